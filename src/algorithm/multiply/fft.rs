@@ -1,0 +1,101 @@
+//! Multiplication by the complex FFT (Briški, Thm. 4.1.1). The digits are coefficients of
+//! polynomials, whose values at the roots of unity multiply point by point. It takes Θ(n log n).
+
+use crate::algorithm::transform::{Butterfly, Fft};
+use crate::number::{Base, Complex, Digit, Digits, Natural, Precision};
+use crate::trace::{ADD, DIVIDE, Fault, MULTIPLY, Recorder, events};
+
+pub const NO_PADDING: Fault = Fault("no-padding");
+pub const FEW_BITS: Fault = Fault("few-bits");
+const FAULTY_PRECISION: Precision = Precision(6);
+
+events! {
+    pub enum Event {
+        Start => "start",
+        Pad { n: usize, bits: u32 } => "pad",
+        /// The next transform begins: that of u, that of v, or the inverse.
+        Reorder => "reorder",
+        Butterfly { size: usize, top: usize, x: Complex, y: Complex } => "butterfly",
+        Pointwise { k: usize, product: Complex } => "pointwise",
+        /// Entry k of the inverse, divided by n, was x, and z is the natural number nearest to it.
+        Round { k: usize, x: f64, z: u64 } => "round",
+        Carry { k: usize, digit: Digit, carry: u64 } => "carry",
+        Done { w: Natural } => "done",
+    }
+}
+
+impl From<Butterfly> for Event {
+    fn from(Butterfly { size, top, x, y }: Butterfly) -> Self {
+        Self::Butterfly { size, top, x, y }
+    }
+}
+
+/// u · v, provided that [`error_bound`] is below ½.
+pub fn multiply(u: &[Digit], v: &[Digit], base: Base, precision: Precision, rec: &mut impl Recorder<Event>) -> Natural {
+    if u.is_empty() || v.is_empty() {
+        return Natural::ZERO;
+    }
+    let n = if rec.has(NO_PADDING) { length(u.len().max(v.len()), 1) } else { length(u.len(), v.len()) };
+    let precision = if rec.has(FEW_BITS) { FAULTY_PRECISION } else { precision };
+    let padded = |u: &[Digit]| (0..n).map(|j| precision.round(f64::from(u.at(j)).into())).collect::<Vec<_>>();
+    rec.step(|| Event::Pad { n, bits: precision.0 });
+
+    let fft = Fft::new(n, precision);
+    let mut values = transform(&fft, &padded(u), false, rec);
+    for (k, v_k) in transform(&fft, &padded(v), false, rec).into_iter().enumerate() {
+        values[k] = precision.round(values[k] * v_k);
+        rec.count(4 * MULTIPLY + 2 * ADD);
+        rec.step(|| Event::Pointwise { k, product: values[k] });
+    }
+    let scaled = transform(&fft, &values, true, rec);
+
+    let mut z = vec![0; n.min(u.len() + v.len() - 1)];
+    for k in 0..z.len() {
+        let x = scaled[k].re / n as f64;
+        z[k] = x.round() as u64;
+        rec.count(DIVIDE);
+        rec.step(|| Event::Round { k, x, z: z[k] });
+    }
+    carried(&z, base, rec)
+}
+
+fn transform(fft: &Fft, a: &[Complex], inverse: bool, rec: &mut impl Recorder<Event>) -> Vec<Complex> {
+    let mut a = Fft::reorder(a);
+    rec.step(|| Event::Reorder);
+    fft.butterflies(&mut a, inverse, rec);
+    a
+}
+
+/// Σ zₖ·bᵏ as digits.
+fn carried(z: &[u64], base: Base, rec: &mut impl Recorder<Event>) -> Natural {
+    let mut w = Vec::with_capacity(z.len() + 1);
+    let mut carry = 0;
+    while w.len() < z.len() || carry > 0 {
+        let k = w.len();
+        let (next, digit) = base.split(z.get(k).unwrap_or(&0) + carry);
+        carry = next;
+        w.push(digit);
+        rec.count(ADD + 2 * DIVIDE);
+        rec.step(|| Event::Carry { k, digit, carry });
+    }
+    w.into()
+}
+
+/// The transform length at which no coefficient of the product wraps round.
+pub fn length(u_length: usize, v_length: usize) -> usize {
+    (u_length + v_length).saturating_sub(1).next_power_of_two().max(2)
+}
+
+/// A bound on the relative error after so many stages of butterflies. One stage costs under 7ε:
+/// 3ε for the root, √5·ε for the product and ε for the sum.
+pub fn growth(stages: u32, precision: Precision) -> f64 {
+    let per_stage = 7.0 * precision.epsilon();
+    (0..stages).fold(0.0, |error, _| error + per_stage + error * per_stage)
+}
+
+/// A bound on the error of any coefficient before rounding: ‖u‖·‖v‖ times the growth over three
+/// transforms and one stage more for the pointwise product.
+pub fn error_bound(u: &[Digit], v: &[Digit], precision: Precision) -> f64 {
+    let norm = |u: &[Digit]| u.iter().map(|&digit| f64::from(digit) * f64::from(digit)).sum::<f64>().sqrt();
+    norm(u) * norm(v) * growth(3 * length(u.len(), v.len()).ilog2() + 1, precision)
+}

@@ -1,0 +1,39 @@
+use super::{Event, forgets, without_leading_zeros};
+use crate::number::{Base, Digit, Natural};
+use crate::trace::{ADD, Recorder};
+
+/// u − v by Alg. 1.3.3, in at most 3ℓ(v) + 1 operations.
+///
+/// A borrow is 0 or −1, so the sign of the column gives it. Beyond v it runs through zeros, ends at
+/// the first other digit, and leaves the rest to be copied (Prop. 1.3.2).
+pub fn short_carry(u: &[Digit], v: &[Digit], base: Base, rec: &mut impl Recorder<Event>) -> Natural {
+    let w = low_digits(u, v, u.len(), base, rec);
+    without_leading_zeros(w, rec)
+}
+
+/// The lowest `length` digits of u − v.
+pub fn low_digits(u: &[Digit], v: &[Digit], length: usize, base: Base, rec: &mut impl Recorder<Event>) -> Vec<Digit> {
+    let b = base.get() as i64;
+    let mut w = Vec::with_capacity(length);
+    let mut carry = 0;
+    for i in 0..length.min(v.len()) {
+        let t = i64::from(u[i]) - i64::from(v[i]) + carry;
+        w.push(if t < 0 { t + b } else { t } as Digit);
+        carry = if t < 0 && !forgets(u[i], carry, rec) { -1 } else { 0 };
+        rec.count(if t < 0 { 3 * ADD } else { 2 * ADD });
+        rec.step(|| Event::Column { i, t, digit: w[i], carry });
+    }
+    let mut i = w.len();
+    while carry < 0 && i < length {
+        w.push(if u[i] == 0 { base.max_digit() } else { u[i] - 1 });
+        carry = if u[i] == 0 && !forgets(u[i], carry, rec) { -1 } else { 0 };
+        rec.count(u64::from(u[i] > 0) * ADD);
+        rec.step(|| Event::Ripple { i, digit: w[i], carry });
+        i += 1;
+    }
+    if i < length {
+        w.extend_from_slice(&u[i..length]);
+        rec.step(|| Event::Copy { i, count: length - i, digits: u[i..length].into() });
+    }
+    w
+}

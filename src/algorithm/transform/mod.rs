@@ -1,0 +1,5 @@
+//! Discrete Fourier transforms.
+
+mod iterative;
+
+pub use iterative::{Butterfly, Fft, bit_reversed};

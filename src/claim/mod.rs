@@ -1,0 +1,46 @@
+//! The statements of the proofs. A claim is written once, as a formula; the same tree is printed with
+//! symbols, printed with a step's values, and evaluated by arithmetic that owes nothing to ours.
+
+mod evaluate;
+mod expression;
+mod print;
+mod quantity;
+mod scope;
+mod source;
+#[cfg(test)]
+mod tests;
+
+pub use quantity::Quantity;
+pub use scope::{Scope, Value};
+pub use source::{BRISKI, IVANOVIC, SINGER, Source};
+
+use crate::text::Math;
+use expression::Statement;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Claim {
+    pub id: &'static str,
+    pub source: Source,
+    /// Chains of relations parted by commas, perhaps as `premises ⇒ conclusions`.
+    /// `≈` means within the scope's `ε`.
+    pub formula: &'static str,
+}
+
+impl Claim {
+    pub const fn new(id: &'static str, source: Source, formula: &'static str) -> Self {
+        Self { id, source, formula }
+    }
+
+    /// A claim that cannot be evaluated does not hold.
+    pub fn holds(&self, scope: &Scope) -> bool {
+        Statement::of(self.formula).holds(scope) == Some(true)
+    }
+
+    pub fn symbols(&self, scope: &Scope) -> Math {
+        print::statement(&Statement::of(self.formula), scope, print::Show::Symbols)
+    }
+
+    pub fn values(&self, scope: &Scope) -> Math {
+        print::statement(&Statement::of(self.formula), scope, print::Show::Values)
+    }
+}

@@ -1,0 +1,147 @@
+//! A claim as a formula, with its symbols or with their values.
+
+use super::evaluate::Context;
+use super::expression::{Chain, Expression, Statement, Term};
+use super::{Quantity, Scope, Value};
+use crate::number::write;
+use crate::text::{Math, Role, formula};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Show {
+    Symbols,
+    Values,
+}
+
+/// A sum with more terms than this is shown by its first ones and its last.
+const SUM_ROOM: usize = 4;
+/// Half as many are shown if they would take more bytes of text than this.
+const SUM_WIDTH: usize = 56;
+
+pub fn statement(statement: &Statement, scope: &Scope, show: Show) -> Math {
+    let mut printer = Printer { context: scope.into(), show, items: Vec::new() };
+    printer.chains(&statement.premises);
+    if !statement.premises.is_empty() {
+        printer.items.push(Math::Operator('⇒'));
+    }
+    printer.chains(&statement.conclusions);
+    Math::Row(printer.items)
+}
+
+struct Printer<'a> {
+    context: Context<'a>,
+    show: Show,
+    items: Vec<Math>,
+}
+
+impl Printer<'_> {
+    fn chains(&mut self, chains: &[Chain]) {
+        for (at, Chain(first, links)) in chains.iter().enumerate() {
+            self.items.extend((at > 0).then_some(Math::Operator(',')));
+            self.push(first);
+            for (relation, side) in links {
+                self.items.push(Math::Operator(*relation));
+                self.push(side);
+            }
+            if self.show == Show::Values && links.iter().any(|(relation, _)| *relation == '≈') {
+                let tolerance = self.context.scope.evaluate("ε").map_or(0.0, |tolerance| tolerance.approximate().re);
+                self.items.extend([Math::Operator('±'), Role::Muted.tint(rough(tolerance))]);
+            }
+        }
+    }
+
+    fn apart(&self, expression: &Expression) -> Vec<Math> {
+        let mut printer = Printer { items: Vec::new(), ..*self };
+        printer.push(expression);
+        printer.items
+    }
+
+    fn push(&mut self, expression: &Expression) {
+        let worked_out = |expression: &Expression| {
+            let value = (self.show == Show::Values).then(|| expression.evaluate(self.context));
+            value.flatten().map(|value| Math::Number(write::signed(value)))
+        };
+        let item = match expression {
+            Expression::Number(number) => Math::Number(number.clone()),
+            Expression::Term(term) => self.term(term),
+            Expression::Negative(x) => {
+                self.items.push(Math::Operator('−'));
+                return self.push(x);
+            }
+            Expression::Binary(x, operator, y) => {
+                self.push(x);
+                self.items.push(if *operator == '%' { Math::Word("mod".into()) } else { Math::Operator(*operator) });
+                return self.push(y);
+            }
+            Expression::Power(x, exponent) => {
+                let exponent = worked_out(exponent).unwrap_or_else(|| Math::Row(self.apart(exponent)));
+                self.apart(x).remove(0).sup(if let [alone] = exponent.items() { alone.clone() } else { exponent })
+            }
+            Expression::Fenced(open, x, close) => Math::Fenced(*open, self.apart(x), *close),
+            Expression::Function(name, arguments) => match worked_out(expression).filter(|_| arguments.len() == 1) {
+                Some(value) => value,
+                None => {
+                    let arguments: Vec<_> = arguments.iter().map(|argument| self.apart(argument)).collect();
+                    Math::Row(vec![name.clone(), Math::Fenced('(', arguments.join(&Math::Operator(',')), ')')])
+                }
+            },
+            Expression::Sum { index, body } if self.show == Show::Values => return self.terms_of_sum(index, body),
+            Expression::Sum { index, body } => {
+                self.items.push(Math::Operator('∑').sub(formula(index)));
+                return self.push(body);
+            }
+        };
+        self.items.push(item);
+    }
+
+    /// The terms that are not zero.
+    fn terms_of_sum(&mut self, index: &str, body: &Expression) {
+        let scope = self.context.scope;
+        let context = |at| Context { scope, index: Some((index, at)) };
+        let counts = |&at: &usize| body.evaluate(context(at)).is_none_or(|term| term.approximate().abs() > 1e-9);
+        let places: Vec<usize> = (0..body.list_length(scope).unwrap_or(0)).filter(counts).collect();
+        let width = |&at: &usize| Math::Row(Printer { context: context(at), items: Vec::new(), ..*self }.apart(body)).to_string().len();
+        let room = if places.iter().take(SUM_ROOM).map(width).sum::<usize>() > SUM_WIDTH { 2 } else { SUM_ROOM };
+        if places.is_empty() {
+            self.items.push(Math::Number("0".into()));
+        }
+        for (position, &at) in places.iter().enumerate() {
+            let hidden = places.len() > room && (room / 2..places.len() - 1).contains(&position);
+            if hidden && position > room / 2 {
+                continue;
+            }
+            self.items.extend((position > 0).then_some(Math::Operator('+')));
+            let mut printer = Printer { context: context(at), show: self.show, items: std::mem::take(&mut self.items) };
+            if hidden { printer.items.push(Math::Word("⋯".into())) } else { printer.push(body) }
+            self.items = printer.items;
+        }
+    }
+
+    fn term(&self, term: &Term) -> Math {
+        let shown = match term.value(self.context).as_deref().filter(|_| self.show == Show::Values) {
+            None | Some(Value::List(_) | Value::Scalar(Quantity::Root { .. })) => term.symbol.clone(),
+            Some(Value::Scalar(quantity)) => {
+                let written = write::shorten(&write::signed(quantity), 24);
+                self.guarded(written.contains(['+', write::MINUS]), Math::Number(written))
+            }
+            Some(Value::Digits { negative, digits }) => {
+                let numeral = Math::numeral(digits, self.context.scope.base);
+                self.guarded(*negative, if *negative { Math::Row(vec![Math::Operator('−'), numeral]) } else { numeral })
+            }
+        };
+        Math::Marked { role: term.symbol.role(), spot: Some(term.spot(self.context)), inner: shown.into() }
+    }
+
+    /// Brackets a value with a sign in it, where that would run into an operator or a factor.
+    fn guarded(&self, signed: bool, value: Math) -> Math {
+        let after_operator = matches!(self.items.last(), Some(Math::Operator('+' | '−' | '·' | '/')));
+        if signed && (after_operator || self.context.index.is_some()) { Math::Fenced('(', vec![value], ')') } else { value }
+    }
+}
+
+/// A tolerance, rounded up to hundredths or to a power of ten.
+fn rough(x: f64) -> Math {
+    if x <= 0.0 || x >= 0.01 {
+        return Math::Number(write::real((x * 100.0).ceil() / 100.0, 2));
+    }
+    Math::Number("10".into()).sup(Math::Number(write::signed(x.log10().ceil())))
+}

@@ -1,0 +1,57 @@
+use super::*;
+use crate::number::{Base, Complex};
+use crate::text::Spot;
+
+fn claim(formula: &'static str) -> Claim {
+    Claim::new("test", SINGER.whole(), formula)
+}
+
+fn scope() -> Scope {
+    Scope::new(Base::TEN).digits("u", &[4, 3, 2, 1]).digits("v", &[7, 5]).set("i", 1).set("c", -1)
+}
+
+#[test]
+fn expressions_have_their_usual_meaning() {
+    let values = [
+        ("u − v − 7", 1170),
+        ("2 + 3·b^(i+1)", 302),
+        ("⌊c/b⌋", -1),
+        ("c mod b", 9),
+        ("u_i + u_9 + u_(i−2)", 3),
+        ("u_(i+1…i)", 23),
+        ("min(ℓ(u), ℓ(v))·|c|", 2),
+        ("∑_j u_j·v_(i−j)", 41),
+    ];
+    for (expression, value) in values {
+        assert_eq!(scope().evaluate(expression), Some(value.into()), "{expression}");
+    }
+}
+
+#[test]
+fn a_claim_fails_when_any_link_does_or_cannot_be_evaluated() {
+    for formula in ["0 ≤ v < u, c = −1", "c > 0 ⇒ u = 0", "c < 0 ⇒ u ≠ v"] {
+        assert!(claim(formula).holds(&scope()), "{formula}");
+    }
+    for formula in ["0 ≤ u < v", "u < v < 99", "v < u, c = 1", "c < 0 ⇒ u = v", "x = x", "⌊u/0⌋ ≥ 0", "u ≈ u"] {
+        assert!(!claim(formula).holds(&scope()), "{formula}");
+    }
+}
+
+#[test]
+fn symbols_and_values_come_from_one_tree() {
+    let claim = claim("c·b^(i+1) + u_(i…0) ≠ v_i + c");
+    assert_eq!(claim.symbols(&scope()).to_string(), "c · b^(i+1) + u_(i…0) ≠ v_i + c");
+    assert_eq!(claim.values(&scope()).to_string(), "−1 · 10^2 + 34 ≠ 5 + (−1)");
+    let Math::Marked { spot, .. } = claim.values(&scope()).items()[4].clone() else { panic!("no term") };
+    assert_eq!(spot, Some(Spot { name: "u".into(), places: 0..2 }));
+}
+
+#[test]
+fn approximate_claims_show_and_keep_their_tolerance() {
+    let claim = claim("x ≈ ∑_j a_j·ω^j");
+    let scope = scope().list("a", [3, 0, 2, 5]).set("ω", Quantity::Root { k: 1, n: 4 }).set("ε", 1e-3);
+    let near = scope.clone().set("x", Complex::new(1.0005, -5.0));
+    assert!(claim.holds(&near));
+    assert_eq!(claim.values(&near).to_string(), "1−5i ≈ 3 · ω^0 + 2 · ω^2 + 5 · ω^3 ± 10^−3");
+    assert!(!claim.holds(&scope.set("x", Complex::new(1.002, -5.0))));
+}

@@ -1,0 +1,58 @@
+//! Between digit vectors and the independent arithmetic that reads numbers and checks claims.
+
+use super::{Base, Digit, Natural};
+use dashu_int::UBig;
+use dashu_int::ops::DivRem;
+
+/// The digits in one machine word's worth of value.
+fn chunk_length(base: Base) -> usize {
+    u64::MAX.ilog(base.get()) as usize
+}
+
+/// The value of `digits`. Joining neighbours pairwise takes less than quadratic time.
+pub fn to_big(digits: &[Digit], base: Base) -> UBig {
+    let horner = |chunk: &[Digit]| {
+        let b = u128::from(base.get());
+        UBig::from(chunk.iter().rev().fold(0, |sum, &digit| sum * b + u128::from(digit)))
+    };
+    let length = chunk_length(base);
+    if digits.len() <= length {
+        return horner(digits);
+    }
+    let mut parts: Vec<UBig> = digits.chunks(length).map(horner).collect();
+    let mut weight = UBig::from(base.get()).pow(length);
+    loop {
+        let join = |pair: &[UBig]| pair.get(1).map_or(UBig::ZERO, |high| high * &weight) + &pair[0];
+        parts = parts.chunks(2).map(join).collect();
+        if parts.len() == 1 {
+            return parts.remove(0);
+        }
+        weight = weight.sqr();
+    }
+}
+
+/// The digits of `value`, by halving it at ever smaller powers of the base.
+pub fn from_big(value: &UBig, base: Base) -> Natural {
+    let length = chunk_length(base);
+    let mut weights = Vec::new();
+    let mut weight = UBig::from(base.get()).pow(length);
+    while weight <= *value {
+        let square = weight.sqr();
+        weights.push(std::mem::replace(&mut weight, square));
+    }
+    let mut parts = vec![value.clone()];
+    for weight in weights.iter().rev() {
+        let halves = parts.iter().map(|part| part.div_rem(weight));
+        parts = halves.flat_map(|(high, low)| [low, high]).collect();
+    }
+    let mut digits = Vec::with_capacity(parts.len() * length);
+    for part in parts {
+        let mut rest = u64::try_from(part).expect("a chunk fits a word");
+        for _ in 0..length {
+            let (high, digit) = base.split(rest);
+            digits.push(digit);
+            rest = high;
+        }
+    }
+    digits.into()
+}

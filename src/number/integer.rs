@@ -1,0 +1,28 @@
+use super::Natural;
+
+/// An integer as sign and magnitude. Zero is never negative.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Integer {
+    negative: bool,
+    magnitude: Natural,
+}
+
+impl Integer {
+    pub fn new(negative: bool, magnitude: Natural) -> Self {
+        Self { negative: negative && !magnitude.is_empty(), magnitude }
+    }
+
+    pub fn is_negative(&self) -> bool {
+        self.negative
+    }
+
+    pub fn magnitude(&self) -> &Natural {
+        &self.magnitude
+    }
+}
+
+impl From<Natural> for Integer {
+    fn from(magnitude: Natural) -> Self {
+        Self::new(false, magnitude)
+    }
+}

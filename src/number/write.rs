@@ -1,0 +1,82 @@
+//! Numbers as short texts.
+
+use super::{Base, Complex, Digit};
+
+pub const MINUS: char = '−';
+
+/// A signed number with a true minus sign.
+pub fn signed(value: impl ToString) -> String {
+    value.to_string().replace('-', "−")
+}
+
+/// `text` in at most `room` characters, with its middle left out if need be.
+pub fn shorten(text: &str, room: usize) -> String {
+    let length = text.chars().count();
+    if length <= room.max(3) {
+        return text.to_owned();
+    }
+    let tail = (room.max(3) - 1) / 2;
+    let head: String = text.chars().take(room.max(3) - 1 - tail).collect();
+    format!("{head}…{}", text.chars().skip(length - tail).collect::<String>())
+}
+
+/// The digits from the leading one down, in about `room` characters. Above base ten each digit is
+/// a decimal number, and spaces part them.
+pub fn digits(digits: &[Digit], base: Base, room: usize) -> String {
+    let gap = if base.get() > 10 { " " } else { "" };
+    let write = |digits: &[Digit]| digits.iter().rev().map(Digit::to_string).collect::<Vec<_>>().join(gap);
+    if digits.is_empty() {
+        return "0".to_owned();
+    }
+    if digits.len() <= room {
+        let whole = write(digits);
+        if whole.len() <= room || digits.len() == 1 {
+            return whole;
+        }
+    }
+    let width = base.max_digit().to_string().len() + gap.len();
+    let kept = (room.saturating_sub(1) / width).clamp(1, digits.len() - 1);
+    let (head, tail) = (kept.div_ceil(2), kept / 2);
+    format!("{}…{}", write(&digits[digits.len() - head..]), write(&digits[..tail]))
+}
+
+/// `x` to `places` decimals, without trailing zeros.
+pub fn real(x: f64, places: usize) -> String {
+    let text = format!("{x:.places$}");
+    let text = if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.') } else { &text };
+    if text == "-0" { "0".to_owned() } else { signed(text) }
+}
+
+/// `z` to `places` decimals, without a part that rounds to zero.
+pub fn complex(z: Complex, places: usize) -> String {
+    let (re, im) = (real(z.re, places), real(z.im.abs(), places));
+    let unit = if im == "1" { "i".to_owned() } else { format!("{im}i") };
+    match (re == "0", z.im < 0.0) {
+        _ if im == "0" => re,
+        (true, false) => unit,
+        (true, true) => format!("{MINUS}{unit}"),
+        (false, false) => format!("{re}+{unit}"),
+        (false, true) => format!("{re}{MINUS}{unit}"),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn long_numbers_keep_both_ends() {
+        assert_eq!(digits(&[9, 8, 7, 6, 5, 4, 3, 2, 1], Base::TEN, 9), "123456789");
+        assert_eq!(digits(&[9, 8, 7, 6, 5, 4, 3, 2, 1], Base::TEN, 6), "123…89");
+        assert_eq!(digits(&[255, 0, 12], Base::new(256).unwrap(), 20), "12 0 255");
+        assert_eq!(digits(&[], Base::TEN, 5), "0");
+        assert_eq!(shorten("123456789", 5), "12…89");
+    }
+
+    #[test]
+    fn complex_numbers_drop_what_rounds_to_zero() {
+        let written = [(4.414, 2.414), (2.0, 1e-17), (-1e-17, -1.0), (-0.001, 0.0), (10.0, -3.0)]
+            .map(|(re, im)| complex(Complex::new(re, im), 2));
+        assert_eq!(written, ["4.41+2.41i", "2", "−i", "0", "10−3i"]);
+    }
+}

@@ -1,0 +1,186 @@
+use crate::number::{Base, Digit, write};
+use std::fmt::{self, Display};
+use std::ops::Range;
+
+/// What a value is to the algorithm. Each role has one colour in figure, formula and sentence.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Role {
+    #[default]
+    Plain,
+    U,
+    V,
+    Result,
+    /// The value being decided: a carry, an estimate, a root of unity.
+    Active,
+    Muted,
+}
+
+impl Role {
+    /// The role that a letter has in every lesson.
+    fn of_letter(letter: &str, hatted: bool) -> Self {
+        match letter {
+            "u" | "U" | "u′" => Self::U,
+            "v" | "V" => Self::V,
+            "q" if hatted => Self::Active,
+            "c" | "c′" | "ω" => Self::Active,
+            "w" | "w′" | "W" | "q" => Self::Result,
+            _ => Self::Plain,
+        }
+    }
+
+    /// A number in this role.
+    pub fn of(self, value: impl ToString) -> Math {
+        self.tint(Math::Number(write::signed(value)))
+    }
+
+    /// A number of many digits in this role.
+    pub fn numeral(self, digits: &[Digit], base: Base) -> Math {
+        self.tint(Math::numeral(digits, base))
+    }
+
+    pub fn tint(self, inner: Math) -> Math {
+        Math::Marked { role: self, spot: None, inner: inner.into() }
+    }
+
+    /// The name of its CSS class.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Plain => "plain",
+            Self::U => "u",
+            Self::V => "v",
+            Self::Result => "result",
+            Self::Active => "active",
+            Self::Muted => "muted",
+        }
+    }
+}
+
+/// Some places of a named value. It ties a term of a claim to digits in the figure.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Spot {
+    pub name: String,
+    pub places: Range<usize>,
+}
+
+impl Spot {
+    pub fn whole(name: &str) -> Self {
+        Self { name: name.to_owned(), places: 0..usize::MAX }
+    }
+
+    pub fn at(name: &str, place: usize) -> Self {
+        Self { name: name.to_owned(), places: place..place + 1 }
+    }
+
+    pub fn meets(&self, other: &Self) -> bool {
+        self.name == other.name && self.places.start < other.places.end && other.places.start < self.places.end
+    }
+}
+
+/// The letters that Unicode has ready with a hat. The others take a combining one.
+pub(super) const HATTED: [(char, &str); 3] = [('û', "u"), ('ŵ', "w"), ('â', "a")];
+
+/// A formula as it is typeset. It displays in the notation that [`super::formula`] reads.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Math {
+    /// One letter, perhaps with a prime.
+    Letter(String),
+    Hat(String),
+    /// An upright name such as `mod`.
+    Word(String),
+    Number(String),
+    Operator(char),
+    Row(Vec<Math>),
+    Fenced(char, Vec<Math>, char),
+    Sub(Box<Math>, Box<Math>),
+    Sup(Box<Math>, Box<Math>),
+    Marked { role: Role, spot: Option<Spot>, inner: Box<Math> },
+}
+
+impl Math {
+    /// Characters that a numeral may take before its middle is left out.
+    const NUMERAL_ROOM: usize = 17;
+
+    /// Digits in the working base, which is named unless it is ten or makes no difference.
+    pub fn numeral(digits: &[Digit], base: Base) -> Self {
+        let room = if base.get() > 1000 { 23 } else { Self::NUMERAL_ROOM };
+        let written = Self::Number(write::digits(digits, base, room));
+        let bracketed = |written| Self::Fenced('(', vec![written], ')');
+        match base.get() {
+            b if b == 10 || digits.len() <= 1 => written,
+            b @ ..10 => written.sub(Self::Number(b.to_string())),
+            b @ ..=1000 => bracketed(written).sub(Self::Number(b.to_string())),
+            _ => bracketed(written).sub(Self::Letter("b".into())),
+        }
+    }
+
+    pub fn sub(self, index: Self) -> Self {
+        Self::Sub(self.into(), index.into())
+    }
+
+    pub fn sup(self, exponent: Self) -> Self {
+        Self::Sup(self.into(), exponent.into())
+    }
+
+    /// The role of the letter that this symbol is built on.
+    pub fn role(&self) -> Role {
+        match self {
+            Self::Letter(letter) => Role::of_letter(letter, false),
+            Self::Hat(letter) => Role::of_letter(letter, true),
+            Self::Sub(base, _) | Self::Sup(base, _) => base.role(),
+            Self::Marked { role, .. } => *role,
+            _ => Role::Plain,
+        }
+    }
+
+    /// The items of a row, or else this item alone.
+    pub fn items(&self) -> &[Self] {
+        match self {
+            Self::Row(items) => items,
+            _ => std::slice::from_ref(self),
+        }
+    }
+
+    /// Whether spaces stand around `items[at]` in running text.
+    pub fn is_spaced(items: &[Self], at: usize) -> bool {
+        let infix = at > 0 && !matches!(items[at - 1], Self::Operator(_));
+        match &items[at] {
+            Self::Operator(operator) => infix && "+−·×÷=≈≠<>≤≥←⇒±".contains(*operator),
+            Self::Word(word) => infix && word == "mod",
+            _ => false,
+        }
+    }
+}
+
+impl Display for Math {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let row = |f: &mut fmt::Formatter, items: &[Self]| {
+            items.iter().enumerate().try_for_each(|(at, item)| match item {
+                _ if Self::is_spaced(items, at) => write!(f, " {item} "),
+                Self::Operator(',' | ';') => write!(f, "{item} "),
+                Self::Sub(sum, _) if **sum == Self::Operator('∑') => write!(f, "{item} "),
+                _ => write!(f, "{item}"),
+            })
+        };
+        let script = |script: &Self| match script {
+            Self::Row(_) => format!("({})", script.to_string().replace(' ', "")),
+            _ => script.to_string(),
+        };
+        match self {
+            Self::Letter(text) | Self::Word(text) | Self::Number(text) => f.write_str(text),
+            Self::Hat(letter) => match HATTED.iter().find(|(_, bare)| bare == letter) {
+                Some((hatted, _)) => write!(f, "{hatted}"),
+                None => write!(f, "{letter}\u{302}"),
+            },
+            Self::Operator(operator) => write!(f, "{operator}"),
+            Self::Row(items) => row(f, items),
+            Self::Fenced(open, items, close) => {
+                write!(f, "{open}")?;
+                row(f, items)?;
+                write!(f, "{close}")
+            }
+            Self::Sub(base, index) => write!(f, "{base}_{}", script(index)),
+            Self::Sup(base, exponent) => write!(f, "{base}^{}", script(exponent)),
+            Self::Marked { inner, .. } => inner.fmt(f),
+        }
+    }
+}

@@ -1,0 +1,14 @@
+//! Everything that is read on screen: Fluent messages, and the formulas inside them.
+
+mod math;
+mod message;
+mod notation;
+mod rich;
+mod words;
+
+pub use math::{Math, Role, Spot};
+pub(crate) use message::say;
+pub use message::{Argument, Message};
+pub use notation::formula;
+pub use rich::{Face, Level, Rich, Run, Span};
+pub use words::{Language, Words};

@@ -1,0 +1,162 @@
+//! Events and their packing. A packed tape lives only in memory: it is no stored format.
+
+use crate::number::{Complex, Integer, Natural};
+
+/// Something that happens in an algorithm, in the terms of its mathematics.
+pub trait Event: Field {
+    /// Its name in the public interface.
+    fn name(&self) -> &'static str;
+}
+
+/// A value that packs into few bytes when it is small.
+pub trait Field: Sized {
+    fn pack(&self, bytes: &mut Vec<u8>);
+    fn unpack(bytes: &mut &[u8]) -> Self;
+}
+
+/// Declares an enum of events. After each `=>` stands its name, which may depend on its fields.
+macro_rules! events {
+    (
+        $(#[$meta:meta])*
+        pub enum $events:ident {
+            $($(#[$doc:meta])* $variant:ident $({ $($field:ident: $type:ty),* })? => $name:expr,)*
+        }
+    ) => {
+        $(#[$meta])*
+        #[derive(Clone, Debug, PartialEq)]
+        pub enum $events {
+            $($(#[$doc])* $variant $({ $($field: $type),* })?,)*
+        }
+
+        const _: () = {
+            use $crate::trace::Field;
+
+            enum Tag { $($variant),* }
+
+            impl Field for $events {
+                fn pack(&self, bytes: &mut Vec<u8>) {
+                    match self {
+                        $(Self::$variant $({ $($field),* })? => {
+                            bytes.push(Tag::$variant as u8);
+                            $($($field.pack(bytes);)*)?
+                        })*
+                    }
+                }
+
+                fn unpack(bytes: &mut &[u8]) -> Self {
+                    let tag = u64::unpack(bytes);
+                    $(if tag == Tag::$variant as u64 {
+                        return Self::$variant $({ $($field: Field::unpack(bytes)),* })?;
+                    })*
+                    unreachable!("the tape is another algorithm's")
+                }
+            }
+
+            impl $crate::trace::Event for $events {
+                #[allow(unused_variables)]
+                fn name(&self) -> &'static str {
+                    match self {
+                        $(Self::$variant $({ $($field),* })? => $name,)*
+                    }
+                }
+            }
+        };
+    };
+}
+pub(crate) use events;
+
+/// Seven bits to a byte, lowest first; the top bit says that more follow.
+impl Field for u64 {
+    fn pack(&self, bytes: &mut Vec<u8>) {
+        let mut rest = *self;
+        while rest >= 0x80 {
+            bytes.push(rest as u8 | 0x80);
+            rest >>= 7;
+        }
+        bytes.push(rest as u8);
+    }
+
+    fn unpack(bytes: &mut &[u8]) -> Self {
+        let (mut value, mut shift) = (0, 0);
+        loop {
+            let byte = bytes[0];
+            *bytes = &bytes[1..];
+            value |= u64::from(byte & 0x7f) << shift;
+            if byte < 0x80 {
+                return value;
+            }
+            shift += 7;
+        }
+    }
+}
+
+/// Packs a type as another that already packs.
+macro_rules! field {
+    ($type:ty as $packed:ty, |$value:ident| $to:expr, |$from:pat_param| $back:expr) => {
+        impl Field for $type {
+            fn pack(&self, bytes: &mut Vec<u8>) {
+                let $value = self;
+                <$packed as Field>::pack(&$to, bytes);
+            }
+
+            fn unpack(bytes: &mut &[u8]) -> Self {
+                let $from = <$packed as Field>::unpack(bytes);
+                $back
+            }
+        }
+    };
+}
+
+field!(bool as u64, |x| u64::from(*x), |x| x != 0);
+field!(u32 as u64, |x| u64::from(*x), |x| x as u32);
+field!(usize as u64, |x| *x as u64, |x| x as usize);
+field!(i64 as u64, |x| ((x << 1) ^ (x >> 63)) as u64, |x| (x >> 1) as i64 ^ -((x & 1) as i64));
+field!(u128 as (u64, u64), |x| ((x >> 64) as u64, *x as u64), |(high, low)| (u128::from(high) << 64) | u128::from(low));
+// Round values end in zero bytes, which cost nothing at the top.
+field!(f64 as u64, |x| x.to_bits().swap_bytes(), |x| f64::from_bits(x.swap_bytes()));
+field!(Complex as (f64, f64), |z| (z.re, z.im), |(re, im)| Complex::new(re, im));
+field!(Integer as (bool, Natural), |x| (x.is_negative(), x.magnitude().clone()), |(sign, size)| Integer::new(sign, size));
+
+impl<A: Field, B: Field> Field for (A, B) {
+    fn pack(&self, bytes: &mut Vec<u8>) {
+        self.0.pack(bytes);
+        self.1.pack(bytes);
+    }
+
+    fn unpack(bytes: &mut &[u8]) -> Self {
+        (A::unpack(bytes), B::unpack(bytes))
+    }
+}
+
+impl Field for Natural {
+    fn pack(&self, bytes: &mut Vec<u8>) {
+        self.len().pack(bytes);
+        self.iter().for_each(|digit| digit.pack(bytes));
+    }
+
+    fn unpack(bytes: &mut &[u8]) -> Self {
+        (0..usize::unpack(bytes)).map(|_| u32::unpack(bytes)).collect::<Vec<_>>().into()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn survives<T: Field + PartialEq + std::fmt::Debug>(value: T) {
+        let mut bytes = Vec::new();
+        value.pack(&mut bytes);
+        let mut rest = &bytes[..];
+        assert_eq!(T::unpack(&mut rest), value);
+        assert!(rest.is_empty());
+    }
+
+    #[test]
+    fn extreme_values_survive_packing() {
+        [0, 127, 128, u64::MAX].into_iter().for_each(survives);
+        [0, -1, i64::MIN, i64::MAX].into_iter().for_each(survives);
+        survives(u128::MAX - 5);
+        survives(Complex::new(-0.1, 3e300));
+        survives(Integer::new(true, vec![0, u32::MAX].into()));
+    }
+}

@@ -1,0 +1,14 @@
+//! Recording what an algorithm does, and finding any step of it again.
+
+mod counts;
+mod event;
+mod recorder;
+mod replay;
+mod tape;
+
+pub use counts::{ADD, Counts, DIVIDE, MULTIPLY};
+pub(crate) use event::events;
+pub use event::{Event, Field};
+pub use recorder::{Fault, Recorder, Silent, Tally};
+pub use replay::{Machine, Moment, Replay};
+pub use tape::{MAX_STEPS, Recording, Tape};

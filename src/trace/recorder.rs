@@ -1,0 +1,65 @@
+use super::Counts;
+
+/// A deliberate mistake that an algorithm can be told to make.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Fault(pub &'static str);
+
+/// What an algorithm reports to. Each algorithm is written once, for any recorder.
+pub trait Recorder<E> {
+    type Folded: Tally;
+
+    /// Reports a step. The event is built only if it is kept.
+    fn step(&mut self, event: impl FnOnce() -> E);
+
+    /// The recorder for a sub-operation: its work is counted, its steps are not kept.
+    fn folded(&mut self) -> &mut Self::Folded;
+
+    #[inline]
+    fn count(&mut self, operations: Counts) {
+        self.folded().tally(operations);
+    }
+
+    /// Whether to make this mistake. It is a constant `false` unless steps are kept.
+    #[inline]
+    fn has(&self, _fault: Fault) -> bool {
+        false
+    }
+
+    /// Whether the run has passed the limit on steps, so that its result will be thrown away.
+    #[inline]
+    fn is_full(&self) -> bool {
+        false
+    }
+}
+
+/// A recorder that keeps no steps, and so suits every algorithm.
+pub trait Tally {
+    fn tally(&mut self, operations: Counts);
+}
+
+impl<E, T: Tally> Recorder<E> for T {
+    type Folded = Self;
+
+    #[inline]
+    fn step(&mut self, _event: impl FnOnce() -> E) {}
+
+    #[inline]
+    fn folded(&mut self) -> &mut Self {
+        self
+    }
+}
+
+impl Tally for Counts {
+    #[inline]
+    fn tally(&mut self, operations: Counts) {
+        *self = *self + operations;
+    }
+}
+
+/// Keeps nothing and compiles away.
+pub struct Silent;
+
+impl Tally for Silent {
+    #[inline]
+    fn tally(&mut self, _operations: Counts) {}
+}

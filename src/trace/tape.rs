@@ -1,0 +1,76 @@
+use super::{Counts, Event, Fault, Field, Recorder};
+
+pub const MAX_STEPS: usize = 2_000_000;
+
+/// Steps between two reports of progress.
+const REPORT_EVERY: usize = 1 << 16;
+
+/// The steps of a run, packed end to end: the operations since the step before, then the event.
+/// Being plain bytes, a tape moves from a worker to the page at no cost.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Tape(pub Vec<u8>);
+
+impl Tape {
+    /// The step at the front of `bytes`, and the operations that it took.
+    pub(super) fn read<E: Event>(bytes: &mut &[u8]) -> (Counts, E) {
+        let [add, multiply, divide] = [(); 3].map(|()| u64::unpack(bytes));
+        (Counts { add, multiply, divide }, E::unpack(bytes))
+    }
+}
+
+/// The recorder that keeps steps.
+pub struct Recording<'a> {
+    tape: Tape,
+    steps: usize,
+    since_last_step: Counts,
+    fault: Option<Fault>,
+    report: &'a mut dyn FnMut(usize),
+}
+
+impl<'a> Recording<'a> {
+    /// `report` hears now and then how many steps there are so far.
+    pub fn new(fault: Option<Fault>, report: &'a mut dyn FnMut(usize)) -> Self {
+        Self { tape: Tape::default(), steps: 0, since_last_step: Counts::default(), fault, report }
+    }
+
+    /// The tape, unless the run had too many steps.
+    pub fn finish(mut self) -> Option<Tape> {
+        self.tape.0.shrink_to_fit();
+        (self.steps <= MAX_STEPS).then_some(self.tape)
+    }
+
+    fn begin_step(&mut self) -> bool {
+        self.steps += 1;
+        if self.steps > MAX_STEPS {
+            return false;
+        }
+        if self.steps.is_multiple_of(REPORT_EVERY) {
+            (self.report)(self.steps);
+        }
+        let Counts { add, multiply, divide } = std::mem::take(&mut self.since_last_step);
+        [add, multiply, divide].iter().for_each(|count| count.pack(&mut self.tape.0));
+        true
+    }
+}
+
+impl<E: Event> Recorder<E> for Recording<'_> {
+    type Folded = Counts;
+
+    fn step(&mut self, event: impl FnOnce() -> E) {
+        if self.begin_step() {
+            event().pack(&mut self.tape.0);
+        }
+    }
+
+    fn folded(&mut self) -> &mut Counts {
+        &mut self.since_last_step
+    }
+
+    fn has(&self, fault: Fault) -> bool {
+        self.fault == Some(fault)
+    }
+
+    fn is_full(&self) -> bool {
+        self.steps > MAX_STEPS
+    }
+}
