@@ -1,7 +1,39 @@
-//! x
-#![allow(dead_code, unused_imports)]
-mod algorithm;
-mod claim;
+//! Longhand records algorithms on long numbers step by step, and checks the statements of their
+//! correctness proofs at every step.
+//!
+//! ```
+//! let request = longhand::Request::new("divide").with("u", 4100).with("v", 588).with("variant", "knuth");
+//! let trace = longhand::trace(&request)?;
+//! for step in trace.steps() {
+//!     println!("{}", step.text);
+//!     assert!(step.claims.iter().all(|claim| claim.holds));
+//! }
+//! assert_eq!(trace.results().get("r"), Some("572"));
+//! # Ok::<(), longhand::Refusal>(())
+//! ```
+
+// Figures and the player are drawn only in a browser; natively they are there to be tested.
+#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
+
+// Each module imports only from those above it.
 mod number;
+
 mod text;
+
 mod trace;
+
+mod algorithm;
+
+mod claim;
+
+mod figure;
+
+mod request;
+
+mod lesson;
+
+mod study;
+
+pub use request::{Code, Refusal, Request};
+pub use study::{CheckedClaim, Outcome, Results, Step, Trace, lessons, run, trace};
+pub use trace::Counts;

@@ -134,9 +134,10 @@ impl Term {
 
     /// Where a figure shows this term.
     pub fn spot(&self, context: Context) -> Spot {
-        match (&self.subscript, self.places(context)) {
+        let in_list = self.subscript.as_ref().filter(|subscript| context.scope.get(&subscript.list).is_some());
+        context.scope.part(&self.name).unwrap_or_else(|| match (in_list, self.places(context)) {
             (Some(subscript), Some(places)) => Spot { name: subscript.list.clone(), places },
             _ => Spot::whole(&self.name),
-        }
+        })
     }
 }

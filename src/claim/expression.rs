@@ -109,6 +109,9 @@ impl Expression {
                 let arguments = arguments.split(is_any(",")).map(Self::parse).collect::<Option<_>>()?;
                 Some(Self::Function(name.clone(), arguments))
             }
+            [name, Math::Sup(arguments, exponent)] => {
+                Some(Self::Power(boxed(&[name.clone(), (**arguments).clone()])?, boxed(exponent.items())?))
+            }
             _ => binary(split("·/%")?),
         }
     }

@@ -36,6 +36,12 @@ impl Claim {
         Statement::of(self.formula).holds(scope) == Some(true)
     }
 
+    /// Whether it can be evaluated, and does not hold.
+    #[cfg(test)]
+    pub fn is_false(&self, scope: &Scope) -> bool {
+        Statement::of(self.formula).holds(scope) == Some(false)
+    }
+
     pub fn symbols(&self, scope: &Scope) -> Math {
         print::statement(&Statement::of(self.formula), scope, print::Show::Symbols)
     }

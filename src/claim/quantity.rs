@@ -98,7 +98,7 @@ impl Display for Quantity {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::Integer(value) => value.fmt(f),
-            Self::Real(value) => value.fmt(f),
+            Self::Real(value) => f.write_str(&write::exact(*value)),
             _ => f.write_str(&write::complex(self.approximate(), 2)),
         }
     }

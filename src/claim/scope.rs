@@ -1,8 +1,9 @@
 use super::Quantity;
 use super::expression::Expression;
 use crate::number::{Base, Digit, Integer, to_big};
-use crate::text::formula;
+use crate::text::{Spot, formula};
 use dashu_int::IBig;
+use std::ops::Range;
 
 /// What a name in a claim stands for.
 #[derive(Clone, Debug, PartialEq)]
@@ -32,11 +33,13 @@ impl Value {
 pub struct Scope {
     pub base: Base,
     bindings: Vec<(&'static str, Value)>,
+    /// Names that a figure shows as part of another value.
+    parts: Vec<(&'static str, Spot)>,
 }
 
 impl Scope {
     pub fn new(base: Base) -> Self {
-        Self { base, bindings: Vec::with_capacity(16) }.set("b", base.get())
+        Self { base, bindings: Vec::with_capacity(16), parts: Vec::new() }.set("b", base.get())
     }
 
     /// A name may carry a subscript, as `c_(i−1)` does. It then hides that entry of `c`.
@@ -68,6 +71,16 @@ impl Scope {
             Some(value) => self.set(name, value),
             None => self,
         }
+    }
+
+    /// Says that figures show `name` as these places of `whole`.
+    pub fn part_of(mut self, name: &'static str, whole: &str, places: Range<usize>) -> Self {
+        self.parts.push((name, Spot { name: whole.to_owned(), places }));
+        self
+    }
+
+    pub(super) fn part(&self, name: &str) -> Option<Spot> {
+        self.parts.iter().find(|(part, _)| *part == name).map(|(_, spot)| spot.clone())
     }
 
     pub fn evaluate(&self, expression: &str) -> Option<Quantity> {

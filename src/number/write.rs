@@ -47,6 +47,16 @@ pub fn real(x: f64, places: usize) -> String {
     if text == "-0" { "0".to_owned() } else { signed(text) }
 }
 
+/// `x` with every digit that tells it from its neighbours, unless it is mere noise around zero.
+pub fn exact(x: f64) -> String {
+    if x.abs() < 1e-4 { rough(x) } else { signed(x) }
+}
+
+/// `x` to about two significant digits.
+pub fn rough(x: f64) -> String {
+    if x == 0.0 || x.abs() >= 0.01 { real(x, 2) } else { signed(format!("{x:.1e}")) }
+}
+
 /// `z` to `places` decimals, without a part that rounds to zero.
 pub fn complex(z: Complex, places: usize) -> String {
     let (re, im) = (real(z.re, places), real(z.im.abs(), places));

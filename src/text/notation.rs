@@ -18,6 +18,13 @@ pub fn formula(source: &str) -> Math {
     formula_with(source, &[])
 }
 
+/// A formula in which each `#` stands for the next of `values`.
+pub fn filled(template: &str, values: &[Math]) -> Math {
+    let mut slots = (FIRST_SLOT..).filter_map(char::from_u32);
+    let source: String = template.chars().map(|c| if c == '#' { slots.next().unwrap_or(c) } else { c }).collect();
+    formula_with(&source, values)
+}
+
 pub fn formula_with(source: &str, slots: &[Math]) -> Math {
     single(Scanner { chars: source.chars().peekable(), slots }.row(None))
 }

@@ -76,6 +76,11 @@ impl Rich {
         }
     }
 
+    /// Arithmetic on numbers, set in the face of the digits.
+    pub fn sum(arithmetic: Math) -> Self {
+        Self(vec![Span::Value(arithmetic)])
+    }
+
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }

@@ -1,6 +1,7 @@
 use super::notation::FIRST_SLOT;
 use super::{Argument, Message, Rich};
-use fluent_bundle::{FluentArgs, FluentBundle, FluentResource};
+use fluent_bundle::{FluentArgs, FluentBundle, FluentMessage, FluentResource};
+use std::borrow::Cow;
 use std::rc::Rc;
 
 /// Every file in `www/text/en`, joined by the build script.
@@ -38,11 +39,15 @@ impl Language {
 
 /// Puts messages into words.
 #[derive(Clone)]
-pub struct Words(Rc<FluentBundle<FluentResource>>);
+pub struct Words {
+    bundle: Rc<FluentBundle<FluentResource>>,
+    /// A message is looked up under each of these before it is looked up as it is.
+    prefixes: Option<[&'static str; 2]>,
+}
 
 impl PartialEq for Words {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.0, &other.0)
+        Rc::ptr_eq(&self.bundle, &other.bundle) && self.prefixes == other.prefixes
     }
 }
 
@@ -60,7 +65,16 @@ impl Words {
         let mut bundle = FluentBundle::new(tag.parse().into_iter().collect());
         bundle.set_use_isolating(false);
         bundle.add_resource_overriding(resource);
-        Self(Rc::new(bundle))
+        Self { bundle: Rc::new(bundle), prefixes: None }
+    }
+
+    pub fn within(&self, prefixes: [&'static str; 2]) -> Self {
+        Self { prefixes: Some(prefixes), ..self.clone() }
+    }
+
+    fn find(&self, id: &str) -> Option<FluentMessage<'_>> {
+        let prefixed = |prefix| self.bundle.get_message(&format!("{prefix}-{id}"));
+        self.prefixes.iter().flatten().find_map(prefixed).or_else(|| self.bundle.get_message(id))
     }
 
     pub fn rich(&self, message: &Message) -> Rich {
@@ -76,10 +90,10 @@ impl Words {
                 }
             }
         }
-        let pattern = self.0.get_message(&message.id).and_then(|found| found.value());
+        let pattern = self.find(&message.id).and_then(|found| found.value());
         debug_assert!(pattern.is_some(), "no message {}", message.id);
         let mut errors = Vec::new();
-        let markup = pattern.map(|pattern| self.0.format_pattern(pattern, Some(&arguments), &mut errors));
+        let markup = pattern.map(|pattern| self.bundle.format_pattern(pattern, Some(&arguments), &mut errors));
         debug_assert!(errors.is_empty(), "{}: {errors:?}", message.id);
         Rich::parse(&markup.as_ref().unwrap_or(&message.id).replace('\n', " "), &slots)
     }
@@ -88,8 +102,13 @@ impl Words {
         self.rich(message).to_string()
     }
 
-    /// A message that takes no arguments.
-    pub fn text(&self, id: impl Into<std::borrow::Cow<'static, str>>) -> String {
+    /// A message that takes no arguments, with its formulas.
+    pub fn phrase(&self, id: impl Into<Cow<'static, str>>) -> Rich {
+        self.rich(&Message::new(id))
+    }
+
+    /// A message that takes no arguments, as plain text.
+    pub fn text(&self, id: impl Into<Cow<'static, str>>) -> String {
         self.plain(&Message::new(id))
     }
 }

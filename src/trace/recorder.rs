@@ -24,12 +24,6 @@ pub trait Recorder<E> {
     fn has(&self, _fault: Fault) -> bool {
         false
     }
-
-    /// Whether the run has passed the limit on steps, so that its result will be thrown away.
-    #[inline]
-    fn is_full(&self) -> bool {
-        false
-    }
 }
 
 /// A recorder that keeps no steps, and so suits every algorithm.

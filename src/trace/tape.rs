@@ -69,8 +69,4 @@ impl<E: Event> Recorder<E> for Recording<'_> {
     fn has(&self, fault: Fault) -> bool {
         self.fault == Some(fault)
     }
-
-    fn is_full(&self) -> bool {
-        self.steps > MAX_STEPS
-    }
 }

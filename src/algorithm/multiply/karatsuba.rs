@@ -10,7 +10,7 @@
 use super::schoolbook;
 use crate::algorithm::{add, subtract};
 use crate::number::{Base, Digit, Digits, Natural};
-use crate::trace::{Fault, Recorder, events};
+use crate::trace::{Fault, Recorder, Silent, events};
 
 pub const WRONG_SHIFT: Fault = Fault("wrong-shift");
 
@@ -85,6 +85,21 @@ impl Karatsuba {
 
     fn call(self, u: &[Digit], v: &[Digit], grown: bool, rec: &mut impl Recorder<Event>) -> Natural {
         rec.step(|| Event::Call { u: u.into(), v: v.into(), grown });
-        if rec.is_full() { Natural::ZERO } else { self.multiply(u, v, rec) }
+        self.multiply(u, v, rec)
+    }
+
+    /// The steps that [`Self::multiply`] records, found without multiplying. It stops past `most`.
+    pub fn steps(self, u: &[Digit], v: &[Digit], most: usize) -> usize {
+        if u.len().min(v.len()) <= self.cutoff {
+            return 1;
+        }
+        let k = u.len().max(v.len()) / 2;
+        let ((u1, u0), (v1, v0)) = (u.cut(k), v.cut(k));
+        let call = |steps: usize, (u, v)| if steps > most { steps } else { steps + 1 + self.steps(u, v, most - steps) };
+        let sum = |high, low| add::short_carry(high, low, self.base, &mut Silent);
+        match self.products {
+            Products::Three => [(u1, v1), (u0, v0), (&sum(u1, u0), &sum(v1, v0))].into_iter().fold(3, call),
+            Products::Four => [(u1, v1), (u0, v0), (u0, v1), (u1, v0)].into_iter().fold(3, call),
+        }
     }
 }

@@ -12,7 +12,7 @@ pub fn horner(u: &[Digit], v: &[Digit], base: Base, rec: &mut impl Recorder<Even
     for j in (0..v.len()).rev() {
         w = w.shifted(1);
         rec.count(ADD);
-        rec.step(|| Event::Shift { j, w: w.clone() });
+        rec.step(|| Event::Shift { j });
         let p = multiply::by_digit(u, v[j], base, rec.folded());
         rec.step(|| Event::Partial { j, p: p.clone() });
         w = add::short_carry(&w, &p, base, rec.folded());

@@ -25,7 +25,7 @@ events! {
         /// The row's last carry became its leading digit.
         RowEnd { j: usize, digit: Digit } => "row-end",
         /// Horner's scheme multiplied the sum so far by b.
-        Shift { j: usize, w: Natural } => "shift",
+        Shift { j: usize } => "shift",
         Partial { j: usize, p: Natural } => "partial",
         Sum { j: usize, w: Natural } => "sum",
         /// uᵢ·vⱼ joined its column, which now holds `sum`.

@@ -1,0 +1,107 @@
+# Sourced by the other scripts: installs whatever is missing, and puts it on PATH.
+# shellcheck shell=bash
+
+cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit
+
+TRUNK_VERSION=0.21.14
+BINDGEN_VERSION=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
+WASM=wasm32-unknown-unknown
+# Outside the checkout, so that a fresh clone does not build the tools again.
+TOOLS=${LONGHAND_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/longhand}
+
+say() { printf '\033[1m==> %s\033[0m\n' "$*" >&2; }
+fail() { printf 'error: %s\n' "$*" >&2; exit 1; }
+has() { command -v "$1" >/dev/null; }
+
+# Fails quietly where there is no apt or no right to use it.
+apt_install() {
+  has apt-get || return 1
+  local as_root=()
+  if [ "$(id -u)" != 0 ]; then
+    has sudo || return 1
+    as_root=(sudo)
+  fi
+  say "Installing the Debian packages $*"
+  "${as_root[@]}" apt-get update -qq &&
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
+}
+
+# Debian's Rust comes with its library's source, from which Cargo builds the target itself.
+use_debian_rust() {
+  export PATH="$TOOLS/debian-rust:$PATH" RUSTC_BOOTSTRAP=1
+  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22
+}
+
+install_debian_rust() {
+  apt_install rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web lld-22 || return 1
+  mkdir -p "$TOOLS/debian-rust"
+  for tool in rustc rustdoc rustfmt cargo-fmt cargo-clippy clippy-driver; do
+    ln -sf "/usr/bin/$tool" "$TOOLS/debian-rust/"
+  done
+  cat >"$TOOLS/debian-rust/cargo" <<'WRAPPER'
+#!/bin/sh
+case "$*" in *wasm32*) export CARGO_UNSTABLE_BUILD_STD=std,panic_abort ;; esac
+exec /usr/bin/cargo "$@"
+WRAPPER
+  chmod +x "$TOOLS/debian-rust/cargo"
+}
+
+need_wasm_target() {
+  has cargo || fail "Longhand needs Rust 1.95 or later: see https://rustup.rs"
+  [ -d "$(rustc --print target-libdir --target $WASM)" ] && return
+  if [ ! -x "$TOOLS/debian-rust/cargo" ]; then
+    say "Adding the $WASM target"
+    has rustup && rustup target add $WASM && return
+    install_debian_rust || fail "install Rust's $WASM target, with 'rustup target add $WASM' or from your system's packages"
+  fi
+  use_debian_rust
+}
+
+# need_crate CRATE VERSION PROGRAM [option of cargo install ...]
+need_crate() {
+  local crate=$1 version=$2 program=$3 root=$TOOLS/$1-$2
+  shift 3
+  export PATH="$root/bin:$PATH"
+  [ "$("$program" --version 2>/dev/null)" = "$program $version" ] && return
+  say "Building $crate $version into $root (a few minutes, once)"
+  cargo install "$crate" --version "$version" --root "$root" --debug --quiet "$@"
+}
+
+need_node_packages() {
+  has npm || fail "Longhand needs Node.js 20 or later with npm: see https://nodejs.org"
+  export PATH="$PWD/node_modules/.bin:$PATH"
+  [ node_modules/.package-lock.json -nt package-lock.json ] && return
+  say "Installing wasm-opt and the other npm packages"
+  npm ci --no-audit --no-fund --loglevel=error
+}
+
+need_build_tools() {
+  need_wasm_target
+  need_node_packages
+  need_crate trunk $TRUNK_VERSION trunk --locked
+  # Its own lock file does not resolve.
+  need_crate wasm-bindgen-cli "$BINDGEN_VERSION" wasm-bindgen
+}
+
+find_browser() {
+  CHROMIUM=${CHROMIUM:-$(command -v chromium || command -v chromium-browser || command -v google-chrome || true)}
+  CHROMEDRIVER=${CHROMEDRIVER:-$(command -v chromedriver || true)}
+  export CHROMIUM CHROMEDRIVER
+  [ -n "$CHROMIUM" ] && [ -n "$CHROMEDRIVER" ]
+}
+
+need_browser() {
+  find_browser && return
+  apt_install chromium chromium-driver && find_browser && return
+  fail "the tests need Chromium or Chrome, and a chromedriver of the same version.
+  Fedora: dnf install chromium chromedriver
+  Arch:   pacman -S chromium
+  macOS:  brew install --cask google-chrome chromedriver
+If they are not on PATH, name the two programs in CHROMIUM and CHROMEDRIVER."
+}
+
+need_linters() {
+  cargo fmt --version >/dev/null 2>&1 && cargo clippy --version >/dev/null 2>&1 && return
+  say "Adding rustfmt and clippy"
+  rustup component add rustfmt clippy || fail "install rustfmt and clippy for your Rust"
+}

@@ -1,0 +1,234 @@
+use super::{Cell, Columns, Link, Place, Row};
+use crate::figure::scene::{DIGIT_WIDTH, point, width_of};
+use crate::figure::{Anchor, Drawing, Kind, Look, Point, Shape, Size, Stroke};
+use crate::number::write;
+use crate::text::{Math, Rich, Role, Spot};
+use std::ops::Range;
+
+const ROW_HEIGHT: f64 = 44.0;
+const LABEL_SIZE: f64 = 24.0;
+const NOTE_SIZE: f64 = 18.0;
+const CUT_GAP: f64 = 30.0;
+const STRIP_HEIGHT: f64 = 24.0;
+const HEADER_HEIGHT: f64 = 24.0;
+const CAPTION_HEIGHT: f64 = 50.0;
+/// Rather than draw digits smaller than this, show a window of them at the second scale.
+const MIN_SCALE: f64 = 0.54;
+const WINDOW_SCALE: f64 = 0.66;
+
+impl Row {
+    fn height(&self) -> f64 {
+        (if self.small { 32.0 } else { ROW_HEIGHT }) + if self.rule.is_some() || self.bracket { 8.0 } else { 0.0 }
+    }
+
+    fn type_size(&self) -> f64 {
+        if self.small { 21.0 } else { 28.0 }
+    }
+
+    fn cell_width(&self) -> f64 {
+        let characters = |value: i128| value.unsigned_abs().checked_ilog10().unwrap_or(0) + 1 + u32::from(value < 0);
+        let widest = self.cells.iter().filter_map(|cell| cell.value).map(characters).max().unwrap_or(1);
+        f64::from(widest) * DIGIT_WIDTH * self.type_size() + 14.0
+    }
+}
+
+/// Where the visible columns and the rows lie.
+struct Grid<'a> {
+    columns: &'a Columns,
+    width: usize,
+    window: Range<usize>,
+    cell: f64,
+    left: f64,
+    /// The room for notes; none if the digits need it.
+    right: f64,
+    top: f64,
+}
+
+impl Kind for Columns {
+    fn draw(&self, room: Size) -> Drawing {
+        let grid = Grid::new(self, room);
+        let bottom = grid.top + self.rows_height();
+        let caption = if self.caption.is_some() { CAPTION_HEIGHT } else { 0.0 };
+        let mut drawing = Drawing::new(grid.edge() + grid.right + 4.0, bottom + caption + 4.0);
+        grid.draw_guides(&mut drawing);
+        for row in &self.rows {
+            grid.draw_row(row, &mut drawing);
+        }
+        for link in &self.links {
+            grid.draw_link(link, &mut drawing);
+        }
+        if let Some(text) = &self.caption {
+            // The caption may be wider than the digits, as far as the room allows at their scale.
+            let scale = (room.width / drawing.size.width).min(room.height / drawing.size.height);
+            let spare = (room.width / scale - drawing.size.width).max(0.0);
+            drawing.items.iter_mut().for_each(|item| {
+                item.at.x += spare / 2.0;
+                item.from.iter_mut().for_each(|from| from.x += spare / 2.0);
+            });
+            drawing.size.width += spare;
+            drawing.caption("caption", bottom + 30.0, text, 23.0).map(|item| item.fresh(true));
+        }
+        drawing
+    }
+
+    fn stacked_height(&self) -> f64 {
+        0.85 * (self.rows_height() + if self.caption.is_some() { CAPTION_HEIGHT } else { 0.0 })
+    }
+}
+
+impl Columns {
+    fn rows_height(&self) -> f64 {
+        self.rows.iter().map(Row::height).sum::<f64>().max(self.height as f64 * (ROW_HEIGHT + 4.0))
+    }
+}
+
+impl<'a> Grid<'a> {
+    fn new(columns: &'a Columns, room: Size) -> Self {
+        let widest = |measure: &dyn Fn(&Row) -> f64| columns.rows.iter().map(measure).fold(0.0, f64::max);
+        let width = columns.rows.iter().map(Row::end).fold(columns.width.max(1), usize::max);
+        let one_digit = Row::number("", &[columns.base.max_digit()], Role::Plain).cell_width();
+        let cell = widest(&Row::cell_width).max(one_digit).max(42.0);
+        let text_width = |text: &Rich, size| if text.is_empty() { 0.0 } else { width_of(&text.runs(), size) + 20.0 };
+        let left = widest(&|row| text_width(&row.label, LABEL_SIZE)).max(18.0);
+        // Rounded up, so that a note's length seldom moves the digits.
+        let notes = (widest(&|row| text_width(&row.note, NOTE_SIZE)) / 70.0).ceil() * 70.0;
+        let fitting = |scale: f64, right: f64| ((room.width / scale - left - right - CUT_GAP) / cell) as usize;
+        let right = if fitting(WINDOW_SCALE, notes) >= width.min(8) { notes } else { 0.0 };
+        let shown = if fitting(MIN_SCALE, right) >= width { width } else { fitting(WINDOW_SCALE, right).max(2).min(width) };
+        let start = columns.focus.saturating_sub((shown - 1) / 2).min(width - shown);
+        let top = if shown < width { STRIP_HEIGHT } else { 0.0 } + if columns.numbered { HEADER_HEIGHT + 12.0 } else { 2.0 };
+        Self { columns, width, window: start..start + shown, cell, left, right, top }
+    }
+
+    /// The right edge of the lowest visible column.
+    fn edge(&self) -> f64 {
+        self.left + self.window.len() as f64 * self.cell + if self.columns.cut.is_some() { CUT_GAP } else { 0.0 }
+    }
+
+    fn x(&self, column: usize) -> f64 {
+        let gap = if self.columns.cut.is_some_and(|cut| column >= cut) { CUT_GAP } else { 0.0 };
+        self.edge() - (column as f64 - self.window.start as f64 + 0.5) * self.cell - gap
+    }
+
+    /// The top of a row, and the middle of its digits.
+    fn y(&self, key: &str) -> Option<(f64, f64)> {
+        let rows = &self.columns.rows;
+        let index = rows.iter().position(|row| row.key == key)?;
+        let top = self.top + rows[..index].iter().map(Row::height).sum::<f64>();
+        Some((top, top + rows[index].height() - if rows[index].small { 16.0 } else { ROW_HEIGHT / 2.0 }))
+    }
+
+    fn centre(&self, (row, column): &Place) -> Option<Point> {
+        Some(point(self.x((*column).clamp(self.window.start, self.window.end)), self.y(row)?.1))
+    }
+
+    /// The left and right edge of the visible part of these columns.
+    fn span(&self, columns: Range<usize>) -> Option<(f64, f64)> {
+        let (low, high) = (columns.start.max(self.window.start), columns.end.min(self.window.end));
+        (low < high).then(|| (self.x(high - 1) - self.cell / 2.0, self.x(low) + self.cell / 2.0))
+    }
+
+    fn draw_guides(&self, drawing: &mut Drawing) {
+        let columns = self.columns;
+        let height: f64 = columns.rows.iter().map(Row::height).sum();
+        if columns.banded && self.window.contains(&columns.focus) {
+            let centre = point(self.x(columns.focus), self.top + height / 2.0);
+            drawing.rectangle("band", centre, self.cell, height + 4.0, Look::Faint).role(Role::Active);
+        }
+        if let Some(cut) = columns.cut.filter(|cut| (self.window.start + 1..self.window.end).contains(cut)) {
+            let x = self.x(cut) + (self.cell + CUT_GAP) / 2.0;
+            drawing.line("cut", point(x, self.top), point(x, self.top + height), Stroke::Dashed).role(Role::Active);
+        }
+        for column in self.window.clone().filter(|_| columns.numbered) {
+            drawing.number(format!("#{column}"), point(self.x(column), self.top - HEADER_HEIGHT - 2.0), column, 15.0, Role::Muted);
+        }
+        if self.window.len() < self.width {
+            let length = self.edge() - self.left;
+            let along = |column: f64| self.edge() - length * column / self.width as f64;
+            drawing.line("strip", point(self.left, 8.0), point(self.edge(), 8.0), Stroke::Bold).look(Look::Faint);
+            let middle = point(along(self.window.start.midpoint(self.window.end) as f64), 8.0);
+            let share = (length * self.window.len() as f64 / self.width as f64).max(8.0);
+            drawing.rectangle("window", middle, share, 12.0, Look::Solid).role(Role::Muted);
+        }
+    }
+
+    fn draw_row(&self, row: &Row, drawing: &mut Drawing) {
+        let Some((top, y)) = self.y(&row.key) else { return };
+        let key = &row.key;
+        if !row.label.is_empty() {
+            let label = drawing.text(format!("{key} label"), point(self.left - 16.0, y), &row.label, LABEL_SIZE, Anchor::End);
+            label.spot = row.bracket.then(|| Spot::whole("v"));
+        }
+        if !row.note.is_empty() && self.right > 0.0 {
+            let at = point(self.edge() + 18.0, y);
+            drawing.text(format!("{key} note"), at, &row.note, NOTE_SIZE, Anchor::Start).role(Role::Muted).fresh(row.fresh);
+        }
+        if let Some((from, to)) = row.rule.clone().and_then(|columns| self.span(columns)) {
+            drawing.line(format!("{key} rule"), point(from, top + 4.0), point(to, top + 4.0), Stroke::Rule);
+        }
+        if row.bracket {
+            let data = format!("M0 {ROW_HEIGHT}V0H{:.1}", self.edge() - self.left + 4.0);
+            drawing.add("bracket", point(self.left - 4.0, top + 4.0), Shape::Path { data, stroke: Stroke::Rule });
+        }
+        self.draw_highlights(row, y, drawing);
+        for column in self.window.clone().filter(|column| (row.shift..row.end()).contains(column)) {
+            let (place, at) = (column - row.shift, point(self.x(column), y));
+            let beyond = column + 1 == self.window.end && row.end() > self.window.end + usize::from(row.sign.is_some());
+            match (row.cells.get(place), row.sign) {
+                (Some(cell), _) => self.draw_cell(row, place, cell, at, drawing),
+                (None, sign) => {
+                    let sign = sign.unwrap_or(' ');
+                    drawing.text(format!("{key} sign"), at, &Math::Operator(sign).into(), 26.0, Anchor::Middle).fresh(row.fresh);
+                }
+            }
+            if beyond && !row.small {
+                drawing.number(format!("{key} more"), point(at.x - self.cell / 2.0 - 3.0, y + 6.0), '…', 16.0, Role::Muted);
+            }
+        }
+    }
+
+    /// One box behind each stretch of cells that this step reads or writes.
+    fn draw_highlights(&self, row: &Row, y: f64, drawing: &mut Drawing) {
+        let mut column = row.shift;
+        for (index, stretch) in row.cells.chunk_by(|a, b| a.look == b.look).enumerate() {
+            let (look, columns) = (stretch[0].look, column..column + stretch.len());
+            column = columns.end;
+            if let Some((from, to)) = self.span(columns).filter(|_| matches!(look, Look::Lit | Look::Current | Look::Finished)) {
+                let key = format!("{} box {}", row.key, index.saturating_sub(1));
+                let key = if drawing.items.last().is_some_and(|last| last.key == key) { format!("{key}′") } else { key };
+                drawing.rectangle(key, point(from.midpoint(to), y), to - from - 4.0, row.type_size() + 10.0, look).fresh(row.fresh);
+            }
+        }
+    }
+
+    fn draw_cell(&self, row: &Row, place: usize, cell: &Cell, at: Point, drawing: &mut Drawing) {
+        let key = format!("{} {place}", row.key);
+        let Some(value) = cell.value else {
+            if cell.look == Look::Faint {
+                drawing.add(key + " dot", at, Shape::Dot { radius: 2.5 }).look(Look::Faint);
+            }
+            return;
+        };
+        let item = drawing.number(format!("{key} {value}"), at, write::signed(value), row.type_size(), cell.role);
+        item.look(cell.look).fresh(cell.fresh);
+        item.from = cell.from.as_ref().and_then(|place| self.centre(place));
+        item.spot = (!row.name.is_empty()).then(|| Spot::at(row.name, place));
+    }
+
+    fn draw_link(&self, link: &Link, drawing: &mut Drawing) -> Option<()> {
+        match link {
+            Link::Hop(place @ (row, column)) if self.window.contains(&(column + 1)) => {
+                let (from, to) = (self.centre(place)?, self.centre(&(row.clone(), column + 1))?);
+                let lifted = |at: Point| point(at.x, at.y - 17.0);
+                drawing.hop(format!("hop {column}"), lifted(from), lifted(to), 11.0).fresh(true);
+            }
+            Link::Drop(place @ (_, column), row) if self.window.contains(column) => {
+                let (from, to) = (self.centre(place)?, self.y(row)?.1);
+                let line = drawing.line(format!("drop {column}"), point(from.x, from.y + 20.0), point(from.x, to - 22.0), Stroke::Dashed);
+                line.role(Role::U);
+            }
+            _ => {}
+        }
+        Some(())
+    }
+}

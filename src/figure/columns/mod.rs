@@ -1,0 +1,169 @@
+//! A calculation as on paper: rows of digits, aligned by place.
+
+mod draw;
+
+use super::Look;
+use crate::number::{Base, Digit};
+use crate::text::{Rich, Role, formula};
+use std::ops::Range;
+
+pub struct Columns {
+    pub base: Base,
+    pub rows: Vec<Row>,
+    /// Columns to keep room for, so that the picture stays still while the run fills it.
+    pub width: usize,
+    /// Likewise rows.
+    pub height: usize,
+    /// The column that the window follows when not all fit.
+    pub focus: usize,
+    /// Whether a band marks the focus.
+    pub banded: bool,
+    /// Whether each column is headed by its place.
+    pub numbered: bool,
+    /// The columns from here up stand apart from the others.
+    pub cut: Option<usize>,
+    pub links: Vec<Link>,
+    /// This step's arithmetic, written under the rows.
+    pub caption: Option<Rich>,
+}
+
+impl Columns {
+    pub fn new(base: Base, width: usize, focus: usize, rows: Vec<Row>) -> Self {
+        Self { base, rows, width, height: 0, focus, banded: false, numbered: false, cut: None, links: Vec::new(), caption: None }
+    }
+}
+
+/// A row by its key, and a column.
+pub type Place = (String, usize);
+
+pub enum Link {
+    /// A carry hops from this column to the next, above the row.
+    Hop(Place),
+    /// A digit comes down to the row with this key.
+    Drop(Place, String),
+}
+
+#[derive(Default)]
+pub struct Row {
+    pub key: String,
+    /// The name under which claims know these digits, if any.
+    pub name: &'static str,
+    pub label: Rich,
+    pub note: Rich,
+    /// The column of `cells[0]`.
+    pub shift: usize,
+    pub cells: Vec<Cell>,
+    pub sign: Option<char>,
+    pub small: bool,
+    /// The columns of a line above the row.
+    pub rule: Option<Range<usize>>,
+    /// Whether the bracket of long division parts the row from its label.
+    pub bracket: bool,
+    /// Whether the whole row, length and all, is what this step computed.
+    pub fresh: bool,
+}
+
+#[derive(Clone, Default)]
+pub struct Cell {
+    /// A cell without a value is a dot if faint, and else empty.
+    pub value: Option<i128>,
+    pub role: Role,
+    pub look: Look,
+    pub from: Option<Place>,
+    pub fresh: bool,
+}
+
+impl Cell {
+    /// A place that is yet to be filled.
+    pub const WAITING: Self = Self { value: None, role: Role::Muted, look: Look::Faint, from: None, fresh: false };
+
+    pub fn new(value: impl TryInto<i128>, role: Role) -> Self {
+        Self { value: value.try_into().ok(), role, ..Self::default() }
+    }
+
+    /// Marks the cell as this step's result, flying in from `row` and `column`.
+    pub fn arrive(&mut self, row: &str, column: usize) {
+        (self.look, self.fresh, self.from) = (Look::Current, true, Some((row.to_owned(), column)));
+    }
+}
+
+impl Row {
+    pub fn new(key: impl ToString, cells: impl IntoIterator<Item = Cell>) -> Self {
+        Self { key: key.to_string(), cells: cells.into_iter().collect(), ..Self::default() }
+    }
+
+    /// The digits of a number; zero is written as one 0.
+    pub fn number(key: impl ToString, digits: &[Digit], role: Role) -> Self {
+        let digits = if digits.is_empty() { &[0] } else { digits };
+        Self::new(key, digits.iter().map(|&digit| Cell::new(digit, role)))
+    }
+
+    /// The number that claims call `name`, labelled and coloured as such.
+    pub fn variable(name: &'static str, digits: &[Digit]) -> Self {
+        Self::number(name, digits, formula(name).role()).named(name).labelled(formula(name))
+    }
+
+    pub fn named(self, name: &'static str) -> Self {
+        Self { name, ..self }
+    }
+
+    pub fn labelled(self, label: impl Into<Rich>) -> Self {
+        Self { label: label.into(), ..self }
+    }
+
+    pub fn noted(self, note: impl Into<Rich>) -> Self {
+        Self { note: note.into(), ..self }
+    }
+
+    pub fn shifted(self, shift: usize) -> Self {
+        Self { shift, ..self }
+    }
+
+    pub fn signed(self, sign: char) -> Self {
+        Self { sign: Some(sign), ..self }
+    }
+
+    pub fn small(self) -> Self {
+        Self { small: true, ..self }
+    }
+
+    pub fn ruled(self, columns: Range<usize>) -> Self {
+        Self { rule: Some(columns), ..self }
+    }
+
+    /// Filled up to `length` cells with `filler`.
+    pub fn padded(mut self, length: usize, filler: Cell) -> Self {
+        self.cells.resize(length.max(self.cells.len()), filler);
+        self
+    }
+
+    /// Changes the cells at those of these places that exist.
+    pub fn with(mut self, places: impl IntoIterator<Item = usize>, change: impl Fn(usize, &mut Cell)) -> Self {
+        for place in places {
+            if let Some(cell) = self.cells.get_mut(place) {
+                change(place, cell);
+            }
+        }
+        self
+    }
+
+    pub fn looking(self, look: Look, places: impl IntoIterator<Item = usize>) -> Self {
+        self.with(places, |_, cell| cell.look = look)
+    }
+
+    pub fn all(self, look: Look) -> Self {
+        let length = self.cells.len();
+        self.looking(look, 0..length)
+    }
+
+    /// Marks the whole row as this step's result, coming from the same columns of `row`.
+    pub fn arriving(self, row: &str) -> Self {
+        let (length, shift) = (self.cells.len(), self.shift);
+        Self { fresh: true, ..self }.with(0..length, |place, cell| cell.arrive(row, shift + place))
+    }
+
+    /// One past its highest column, the sign included.
+    fn end(&self) -> usize {
+        self.shift + self.cells.len() + usize::from(self.sign.is_some())
+    }
+}

@@ -1,0 +1,145 @@
+//! Shares the room among the panels of a figure.
+
+use super::scene::point;
+use super::{Drawing, Look, Panel, Point, Scene, Size, Stroke};
+use crate::text::{Rich, Role};
+
+/// A kind of figure, such as digit columns or a call tree.
+pub trait Kind {
+    /// Draws what will be legible in `room` pixels. The drawing is then scaled to fit.
+    fn draw(&self, room: Size) -> Drawing;
+
+    /// Its greatest height where panels stand one above the other.
+    fn stacked_height(&self) -> f64;
+}
+
+pub enum Figure {
+    Panel { key: &'static str, title: Rich, kind: Box<dyn Kind> },
+    /// Two figures side by side, and the share of the first.
+    Beside(Box<[Figure; 2]>, f64),
+    Above(Box<[Figure; 2]>, f64),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Room {
+    Fixed(Size),
+    /// This wide and as high as need be, with the panels one above the other.
+    Stacked(f64),
+}
+
+const MARGIN: f64 = 10.0;
+const TITLE_HEIGHT: f64 = 26.0;
+const TITLE_SIZE: f64 = 15.0;
+
+impl Figure {
+    pub fn new(key: &'static str, kind: impl Kind + 'static) -> Self {
+        Self::titled(key, Rich::default(), kind)
+    }
+
+    pub fn titled(key: &'static str, title: Rich, kind: impl Kind + 'static) -> Self {
+        Self::Panel { key, title, kind: Box::new(kind) }
+    }
+
+    pub fn beside(self, share: f64, other: Self) -> Self {
+        Self::Beside([self, other].into(), share)
+    }
+
+    pub fn above(self, share: f64, other: Self) -> Self {
+        Self::Above([self, other].into(), share)
+    }
+
+    /// The first panel alone.
+    pub fn main(self) -> Self {
+        match self {
+            Self::Panel { key, kind, .. } => Self::Panel { key, kind, title: Rich::default() },
+            Self::Beside(pair, _) | Self::Above(pair, _) => {
+                let [first, _] = *pair;
+                first.main()
+            }
+        }
+    }
+
+    pub fn scene(&self, room: Room) -> Scene {
+        let mut scene = Scene::default();
+        match room {
+            Room::Fixed(size) => {
+                scene.size = size;
+                // A large screen shows the same picture larger, not more of it.
+                let zoom = (size.width / 860.0).min(size.height / 470.0).max(1.0);
+                self.fill(Point::default(), Size { width: size.width / zoom, height: size.height / zoom }, &mut scene);
+                for panel in &mut scene.panels {
+                    panel.origin = point(panel.origin.x * zoom, panel.origin.y * zoom);
+                    panel.scale *= zoom;
+                }
+            }
+            Room::Stacked(width) => {
+                scene.size.width = width;
+                self.stack(&mut scene);
+            }
+        }
+        scene
+    }
+
+    fn fill(&self, corner: Point, size: Size, scene: &mut Scene) {
+        match self {
+            Self::Panel { .. } => {
+                self.place(corner, size, true, scene);
+            }
+            Self::Beside(pair, share) => {
+                let width = size.width * share;
+                pair[0].fill(corner, Size { width, ..size }, scene);
+                let next = point(corner.x + width, corner.y);
+                divide(next, point(0.0, size.height), scene);
+                pair[1].fill(next, Size { width: size.width - width, ..size }, scene);
+            }
+            Self::Above(pair, share) => {
+                let height = size.height * share;
+                pair[0].fill(corner, Size { height, ..size }, scene);
+                let next = point(corner.x, corner.y + height);
+                divide(next, point(size.width, 0.0), scene);
+                pair[1].fill(next, Size { height: size.height - height, ..size }, scene);
+            }
+        }
+    }
+
+    fn stack(&self, scene: &mut Scene) {
+        match self {
+            Self::Panel { kind, .. } => {
+                let (corner, width) = (point(0.0, scene.size.height), scene.size.width);
+                if corner.y > 0.0 {
+                    divide(corner, point(width, 0.0), scene);
+                }
+                let height = kind.stacked_height() + TITLE_HEIGHT + 2.0 * MARGIN;
+                scene.size.height += self.place(corner, Size { width, height }, false, scene);
+            }
+            Self::Beside(pair, _) | Self::Above(pair, _) => pair.iter().for_each(|figure| figure.stack(scene)),
+        }
+    }
+
+    /// Puts a panel in its slot, and gives the height that it took.
+    fn place(&self, corner: Point, slot: Size, centred: bool, scene: &mut Scene) -> f64 {
+        const MAX_SCALE: f64 = 1.5;
+        let Self::Panel { key, title, kind } = self else { return 0.0 };
+        let top = MARGIN + if title.is_empty() { 0.0 } else { TITLE_HEIGHT };
+        let room = Size { width: (slot.width - 2.0 * MARGIN).max(1.0), height: (slot.height - top - MARGIN).max(1.0) };
+        let mut heading = Drawing::new(room.width, TITLE_HEIGHT);
+        heading.caption("title", TITLE_SIZE / 2.0 + 2.0, title, TITLE_SIZE).map(|item| item.role(Role::Muted));
+        let origin = point(corner.x + MARGIN, corner.y + MARGIN);
+        scene.panels.push(Panel { key: format!("{key} title"), origin, scale: 1.0, items: heading.items });
+
+        let Drawing { size, items } = kind.draw(room);
+        let scale = (room.width / size.width).min(room.height / size.height).min(MAX_SCALE);
+        let slack = if centred { (room.height - size.height * scale) / 2.0 } else { 0.0 };
+        let origin = point(corner.x + (slot.width - size.width * scale) / 2.0, corner.y + top + slack);
+        scene.panels.push(Panel { key: (*key).to_owned(), origin, scale, items });
+        top + size.height * scale + MARGIN
+    }
+}
+
+/// A thin line from `corner` along `extent`, short of both ends.
+fn divide(corner: Point, extent: Point, scene: &mut Scene) {
+    let inset = |length: f64| length.min(1.5 * MARGIN);
+    let (from, mut line) = (point(inset(extent.x), inset(extent.y)), Drawing::default());
+    line.line("line", from, point(extent.x - from.x, extent.y - from.y), Stroke::Thin).look(Look::Faint);
+    scene.panels.push(Panel { key: format!("divider {}", scene.panels.len()), origin: corner, scale: 1.0, items: line.items });
+}

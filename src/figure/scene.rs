@@ -1,0 +1,205 @@
+//! The shapes that every figure comes down to.
+
+use crate::text::{Face, Level, Rich, Role, Run, Spot};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Point {
+    pub x: f64,
+    pub y: f64,
+}
+
+pub fn point(x: f64, y: f64) -> Point {
+    Point { x, y }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Size {
+    pub width: f64,
+    pub height: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Anchor {
+    Start,
+    Middle,
+    End,
+}
+
+/// How far along a value is. It shows in outline and fill, so never by colour alone.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Look {
+    #[default]
+    Plain,
+    /// Not there yet, or of no more use.
+    Faint,
+    /// Read by this step.
+    Lit,
+    /// Written by this step.
+    Current,
+    Finished,
+    Struck,
+    /// Filled with its role's colour.
+    Solid,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stroke {
+    Thin,
+    Dashed,
+    Rule,
+    Bold,
+    /// Bold, and drawn from its start when it appears.
+    Flow,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Shape {
+    /// Centred vertically on its point.
+    Text { runs: Vec<Run>, size: f64, anchor: Anchor },
+    /// Centred on its point.
+    Box(Size),
+    Dot { radius: f64 },
+    /// SVG path data, relative to its point.
+    Path { data: String, stroke: Stroke },
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Item {
+    /// An item that keeps its key from one step to the next glides to its new place.
+    pub key: String,
+    pub at: Point,
+    pub shape: Shape,
+    pub role: Role,
+    pub look: Look,
+    /// Where its value came from, for it to fly in from.
+    pub from: Option<Point>,
+    pub spot: Option<Spot>,
+    /// Whether it gives away what this step computed.
+    pub fresh: bool,
+}
+
+/// Items in painting order, in a frame of their own.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Drawing {
+    pub size: Size,
+    pub items: Vec<Item>,
+}
+
+/// A drawing, scaled and placed.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Panel {
+    pub key: String,
+    pub origin: Point,
+    pub scale: f64,
+    pub items: Vec<Item>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Scene {
+    pub size: Size,
+    pub panels: Vec<Panel>,
+}
+
+impl Scene {
+    /// The scene for a viewer who is to predict the step: fresh digits become question marks, and
+    /// whatever else is fresh is left out.
+    pub fn concealed(mut self) -> Self {
+        for panel in &mut self.panels {
+            panel.items.retain(|item| !item.fresh || matches!(&item.shape, Shape::Text { runs, .. } if is_number(runs)));
+            for item in panel.items.iter_mut().filter(|item| item.fresh) {
+                if let Shape::Text { runs, .. } = &mut item.shape {
+                    *runs = vec![digit_run("?", Role::Active)];
+                }
+                (item.key, item.from, item.look) = (format!("{}?", item.key), None, Look::Plain);
+            }
+        }
+        self
+    }
+}
+
+fn is_number(runs: &[Run]) -> bool {
+    matches!(runs, [Run { face: Face::Digits, .. }])
+}
+
+pub fn digit_run(text: impl ToString, role: Role) -> Run {
+    Run { text: text.to_string(), face: Face::Digits, role, level: Level::Line }
+}
+
+/// The width of a digit, as a share of the type size.
+pub const DIGIT_WIDTH: f64 = 0.6;
+
+/// An estimate that errs on the wide side, since layout has no fonts to measure.
+pub fn width_of(runs: &[Run], size: f64) -> f64 {
+    let advance = |face, c: char| match (face, c) {
+        (_, '\u{302}') => 0.0,
+        (Face::Digits, _) => DIGIT_WIDTH,
+        (_, ' ' | ',' | '.' | '·' | '′') => 0.32,
+        (_, '(' | ')' | '⌊' | '⌋' | 'i' | 'j' | 'l' | 't' | 'r') => 0.44,
+        (Face::Prose, _) | (Face::Symbol, '0'..='9') => 0.58,
+        (Face::Variable, _) => 0.68,
+        (Face::Symbol, _) => 0.78,
+    };
+    let width = |run: &Run| run.text.chars().map(|c| advance(run.face, c)).sum::<f64>();
+    runs.iter().map(|run| width(run) * if run.level == Level::Line { size } else { 0.7 * size }).sum()
+}
+
+impl Drawing {
+    pub fn new(width: f64, height: f64) -> Self {
+        Self { size: Size { width, height }, items: Vec::new() }
+    }
+
+    pub fn add(&mut self, key: impl ToString, at: Point, shape: Shape) -> &mut Item {
+        let key = key.to_string();
+        self.items.push_mut(Item { key, at, shape, role: Role::Plain, look: Look::Plain, from: None, spot: None, fresh: false })
+    }
+
+    pub fn text(&mut self, key: impl ToString, at: Point, text: &Rich, size: f64, anchor: Anchor) -> &mut Item {
+        self.add(key, at, Shape::Text { runs: text.runs(), size, anchor })
+    }
+
+    /// Centred text that shrinks a little to fit the drawing, and is left out if that is not enough.
+    pub fn caption(&mut self, key: &str, y: f64, text: &Rich, size: f64) -> Option<&mut Item> {
+        let fit = (self.size.width / width_of(&text.runs(), size)).min(1.0);
+        let at = point(self.size.width / 2.0, y);
+        (fit >= 0.7 && !text.is_empty()).then(|| self.text(key, at, text, size * fit, Anchor::Middle))
+    }
+
+    pub fn number(&mut self, key: impl ToString, at: Point, number: impl ToString, size: f64, role: Role) -> &mut Item {
+        self.add(key, at, Shape::Text { runs: vec![digit_run(number, role)], size, anchor: Anchor::Middle })
+    }
+
+    pub fn rectangle(&mut self, key: impl ToString, centre: Point, width: f64, height: f64, look: Look) -> &mut Item {
+        self.add(key, centre, Shape::Box(Size { width, height })).look(look)
+    }
+
+    pub fn line(&mut self, key: impl ToString, from: Point, to: Point, stroke: Stroke) -> &mut Item {
+        self.add(key, from, Shape::Path { data: format!("M0 0L{:.1} {:.1}", to.x - from.x, to.y - from.y), stroke })
+    }
+
+    /// An arrow that leaves `from`, rises by `height` and comes down on `to`.
+    pub fn hop(&mut self, key: impl ToString, from: Point, to: Point, height: f64) -> &mut Item {
+        let (dx, dy) = (to.x - from.x, to.y - from.y);
+        let control = point(dx / 2.0, dy / 2.0 - 2.0 * height);
+        let heading = (dy - control.y).atan2(dx - control.x);
+        let barb = |turn: f64| format!("M{dx:.1} {dy:.1}l{:.1} {:.1}", -8.0 * (heading + turn).cos(), -8.0 * (heading + turn).sin());
+        let data = format!("M0 0Q{:.1} {:.1} {dx:.1} {dy:.1}{}{}", control.x, control.y, barb(0.5), barb(-0.5));
+        self.add(key, from, Shape::Path { data, stroke: Stroke::Flow }).role(Role::Active)
+    }
+}
+
+impl Item {
+    pub fn role(&mut self, role: Role) -> &mut Self {
+        self.role = role;
+        self
+    }
+
+    pub fn look(&mut self, look: Look) -> &mut Self {
+        self.look = look;
+        self
+    }
+
+    pub fn fresh(&mut self, fresh: bool) -> &mut Self {
+        self.fresh = fresh;
+        self
+    }
+}

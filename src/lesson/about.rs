@@ -1,0 +1,86 @@
+use crate::claim::{Claim, Source};
+use crate::request::{Kind, Parameter, Request};
+use crate::text::Words;
+use crate::trace::Fault;
+
+/// What is known of a lesson before it is given numbers.
+#[derive(Debug, PartialEq)]
+pub struct About {
+    pub id: &'static str,
+    pub chapter: &'static str,
+    pub source: Source,
+    pub parameters: &'static [Parameter],
+    /// Every event that a run without a fault can hold, the first and the last aside.
+    pub events: &'static [&'static str],
+    /// The events that are marked on the slider.
+    pub notable: &'static [&'static str],
+    /// The lesson opens on the first.
+    pub examples: &'static [Example],
+    pub faults: &'static [Breakage],
+    /// Every claim but that of the cost.
+    pub claims: &'static [Claim],
+    /// The paragraphs of the proof outline.
+    pub proof: &'static [&'static str],
+    /// The step of the first example that the gallery shows.
+    pub poster: usize,
+}
+
+/// A name, and parameters as in a link.
+#[derive(Debug, PartialEq)]
+pub struct Example(pub &'static str, pub &'static str);
+
+/// A fault as a lesson offers it.
+#[derive(Debug, PartialEq)]
+pub struct Breakage {
+    pub fault: Fault,
+    /// The lines that it changes. A variant with none of them cannot have this fault.
+    pub lines: &'static [&'static str],
+    /// Parameters that expose it.
+    pub example: &'static str,
+}
+
+impl About {
+    /// Every parameter at its default.
+    pub fn defaults(&self) -> Request {
+        let plain = self.parameters.iter().map(|parameter| (parameter.name, parameter.default())).collect();
+        Request::new(self.id).overridden(&plain).overridden(&Request::from_query(self.examples[0].1))
+    }
+
+    /// A complete request, from parameters as in a link.
+    pub fn request(&self, query: &str) -> Request {
+        self.defaults().overridden(&Request::from_query(query))
+    }
+
+    /// `request` with defaults for what it leaves out. Default operands are decimal, whatever its notation.
+    pub fn completed(&self, request: &Request) -> Request {
+        let mut defaults = self.defaults();
+        for name in self.operands().filter(|_| request.get("notation") == Some("digits")) {
+            let marked = format!("({})_10", defaults.get(name).unwrap_or("0"));
+            defaults.set(name, marked);
+        }
+        defaults.overridden(request)
+    }
+
+    pub fn exposing(&self, breakage: &Breakage) -> Request {
+        self.request(breakage.example).with("fault", breakage.fault.0)
+    }
+
+    pub fn variants(&self) -> &'static [&'static str] {
+        match self.parameters.iter().find(|parameter| parameter.name == "variant") {
+            Some(Parameter { kind: Kind::Choice(variants), .. }) => variants,
+            _ => &[],
+        }
+    }
+
+    pub fn all_events(&self) -> impl Iterator<Item = &'static str> {
+        ["start"].iter().chain(self.events).chain(&["done"]).copied()
+    }
+
+    pub fn operands(&self) -> impl Iterator<Item = &'static str> {
+        self.parameters.iter().filter(|parameter| parameter.is_operand()).map(|parameter| parameter.name)
+    }
+
+    pub fn words(&self, words: &Words) -> Words {
+        words.within([self.id, self.chapter])
+    }
+}

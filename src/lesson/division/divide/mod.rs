@@ -1,0 +1,117 @@
+mod explain;
+mod figure;
+mod state;
+mod tableau;
+
+use crate::algorithm::divide::{self, Estimate, Event, NO_ADD_BACK, NO_NORMALIZATION, RUNAWAY, WRONG_DIRECTION};
+use crate::claim::SINGER;
+use crate::figure::Figure;
+use crate::lesson::{About, Breakage, Cost, Example, Explanation, Lesson, Place, Question};
+use crate::number::{Base, Natural};
+use crate::request::{Code, Form, Parameter, Refusal};
+use crate::text::{Words, say};
+use crate::trace::{Moment, Recorder};
+
+pub struct Divide {
+    base: Base,
+    u: Natural,
+    v: Natural,
+    estimate: Estimate,
+}
+
+impl Lesson for Divide {
+    const ABOUT: About = About {
+        id: "divide",
+        chapter: "division",
+        source: SINGER.section("1.5"),
+        parameters: &[Parameter::U, Parameter::V, Parameter::BASE, Parameter::variant(&["lower", "upper", "rounded", "knuth", "exact"])],
+        events: &[
+            "short", "normalize", "already-normal", "bring-down", "estimate", "search", "refine", "subtract", "correct",
+            "add-back", "digit", "unnormalize",
+        ],
+        notable: &["refine", "correct", "add-back"],
+        examples: &[
+            Example("typical", "u=94753&v=274"),
+            Example("twice", "u=217409&v=588&variant=upper"),
+            Example("add-back", "u=4100&v=588&variant=knuth"),
+            Example("capped", "u=550&v=56&variant=upper"),
+        ],
+        faults: &[
+            Breakage { fault: NO_NORMALIZATION, lines: &["normalize"], example: "u=100&v=19&variant=upper" },
+            Breakage { fault: NO_ADD_BACK, lines: &["add-back"], example: "u=4100&v=588&variant=knuth" },
+            Breakage { fault: WRONG_DIRECTION, lines: &["raise", "add-back"], example: "u=4500&v=500" },
+            Breakage { fault: RUNAWAY, lines: &["raise", "add-back"], example: "u=4100&v=588&variant=upper" },
+        ],
+        claims: explain::CLAIMS,
+        proof: &["idea", "normalize", "estimate", "knuth", "correct", "end"],
+        poster: 10,
+    };
+    const START: Event = Event::Start;
+
+    fn work(form: &Form) -> f64 {
+        let passes = if form.variant() == "exact" { form.base.bits() + 3.0 } else { 3.0 };
+        (form.length("u") - form.length("v") + 1.0).max(0.0) * (form.length("v") + 30.0) * passes
+    }
+
+    fn new(form: &Form) -> Result<Self, Refusal> {
+        if form.value("v").is_zero() {
+            return Err(Code::Domain.of("v", say!("error-divisor")));
+        }
+        let estimate = match form.variant() {
+            "lower" => Estimate::Lower,
+            "upper" => Estimate::Upper,
+            "rounded" => Estimate::Rounded,
+            "knuth" => Estimate::Knuth,
+            _ => Estimate::Exact,
+        };
+        Ok(Self { base: form.base, u: form.natural("u"), v: form.natural("v"), estimate })
+    }
+
+    fn run(&self, rec: &mut impl Recorder<Event>) -> Event {
+        divide::long(&self.u, &self.v, self.base, self.estimate, rec).map_or(Event::Stuck, |(q, r)| Event::Done { q, r })
+    }
+
+    fn results(last: &Event) -> Vec<(&'static str, &Natural)> {
+        if let Event::Done { q, r } = last { vec![("q", q), ("r", r)] } else { Vec::new() }
+    }
+
+    fn code(&self) -> &'static str {
+        match self.estimate {
+            Estimate::Lower => "short normalize loop >lower >subtract >raise >digit return",
+            Estimate::Upper => "short normalize loop >upper >subtract >add-back >digit return",
+            Estimate::Rounded => "short normalize loop >rounded >subtract >add-back >raise >digit return",
+            Estimate::Knuth => "short normalize loop >upper >refine >subtract >add-back >digit return",
+            Estimate::Exact => "short loop >search >subtract >digit return-exact",
+        }
+    }
+
+    /// The source's worst case leaves out the scaling of u, so it is no bound on our count.
+    fn cost(&self) -> Cost {
+        match self.estimate {
+            _ if self.u.len() < self.v.len() => Cost::guide(SINGER.algorithm("1.5.10"), "T = 0"),
+            Estimate::Exact => Cost::guide(SINGER.algorithm("1.5.2"), "M ≈ (ℓ(u) − ℓ(v) + 1)·ℓ(v)·(lg(b) + 1)"),
+            _ => Cost::guide(SINGER.algorithm("1.5.10"), "T ≲ (ℓ(u) − ℓ(v) + 1)·(13·ℓ(v) + 5) + 8·ℓ(v) − 4"),
+        }
+    }
+
+    fn place(&self, now: &Moment<Self>) -> Place {
+        match now.event {
+            Event::Start | Event::Short | Event::Normalize { .. } => Place::new(0, "start"),
+            Event::Unnormalize { .. } | Event::Done { .. } | Event::Stuck => Place::new(0, "done"),
+            Event::BringDown { .. } | Event::Digit { .. } => Place::numbered(0, "digit", now.state.i),
+            _ => Place::numbered(1, "digit", now.state.i),
+        }
+    }
+
+    fn question(&self, now: &Moment<Self>) -> Option<Question> {
+        explain::question(self, now)
+    }
+
+    fn explain(&self, now: &Moment<Self>) -> Explanation {
+        explain::step(self, now)
+    }
+
+    fn figure(&self, now: &Moment<Self>, words: &Words) -> Figure {
+        Figure::new("tableau", tableau::columns(self, now, words)).beside(0.62, figure::aside(self, now, words))
+    }
+}

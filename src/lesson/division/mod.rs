@@ -1,0 +1,5 @@
+//! Division with remainder.
+
+mod divide;
+
+pub use divide::Divide;

@@ -1,0 +1,117 @@
+//! What a lesson says about one step.
+
+use crate::claim::{Claim, Scope, Source};
+use crate::text::Message;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Explanation {
+    pub narration: Message,
+    pub scope: Scope,
+    /// The lines of pseudocode that the step carries out. It ends on the last.
+    pub lines: &'static [&'static str],
+    pub claims: Vec<Claim>,
+    /// The paragraph of the proof that covers the step.
+    pub case: &'static str,
+}
+
+impl Explanation {
+    pub fn new(narration: Message, scope: Scope) -> Self {
+        Self { narration, scope, lines: &[], claims: Vec::new(), case: "" }
+    }
+
+    pub fn at(self, lines: &'static [&'static str]) -> Self {
+        Self { lines, ..self }
+    }
+
+    pub fn by(self, case: &'static str) -> Self {
+        Self { case, ..self }
+    }
+
+    pub fn claiming(mut self, claims: &[Claim]) -> Self {
+        self.claims.extend(claims);
+        self
+    }
+
+    pub fn holds(&self) -> bool {
+        self.claims.iter().all(|claim| claim.holds(&self.scope))
+    }
+}
+
+/// Where a step lies in the run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Place {
+    /// The loops or calls that it is inside of, for stepping over and out.
+    pub depth: usize,
+    /// The name and number of its stretch of the slider.
+    pub phase: (&'static str, usize),
+}
+
+impl Place {
+    pub fn new(depth: usize, phase: &'static str) -> Self {
+        Self { depth, phase: (phase, 0) }
+    }
+
+    pub fn numbered(depth: usize, phase: &'static str, number: usize) -> Self {
+        Self { depth, phase: (phase, number) }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Question {
+    /// A message, which may use the arguments of the step's narration.
+    pub prompt: &'static str,
+    pub answer: Answer,
+    /// Claims that only the right answer satisfies, and that show nothing else of this step.
+    pub hints: &'static [Claim],
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Answer {
+    /// The values of these terms in the step's scope.
+    Values(&'static [&'static str]),
+    /// One of these messages, and the index of the right one. The hints speak of the step before.
+    Choice(&'static [&'static str], usize),
+}
+
+impl Question {
+    pub const fn values(prompt: &'static str, terms: &'static [&'static str], hints: &'static [Claim]) -> Self {
+        Self { prompt, answer: Answer::Values(terms), hints }
+    }
+}
+
+/// A formula for the operations `T`, or the multiplications `M`, of a whole run, in the scope of its
+/// last step. It begins with that letter and a relation.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Cost {
+    pub claim: Claim,
+    /// Whether the last step claims it. Otherwise it is only shown beside the count.
+    pub proved: bool,
+}
+
+impl Cost {
+    pub const fn proved(source: Source, formula: &'static str) -> Self {
+        Self { claim: Claim::new("cost", source, formula), proved: true }
+    }
+
+    pub const fn guide(source: Source, formula: &'static str) -> Self {
+        Self { proved: false, ..Self::proved(source, formula) }
+    }
+
+    /// What stands to the right of the relation.
+    pub fn bound(&self) -> &'static str {
+        self.claim.formula.splitn(3, ' ').last().unwrap_or("")
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Line {
+    pub name: &'static str,
+    pub indent: usize,
+}
+
+impl Line {
+    pub fn all(code: &'static str) -> Vec<Self> {
+        let line = |word: &'static str| Self { name: word.trim_start_matches('>'), indent: word.matches('>').count() };
+        code.split_whitespace().map(line).collect()
+    }
+}

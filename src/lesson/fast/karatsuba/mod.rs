@@ -1,0 +1,123 @@
+mod explain;
+mod figure;
+mod state;
+
+use crate::algorithm::multiply::karatsuba::{self, Event, Products, WRONG_SHIFT};
+use crate::claim::SINGER;
+use crate::figure::Figure;
+use crate::lesson::{About, Breakage, Cost, Example, Explanation, Lesson, Place, Question};
+use crate::number::Natural;
+use crate::request::{Form, Parameter, Refusal};
+use crate::text::Words;
+use crate::trace::{MAX_STEPS, Moment, Recorder};
+
+pub struct Karatsuba {
+    method: karatsuba::Karatsuba,
+    u: Natural,
+    v: Natural,
+}
+
+impl Karatsuba {
+    /// What each call of a split multiplies, in the order of calling.
+    fn parts(&self) -> &'static [&'static str] {
+        match self.method.products {
+            Products::Three => &["high", "low", "sums"],
+            Products::Four => &["high", "low", "low-high", "high-low"],
+        }
+    }
+}
+
+impl Lesson for Karatsuba {
+    const ABOUT: About = About {
+        id: "karatsuba",
+        chapter: "fast",
+        source: SINGER.algorithm("1.6.1"),
+        parameters: &[
+            Parameter::U,
+            Parameter::V,
+            Parameter::BASE,
+            Parameter::variant(&["three", "four"]),
+            Parameter::count("cutoff", 1, 1 << 22, 1),
+        ],
+        events: &["split", "call", "grown-sum", "direct", "middle", "combine"],
+        notable: &["grown-sum", "combine"],
+        examples: &[
+            Example("typical", "u=3122&v=1413"),
+            Example("odd", "u=123&v=456"),
+            Example("grown", "u=1234&v=5678"),
+        ],
+        faults: &[Breakage { fault: WRONG_SHIFT, lines: &["combine"], example: "u=123&v=456" }],
+        claims: explain::CLAIMS,
+        proof: &["split", "calls", "middle", "combine", "cost"],
+        poster: 31,
+    };
+    const START: Event = Event::Start;
+
+    fn work(form: &Form) -> f64 {
+        /// The additions and allocations of one call, in digit products.
+        const PER_CALL: f64 = 250.0;
+        let (u, v, cutoff) = (form.length("u"), form.length("v"), f64::from(form.count("cutoff")));
+        let (long, short) = (u.max(v), u.min(v));
+        if short <= cutoff {
+            return long * short;
+        }
+        let exponent = if form.variant() == "three" { 3f64.log2() } else { 2.0 };
+        long / short * (short / cutoff).powf(exponent) * (cutoff * (cutoff + 20.0) + PER_CALL)
+    }
+
+    fn new(form: &Form) -> Result<Self, Refusal> {
+        let products = if form.variant() == "three" { Products::Three } else { Products::Four };
+        let method = karatsuba::Karatsuba { base: form.base, products, cutoff: form.count("cutoff") as usize };
+        Ok(Self { method, u: form.natural("u"), v: form.natural("v") })
+    }
+
+    fn least_steps(&self) -> usize {
+        self.method.steps(&self.u, &self.v, MAX_STEPS)
+    }
+
+    fn run(&self, rec: &mut impl Recorder<Event>) -> Event {
+        Event::Done { w: self.method.multiply(&self.u, &self.v, rec) }
+    }
+
+    fn results(last: &Event) -> Vec<(&'static str, &Natural)> {
+        if let Event::Done { w } = last { vec![("w", w)] } else { Vec::new() }
+    }
+
+    fn code(&self) -> &'static str {
+        match self.method.products {
+            Products::Three => "direct split high low sums middle combine",
+            Products::Four => "direct split high low low-high high-low middle-four combine",
+        }
+    }
+
+    fn cost(&self) -> Cost {
+        match self.method.products {
+            Products::Three => Cost::guide(SINGER.equation("1.6.7"), "M ≈ max(ℓ(u), ℓ(v))^1.585"),
+            Products::Four => Cost::proved(SINGER.equation("1.6.5"), "M ≤ ℓ(u)·ℓ(v)"),
+        }
+    }
+
+    fn place(&self, now: &Moment<Self>) -> Place {
+        let stack = &now.state.stack;
+        let phase = match now.event {
+            _ if stack.len() > 1 => self.parts()[stack[0].children.len()],
+            Event::Start | Event::Split { .. } | Event::Direct { .. } => "start",
+            _ => "combine",
+        };
+        // A call and its return belong to the caller, so that stepping over goes from one to the other.
+        let inside = matches!(now.event, Event::Split { .. } | Event::Middle { .. });
+        Place::new(if matches!(now.event, Event::Start | Event::Done { .. }) { 0 } else { stack.len() - usize::from(!inside) }, phase)
+    }
+
+    fn question(&self, now: &Moment<Self>) -> Option<Question> {
+        explain::question(self, now.event)
+    }
+
+    fn explain(&self, now: &Moment<Self>) -> Explanation {
+        explain::step(self, now)
+    }
+
+    fn figure(&self, now: &Moment<Self>, words: &Words) -> Figure {
+        figure::figure(self, now, words)
+    }
+}

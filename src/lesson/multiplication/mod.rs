@@ -1,0 +1,5 @@
+//! Multiplication as it is taught at school.
+
+mod multiply;
+
+pub use multiply::Multiply;

@@ -1,0 +1,74 @@
+//! What is asked of Longhand, in a link, in attributes or in a call, and how it is read.
+
+mod form;
+mod link;
+mod parameter;
+mod refusal;
+
+pub use form::{Form, MAX_RUN_BITS, MAX_TRACE_DIGITS, Purpose};
+pub use parameter::{Kind, Parameter};
+pub use refusal::{Code, Refusal};
+
+use crate::text::Language;
+
+/// A lesson's name and its parameters, as texts. What is left out takes the lesson's default.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Request(Vec<(String, String)>);
+
+impl Request {
+    /// Asks for the lesson with this id, on its default example.
+    pub fn new(lesson: &str) -> Self {
+        Self::default().with("lesson", lesson)
+    }
+
+    /// Sets a parameter, `fault` or `lang`.
+    #[must_use]
+    pub fn with(mut self, name: &str, value: impl ToString) -> Self {
+        self.set(name, value.to_string());
+        self
+    }
+
+    /// The value under this name.
+    pub fn get(&self, name: &str) -> Option<&str> {
+        self.iter().find(|(known, _)| *known == name).map(|(_, value)| value)
+    }
+
+    /// Names and values, in the order in which they were first set.
+    pub fn iter(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.0.iter().map(|(name, value)| (name.as_str(), value.as_str()))
+    }
+
+    pub(crate) fn set(&mut self, name: &str, value: String) {
+        match self.0.iter_mut().find(|(known, _)| known == name) {
+            Some((_, old)) => *old = value,
+            None => self.0.push((name.to_owned(), value)),
+        }
+    }
+
+    pub(crate) fn take(&mut self, name: &str) -> Option<String> {
+        let at = self.0.iter().position(|(known, _)| known == name)?;
+        Some(self.0.remove(at).1)
+    }
+
+    pub(crate) fn without(mut self, name: &str) -> Self {
+        self.take(name);
+        self
+    }
+
+    /// With the values of `other` in place of its own.
+    pub(crate) fn overridden(self, other: &Self) -> Self {
+        other.iter().fold(self, |request, (name, value)| request.with(name, value))
+    }
+
+    pub(crate) fn language(&self) -> Language {
+        self.get("lang").map(Language::from_tag).unwrap_or_default()
+    }
+}
+
+impl<N: AsRef<str>, V: Into<String>> FromIterator<(N, V)> for Request {
+    fn from_iter<I: IntoIterator<Item = (N, V)>>(pairs: I) -> Self {
+        let mut request = Self::default();
+        pairs.into_iter().for_each(|(name, value)| request.set(name.as_ref(), value.into()));
+        request
+    }
+}

@@ -1,0 +1,89 @@
+use crate::number::read::Misread;
+use crate::number::write;
+use crate::text::{Message, Words, say};
+use std::fmt::{self, Display};
+
+/// The kind of a [`Refusal`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Code {
+    /// Empty, unreadable, or a fraction where an integer belongs.
+    Input,
+    /// A number for which the operation is not defined.
+    Domain,
+    /// More than Longhand takes on.
+    Limit,
+    /// No such lesson, parameter, variant, fault or event.
+    Unknown,
+}
+
+impl Code {
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Input => "input",
+            Self::Domain => "domain",
+            Self::Limit => "limit",
+            Self::Unknown => "unknown",
+        }
+    }
+
+    pub(crate) fn of(self, parameter: &str, message: Message) -> Refusal {
+        Refusal { code: self, parameter: parameter.to_owned(), message }
+    }
+}
+
+/// Why a request was not carried out. It displays as a sentence for the person who made it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Refusal {
+    code: Code,
+    parameter: String,
+    pub(crate) message: Message,
+}
+
+impl Refusal {
+    /// What kind of thing is wrong.
+    pub fn code(&self) -> Code {
+        self.code
+    }
+
+    /// The name of the parameter at fault.
+    pub fn parameter(&self) -> &str {
+        &self.parameter
+    }
+
+    /// `given` is none of the `known` things of its kind.
+    pub(crate) fn unknown<'a>(kind: &'static str, parameter: &str, given: &str, known: impl IntoIterator<Item = &'a str>) -> Self {
+        let known = known.into_iter().collect::<Vec<_>>().join(", ");
+        Code::Unknown.of(parameter, say!("error-unknown", kind, given = write::shorten(given, 40), known))
+    }
+
+    /// `too_large` names the limit that the reader was given.
+    pub(crate) fn misread(parameter: &str, misread: Misread, too_large: impl FnOnce() -> Message) -> Self {
+        let (code, message) = match misread {
+            Misread::Empty => (Code::Input, say!("error-empty")),
+            Misread::Unexpected(c) => (Code::Input, say!("error-unexpected", character = c.to_string())),
+            Misread::Unfinished => (Code::Input, say!("error-unfinished")),
+            Misread::Grouping => (Code::Input, say!("error-grouping")),
+            Misread::NoSuchDigit { digit, base } => {
+                (Code::Input, say!("error-digit", digit = write::shorten(&digit, 24), base = base.to_string()))
+            }
+            Misread::LetterBase => (Code::Input, say!("error-letter-base")),
+            Misread::Fraction => (Code::Input, say!("error-fraction")),
+            Misread::DecimalMark(mark) => (Code::Input, say!("error-decimal-mark", mark = mark.to_string())),
+            Misread::DivisionByZero => (Code::Domain, say!("error-over-zero")),
+            Misread::Operand('!') => (Code::Domain, say!("error-factorial")),
+            Misread::Operand(_) => (Code::Input, say!("error-power")),
+            Misread::TooLarge => (Code::Limit, too_large()),
+            Misread::TooInvolved => (Code::Limit, say!("error-involved")),
+        };
+        code.of(parameter, message.with("name", parameter.to_owned()))
+    }
+}
+
+impl Display for Refusal {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(&Words::english().plain(&self.message))
+    }
+}
+
+impl std::error::Error for Refusal {}

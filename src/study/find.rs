@@ -1,0 +1,121 @@
+//! Operands made to order: ones that reach an event, and ones as hard as some others.
+
+use super::Job;
+use super::random::Random;
+use crate::lesson::{About, Entry};
+use crate::number::{Base, to_big};
+use crate::request::{Code, Form, MAX_TRACE_DIGITS, Parameter, Purpose, Refusal, Request};
+use crate::text::say;
+use std::collections::BTreeMap;
+
+/// What a search may spend, in bytes of tape and digit products. It is a count rather than a time,
+/// so that a seed gives the same answer on every machine.
+const BUDGET: f64 = 6e6;
+/// What setting up one try is worth in those units.
+const PER_TRY: f64 = 1000.0;
+/// Ordinary digits are tried first, since they make the more natural example.
+const PLAIN_TRIES: usize = 40;
+const DEFAULT_LENGTH: u32 = 5;
+const EXERCISE_TRIES: usize = 200;
+
+/// How often each event occurs in a run.
+type Profile = BTreeMap<&'static str, usize>;
+
+struct Search {
+    about: &'static About,
+    base: Base,
+    random: Random,
+    spent: f64,
+}
+
+impl Search {
+    fn operand(&mut self, length: usize, edgy: bool) -> String {
+        to_big(&self.random.digits(length, self.base.get(), edgy), self.base).to_string()
+    }
+
+    fn profile(&mut self, request: &Request) -> Result<Profile, Refusal> {
+        self.spent += PER_TRY;
+        let job = Job::new(request, Purpose::Trace)?;
+        self.spent += job.work;
+        let (tape, mut profile) = (job.record(&mut |_| {})?, Profile::new());
+        self.spent += tape.0.len() as f64;
+        job.problem.replay(tape).index(usize::MAX, &mut |landmark| *profile.entry(landmark.event).or_default() += 1);
+        Ok(profile)
+    }
+
+    /// `fixed` with choices for what it leaves open. The longest operand chosen has `length` digits.
+    fn candidate(&mut self, fixed: &Request, length: usize, tries: usize) -> Request {
+        let mut request = self.about.defaults().overridden(fixed);
+        if fixed.get("variant").is_none() && !self.about.variants().is_empty() {
+            request.set("variant", self.about.variants()[tries % self.about.variants().len()].to_owned());
+        }
+        let open: Vec<_> = self.about.operands().filter(|name| fixed.get(name).is_none()).collect();
+        // Mostly the first operand is the longest, as on paper.
+        let longest = if tries >= PLAIN_TRIES && self.random.below(4) == 0 { open.len().saturating_sub(1) } else { 0 };
+        for (index, name) in open.into_iter().enumerate() {
+            let shortest = if tries < PLAIN_TRIES { length.div_ceil(2) } else { 1 };
+            let digits = if index == longest { length } else { shortest + self.random.below((length + 1 - shortest) as u64) as usize };
+            let edgy = tries >= PLAIN_TRIES || self.spent > BUDGET / 4.0;
+            request.set(name, self.operand(digits, edgy));
+        }
+        request
+    }
+}
+
+/// A complete request whose trace holds the `event` of `wish`, if the search meets one.
+pub fn find(wish: &Request) -> Result<Option<Request>, Refusal> {
+    let mut fixed = wish.clone();
+    let [event, seed, length] = ["event", "seed", "length"].map(|name| fixed.take(name));
+    let about = &Entry::named(fixed.get("lesson").unwrap_or(""))?.about;
+    let event = event.unwrap_or_default();
+    if !about.all_events().any(|known| known == event) {
+        return Err(Refusal::unknown("event", "event", &event, about.all_events()));
+    }
+    const LENGTH: Parameter = Parameter::count("length", 1, MAX_TRACE_DIGITS as u32, DEFAULT_LENGTH);
+    let mut settings: Vec<_> = about.parameters.iter().copied().filter(|parameter| !parameter.is_operand()).collect();
+    settings.push(LENGTH);
+    let form = Form::read(&settings, about.completed(&fixed).with("length", length.unwrap_or(LENGTH.default())), Purpose::Trace)?;
+    let mut search = Search { about, base: form.base, random: Random::new(&seed.unwrap_or_default()), spent: 0.0 };
+    let (mut tries, mut refusal, mut any_ran) = (0, None, false);
+    while search.spent < BUDGET {
+        let request = search.candidate(&fixed, form.count("length") as usize, tries);
+        match search.profile(&request) {
+            Ok(profile) if profile.contains_key(event.as_str()) => return Ok(Some(request)),
+            Ok(_) => any_ran = true,
+            // Other operands may well be in the domain, or within the limits.
+            Err(refused) if matches!(refused.code(), Code::Domain | Code::Limit) => refusal = Some(refused),
+            Err(refused) => return Err(refused),
+        }
+        search.spent += form.count("length") as f64 * form.base.bits();
+        tries += 1;
+    }
+    refusal.filter(|_| !any_ran).map_or(Ok(None), Err)
+}
+
+/// `request` with other operands of the same lengths, whose run is as like its own as can be found.
+pub fn reseeded(request: &Request, seed: &str) -> Result<Request, Refusal> {
+    let Job { about, form, work, .. } = Job::new(request, Purpose::Trace)?;
+    if work > BUDGET / 10.0 {
+        return Err(Code::Limit.of("seed", say!("error-seed")));
+    }
+    let mut search = Search { about, base: form.base, random: Random::new(seed), spent: 0.0 };
+    let wanted = search.profile(&form.request)?;
+    let mut best = (usize::MAX, form.request.clone());
+    for tries in 0..EXERCISE_TRIES {
+        let mut candidate = form.request.clone().without("notation");
+        for name in about.operands() {
+            candidate.set(name, search.operand(form.natural(name).len(), tries >= EXERCISE_TRIES / 2));
+        }
+        if let Ok(profile) = search.profile(&candidate) {
+            let count = |profile: &Profile, event| profile.get(event).copied().unwrap_or(0);
+            // To lack a kind of step altogether is worse than to have a few more or fewer.
+            let gap = |(a, b): (usize, usize)| a.abs_diff(b) + if (a == 0) == (b == 0) { 0 } else { 10 };
+            let distance = about.events.iter().map(|event| gap((count(&wanted, event), count(&profile, event)))).sum();
+            best = if distance < best.0 { (distance, candidate) } else { best };
+        }
+        if best.0 == 0 || search.spent > BUDGET / 2.0 {
+            break;
+        }
+    }
+    Ok(best.1)
+}

@@ -1,0 +1,69 @@
+use super::{Outcome, Results};
+use crate::lesson::{About, Breakage, Entry, Problem};
+use crate::request::{Code, Form, Purpose, Refusal, Request};
+use crate::text::say;
+use crate::trace::{MAX_STEPS, Tape};
+use std::rc::Rc;
+
+/// The digit products that a browser gets through in about ten seconds.
+const MAX_WORK: f64 = 2e9;
+
+/// The names that any request may have besides its lesson's parameters.
+const COMMON: [&str; 4] = ["lesson", "fault", "lang", "notation"];
+
+/// A request that has been read and accepted.
+#[derive(Clone)]
+pub struct Job {
+    pub about: &'static About,
+    pub form: Form,
+    pub fault: Option<&'static Breakage>,
+    /// About how many digit products it is worth.
+    pub work: f64,
+    pub problem: Rc<dyn Problem>,
+}
+
+impl Job {
+    pub fn new(request: &Request, purpose: Purpose) -> Result<Self, Refusal> {
+        let entry = Entry::named(request.get("lesson").unwrap_or(""))?;
+        let about = &entry.about;
+        let names = || about.parameters.iter().map(|parameter| parameter.name);
+        if let Some((name, _)) = request.iter().find(|(name, _)| !names().chain(COMMON).any(|known| known == *name)) {
+            return Err(Refusal::unknown("parameter", name, name, names()));
+        }
+        let fault = request.get("fault").filter(|id| !id.is_empty()).map(|id| {
+            let found = about.faults.iter().find(|breakage| breakage.fault.0 == id);
+            found.ok_or_else(|| Refusal::unknown("fault", "fault", id, about.faults.iter().map(|breakage| breakage.fault.0)))
+        });
+        let fault = fault.transpose()?;
+        let form = Form::read(about.parameters, about.completed(request), purpose)?;
+        let work = (entry.work)(&form);
+        if work > MAX_WORK {
+            return Err(Code::Limit.of(Self::longest(about, &form), say!("error-time")));
+        }
+        Ok(Self { about, fault, work, problem: (entry.pose)(&form)?, form })
+    }
+
+    pub fn count(&self) -> Outcome {
+        let (results, counts) = self.problem.count();
+        Outcome { results: Results::new(&results, self.form.base), counts }
+    }
+
+    /// Refuses, without recording, a trace that is sure to be too long.
+    pub fn check_length(&self) -> Result<(), Refusal> {
+        if self.problem.least_steps() > MAX_STEPS { Err(self.too_long()) } else { Ok(()) }
+    }
+
+    /// `report` hears now and then how many steps there are so far.
+    pub fn record(&self, report: &mut dyn FnMut(usize)) -> Result<Tape, Refusal> {
+        self.check_length()?;
+        self.problem.record(self.fault.map(|breakage| breakage.fault), report).ok_or_else(|| self.too_long())
+    }
+
+    fn too_long(&self) -> Refusal {
+        Code::Limit.of(Self::longest(self.about, &self.form), say!("error-steps"))
+    }
+
+    fn longest(about: &About, form: &Form) -> &'static str {
+        about.operands().reduce(|a, b| if form.length(b) > form.length(a) { b } else { a }).unwrap_or("lesson")
+    }
+}

@@ -1,0 +1,44 @@
+//! What can be done with any lesson: run it, trace it, find an example of it, be quizzed on it.
+
+mod exercise;
+mod find;
+mod job;
+mod json;
+mod outline;
+mod random;
+mod report;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
+mod trace;
+
+pub use exercise::{Exercise, Hint, Verdict};
+pub use find::{find, reseeded};
+pub use job::Job;
+pub use json::Json;
+pub use outline::{Outline, Phase};
+pub use report::{CheckedClaim, Outcome, Results, Step, catalogue};
+pub use trace::{Indexing, Trace};
+
+use crate::lesson::CATALOGUE;
+use crate::request::{Purpose, Refusal, Request};
+
+/// The id of every lesson, in the order of the course.
+pub fn lessons() -> impl Iterator<Item = &'static str> {
+    CATALOGUE.iter().map(|entry| entry.about.id)
+}
+
+/// Runs a lesson's algorithm and counts its operations, keeping no steps.
+pub fn run(request: &Request) -> Result<Outcome, Refusal> {
+    // Only a recorded run can make a fault.
+    if request.get("fault").is_some_and(|fault| !fault.is_empty()) {
+        return trace(request).map(|trace| trace.outcome());
+    }
+    Ok(Job::new(request, Purpose::Run)?.count())
+}
+
+/// Runs a lesson's algorithm and keeps every step.
+pub fn trace(request: &Request) -> Result<Trace, Refusal> {
+    let job = Job::new(request, Purpose::Trace)?;
+    let tape = job.record(&mut |_| {})?;
+    Ok(Indexing::new(job, tape).finish())
+}

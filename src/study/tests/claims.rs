@@ -1,0 +1,111 @@
+//! A lesson's account of itself is complete, and none of its claims is true by construction.
+
+use super::{abouts, faulty, tour, traced};
+use crate::claim::Claim;
+use crate::lesson::About;
+use crate::request::{Purpose, Request};
+use crate::study::{Indexing, Job};
+use crate::text::Words;
+use crate::trace::Tape;
+use std::collections::BTreeSet;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+#[test]
+fn every_line_event_claim_and_case_of_the_proof_is_reached() {
+    for about in abouts() {
+        let (mut events, mut claims, mut cases) = (BTreeSet::new(), BTreeSet::new(), BTreeSet::new());
+        let (mut lines, mut reached) = (BTreeSet::new(), BTreeSet::new());
+        let small_base = about.defaults().with("base", 3);
+        for trace in tour(about).iter().chain([&small_base]).map(traced) {
+            let variant = trace.job.form.variant().to_owned();
+            lines.extend(trace.code.iter().map(|line| (variant.clone(), line.name)));
+            for step in 0..trace.len() {
+                let explanation = trace.explain(step);
+                events.insert(trace.landmark(step).event);
+                claims.extend(explanation.claims.iter().map(|claim| claim.id).filter(|id| *id != "cost"));
+                cases.insert(explanation.case);
+                reached.extend(explanation.lines.iter().map(|line| (variant.clone(), *line)));
+            }
+            assert!(trace.explain(trace.len() - 1).claims.iter().any(|claim| claim.id == "result"));
+        }
+        assert_eq!(reached, lines, "{}", about.id);
+        assert_eq!(events, about.all_events().collect(), "{}", about.id);
+        assert_eq!(claims, about.claims.iter().map(|claim| claim.id).collect(), "{}", about.id);
+        assert_eq!(cases, about.proof.iter().copied().collect(), "{}", about.id);
+    }
+}
+
+/// A missing message or argument fails a debug assertion as it is put into words.
+#[test]
+fn everything_has_its_words() {
+    for about in abouts() {
+        let words = about.words(&Words::english());
+        let mut ids = vec!["title".to_owned(), "summary".to_owned(), format!("chapter-{}", about.chapter)];
+        ids.extend(about.parameters.iter().filter(|parameter| !parameter.is_operand()).map(|parameter| format!("parameter-{}", parameter.name)));
+        ids.extend(about.variants().iter().map(|variant| format!("variant-{variant}")));
+        ids.extend(about.events.iter().map(|event| format!("event-{event}")));
+        ids.extend(about.examples.iter().map(|example| format!("example-{}", example.0)));
+        ids.extend(about.claims.iter().map(|claim| format!("claim-{}", claim.id)));
+        ids.extend(about.proof.iter().map(|case| format!("proof-{case}")));
+        for breakage in about.faults {
+            ids.push(format!("fault-{}", breakage.fault.0));
+            ids.extend(breakage.lines.iter().chain(&["why"]).map(|line| format!("fault-{}-{line}", breakage.fault.0)));
+        }
+        for trace in tour(about).iter().chain(&faulty(about)).map(traced) {
+            ids.extend(trace.code.iter().map(|line| format!("line-{}", line.name)));
+            assert!(trace.outline.phases.iter().all(|phase| !words.plain(&phase.label()).is_empty()));
+            assert!(trace.steps().all(|step| step.text.ends_with('.') && step.line > 0), "{trace:?}");
+        }
+        assert!(ids.into_iter().all(|id| !words.text(id).is_empty()));
+    }
+}
+
+/// The claims that fail somewhere once one byte of the tape is changed.
+fn caught(request: &Request, at: usize, flip: u8) -> Vec<Claim> {
+    let job = Job::new(request, Purpose::Trace).unwrap();
+    let Tape(mut bytes) = job.record(&mut |_| {}).unwrap();
+    bytes[at] ^= flip;
+    // Most changes make a tape that cannot be read at all.
+    let failures = catch_unwind(AssertUnwindSafe(|| {
+        let trace = Indexing::new(job, Tape(bytes)).finish();
+        let explanations = (0..trace.len()).map(|step| trace.explain(step));
+        explanations.flat_map(|step| step.claims.clone().into_iter().filter(move |claim| claim.is_false(&step.scope))).collect()
+    }));
+    failures.unwrap_or_default()
+}
+
+fn claims_that_never_fail(about: &About) -> Vec<Claim> {
+    let mut standing = about.claims.to_vec();
+    let mut requests = tour(about);
+    requests.insert(1, about.defaults().with("base", 3));
+    for request in requests {
+        let trace = traced(&request);
+        let shows = |standing: &[Claim]| (0..trace.len()).any(|step| trace.explain(step).claims.iter().any(|claim| standing.contains(claim)));
+        for flip in [1, 2, 4, 0x20, 0x40] {
+            for at in (0..trace.bytes).filter(|_| shows(&standing)).collect::<Vec<_>>() {
+                let failed = caught(&request, at, flip);
+                standing.retain(|claim| !failed.contains(claim));
+                if standing.is_empty() {
+                    return standing;
+                }
+            }
+        }
+    }
+    standing
+}
+
+#[test]
+fn every_claim_fails_on_some_corrupted_tape() {
+    for about in abouts() {
+        assert_eq!(claims_that_never_fail(about), [], "{}", about.id);
+    }
+}
+
+#[test]
+fn a_proved_cost_fails_when_operations_are_miscounted() {
+    for request in abouts().flat_map(|about| super::in_every_variant(about, &about.defaults())) {
+        let cost = traced(&request).job.problem.cost();
+        // A tape opens with the additions, then the multiplications, of its first step.
+        assert!(!cost.proved || caught(&request, 1, 0x7f).contains(&cost.claim), "{}", request.link());
+    }
+}

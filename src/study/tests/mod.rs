@@ -1,0 +1,43 @@
+//! What every lesson owes. A lesson in the catalogue is tested here without being named.
+
+mod arithmetic;
+mod claims;
+mod figures;
+mod participation;
+mod pitfalls;
+mod requests;
+
+use super::{Trace, trace};
+use crate::lesson::{About, CATALOGUE};
+use crate::request::Request;
+
+fn abouts() -> impl Iterator<Item = &'static About> {
+    CATALOGUE.iter().map(|entry| &entry.about)
+}
+
+fn traced(request: &Request) -> Trace {
+    trace(request).unwrap_or_else(|refusal| panic!("{}: {refusal}", request.link()))
+}
+
+fn link(link: &str) -> Request {
+    Request::from_link(link)
+}
+
+/// `request` in each of its lesson's variants.
+fn in_every_variant(about: &About, request: &Request) -> Vec<Request> {
+    match about.variants() {
+        [] => vec![request.clone()],
+        variants => variants.iter().map(|variant| request.clone().with("variant", variant)).collect(),
+    }
+}
+
+/// Sound runs that between them reach everything: the examples in every variant, and a find for every event.
+fn tour(about: &About) -> Vec<Request> {
+    let examples = about.examples.iter().flat_map(|example| in_every_variant(about, &about.request(example.1)));
+    let wishes = about.events.iter().flat_map(|event| in_every_variant(about, &Request::new(about.id).with("event", event)));
+    examples.chain(wishes.filter_map(|wish| super::find(&wish).unwrap())).collect()
+}
+
+fn faulty(about: &About) -> Vec<Request> {
+    about.faults.iter().flat_map(|breakage| in_every_variant(about, &about.exposing(breakage))).collect()
+}

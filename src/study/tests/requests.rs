@@ -1,0 +1,53 @@
+use super::{link, traced};
+use crate::request::Code::{self, Domain, Input, Limit, Unknown};
+use crate::study::{run, trace};
+
+#[test]
+fn a_refusal_names_its_kind_its_parameter_and_its_cause() {
+    let cases: [(&str, Code, &str, &str); 17] = [
+        ("nothing", Unknown, "lesson", "nothing"),
+        ("add?w=1", Unknown, "w", "u, v, base, variant"),
+        ("add?variant=fast", Unknown, "variant", "plain, short-carry"),
+        ("add?fault=none", Unknown, "fault", "drop-carry"),
+        ("add?u=", Input, "u", "empty"),
+        ("add?v=12a", Input, "v", "“a”"),
+        ("add?u=1.5", Input, "u", "fraction"),
+        ("add?u=12&base=2&notation=digits", Input, "u", "base 2"),
+        ("add?u=-5", Domain, "u", "negative"),
+        ("subtract?u=12&v=13", Domain, "v", "larger"),
+        ("divide?v=0", Domain, "v", "zero"),
+        ("add?base=2^32+1", Limit, "base", "2 to 2³²"),
+        ("add?u=10^4096", Limit, "u", "4,096"),
+        ("multiply?u=10^1500&v=10^1500", Limit, "u", "2,000,000"),
+        ("karatsuba?u=10^4000-1&v=10^4001-1&variant=four", Limit, "v", "2,000,000"),
+        ("karatsuba?cutoff=0", Limit, "cutoff", "from 1"),
+        ("fft-multiply?u=2^64-1&v=2^64-1&base=2^32", Limit, "base", "53 bits"),
+    ];
+    for (case, code, parameter, cause) in cases {
+        let refusal = trace(&link(case)).expect_err(case);
+        assert_eq!((refusal.code(), refusal.parameter()), (code, parameter), "{case}");
+        assert!(refusal.to_string().contains(cause), "{case}: {refusal}");
+    }
+}
+
+#[test]
+fn limits_lie_exactly_where_they_are_said_to() {
+    assert_eq!(traced(&link("add?u=10^4096-1&v=0")).len(), 4098);
+    assert_eq!(traced(&link("add?u=2^4096-1&v=0&base=2")).len(), 4098);
+    assert_eq!(run(&link("add?u=2^(2^22)&v=0")).unwrap_err().code(), Limit);
+    assert!(run(&link("multiply?u=2^(2^22-1)&v=2^(2^22-1)")).unwrap_err().to_string().contains("ten seconds"));
+}
+
+#[test]
+fn a_short_mantissa_is_never_wrong_silently() {
+    let request = link("fft-multiply?u=9876&v=6789&bits=6");
+    assert_eq!(run(&request).unwrap_err().parameter(), "bits");
+    assert!(traced(&request).first_violation().is_some());
+    assert_eq!(run(&request.with("bits", 16)).unwrap().results.get("w"), Some("67048164"));
+}
+
+#[test]
+fn digits_can_be_typed_in_the_working_base() {
+    assert_eq!(run(&link("add?u=101&v=11&base=2&notation=digits")).unwrap().results.get("w"), Some("8"));
+    assert_eq!(run(&link("add?v=0&base=2&notation=digits")).unwrap().results.get("w"), Some("47386"));
+}

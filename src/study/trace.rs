@@ -1,0 +1,108 @@
+use super::{Job, Outcome, Outline, Results};
+use crate::figure::Figure;
+use crate::lesson::{Explanation, Landmark, Line, Steps};
+use crate::text::{Math, Role, Words, filled, formula, say};
+use crate::trace::Tape;
+use std::ops::Range;
+
+/// Every step of one run of a lesson.
+pub struct Trace {
+    pub(crate) job: Job,
+    pub(crate) code: Vec<Line>,
+    pub(crate) outline: Outline,
+    /// The size of its tape.
+    pub(crate) bytes: usize,
+    steps: Box<dyn Steps>,
+}
+
+/// A trace that is still being read through, a slice at a time, so that a page can stay alive.
+pub struct Indexing(Trace);
+
+impl Indexing {
+    pub fn new(job: Job, tape: Tape) -> Self {
+        let (code, bytes, steps) = (job.problem.code(), tape.0.len(), job.problem.clone().replay(tape));
+        Self(Trace { job, code, outline: Outline::default(), bytes, steps })
+    }
+
+    /// Reads about this many bytes more, and gives the share that is done.
+    pub fn advance(&mut self, bytes: usize) -> f64 {
+        let Trace { job, outline, steps, .. } = &mut self.0;
+        steps.index(bytes, &mut |landmark| outline.push(landmark, job.about.notable))
+    }
+
+    pub fn finish(mut self) -> Trace {
+        self.advance(usize::MAX);
+        self.0.outline.finish();
+        self.0
+    }
+}
+
+#[expect(clippy::len_without_is_empty, reason = "a trace has a first and a last step")]
+impl Trace {
+    /// The number of steps.
+    pub fn len(&self) -> usize {
+        self.outline.len()
+    }
+
+    /// What the run gave. It is empty if a fault kept the run from ending.
+    pub fn results(&self) -> Results {
+        Results::new(&self.steps.results(self.len() - 1), self.job.form.base)
+    }
+
+    /// The index of the first step at which a claim does not hold.
+    pub fn first_violation(&self) -> Option<usize> {
+        self.violation_in(0..self.len())
+    }
+
+    pub(crate) fn violation_in(&self, steps: Range<usize>) -> Option<usize> {
+        (steps.start..steps.end.min(self.len())).find(|&step| !self.explain(step).holds())
+    }
+
+    pub(crate) fn outcome(&self) -> Outcome {
+        Outcome { results: self.results(), counts: self.landmark(self.len() - 1).counts }
+    }
+
+    pub(crate) fn landmark(&self, step: usize) -> Landmark {
+        self.steps.landmark(step)
+    }
+
+    pub(crate) fn figure(&self, step: usize, words: &Words) -> Figure {
+        self.steps.figure(step, words)
+    }
+
+    /// The lesson's account of a step, to which the last step adds the claim of the cost.
+    pub(crate) fn explain(&self, step: usize) -> Explanation {
+        let mut explanation = self.steps.explain(step);
+        if step + 1 == self.len() {
+            let (cost, counts) = (self.job.problem.cost(), self.landmark(step).counts);
+            explanation.scope = explanation.scope.set("T", counts.total()).set("M", counts.multiply);
+            // The lesson's closing words are for a right result.
+            if !explanation.holds() && !self.results().is_empty() {
+                explanation.narration = say!("wrong-result", result = self.results().math());
+            }
+            explanation.claims.extend((cost.proved && self.job.fault.is_none()).then_some(cost.claim));
+        }
+        explanation
+    }
+
+    /// The source's formula for the cost, and what it comes to for these operands.
+    pub(crate) fn cost(&self) -> Math {
+        let cost = self.job.problem.cost();
+        let value = self.steps.explain(self.len() - 1).scope.evaluate(cost.bound()).map(|value| value.approximate().re.round());
+        match value.filter(|value| value.to_string() != cost.bound()) {
+            Some(value) => Math::Row([formula(cost.claim.formula).items(), filled("= #", &[Role::Plain.of(value)]).items()].concat()),
+            None => formula(cost.claim.formula),
+        }
+    }
+
+    /// The line that a step ends on, counted from 1.
+    pub(crate) fn line_of(&self, explanation: &Explanation) -> usize {
+        self.code.iter().position(|line| Some(&line.name) == explanation.lines.last()).map_or(0, |index| index + 1)
+    }
+}
+
+impl std::fmt::Debug for Trace {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        f.debug_struct("Trace").field("request", &self.job.form.request).field("len", &self.len()).finish()
+    }
+}

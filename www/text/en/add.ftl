@@ -1,0 +1,66 @@
+add-title = Addition
+add-summary = Column by column, and why a carry is never more than 1.
+
+add-example-nines = All nines
+add-example-short = Short carry
+
+add-event-swap = a swap of the operands
+add-event-carry = a carry
+add-event-ripple = a carry that ripples beyond v
+add-event-absorb = a carry that ends beyond v
+add-event-last-carry = a carry out of the top
+
+add-line-swap = `c ← 0`; *if* `v` is longer than `u`, swap them
+add-line-total = `t ← u_i + v_i + c`
+add-line-compare = *if* `t ≥ b`: `w_i ← t − b; c ← 1` *else* `w_i ← t; c ← 0`
+add-line-ripple = *if* `u_i = b − 1`: `w_i ← 0` *else* `w_i ← u_i + 1; c ← 0`
+add-line-last = *if* `c = 1`, make it the leading digit of `w`
+
+add-claim-carry = A carry is 0 or 1
+add-claim-total = A column is below twice the base
+add-claim-ripple = The largest digit passes a carry on
+add-claim-absorb = Any other digit ends the carry
+
+add-start =
+    To add { $u } and { $v }, start at the right. A carry only moves left, so each digit is final as
+    soon as it is written.
+add-swap =
+    The second number is the longer, so the two swap names. The sum is the same, and now `u` is the last
+    to run out of digits.
+add-column =
+    Column { $i } holds { $sum } = { $t }. That is below { $b }, so it is already a digit, and there is
+    nothing to carry.
+add-carry =
+    Column { $i } holds { $sum } = { $t }, too much for one digit. Write { $digit } and carry { $carry }:
+    { $b } in this column is worth 1 in the next.
+add-ripple =
+    `v` has run out, but the carry meets { $top }, the largest digit. It rolls over to { $digit }, and
+    the carry moves on.
+add-absorb = { $top } has room for the carry and becomes { $digit }. No carry can start again beyond `v`.
+add-last-carry =
+    The top column left a carry of { $carry } with no column to take it, so it becomes a new leading digit.
+add-done = { $u } + { $v } = { $w }. Every column balanced, so the whole sum does.
+
+add-ask-column = Column { $i } holds { $sum }. Which digit is written, and what is carried?
+
+add-proof-idea =
+    *The invariant.* After column `i`, the digits written and the carry are together worth as much as
+    the last `i + 1` digits of `u` and `v`. Before the first column both sides are 0.
+add-proof-column =
+    *A column keeps it.* The column's total `t` is split as `c_i·b + w_i`. Multiply that by `b^i` and
+    add it to the invariant: the old carry cancels, and the new one takes its place.
+add-proof-bound =
+    *A carry is 0 or 1.* Two digits and such a carry make at most `2b − 1`, so the next carry is 0 or 1
+    again. One comparison can therefore replace the division.
+add-proof-beyond =
+    *Beyond the shorter number* a carry passes through digits `b − 1`, ends at the first other digit
+    and never returns. The rest is a copy, so the shorter number sets the cost.
+add-proof-end =
+    *At the end* the invariant covers every digit. With the last carry written in front, it says
+    `w = u + v`.
+
+add-fault-drop-carry = Drop the last carry
+add-fault-drop-carry-last = forget `c`
+add-fault-drop-carry-why =
+    The invariant held in every column, but it counts the carry as part of the sum. The last step of the
+    proof needs that carry written down.

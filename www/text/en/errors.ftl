@@ -1,0 +1,36 @@
+### Why a request is refused. $name is the parameter at fault.
+
+error-unknown =
+    There is no { $kind ->
+        [lesson] lesson
+        [parameter] parameter
+        [fault] fault
+        [event] event
+        [notation] notation
+        [setting] such setting as
+       *[variant] variant
+    } “{ $given }”. Choose from: { $known }.
+error-empty = { $name } is empty. Type a number.
+error-unexpected = { $name } cannot be read at “{ $character }”. Numbers look like 1234, 0x1F or 2^64 − 1.
+error-unfinished = { $name } breaks off in the middle. Check its last sign or bracket.
+error-grouping = The commas or points in { $name } neither mark decimals nor group digits by three.
+error-digit = { $name } has the digit { $digit }, which does not exist in base { $base }.
+error-letter-base = The base written after { $name } must be from 2 to 36. In a larger base, list the digits: [12, 0, 255].
+error-fraction = { $name } is a fraction, and this takes a whole number.
+error-decimal-mark =
+    In this language “{ $mark }” marks decimals, which makes { $name } a fraction. For a whole number,
+    leave it out or group with spaces.
+error-over-zero = { $name } divides by zero.
+error-factorial = { $name } takes the factorial of something that is not a natural number.
+error-power = { $name } has a power whose exponent is not a whole number.
+error-negative = { $name } is negative, and this lesson takes natural numbers.
+error-subtrahend = v is larger than u, so u − v is not a natural number.
+error-involved = { $name } has too many operations or brackets to work out.
+error-base = The base must be from 2 to 2³².
+error-range = { $name } must be from { $min } to { $max }.
+error-digits = { $name } is past the limit for a trace, which is 4,096 digits in base { $base }.
+error-bits = { $name } is past the limit of 2²² bits.
+error-steps = This run is past the limit for a trace, which is 2,000,000 steps. Use shorter numbers or a larger base.
+error-time = This run is past the limit of about ten seconds. Use shorter numbers, a larger base or a faster method.
+error-seed = These numbers are too long to make exercises from.
+error-answer = That is far too large to be the answer.

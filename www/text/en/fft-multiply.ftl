@@ -1,0 +1,129 @@
+fft-multiply-title = FFT multiplication
+fft-multiply-summary = Evaluate at roots of unity, multiply the values, and transform back.
+
+error-mantissa =
+    With digits this large, 53 bits of mantissa cannot guarantee the product: a rounding error could
+    reach ½. Choose a smaller base.
+error-few-bits = With { $bits } bits of mantissa this product comes out wrong. Give more bits, or trace it to see where.
+
+fft-multiply-parameter-bits = mantissa bits
+
+fft-multiply-example-small = Four points
+fft-multiply-example-nines = All nines
+fft-multiply-example-coarse = Ten bits
+
+fft-multiply-phase-of-u = transform u
+fft-multiply-phase-of-v = transform v
+fft-multiply-phase-pointwise = multiply
+fft-multiply-phase-inverse = inverse
+fft-multiply-phase-round = round
+
+fft-multiply-event-pad = padding with zeros
+fft-multiply-event-reorder = a bit-reversed reordering
+fft-multiply-event-butterfly = a butterfly
+fft-multiply-event-pointwise = a pointwise product
+fft-multiply-event-round = a rounding
+fft-multiply-event-carry = a carry
+
+fft-multiply-title-roots = The { $n } roots of `x^{ $n } = 1`
+fft-multiply-title-round = The nearest integer
+fft-multiply-heading-size =
+    { $size ->
+        [1] reordered
+       *[other] size { $size }
+    }
+fft-multiply-caption-points = the points of evaluation
+fft-multiply-caption-point = one product for each point
+fft-multiply-caption-butterfly = butterfly { $number } of { $count }
+fft-multiply-caption-error = { $error } away
+
+fft-multiply-line-pad = pad `u` and `v` with zeros to a length `n = 2^p`
+fft-multiply-line-forward = `û ← FFT(u); v̂ ← FFT(v)`
+fft-multiply-line-pointwise = *for* each `k`: `ŵ_k ← û_k·v̂_k`
+fft-multiply-line-inverse = transform `ŵ` with `ω^(−1)` in place of `ω`
+fft-multiply-line-round = *for* each `k`: divide by `n`, and round to `z_k`
+fft-multiply-line-carry = carry the `z_k` into digits, and *return* them
+fft-multiply-line-reorder = *FFT:* put the entries in bit-reversed order
+fft-multiply-line-stages = *for* blocks of size `2h = 2, 4, …, n`, and `k < h`
+fft-multiply-line-butterfly = `t ← ω^k·y; (x, y) ← (x + t, x − t)`
+
+fft-multiply-claim-room = The product has room
+fft-multiply-claim-butterfly = One product, two results
+fft-multiply-claim-top = The block is the DFT of its inputs a
+fft-multiply-claim-bottom = So it is half a turn further on
+fft-multiply-claim-pointwise = The values are multiplied
+fft-multiply-claim-value = That is a value of the product
+fft-multiply-claim-close = The rounding error is below ½
+fft-multiply-claim-coefficient = The coefficient is the convolution
+fft-multiply-claim-carry = The column balances
+fft-multiply-claim-final = The low digits are final
+fft-multiply-claim-digit = What is written is one digit
+
+fft-multiply-start =
+    Read the digits of { $u } and { $v } as the coefficients of two polynomials. Their values multiply
+    point by point, which is far cheaper than every digit meeting every digit.
+fft-multiply-pad =
+    The product has { $count ->
+        [one] one coefficient, so it takes one value
+       *[other] { $count } coefficients, so it takes that many values
+    } to pin it down. The transform halves its length again and again, so both are padded to { $n }.
+fft-multiply-reorder =
+    { $transform ->
+       *[of-u] To evaluate `u` at all { $n } roots, part its even coefficients from its odd ones, again and again. That lists the indices with their bits reversed.
+        [of-v] The values of `u` are done. The same reordering and the same butterflies now evaluate `v` at the same { $n } roots.
+        [inverse] These { $n } values determine the product. The same network, turning the other way round the circle, takes them back to coefficients.
+    }
+fft-multiply-butterfly =
+    { $k ->
+        [0] The root here is 1, so { $odd } is just added to { $even } and subtracted from it. That gives { $x } and { $y }, this block's values at 1 and at −1.
+       *[other] Multiply { $odd } once by `ω^{ $k }` = { $root }. Added to { $even } it gives { $x }, the value at `ω^{ $k }`; subtracted it gives { $y }, the value at the opposite root.
+    }
+fft-multiply-pointwise =
+    At the point `ω^{ $k }` the two polynomials are worth { $left } and { $right }, so their product is
+    worth { $product }. One multiplication settles this point.
+fft-multiply-round =
+    The inverse leaves a factor of { $n }, and dividing by it gives { $x }. { $fit ->
+        [exact] A coefficient must be a whole number, and this one came out as { $z } exactly.
+       *[near] A coefficient must be a whole number, so the rest is rounding error, and we take { $z }.
+    }
+fft-multiply-carry =
+    A coefficient can be larger than a digit. Column { $k } holds { $z } + { $before }: keep { $digit }
+    and carry { $carry }.
+fft-multiply-done =
+    { $u } × { $v } = { $w }. { $n ->
+        [0] A factor is zero, so there was nothing to transform.
+       *[other] The transforms cost about `n·lg n` each, which beats `n^2` once the numbers are long.
+    }
+
+fft-multiply-ask-butterfly = This butterfly takes `x′` = { $even } and `y′` = { $odd }, with `ω^k` = { $root }. What comes out?
+fft-multiply-ask-carry = Column { $k } holds { $z } + { $before }. Which digit stays, and what is carried?
+
+fft-multiply-proof-idea =
+    *Numbers are polynomials* evaluated at `b`. Multiply the polynomials, and carrying turns the
+    coefficients of the product back into digits.
+fft-multiply-proof-pad =
+    *Padding.* At the `n`-th roots of unity `x^n = 1`, so a coefficient at place `n` or beyond would wrap
+    round onto a low one. With `n ≥ ℓ(u) + ℓ(v) − 1` there is none.
+fft-multiply-proof-butterfly =
+    *Butterflies.* Write `p(x) = p_0(x^2) + x·p_1(x^2)`. Opposite roots have the same square, so one value
+    each of `p_0` and `p_1` gives two values of `p`. By induction each block is the transform of its inputs.
+fft-multiply-proof-pointwise =
+    *Convolution.* A product of values is a value of the product. The powers of any root but 1 sum to
+    zero, so transforming with `ω^(−1)` returns `n` times the coefficients.
+fft-multiply-proof-round =
+    *Rounding.* The true coefficients are integers, so an error below ½ vanishes in rounding. The error
+    grows with the digits and the length, and shrinks with each bit of mantissa.
+fft-multiply-proof-carry =
+    *Carrying* keeps the value of `∑ z_k·b^k`. With `(n/2)·lg n` butterflies to a transform, the whole
+    costs on the order of `n·lg n`.
+
+fft-multiply-fault-no-padding = No zero padding
+fft-multiply-fault-no-padding-pad = take the shortest length `n = 2^p` that holds `u` and `v`
+fft-multiply-fault-no-padding-why =
+    The transform multiplies modulo `x^n − 1`. With too few points the high coefficients wrap round and
+    land on the low ones.
+fft-multiply-fault-few-bits = Only six bits of mantissa
+fft-multiply-fault-few-bits-butterfly = `t ← ω^k·y; (x, y) ← (x + t, x − t)`, to 6 bits
+fft-multiply-fault-few-bits-why =
+    Every step stayed within its own tolerance, but together the errors reached ½, and rounding picked
+    the wrong integer.

@@ -1,0 +1,123 @@
+chapter-fast = Fast multiplication
+
+karatsuba-title = Karatsuba
+karatsuba-summary = Three products of half the length do the work of four.
+
+karatsuba-parameter-variant = products
+karatsuba-variant-three = three
+karatsuba-variant-four = four
+
+karatsuba-example-odd = Odd length
+karatsuba-example-grown = Sums grow
+
+karatsuba-phase-high = high
+karatsuba-phase-low = low
+karatsuba-phase-sums = sums
+karatsuba-phase-low-high = low × high
+karatsuba-phase-high-low = high × low
+karatsuba-phase-combine = combine
+
+karatsuba-event-split = a split
+karatsuba-event-call = a recursive call
+karatsuba-event-grown-sum = a sum longer than its halves
+karatsuba-event-direct = a direct product
+karatsuba-event-middle = a middle part
+karatsuba-event-combine = a recombination
+
+karatsuba-part-high = high
+karatsuba-part-low = low
+karatsuba-part-sums = sums
+karatsuba-part-low-high = `U_0V_1`
+karatsuba-part-high-low = `U_1V_0`
+karatsuba-note-depth = depth { $depth }
+karatsuba-bar-so-far = products so far
+karatsuba-bar-square = schoolbook, `n^2`
+karatsuba-bar-school = schoolbook
+
+karatsuba-line-direct = *if* `u` or `v` is short, *return* `u·v` by rows
+karatsuba-line-split = `k ← ⌊n/2⌋`; split `u` and `v` at place `k`
+karatsuba-line-high = `t_3 ← U_1·V_1`
+karatsuba-line-low = `t_2 ← U_0·V_0`
+karatsuba-line-sums = `t_1 ← (U_1 + U_0)·(V_1 + V_0)`
+karatsuba-line-low-high = `t_1 ← U_0·V_1`
+karatsuba-line-high-low = `t_0 ← U_1·V_0`
+karatsuba-line-middle = `m ← t_1 − t_2 − t_3`
+karatsuba-line-middle-four = `m ← t_1 + t_0`
+karatsuba-line-combine = *return* `t_3·b^(2k) + m·b^k + t_2`
+
+karatsuba-claim-split = The halves make up the numbers
+karatsuba-claim-sums = The third call takes the sums
+karatsuba-claim-half = The call on x, y is about half as long
+karatsuba-claim-saving = Three products suffice
+karatsuba-claim-middle = The middle part is what is left
+karatsuba-claim-crossed = The middle part is the cross products
+karatsuba-claim-combine = Each part stands in its place
+karatsuba-claim-product = This call returns its product
+
+karatsuba-start =
+    To multiply { $u } by { $v }, cut both in half. { $products ->
+        [3] Multiplying out would take four products of halves; Karatsuba's method gets by with three.
+       *[4] Multiplying out takes four products of halves, and this variant forms them all, to show that cutting alone saves nothing.
+    }
+karatsuba-direct =
+    { $cutoff ->
+        [one] A factor has one digit at most,
+       *[other] A factor has at most { $cutoff } digits,
+    } so there is no more cutting: { $u } × { $v } = { $w }.
+karatsuba-split =
+    Cut { $u } and { $v } at the same place, { $k ->
+        [one] one digit
+       *[other] { $k } digits
+    } from the right. Each is now a two-digit number in base `b^{ $k }`.
+karatsuba-call =
+    { $part ->
+        [high] First the high halves, { $u } × { $v }. Their product is the top part of the result.
+        [low] Next the low halves, { $u } × { $v }. Their product is the bottom part of the result.
+        [sums] Add the halves of each number and multiply the sums, { $u } × { $v }. That one product holds all four products of halves.
+        [low-high] The middle part needs two cross products. The first is { $u } × { $v }.
+       *[high-low] The second cross product is { $u } × { $v }: the fourth call, which Karatsuba's method avoids.
+    }
+karatsuba-grown-sum =
+    The sums of the halves are { $u } and { $v }, and a carry has made one longer than a half. It is only
+    ever one digit more, so the recursion still ends.
+karatsuba-middle =
+    The middle part needs no fourth product. Take the low and the high product from that of the sums:
+    { $third } − { $low } − { $high } = { $middle }.
+karatsuba-middle-four = The two cross products add up to the middle part: { $third } + { $fourth } = { $middle }.
+karatsuba-combine =
+    Shift { $high } by { $shift } places and { $middle } by { $k }, and add { $low }. Shifts cost no
+    arithmetic, and the call on { $u } × { $v } returns { $w }.
+karatsuba-done =
+    { $u } × { $v } = { $w }, with { $count ->
+        [one] one digit product
+       *[other] { $count } digit products
+    } where the schoolbook method takes { $school }. { $products ->
+        [3] The saving compounds with each level, so it shows best on long numbers.
+       *[4] Four calls of half the length are as much work as before.
+    }
+
+karatsuba-ask-direct = This call is short enough to multiply directly. What is { $u } × { $v }?
+karatsuba-ask-middle = All the products for { $u } × { $v } are in. What is the middle part?
+karatsuba-ask-combine = Put { $high }, { $middle } and { $low } in their places. What does this call return?
+
+karatsuba-proof-split =
+    *Cut in two.* With `u = U_1·b^k + U_0` and `v = V_1·b^k + V_0`, the product has a high part
+    `U_1·V_1`, a middle part `U_0·V_1 + U_1·V_0` and a low part `U_0·V_0`.
+karatsuba-proof-calls =
+    *Induction.* Every call is on smaller numbers, of about half the length, so we may take its product
+    to be right. Short factors are multiplied by rows.
+karatsuba-proof-middle =
+    *The saving.* `(U_1 + U_0)·(V_1 + V_0)` is the sum of all three parts. The high and the low one are
+    needed anyway, so subtracting them gives the middle for one product instead of two.
+karatsuba-proof-combine =
+    *Recombining.* The parts are worth `b^(2k)`, `b^k` and 1. The top weight is `b^(2k)` even when the
+    length `n` is odd.
+karatsuba-proof-cost =
+    *Growth.* Doubling the length triples the products and adds only linear work, so the cost grows as
+    `n^(lg 3) ≈ n^1.585`. With four products it would be `n^2` again.
+
+karatsuba-fault-wrong-shift = Shift the high product by n
+karatsuba-fault-wrong-shift-combine = *return* `t_3·b^n + m·b^k + t_2`
+karatsuba-fault-wrong-shift-why =
+    Each high half is worth `b^k`, so their product is worth `b^(2k)`. That equals `b^n` only for an even
+    length, which is why this slip survives many tests.

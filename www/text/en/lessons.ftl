@@ -1,0 +1,42 @@
+### What all lessons share. A lesson can replace any of these by putting its id in front.
+###
+### In every message, `backticks` enclose a formula and *asterisks* a keyword.
+
+citation =
+    { $work ->
+       *[singer] Singer
+        [briski] Briški
+        [ivanovic] Ivanović
+    }{ $kind ->
+        [whole] { "" }
+        [section] { " " }§{ $number }
+       *[equation] { " " }({ $number })
+        [algorithm] { " " }Alg. { $number }
+        [proposition] { " " }Prop. { $number }
+        [theorem] { " " }Thm. { $number }
+        [remark] { " " }Remark { $number }
+    }
+reference =
+    { $work ->
+       *[singer] S. Singer, Aritmetički i algebarski algoritmi, lecture notes, University of Zagreb, 2007
+        [briski] B. Briški, Algoritmi za brzo množenje i dijeljenje velikih prirodnih brojeva, master's thesis, University of Zagreb, 2017
+        [ivanovic] A. Ivanović, Veeeeliki brojevi, Matematička gimnazija, 2016
+    }
+
+parameter-base = base
+parameter-variant = variant
+parameter-cutoff = cutoff
+
+example-typical = Typical
+example-binary = Binary
+
+phase-start = start
+phase-carries = carries
+phase-done = done
+
+line-return = *return* `w`
+
+claim-result = The result is right
+claim-cost = The cost is as promised
+
+wrong-result = The run ends on { $result }, and that is wrong.

@@ -1,0 +1,83 @@
+subtract-title = Subtraction
+subtract-summary = A borrow is a carry of −1, and leading digits can cancel.
+
+subtract-variant-needed-digits = needed digits
+
+subtract-example-zeros = Through zeros
+subtract-example-cancel = Cancellation
+subtract-example-needed = Length first
+
+subtract-phase-trim = zeros
+
+subtract-event-degree = the length found in advance
+subtract-event-column = a column with no borrow
+subtract-event-borrow = a borrow
+subtract-event-ripple = a borrow that ripples beyond v
+subtract-event-absorb = a borrow that ends beyond v
+subtract-event-trim = a leading zero to drop
+
+subtract-line-begin = `c ← 0`
+subtract-line-degree = `k ← ℓ(u − v)`, found by comparing digits
+subtract-line-over-needed = *for* each column `i < k` of `v`, from the right
+subtract-line-while-needed = *while* `c ≠ 0` and the next column `i` is below `k`
+subtract-line-total = `t ← u_i − v_i + c`
+subtract-line-compare = *if* `t < 0`: `w_i ← t + b; c ← −1` *else* `w_i ← t; c ← 0`
+subtract-line-ripple = *if* `u_i = 0`: `w_i ← b − 1` *else* `w_i ← u_i − 1; c ← 0`
+subtract-line-copy-needed = copy the other digits below `k` from `u`
+subtract-line-trim = drop the leading zeros of `w`
+
+subtract-claim-carry = A borrow is 0 or −1
+subtract-claim-total = One borrow is always enough
+subtract-claim-ripple = A zero passes a borrow on
+subtract-claim-absorb = Any other digit ends the borrow
+subtract-claim-length = The length is known in advance
+
+subtract-start =
+    To take { $v } from { $u }, start at the right. A column that falls short borrows from the next,
+    and we write that as a carry of −1.
+subtract-degree =
+    Comparing digits from the top shows that the difference has { $length ->
+        [one] one digit
+       *[other] { $length } digits
+    }, where `u` has { $of }. No column above that needs to be computed.
+subtract-column = Column { $i } holds { $sum } = { $t }. That is not negative, so it is the digit, and nothing is borrowed.
+subtract-borrow =
+    Column { $i } holds { $sum } = { $t }, below zero. Borrowing { $b } from the next column makes it
+    { $digit }, and the carry is { $carry }.
+subtract-ripple =
+    `v` has run out, but the borrow meets a { $top }, which has nothing to lend. It becomes { $digit },
+    and the carry is { $carry }.
+subtract-absorb = { $top } can pay the borrow and becomes { $digit }. No borrow can start again beyond `v`.
+subtract-trim =
+    Column { $i } cancelled to a leading zero, so it is dropped. A difference can be far shorter than
+    its operands.
+subtract-done = { $u } − { $v } = { $w }. Because `u ≥ v`, no borrow is left unpaid.
+
+subtract-ask-column = Column { $i } holds { $sum }. Which digit is written, and is the carry 0 or −1?
+
+subtract-proof-idea =
+    *The invariant.* After column `i`, the digits written and the carry are together worth the
+    difference of the last `i + 1` digits of `u` and `v`. Before the first column both sides are 0.
+subtract-proof-column =
+    *A column keeps it.* The column's total `t` is split as `c_i·b + w_i`, just as in addition with
+    `−v_i` in place of `v_i`. The old carry cancels, and the new one takes its place.
+subtract-proof-bound =
+    *A carry is 0 or −1.* With such a carry a column lies between `−b` and `b − 1`, so borrowing one
+    `b` always makes it a digit. The sign of `t` can replace the division.
+subtract-proof-beyond =
+    *Beyond the shorter number* a borrow passes through zeros, ends at the first other digit and never
+    returns. The rest is a copy.
+subtract-proof-length =
+    *Leading digits cancel* where they are equal, and a lead of 1 is used up by each 0 over `b − 1`
+    below it. Comparisons alone thus give the length of `u − v`.
+subtract-proof-end =
+    *At the end* a carry of −1 would make the invariant's left side negative. Since `u ≥ v`, the carry
+    is 0, and `w = u − v`.
+
+subtract-fault-stop-at-zero = A borrow stops at a zero
+subtract-fault-stop-at-zero-divide = `w_i ← t mod b; c ← ⌊t/b⌋`, but 0 if a zero lent
+subtract-fault-stop-at-zero-compare = *if* `t < 0`: `w_i ← t + b; c ← −1`, but 0 if a zero lent
+subtract-fault-stop-at-zero-ripple = `w_i ← (u_i − 1) mod b; c ← 0`
+subtract-fault-stop-at-zero-why =
+    A zero has nothing to lend, so it must borrow in turn. Without that carry its column gains `b` from
+    nowhere, and the induction step fails.
