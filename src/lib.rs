@@ -34,6 +34,21 @@ mod lesson;
 
 mod study;
 
+mod player;
+
+mod markup;
+
+mod export;
+
+#[cfg(target_arch = "wasm32")]
+mod browser;
+
+#[cfg(target_arch = "wasm32")]
+mod ui;
+
+#[cfg(target_arch = "wasm32")]
+mod embed;
+
 pub use request::{Code, Refusal, Request};
 pub use study::{CheckedClaim, Outcome, Results, Step, Trace, lessons, run, trace};
 pub use trace::Counts;

@@ -1,6 +1,5 @@
-//! The WebAssembly module that Trunk builds. `longhand.js` loads it and calls into `longhand::embed`.
+//! The WebAssembly module. Everything that it exports is in the library.
 
-// Links the library, whose exports are all that this binary is for.
 use longhand as _;
 
 fn main() {}

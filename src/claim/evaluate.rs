@@ -23,7 +23,8 @@ impl<'a> From<&'a Scope> for Context<'a> {
 
 impl Statement {
     pub fn holds(&self, scope: &Scope) -> Option<bool> {
-        let all = |chains: &[Chain]| chains.iter().try_fold(true, |all, chain| Some(chain.holds(scope)? && all));
+        let all =
+            |chains: &[Chain]| chains.iter().try_fold(true, |all, chain| Some(chain.holds(scope)? && all));
         Some(!all(&self.premises)? || all(&self.conclusions)?)
     }
 }
@@ -53,7 +54,9 @@ impl Expression {
     pub fn evaluate(&self, context: Context) -> Option<Quantity> {
         let value = |expression: &Self| expression.evaluate(context);
         Some(match self {
-            Self::Number(number) => number.parse::<u64>().map(Quantity::from).or(number.parse().map(Quantity::Real)).ok()?,
+            Self::Number(number) => {
+                number.parse::<u64>().map(Quantity::from).or(number.parse().map(Quantity::Real)).ok()?
+            }
             Self::Term(term) => term.value(context)?.quantity(context.scope.base)?,
             Self::Negative(x) => Quantity::from(0).combine(value(x)?, Sub::sub, Sub::sub),
             Self::Binary(x, '+', y) => value(x)?.combine(value(y)?, Add::add, Add::add),
@@ -81,10 +84,12 @@ impl Expression {
                     _ => return None,
                 }
             }
-            Self::Sum { index, body } => (0..body.list_length(context.scope)?).try_fold(Quantity::from(0), |sum, at| {
-                let term = body.evaluate(Context { index: Some((index, at)), ..context })?;
-                Some(sum.combine(term, Add::add, Add::add))
-            })?,
+            Self::Sum { index, body } => {
+                (0..body.list_length(context.scope)?).try_fold(Quantity::from(0), |sum, at| {
+                    let term = body.evaluate(Context { index: Some((index, at)), ..context })?;
+                    Some(sum.combine(term, Add::add, Add::add))
+                })?
+            }
         })
     }
 
@@ -114,9 +119,10 @@ impl Term {
         let subscript = self.subscript.as_ref()?;
         let places = self.places(context)?;
         match (context.scope.get(&subscript.list)?, &subscript.low) {
-            (Value::Digits { digits, .. }, Some(_)) => {
-                Some(Cow::Owned(Value::Digits { negative: false, digits: places.map(|at| digits.at(at)).collect() }))
-            }
+            (Value::Digits { digits, .. }, Some(_)) => Some(Cow::Owned(Value::Digits {
+                negative: false,
+                digits: places.map(|at| digits.at(at)).collect(),
+            })),
             (Value::Scalar(_), _) | (Value::List(_), Some(_)) => None,
             _ if places.is_empty() => scalar(0.into()),
             (Value::Digits { digits, .. }, None) => scalar(digits.at(places.start).into()),
@@ -134,7 +140,8 @@ impl Term {
 
     /// Where a figure shows this term.
     pub fn spot(&self, context: Context) -> Spot {
-        let in_list = self.subscript.as_ref().filter(|subscript| context.scope.get(&subscript.list).is_some());
+        let in_list =
+            self.subscript.as_ref().filter(|subscript| context.scope.get(&subscript.list).is_some());
         context.scope.part(&self.name).unwrap_or_else(|| match (in_list, self.places(context)) {
             (Some(subscript), Some(places)) => Spot { name: subscript.list.clone(), places },
             _ => Spot::whole(&self.name),

@@ -29,7 +29,10 @@ pub enum Expression {
     /// `ℓ`, `lg`, `min` or `max`.
     Function(Math, Vec<Expression>),
     /// Over every place of the first list that the index reaches into.
-    Sum { index: String, body: Box<Expression> },
+    Sum {
+        index: String,
+        body: Box<Expression>,
+    },
 }
 
 /// A name, perhaps with a subscript.
@@ -58,7 +61,8 @@ impl Statement {
     /// Each formula is parsed once. One that does not parse is a slip in a lesson.
     pub fn of(source: &'static str) -> Rc<Self> {
         thread_local!(static PARSED: RefCell<BTreeMap<&'static str, Rc<Statement>>> = RefCell::default());
-        let parse = || Rc::new(Self::parse(formula(source).items()).unwrap_or_else(|| panic!("no claim: {source}")));
+        let parse =
+            || Rc::new(Self::parse(formula(source).items()).unwrap_or_else(|| panic!("no claim: {source}")));
         PARSED.with_borrow_mut(|parsed| parsed.entry(source).or_insert_with(parse).clone())
     }
 
@@ -79,7 +83,10 @@ impl Chain {
             Math::Operator(relation) if RELATIONS.contains(*relation) => Some(*relation),
             _ => None,
         });
-        let links = relations.zip(sides).map(|(relation, side)| Some((relation, side?))).collect::<Option<Vec<_>>>()?;
+        let links = relations
+            .zip(sides)
+            .map(|(relation, side)| Some((relation, side?)))
+            .collect::<Option<Vec<_>>>()?;
         (!links.is_empty()).then_some(Self(first, links))
     }
 }
@@ -95,7 +102,8 @@ impl Expression {
                 _ => None,
             })
         };
-        let binary = |(at, operator)| Some(Self::Binary(boxed(&items[..at])?, operator, boxed(&items[at + 1..])?));
+        let binary =
+            |(at, operator)| Some(Self::Binary(boxed(&items[..at])?, operator, boxed(&items[at + 1..])?));
         if let Some(found) = split("+−") {
             return binary(found);
         }
@@ -117,12 +125,15 @@ impl Expression {
     }
 
     fn single(item: &Math) -> Option<Self> {
-        let term = |subscript| Self::Term(Term { symbol: item.clone(), name: item.to_string(), subscript }.into());
+        let term =
+            |subscript| Self::Term(Term { symbol: item.clone(), name: item.to_string(), subscript }.into());
         Some(match item {
             Math::Number(number) => Self::Number(number.clone()),
             Math::Letter(_) | Math::Hat(_) => term(None),
             Math::Fenced(open, items, close) => Self::Fenced(*open, Self::parse(items)?.into(), *close),
-            Math::Sup(base, exponent) => Self::Power(Self::single(base)?.into(), Self::parse(exponent.items())?.into()),
+            Math::Sup(base, exponent) => {
+                Self::Power(Self::single(base)?.into(), Self::parse(exponent.items())?.into())
+            }
             Math::Sub(list, places) => {
                 let mut ends = places.items().split(is_any("…")).map(Self::parse);
                 let high = ends.next()??;

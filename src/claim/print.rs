@@ -43,7 +43,8 @@ impl Printer<'_> {
                 self.push(side);
             }
             if self.show == Show::Values && links.iter().any(|(relation, _)| *relation == '≈') {
-                let tolerance = self.context.scope.evaluate("ε").map_or(0.0, |tolerance| tolerance.approximate().re);
+                let tolerance =
+                    self.context.scope.evaluate("ε").map_or(0.0, |tolerance| tolerance.approximate().re);
                 self.items.extend([Math::Operator('±'), Role::Muted.tint(rough(tolerance))]);
             }
         }
@@ -69,22 +70,37 @@ impl Printer<'_> {
             }
             Expression::Binary(x, operator, y) => {
                 self.push(x);
-                self.items.push(if *operator == '%' { Math::Word("mod".into()) } else { Math::Operator(*operator) });
+                self.items.push(if *operator == '%' {
+                    Math::Word("mod".into())
+                } else {
+                    Math::Operator(*operator)
+                });
                 return self.push(y);
             }
             Expression::Power(x, exponent) => {
                 let exponent = worked_out(exponent).unwrap_or_else(|| Math::Row(self.apart(exponent)));
-                self.apart(x).remove(0).sup(if let [alone] = exponent.items() { alone.clone() } else { exponent })
+                self.apart(x).remove(0).sup(if let [alone] = exponent.items() {
+                    alone.clone()
+                } else {
+                    exponent
+                })
             }
             Expression::Fenced(open, x, close) => Math::Fenced(*open, self.apart(x), *close),
-            Expression::Function(name, arguments) => match worked_out(expression).filter(|_| arguments.len() == 1) {
+            Expression::Function(name, arguments) => match worked_out(expression)
+                .filter(|_| arguments.len() == 1)
+            {
                 Some(value) => value,
                 None => {
                     let arguments: Vec<_> = arguments.iter().map(|argument| self.apart(argument)).collect();
-                    Math::Row(vec![name.clone(), Math::Fenced('(', arguments.join(&Math::Operator(',')), ')')])
+                    Math::Row(vec![
+                        name.clone(),
+                        Math::Fenced('(', arguments.join(&Math::Operator(',')), ')'),
+                    ])
                 }
             },
-            Expression::Sum { index, body } if self.show == Show::Values => return self.terms_of_sum(index, body),
+            Expression::Sum { index, body } if self.show == Show::Values => {
+                return self.terms_of_sum(index, body);
+            }
             Expression::Sum { index, body } => {
                 self.items.push(Math::Operator('∑').sub(formula(index)));
                 return self.push(body);
@@ -97,10 +113,16 @@ impl Printer<'_> {
     fn terms_of_sum(&mut self, index: &str, body: &Expression) {
         let scope = self.context.scope;
         let context = |at| Context { scope, index: Some((index, at)) };
-        let counts = |&at: &usize| body.evaluate(context(at)).is_none_or(|term| term.approximate().abs() > 1e-9);
+        let counts =
+            |&at: &usize| body.evaluate(context(at)).is_none_or(|term| term.approximate().abs() > 1e-9);
         let places: Vec<usize> = (0..body.list_length(scope).unwrap_or(0)).filter(counts).collect();
-        let width = |&at: &usize| Math::Row(Printer { context: context(at), items: Vec::new(), ..*self }.apart(body)).to_string().len();
-        let room = if places.iter().take(SUM_ROOM).map(width).sum::<usize>() > SUM_WIDTH { 2 } else { SUM_ROOM };
+        let width = |&at: &usize| {
+            Math::Row(Printer { context: context(at), items: Vec::new(), ..*self }.apart(body))
+                .to_string()
+                .len()
+        };
+        let room =
+            if places.iter().take(SUM_ROOM).map(width).sum::<usize>() > SUM_WIDTH { 2 } else { SUM_ROOM };
         if places.is_empty() {
             self.items.push(Math::Number("0".into()));
         }
@@ -110,8 +132,13 @@ impl Printer<'_> {
                 continue;
             }
             self.items.extend((position > 0).then_some(Math::Operator('+')));
-            let mut printer = Printer { context: context(at), show: self.show, items: std::mem::take(&mut self.items) };
-            if hidden { printer.items.push(Math::Word("⋯".into())) } else { printer.push(body) }
+            let mut printer =
+                Printer { context: context(at), show: self.show, items: std::mem::take(&mut self.items) };
+            if hidden {
+                printer.items.push(Math::Word("⋯".into()))
+            } else {
+                printer.push(body)
+            }
             self.items = printer.items;
         }
     }
@@ -125,7 +152,10 @@ impl Printer<'_> {
             }
             Some(Value::Digits { negative, digits }) => {
                 let numeral = Math::numeral(digits, self.context.scope.base);
-                self.guarded(*negative, if *negative { Math::Row(vec![Math::Operator('−'), numeral]) } else { numeral })
+                self.guarded(
+                    *negative,
+                    if *negative { Math::Row(vec![Math::Operator('−'), numeral]) } else { numeral },
+                )
             }
         };
         Math::Marked { role: term.symbol.role(), spot: Some(term.spot(self.context)), inner: shown.into() }
@@ -134,7 +164,11 @@ impl Printer<'_> {
     /// Brackets a value with a sign in it, where that would run into an operator or a factor.
     fn guarded(&self, signed: bool, value: Math) -> Math {
         let after_operator = matches!(self.items.last(), Some(Math::Operator('+' | '−' | '·' | '/')));
-        if signed && (after_operator || self.context.index.is_some()) { Math::Fenced('(', vec![value], ')') } else { value }
+        if signed && (after_operator || self.context.index.is_some()) {
+            Math::Fenced('(', vec![value], ')')
+        } else {
+            value
+        }
     }
 }
 

@@ -11,7 +11,10 @@ pub enum Quantity {
     Real(f64),
     Complex(Complex),
     /// e^(2πik/n), kept as an angle so that its powers gather no error.
-    Root { k: i64, n: usize },
+    Root {
+        k: i64,
+        n: usize,
+    },
 }
 
 macro_rules! from_integers {
@@ -60,7 +63,12 @@ impl Quantity {
     }
 
     /// A sum, difference or product, in the narrowest kind that holds both operands.
-    pub(super) fn combine(self, other: Self, exact: fn(IBig, IBig) -> IBig, inexact: fn(Complex, Complex) -> Complex) -> Self {
+    pub(super) fn combine(
+        self,
+        other: Self,
+        exact: fn(IBig, IBig) -> IBig,
+        inexact: fn(Complex, Complex) -> Complex,
+    ) -> Self {
         match (self, other) {
             (Self::Integer(x), Self::Integer(y)) => Self::Integer(exact(x, y)),
             (x, y) => {

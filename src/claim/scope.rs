@@ -10,7 +10,10 @@ use std::ops::Range;
 pub enum Value {
     Scalar(Quantity),
     /// `u` is the number, `u_i` a digit, and `u_(i…0)` the number that those digits form.
-    Digits { negative: bool, digits: Vec<Digit> },
+    Digits {
+        negative: bool,
+        digits: Vec<Digit>,
+    },
     /// `a_j` is an entry, and zero beyond either end.
     List(Vec<Quantity>),
 }

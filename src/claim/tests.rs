@@ -32,7 +32,8 @@ fn a_claim_fails_when_any_link_does_or_cannot_be_evaluated() {
     for formula in ["0 ≤ v < u, c = −1", "c > 0 ⇒ u = 0", "c < 0 ⇒ u ≠ v"] {
         assert!(claim(formula).holds(&scope()), "{formula}");
     }
-    for formula in ["0 ≤ u < v", "u < v < 99", "v < u, c = 1", "c < 0 ⇒ u = v", "x = x", "⌊u/0⌋ ≥ 0", "u ≈ u"] {
+    for formula in ["0 ≤ u < v", "u < v < 99", "v < u, c = 1", "c < 0 ⇒ u = v", "x = x", "⌊u/0⌋ ≥ 0", "u ≈ u"]
+    {
         assert!(!claim(formula).holds(&scope()), "{formula}");
     }
 }

@@ -18,8 +18,14 @@ impl Kind for Bars {
             let length = (width * *count as f64 / longest as f64).max(2.0);
             drawing.text(format!("label {index}"), point(0.0, y), label, 15.0, Anchor::Start);
             let runs = vec![digit_run(count, *role)];
-            drawing.add(format!("count {index}"), point(width, y), Shape::Text { runs, size: 17.0, anchor: Anchor::End });
-            drawing.rectangle(format!("bar {index}"), point(length / 2.0, y + 18.0), length, 8.0, Look::Solid).role(*role);
+            drawing.add(
+                format!("count {index}"),
+                point(width, y),
+                Shape::Text { runs, size: 17.0, anchor: Anchor::End },
+            );
+            drawing
+                .rectangle(format!("bar {index}"), point(length / 2.0, y + 18.0), length, 8.0, Look::Solid)
+                .role(*role);
         }
         drawing
     }

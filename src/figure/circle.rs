@@ -25,21 +25,30 @@ impl Kind for Circle {
             let root = Complex::root(k, self.n);
             point(centre.x + radius * root.re, centre.y - radius * root.im)
         };
-        let data = format!("M{RADIUS} 0A{RADIUS} {RADIUS} 0 1 0 -{RADIUS} 0A{RADIUS} {RADIUS} 0 1 0 {RADIUS} 0");
+        let data =
+            format!("M{RADIUS} 0A{RADIUS} {RADIUS} 0 1 0 -{RADIUS} 0A{RADIUS} {RADIUS} 0 1 0 {RADIUS} 0");
         drawing.add("ring", centre, Shape::Path { data, stroke: Stroke::Thin }).role(Role::Muted);
         for k in (0..self.n).filter(|_| self.n <= MAX_DOTS) {
-            drawing.add(format!("root {k}/{}", self.n), at(k as i64, RADIUS), Shape::Dot { radius: 3.5 }).role(Role::Muted);
+            drawing
+                .add(format!("root {k}/{}", self.n), at(k as i64, RADIUS), Shape::Dot { radius: 3.5 })
+                .role(Role::Muted);
         }
         for (index, (k, label)) in self.hands.iter().enumerate() {
             let stroke = if index == 0 { Stroke::Flow } else { Stroke::Dashed };
-            drawing.line(format!("hand {index} {k}/{}", self.n), centre, at(*k, RADIUS), stroke).role(Role::Active);
+            drawing
+                .line(format!("hand {index} {k}/{}", self.n), centre, at(*k, RADIUS), stroke)
+                .role(Role::Active);
             let tip = drawing.add(format!("tip {index}"), at(*k, RADIUS), Shape::Dot { radius: 7.0 });
             tip.role(Role::Active).look(Look::Solid).spot = Some(Spot::whole("ω"));
-            drawing.text(format!("label {index}"), at(*k, RADIUS + 26.0), label, 17.0, Anchor::Middle).role(Role::Active);
+            drawing
+                .text(format!("label {index}"), at(*k, RADIUS + 26.0), label, 17.0, Anchor::Middle)
+                .role(Role::Active);
         }
         for (index, caption) in self.captions.iter().enumerate() {
             let role = if index == 0 { Role::Plain } else { Role::Muted };
-            drawing.caption(&format!("caption {index}"), 232.0 + 25.0 * index as f64, caption, 16.0).map(|item| item.role(role));
+            drawing
+                .caption(&format!("caption {index}"), 232.0 + 25.0 * index as f64, caption, 16.0)
+                .map(|item| item.role(role));
         }
         drawing
     }

@@ -14,7 +14,11 @@ pub trait Kind {
 }
 
 pub enum Figure {
-    Panel { key: &'static str, title: Rich, kind: Box<dyn Kind> },
+    Panel {
+        key: &'static str,
+        title: Rich,
+        kind: Box<dyn Kind>,
+    },
     /// Two figures side by side, and the share of the first.
     Beside(Box<[Figure; 2]>, f64),
     Above(Box<[Figure; 2]>, f64),
@@ -66,7 +70,11 @@ impl Figure {
                 scene.size = size;
                 // A large screen shows the same picture larger, not more of it.
                 let zoom = (size.width / 860.0).min(size.height / 470.0).max(1.0);
-                self.fill(Point::default(), Size { width: size.width / zoom, height: size.height / zoom }, &mut scene);
+                self.fill(
+                    Point::default(),
+                    Size { width: size.width / zoom, height: size.height / zoom },
+                    &mut scene,
+                );
                 for panel in &mut scene.panels {
                     panel.origin = point(panel.origin.x * zoom, panel.origin.y * zoom);
                     panel.scale *= zoom;
@@ -112,7 +120,9 @@ impl Figure {
                 let height = kind.stacked_height() + TITLE_HEIGHT + 2.0 * MARGIN;
                 scene.size.height += self.place(corner, Size { width, height }, false, scene);
             }
-            Self::Beside(pair, _) | Self::Above(pair, _) => pair.iter().for_each(|figure| figure.stack(scene)),
+            Self::Beside(pair, _) | Self::Above(pair, _) => {
+                pair.iter().for_each(|figure| figure.stack(scene))
+            }
         }
     }
 
@@ -121,9 +131,14 @@ impl Figure {
         const MAX_SCALE: f64 = 1.5;
         let Self::Panel { key, title, kind } = self else { return 0.0 };
         let top = MARGIN + if title.is_empty() { 0.0 } else { TITLE_HEIGHT };
-        let room = Size { width: (slot.width - 2.0 * MARGIN).max(1.0), height: (slot.height - top - MARGIN).max(1.0) };
+        let room = Size {
+            width: (slot.width - 2.0 * MARGIN).max(1.0),
+            height: (slot.height - top - MARGIN).max(1.0),
+        };
         let mut heading = Drawing::new(room.width, TITLE_HEIGHT);
-        heading.caption("title", TITLE_SIZE / 2.0 + 2.0, title, TITLE_SIZE).map(|item| item.role(Role::Muted));
+        heading
+            .caption("title", TITLE_SIZE / 2.0 + 2.0, title, TITLE_SIZE)
+            .map(|item| item.role(Role::Muted));
         let origin = point(corner.x + MARGIN, corner.y + MARGIN);
         scene.panels.push(Panel { key: format!("{key} title"), origin, scale: 1.0, items: heading.items });
 
@@ -141,5 +156,10 @@ fn divide(corner: Point, extent: Point, scene: &mut Scene) {
     let inset = |length: f64| length.min(1.5 * MARGIN);
     let (from, mut line) = (point(inset(extent.x), inset(extent.y)), Drawing::default());
     line.line("line", from, point(extent.x - from.x, extent.y - from.y), Stroke::Thin).look(Look::Faint);
-    scene.panels.push(Panel { key: format!("divider {}", scene.panels.len()), origin: corner, scale: 1.0, items: line.items });
+    scene.panels.push(Panel {
+        key: format!("divider {}", scene.panels.len()),
+        origin: corner,
+        scale: 1.0,
+        items: line.items,
+    });
 }

@@ -45,12 +45,16 @@ impl Kind for Network {
         let pitch = width * (1.0 + gap_share);
         let row_height = ((room.height - HEADING) / self.labels.len() as f64).min(56.0);
         let centre = |column: usize, row: usize| {
-            point(left + (column - start) as f64 * pitch + width / 2.0, HEADING + (row as f64 + 0.5) * row_height)
+            point(
+                left + (column - start) as f64 * pitch + width / 2.0,
+                HEADING + (row as f64 + 0.5) * row_height,
+            )
         };
         let right = centre(start + shown - 1, 0).x + width / 2.0 + 2.0;
         let mut drawing = Drawing::new(right, HEADING + self.labels.len() as f64 * row_height);
 
-        let mut wires: Vec<_> = self.wires.iter().filter(|wire| (start + 1..start + shown).contains(&wire.column)).collect();
+        let mut wires: Vec<_> =
+            self.wires.iter().filter(|wire| (start + 1..start + shown).contains(&wire.column)).collect();
         wires.sort_by_key(|wire| wire.look == Look::Current);
         for &Wire { column, rows: (from, to), look } in wires {
             let (a, b) = (centre(column - 1, from), centre(column, to));
@@ -60,20 +64,43 @@ impl Kind for Network {
                 _ => (Stroke::Thin, Role::Muted),
             };
             let key = format!("wire {column} {from} {to} {}", look as u8);
-            drawing.line(key, point(a.x + width / 2.0, a.y), point(b.x - width / 2.0, b.y), stroke).role(role).look(look);
+            drawing
+                .line(key, point(a.x + width / 2.0, a.y), point(b.x - width / 2.0, b.y), stroke)
+                .role(role)
+                .look(look);
         }
         for (row, label) in self.labels.iter().enumerate() {
-            drawing.text(format!("label {row}"), point(left - 8.0, centre(start, row).y), label, 18.0, Anchor::End);
+            drawing.text(
+                format!("label {row}"),
+                point(left - 8.0, centre(start, row).y),
+                label,
+                18.0,
+                Anchor::End,
+            );
         }
         for (column, (heading, nodes)) in self.columns.iter().enumerate().skip(start).take(shown) {
             let at = point(centre(column, 0).x, 10.0);
-            drawing.text(format!("heading {column}"), at, heading, (width / 6.4).min(16.0), Anchor::Middle).role(Role::Muted);
+            drawing
+                .text(format!("heading {column}"), at, heading, (width / 6.4).min(16.0), Anchor::Middle)
+                .role(Role::Muted);
             for (row, node) in nodes.iter().enumerate() {
                 let at = centre(column, row);
                 let look = if node.value.is_some() { node.look } else { Look::Faint };
-                drawing.rectangle(format!("box {column} {row}"), at, width, (0.72 * row_height).min(36.0), look);
+                drawing.rectangle(
+                    format!("box {column} {row}"),
+                    at,
+                    width,
+                    (0.72 * row_height).min(36.0),
+                    look,
+                );
                 if let Some(sign) = self.signs.get(column).filter(|_| column + 1 < start + shown) {
-                    drawing.number(format!("sign {column} {row}"), point(at.x + pitch / 2.0, at.y), sign, 15.0, Role::Muted);
+                    drawing.number(
+                        format!("sign {column} {row}"),
+                        point(at.x + pitch / 2.0, at.y),
+                        sign,
+                        15.0,
+                        Role::Muted,
+                    );
                 }
                 let Some(value) = node.value else { continue };
                 let (text, size) = fitted(value, width - 6.0);
@@ -81,8 +108,12 @@ impl Kind for Network {
                 item.fresh(look == Look::Current).spot = node.spot.clone();
                 if look == Look::Current {
                     // Along the crossing wire, where there is one.
-                    let source = self.wires.iter().find(|wire| (wire.column, wire.rows.1) == (column, row) && wire.rows.0 != row);
-                    item.from = (column > start).then(|| centre(column - 1, source.map_or(row, |wire| wire.rows.0)));
+                    let source = self
+                        .wires
+                        .iter()
+                        .find(|wire| (wire.column, wire.rows.1) == (column, row) && wire.rows.0 != row);
+                    item.from =
+                        (column > start).then(|| centre(column - 1, source.map_or(row, |wire| wire.rows.0)));
                 }
             }
         }
@@ -98,10 +129,18 @@ impl Kind for Network {
 fn fitted(value: Complex, width: f64) -> (String, f64) {
     const MIN_SIZE: f64 = 12.0;
     let size = |text: &str| (width / (text.chars().count() as f64 * DIGIT_WIDTH)).min(18.0);
-    let rough = |part: f64| if part.abs() < 0.5 { "0".to_owned() } else { write::signed(format!("{part:.0e}")) };
+    let rough =
+        |part: f64| if part.abs() < 0.5 { "0".to_owned() } else { write::signed(format!("{part:.0e}")) };
     let sign = if value.im < 0.0 { write::MINUS } else { '+' };
-    let last_resort = if value.im.abs() < 0.5 { write::signed(format!("{:.2e}", value.re)) } else { format!("{}{sign}{}i", rough(value.re), rough(value.im.abs())) };
-    let text = [2, 1, 0].into_iter().map(|places| write::complex(value, places)).find(|text| size(text) >= MIN_SIZE + 1.0);
+    let last_resort = if value.im.abs() < 0.5 {
+        write::signed(format!("{:.2e}", value.re))
+    } else {
+        format!("{}{sign}{}i", rough(value.re), rough(value.im.abs()))
+    };
+    let text = [2, 1, 0]
+        .into_iter()
+        .map(|places| write::complex(value, places))
+        .find(|text| size(text) >= MIN_SIZE + 1.0);
     let text = text.unwrap_or(last_resort);
     let size = size(&text);
     (text, size)

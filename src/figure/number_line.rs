@@ -38,28 +38,47 @@ impl Kind for NumberLine {
         let secret = self.fresh && count <= last - first;
 
         if let Some((low, high)) = self.band {
-            let band = drawing.rectangle("band", point(x(low).midpoint(x(high)), AXIS), x(high) - x(low), 26.0, Look::Finished);
+            let band = drawing.rectangle(
+                "band",
+                point(x(low).midpoint(x(high)), AXIS),
+                x(high) - x(low),
+                26.0,
+                Look::Finished,
+            );
             band.fresh(self.fresh);
         }
         drawing.line("axis", point(0.0, AXIS), point(room.width, AXIS), Stroke::Thin).role(Role::Muted);
         for tick in start..start + count {
             let at = x(tick as f64);
-            drawing.line(format!("tick {tick}"), point(at, AXIS - 6.0), point(at, AXIS + 6.0), Stroke::Thin).role(Role::Muted);
+            drawing
+                .line(format!("tick {tick}"), point(at, AXIS - 6.0), point(at, AXIS + 6.0), Stroke::Thin)
+                .role(Role::Muted);
             let role = if marker == Some(tick as f64) && !self.fresh { Role::Active } else { Role::Plain };
-            drawing.number(format!("label {tick}"), point(at, AXIS + 28.0), write::signed(tick), TYPE_SIZE, role).fresh(secret);
+            drawing
+                .number(format!("label {tick}"), point(at, AXIS + 28.0), write::signed(tick), TYPE_SIZE, role)
+                .fresh(secret);
         }
-        for (index, (tick, name)) in self.flags.iter().enumerate().filter(|(_, (tick, _))| (start..start + count).contains(tick)) {
+        for (index, (tick, name)) in
+            self.flags.iter().enumerate().filter(|(_, (tick, _))| (start..start + count).contains(tick))
+        {
             let at = point(x(*tick as f64).clamp(20.0, room.width - 20.0), AXIS + 52.0);
             drawing.text(format!("flag {index}"), at, name, TYPE_SIZE, Anchor::Middle).fresh(self.fresh);
         }
         for (index, hop) in self.path.windows(2).enumerate().filter(|(_, hop)| x(hop[0]) != x(hop[1])) {
-            drawing.hop(format!("hop {index}"), point(x(hop[0]), AXIS - 11.0), point(x(hop[1]), AXIS - 11.0), 20.0);
+            drawing.hop(
+                format!("hop {index}"),
+                point(x(hop[0]), AXIS - 11.0),
+                point(x(hop[1]), AXIS - 11.0),
+                20.0,
+            );
         }
         if let Some(at) = marker {
             let dot = drawing.add("marker", point(x(at), AXIS), Shape::Dot { radius: 7.5 });
             dot.role(Role::Active).fresh(self.fresh).spot = Some(Spot::whole(self.name));
         }
-        drawing.caption("caption", AXIS + 82.0, &self.caption, 15.0).map(|item| item.role(Role::Muted).fresh(self.fresh));
+        drawing
+            .caption("caption", AXIS + 82.0, &self.caption, 15.0)
+            .map(|item| item.role(Role::Muted).fresh(self.fresh));
         drawing
     }
 

@@ -52,15 +52,38 @@ pub enum Stroke {
     Flow,
 }
 
+impl Look {
+    /// The name of its CSS class.
+    pub fn name(self) -> &'static str {
+        ["", "faint", "lit", "current", "finished", "struck", "solid"][self as usize]
+    }
+}
+
+impl Stroke {
+    /// The name of its CSS class.
+    pub fn name(self) -> &'static str {
+        ["thin", "dashed", "rule", "bold", "flow"][self as usize]
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Shape {
     /// Centred vertically on its point.
-    Text { runs: Vec<Run>, size: f64, anchor: Anchor },
+    Text {
+        runs: Vec<Run>,
+        size: f64,
+        anchor: Anchor,
+    },
     /// Centred on its point.
     Box(Size),
-    Dot { radius: f64 },
+    Dot {
+        radius: f64,
+    },
     /// SVG path data, relative to its point.
-    Path { data: String, stroke: Stroke },
+    Path {
+        data: String,
+        stroke: Stroke,
+    },
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -105,7 +128,9 @@ impl Scene {
     /// whatever else is fresh is left out.
     pub fn concealed(mut self) -> Self {
         for panel in &mut self.panels {
-            panel.items.retain(|item| !item.fresh || matches!(&item.shape, Shape::Text { runs, .. } if is_number(runs)));
+            panel.items.retain(|item| {
+                !item.fresh || matches!(&item.shape, Shape::Text { runs, .. } if is_number(runs))
+            });
             for item in panel.items.iter_mut().filter(|item| item.fresh) {
                 if let Shape::Text { runs, .. } = &mut item.shape {
                     *runs = vec![digit_run("?", Role::Active)];
@@ -150,10 +175,26 @@ impl Drawing {
 
     pub fn add(&mut self, key: impl ToString, at: Point, shape: Shape) -> &mut Item {
         let key = key.to_string();
-        self.items.push_mut(Item { key, at, shape, role: Role::Plain, look: Look::Plain, from: None, spot: None, fresh: false })
+        self.items.push_mut(Item {
+            key,
+            at,
+            shape,
+            role: Role::Plain,
+            look: Look::Plain,
+            from: None,
+            spot: None,
+            fresh: false,
+        })
     }
 
-    pub fn text(&mut self, key: impl ToString, at: Point, text: &Rich, size: f64, anchor: Anchor) -> &mut Item {
+    pub fn text(
+        &mut self,
+        key: impl ToString,
+        at: Point,
+        text: &Rich,
+        size: f64,
+        anchor: Anchor,
+    ) -> &mut Item {
         self.add(key, at, Shape::Text { runs: text.runs(), size, anchor })
     }
 
@@ -164,16 +205,34 @@ impl Drawing {
         (fit >= 0.7 && !text.is_empty()).then(|| self.text(key, at, text, size * fit, Anchor::Middle))
     }
 
-    pub fn number(&mut self, key: impl ToString, at: Point, number: impl ToString, size: f64, role: Role) -> &mut Item {
+    pub fn number(
+        &mut self,
+        key: impl ToString,
+        at: Point,
+        number: impl ToString,
+        size: f64,
+        role: Role,
+    ) -> &mut Item {
         self.add(key, at, Shape::Text { runs: vec![digit_run(number, role)], size, anchor: Anchor::Middle })
     }
 
-    pub fn rectangle(&mut self, key: impl ToString, centre: Point, width: f64, height: f64, look: Look) -> &mut Item {
+    pub fn rectangle(
+        &mut self,
+        key: impl ToString,
+        centre: Point,
+        width: f64,
+        height: f64,
+        look: Look,
+    ) -> &mut Item {
         self.add(key, centre, Shape::Box(Size { width, height })).look(look)
     }
 
     pub fn line(&mut self, key: impl ToString, from: Point, to: Point, stroke: Stroke) -> &mut Item {
-        self.add(key, from, Shape::Path { data: format!("M0 0L{:.1} {:.1}", to.x - from.x, to.y - from.y), stroke })
+        self.add(
+            key,
+            from,
+            Shape::Path { data: format!("M0 0L{:.1} {:.1}", to.x - from.x, to.y - from.y), stroke },
+        )
     }
 
     /// An arrow that leaves `from`, rises by `height` and comes down on `to`.
@@ -181,8 +240,15 @@ impl Drawing {
         let (dx, dy) = (to.x - from.x, to.y - from.y);
         let control = point(dx / 2.0, dy / 2.0 - 2.0 * height);
         let heading = (dy - control.y).atan2(dx - control.x);
-        let barb = |turn: f64| format!("M{dx:.1} {dy:.1}l{:.1} {:.1}", -8.0 * (heading + turn).cos(), -8.0 * (heading + turn).sin());
-        let data = format!("M0 0Q{:.1} {:.1} {dx:.1} {dy:.1}{}{}", control.x, control.y, barb(0.5), barb(-0.5));
+        let barb = |turn: f64| {
+            format!(
+                "M{dx:.1} {dy:.1}l{:.1} {:.1}",
+                -8.0 * (heading + turn).cos(),
+                -8.0 * (heading + turn).sin()
+            )
+        };
+        let data =
+            format!("M0 0Q{:.1} {:.1} {dx:.1} {dy:.1}{}{}", control.x, control.y, barb(0.5), barb(-0.5));
         self.add(key, from, Shape::Path { data, stroke: Stroke::Flow }).role(Role::Active)
     }
 }

@@ -24,7 +24,8 @@ impl Entry {
     }
 
     pub fn named(id: &str) -> Result<&'static Self, Refusal> {
-        let unknown = || Refusal::unknown("lesson", "lesson", id, CATALOGUE.iter().map(|entry| entry.about.id));
+        let unknown =
+            || Refusal::unknown("lesson", "lesson", id, CATALOGUE.iter().map(|entry| entry.about.id));
         CATALOGUE.iter().find(|entry| entry.about.id == id).ok_or_else(unknown)
     }
 }

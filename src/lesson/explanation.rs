@@ -74,7 +74,11 @@ pub enum Answer {
 }
 
 impl Question {
-    pub const fn values(prompt: &'static str, terms: &'static [&'static str], hints: &'static [Claim]) -> Self {
+    pub const fn values(
+        prompt: &'static str,
+        terms: &'static [&'static str],
+        hints: &'static [Claim],
+    ) -> Self {
         Self { prompt, answer: Answer::Values(terms), hints }
     }
 }
@@ -111,7 +115,10 @@ pub struct Line {
 
 impl Line {
     pub fn all(code: &'static str) -> Vec<Self> {
-        let line = |word: &'static str| Self { name: word.trim_start_matches('>'), indent: word.matches('>').count() };
+        let line = |word: &'static str| Self {
+            name: word.trim_start_matches('>'),
+            indent: word.matches('>').count(),
+        };
         code.split_whitespace().map(line).collect()
     }
 }

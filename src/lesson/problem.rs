@@ -44,7 +44,12 @@ fn results<L: Lesson>(last: &L::Event) -> Outputs {
 }
 
 fn landmark<L: Lesson>(lesson: &L, now: &Moment<L>) -> Landmark {
-    Landmark { event: now.event.name(), place: lesson.place(now), question: lesson.question(now), counts: now.counts }
+    Landmark {
+        event: now.event.name(),
+        place: lesson.place(now),
+        question: lesson.question(now),
+        counts: now.counts,
+    }
 }
 
 impl<L: Lesson> Problem for L {

@@ -40,6 +40,16 @@ pub fn digits(digits: &[Digit], base: Base, room: usize) -> String {
     format!("{}…{}", write(&digits[digits.len() - head..]), write(&digits[..tail]))
 }
 
+/// Every digit, as the reader takes them in the working base: with letters up to base 36.
+pub fn typed(number: &[Digit], base: Base) -> String {
+    match u32::try_from(base.get()) {
+        Ok(b @ ..=36) if !number.is_empty() => {
+            number.iter().rev().filter_map(|&digit| char::from_digit(digit, b)).collect()
+        }
+        _ => digits(number, base, usize::MAX),
+    }
+}
+
 /// `x` to `places` decimals, without trailing zeros.
 pub fn real(x: f64, places: usize) -> String {
     let text = format!("{x:.places$}");

@@ -5,7 +5,7 @@ mod link;
 mod parameter;
 mod refusal;
 
-pub use form::{Form, MAX_RUN_BITS, MAX_TRACE_DIGITS, Purpose};
+pub use form::{Form, MAX_TRACE_DIGITS, Purpose};
 pub use parameter::{Kind, Parameter};
 pub use refusal::{Code, Refusal};
 

@@ -12,7 +12,11 @@ pub enum Kind {
     Base,
     /// The first is the default.
     Choice(&'static [&'static str]),
-    Count { min: u32, max: u32, default: u32 },
+    Count {
+        min: u32,
+        max: u32,
+        default: u32,
+    },
 }
 
 impl Parameter {

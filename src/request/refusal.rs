@@ -52,7 +52,12 @@ impl Refusal {
     }
 
     /// `given` is none of the `known` things of its kind.
-    pub(crate) fn unknown<'a>(kind: &'static str, parameter: &str, given: &str, known: impl IntoIterator<Item = &'a str>) -> Self {
+    pub(crate) fn unknown<'a>(
+        kind: &'static str,
+        parameter: &str,
+        given: &str,
+        known: impl IntoIterator<Item = &'a str>,
+    ) -> Self {
         let known = known.into_iter().collect::<Vec<_>>().join(", ");
         Code::Unknown.of(parameter, say!("error-unknown", kind, given = write::shorten(given, 40), known))
     }
@@ -64,9 +69,10 @@ impl Refusal {
             Misread::Unexpected(c) => (Code::Input, say!("error-unexpected", character = c.to_string())),
             Misread::Unfinished => (Code::Input, say!("error-unfinished")),
             Misread::Grouping => (Code::Input, say!("error-grouping")),
-            Misread::NoSuchDigit { digit, base } => {
-                (Code::Input, say!("error-digit", digit = write::shorten(&digit, 24), base = base.to_string()))
-            }
+            Misread::NoSuchDigit { digit, base } => (
+                Code::Input,
+                say!("error-digit", digit = write::shorten(&digit, 24), base = base.to_string()),
+            ),
             Misread::LetterBase => (Code::Input, say!("error-letter-base")),
             Misread::Fraction => (Code::Input, say!("error-fraction")),
             Misread::DecimalMark(mark) => (Code::Input, say!("error-decimal-mark", mark = mark.to_string())),

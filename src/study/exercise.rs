@@ -7,6 +7,7 @@ use crate::number::read::Misread;
 use crate::request::{MAX_TRACE_DIGITS, Refusal, Request};
 use crate::text::say;
 use std::ops::RangeInclusive;
+use std::rc::Rc;
 
 /// The version of [`Exercise::saved`]'s format.
 const FORMAT: &str = "1";
@@ -30,7 +31,11 @@ impl Trace {
     pub(crate) fn judge(&self, step: usize, question: Question, typed: &[String]) -> Verdict {
         let terms = match question.answer {
             Answer::Choice(_, right) if typed.first() == Some(&right.to_string()) => return Verdict::Right,
-            Answer::Choice(..) => return Verdict::Wrong(question.hints.first().map(|&claim| Hint(claim, self.explain(step - 1).scope))),
+            Answer::Choice(..) => {
+                return Verdict::Wrong(
+                    question.hints.first().map(|&claim| Hint(claim, self.explain(step - 1).scope)),
+                );
+            }
             Answer::Values(terms) => terms,
         };
         let truth = self.explain(step).scope;
@@ -38,11 +43,17 @@ impl Trace {
         for (index, term) in terms.iter().enumerate() {
             match self.read_answer(typed.get(index).map_or("", String::as_str), truth.evaluate(term)) {
                 Ok((value, agrees)) => (supposed, right) = (supposed.set(term, value), right && agrees),
-                Err(misread) => return Verdict::Unreadable(Refusal::misread(term, misread, || say!("error-answer"))),
+                Err(misread) => {
+                    return Verdict::Unreadable(Refusal::misread(term, misread, || say!("error-answer")));
+                }
             }
         }
         let broken = question.hints.iter().find(|claim| !claim.holds(&supposed));
-        if right { Verdict::Right } else { Verdict::Wrong(broken.map(|&claim| Hint(claim, supposed.clone()))) }
+        if right {
+            Verdict::Right
+        } else {
+            Verdict::Wrong(broken.map(|&claim| Hint(claim, supposed.clone())))
+        }
     }
 
     /// The value of an answer, and whether it is the wanted one.
@@ -50,8 +61,14 @@ impl Trace {
         let reader = self.job.form.reader(MAX_TRACE_DIGITS * 2 * 33);
         if let Some(Quantity::Integer(wanted)) = wanted {
             // The figure shows digits in the working base, so they are as good an answer as the value.
-            let value = reader.digits(text).ok().filter(|value| *value == wanted).map_or_else(|| reader.integer(text), Ok);
-            return value.or_else(|misread| reader.digits(text).or(Err(misread))).map(|value| (value.clone().into(), value == wanted));
+            let value = reader
+                .digits(text)
+                .ok()
+                .filter(|value| *value == wanted)
+                .map_or_else(|| reader.integer(text), Ok);
+            return value
+                .or_else(|misread| reader.digits(text).or(Err(misread)))
+                .map(|value| (value.clone().into(), value == wanted));
         }
         let value = reader.complex(text)?;
         Ok((value.into(), wanted.is_some_and(|wanted| (wanted.approximate() - value).abs() <= TOLERANCE)))
@@ -62,7 +79,7 @@ impl Trace {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Exercise {
     /// The steps with a question.
-    steps: Vec<usize>,
+    steps: Rc<[usize]>,
     /// For each question that is behind, whether it was right at the first try.
     marks: Vec<bool>,
     /// Whether the open question has had a wrong answer.
@@ -71,7 +88,8 @@ pub struct Exercise {
 
 impl Exercise {
     pub fn new(trace: &Trace, range: RangeInclusive<usize>) -> Self {
-        let steps = trace.outline.questions.iter().map(|&step| step as usize).filter(|step| range.contains(step));
+        let steps =
+            trace.outline.questions.iter().map(|&step| step as usize).filter(|step| range.contains(step));
         Self { steps: steps.collect(), ..Self::default() }
     }
 
@@ -118,7 +136,8 @@ impl Exercise {
     pub fn restore(&mut self, saved: &str) {
         let saved = Request::from_query(saved);
         let marks = saved.get("marks").unwrap_or("");
-        let fits = (self.marks.len()..=self.steps.len()).contains(&marks.len()) && marks.bytes().all(|mark| b"01".contains(&mark));
+        let fits = (self.marks.len()..=self.steps.len()).contains(&marks.len())
+            && marks.bytes().all(|mark| b"01".contains(&mark));
         if saved.get("format") == Some(FORMAT) && fits {
             self.missed = saved.get("missed") == Some("1") || self.missed && marks.len() == self.marks.len();
             self.marks = marks.bytes().map(|mark| mark == b'1').collect();

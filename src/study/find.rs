@@ -3,7 +3,7 @@
 use super::Job;
 use super::random::Random;
 use crate::lesson::{About, Entry};
-use crate::number::{Base, to_big};
+use crate::number::{Base, from_big, to_big};
 use crate::request::{Code, Form, MAX_TRACE_DIGITS, Parameter, Purpose, Refusal, Request};
 use crate::text::say;
 use std::collections::BTreeMap;
@@ -16,7 +16,7 @@ const PER_TRY: f64 = 1000.0;
 /// Ordinary digits are tried first, since they make the more natural example.
 const PLAIN_TRIES: usize = 40;
 const DEFAULT_LENGTH: u32 = 5;
-const EXERCISE_TRIES: usize = 200;
+const EXERCISE_TRIES: usize = 600;
 
 /// How often each event occurs in a run.
 type Profile = BTreeMap<&'static str, usize>;
@@ -33,13 +33,23 @@ impl Search {
         to_big(&self.random.digits(length, self.base.get(), edgy), self.base).to_string()
     }
 
+    /// A decimal operand with one of its digits drawn anew.
+    fn neighbour(&mut self, operand: &str) -> Option<String> {
+        let mut digits = from_big(&operand.parse().ok()?, self.base).to_vec();
+        let place = self.random.below(digits.len().max(1) as u64) as usize;
+        *digits.get_mut(place)? = self.random.digits(digits.len(), self.base.get(), false)[place];
+        Some(to_big(&digits, self.base).to_string())
+    }
+
     fn profile(&mut self, request: &Request) -> Result<Profile, Refusal> {
         self.spent += PER_TRY;
         let job = Job::new(request, Purpose::Trace)?;
         self.spent += job.work;
         let (tape, mut profile) = (job.record(&mut |_| {})?, Profile::new());
         self.spent += tape.0.len() as f64;
-        job.problem.replay(tape).index(usize::MAX, &mut |landmark| *profile.entry(landmark.event).or_default() += 1);
+        job.problem
+            .replay(tape)
+            .index(usize::MAX, &mut |landmark| *profile.entry(landmark.event).or_default() += 1);
         Ok(profile)
     }
 
@@ -51,15 +61,28 @@ impl Search {
         }
         let open: Vec<_> = self.about.operands().filter(|name| fixed.get(name).is_none()).collect();
         // Mostly the first operand is the longest, as on paper.
-        let longest = if tries >= PLAIN_TRIES && self.random.below(4) == 0 { open.len().saturating_sub(1) } else { 0 };
+        let longest =
+            if tries >= PLAIN_TRIES && self.random.below(4) == 0 { open.len().saturating_sub(1) } else { 0 };
         for (index, name) in open.into_iter().enumerate() {
             let shortest = if tries < PLAIN_TRIES { length.div_ceil(2) } else { 1 };
-            let digits = if index == longest { length } else { shortest + self.random.below((length + 1 - shortest) as u64) as usize };
+            let digits = if index == longest {
+                length
+            } else {
+                shortest + self.random.below((length + 1 - shortest) as u64) as usize
+            };
             let edgy = tries >= PLAIN_TRIES || self.spent > BUDGET / 4.0;
             request.set(name, self.operand(digits, edgy));
         }
         request
     }
+}
+
+/// What a search for an example keeps of a request: everything but the operands and the fault.
+pub fn wish(request: &Request) -> Request {
+    let operands = Entry::named(request.get("lesson").unwrap_or(""))
+        .into_iter()
+        .flat_map(|entry| entry.about.operands());
+    operands.chain(["fault", "notation"]).fold(request.clone(), Request::without)
 }
 
 /// A complete request whose trace holds the `event` of `wish`, if the search meets one.
@@ -72,10 +95,16 @@ pub fn find(wish: &Request) -> Result<Option<Request>, Refusal> {
         return Err(Refusal::unknown("event", "event", &event, about.all_events()));
     }
     const LENGTH: Parameter = Parameter::count("length", 1, MAX_TRACE_DIGITS as u32, DEFAULT_LENGTH);
-    let mut settings: Vec<_> = about.parameters.iter().copied().filter(|parameter| !parameter.is_operand()).collect();
+    let mut settings: Vec<_> =
+        about.parameters.iter().copied().filter(|parameter| !parameter.is_operand()).collect();
     settings.push(LENGTH);
-    let form = Form::read(&settings, about.completed(&fixed).with("length", length.unwrap_or(LENGTH.default())), Purpose::Trace)?;
-    let mut search = Search { about, base: form.base, random: Random::new(&seed.unwrap_or_default()), spent: 0.0 };
+    let form = Form::read(
+        &settings,
+        about.completed(&fixed).with("length", length.unwrap_or(LENGTH.default())),
+        Purpose::Trace,
+    )?;
+    let mut search =
+        Search { about, base: form.base, random: Random::new(&seed.unwrap_or_default()), spent: 0.0 };
     let (mut tries, mut refusal, mut any_ran) = (0, None, false);
     while search.spent < BUDGET {
         let request = search.candidate(&fixed, form.count("length") as usize, tries);
@@ -92,7 +121,8 @@ pub fn find(wish: &Request) -> Result<Option<Request>, Refusal> {
     refusal.filter(|_| !any_ran).map_or(Ok(None), Err)
 }
 
-/// `request` with other operands of the same lengths, whose run is as like its own as can be found.
+/// `request` with other operands of the same lengths, whose run is as like its own as can be found:
+/// the best of some random tries, then improved a digit at a time.
 pub fn reseeded(request: &Request, seed: &str) -> Result<Request, Refusal> {
     let Job { about, form, work, .. } = Job::new(request, Purpose::Trace)?;
     if work > BUDGET / 10.0 {
@@ -100,22 +130,29 @@ pub fn reseeded(request: &Request, seed: &str) -> Result<Request, Refusal> {
     }
     let mut search = Search { about, base: form.base, random: Random::new(seed), spent: 0.0 };
     let wanted = search.profile(&form.request)?;
-    let mut best = (usize::MAX, form.request.clone());
+    let (mut least, mut best) = (usize::MAX, form.request.clone());
     for tries in 0..EXERCISE_TRIES {
-        let mut candidate = form.request.clone().without("notation");
+        let mut candidate =
+            if least == usize::MAX { form.request.clone().without("notation") } else { best.clone() };
         for name in about.operands() {
-            candidate.set(name, search.operand(form.natural(name).len(), tries >= EXERCISE_TRIES / 2));
+            let length = form.natural(name).len();
+            let fresh = tries < PLAIN_TRIES || least == usize::MAX;
+            let near = candidate.get(name).filter(|_| !fresh).and_then(|text| search.neighbour(text));
+            candidate.set(name, near.unwrap_or_else(|| search.operand(length, false)));
         }
         if let Ok(profile) = search.profile(&candidate) {
             let count = |profile: &Profile, event| profile.get(event).copied().unwrap_or(0);
             // To lack a kind of step altogether is worse than to have a few more or fewer.
-            let gap = |(a, b): (usize, usize)| a.abs_diff(b) + if (a == 0) == (b == 0) { 0 } else { 10 };
-            let distance = about.events.iter().map(|event| gap((count(&wanted, event), count(&profile, event)))).sum();
-            best = if distance < best.0 { (distance, candidate) } else { best };
+            let gap = |(a, b): (usize, usize)| a.abs_diff(b) + if (a == 0) == (b == 0) { 0 } else { 3 };
+            let distance =
+                about.events.iter().map(|event| gap((count(&wanted, event), count(&profile, event)))).sum();
+            if distance <= least {
+                (least, best) = (distance, candidate);
+            }
         }
-        if best.0 == 0 || search.spent > BUDGET / 2.0 {
+        if least == 0 || search.spent > BUDGET / 2.0 {
             break;
         }
     }
-    Ok(best.1)
+    Ok(best)
 }

@@ -9,7 +9,7 @@ use std::rc::Rc;
 const MAX_WORK: f64 = 2e9;
 
 /// The names that any request may have besides its lesson's parameters.
-const COMMON: [&str; 4] = ["lesson", "fault", "lang", "notation"];
+pub const COMMON: [&str; 4] = ["lesson", "fault", "lang", "notation"];
 
 /// A request that has been read and accepted.
 #[derive(Clone)]
@@ -27,12 +27,16 @@ impl Job {
         let entry = Entry::named(request.get("lesson").unwrap_or(""))?;
         let about = &entry.about;
         let names = || about.parameters.iter().map(|parameter| parameter.name);
-        if let Some((name, _)) = request.iter().find(|(name, _)| !names().chain(COMMON).any(|known| known == *name)) {
+        if let Some((name, _)) =
+            request.iter().find(|(name, _)| !names().chain(COMMON).any(|known| known == *name))
+        {
             return Err(Refusal::unknown("parameter", name, name, names()));
         }
         let fault = request.get("fault").filter(|id| !id.is_empty()).map(|id| {
             let found = about.faults.iter().find(|breakage| breakage.fault.0 == id);
-            found.ok_or_else(|| Refusal::unknown("fault", "fault", id, about.faults.iter().map(|breakage| breakage.fault.0)))
+            found.ok_or_else(|| {
+                Refusal::unknown("fault", "fault", id, about.faults.iter().map(|breakage| breakage.fault.0))
+            })
         });
         let fault = fault.transpose()?;
         let form = Form::read(about.parameters, about.completed(request), purpose)?;
@@ -59,11 +63,14 @@ impl Job {
         self.problem.record(self.fault.map(|breakage| breakage.fault), report).ok_or_else(|| self.too_long())
     }
 
-    fn too_long(&self) -> Refusal {
+    pub fn too_long(&self) -> Refusal {
         Code::Limit.of(Self::longest(self.about, &self.form), say!("error-steps"))
     }
 
     fn longest(about: &About, form: &Form) -> &'static str {
-        about.operands().reduce(|a, b| if form.length(b) > form.length(a) { b } else { a }).unwrap_or("lesson")
+        about
+            .operands()
+            .reduce(|a, b| if form.length(b) > form.length(a) { b } else { a })
+            .unwrap_or("lesson")
     }
 }

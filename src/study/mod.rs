@@ -12,10 +12,10 @@ mod tests;
 mod trace;
 
 pub use exercise::{Exercise, Hint, Verdict};
-pub use find::{find, reseeded};
-pub use job::Job;
+pub use find::{find, reseeded, wish};
+pub use job::{COMMON, Job};
 pub use json::Json;
-pub use outline::{Outline, Phase};
+pub use outline::Outline;
 pub use report::{CheckedClaim, Outcome, Results, Step, catalogue};
 pub use trace::{Indexing, Trace};
 

@@ -6,7 +6,11 @@ pub struct Random(u64);
 impl Random {
     /// Any text is a seed, a student's name too. It is hashed by FNV-1a.
     pub fn new(seed: &str) -> Self {
-        Self(seed.trim().bytes().fold(0xcbf2_9ce4_8422_2325, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)))
+        Self(
+            seed.trim().bytes().fold(0xcbf2_9ce4_8422_2325, |hash, byte| {
+                (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)
+            }),
+        )
     }
 
     /// From 0 to `end` − 1.

@@ -34,7 +34,9 @@ impl Results {
 
     /// As equations, with long numbers shortened.
     pub(crate) fn math(&self) -> Math {
-        let equation = |(name, value): &(&str, String)| vec![formula(name), Math::Operator('='), Math::Number(write::shorten(value, 31))];
+        let equation = |(name, value): &(&str, String)| {
+            vec![formula(name), Math::Operator('='), Math::Number(write::shorten(value, 31))]
+        };
         Math::Row(self.0.iter().map(equation).collect::<Vec<_>>().join(&Math::Operator(',')))
     }
 
@@ -45,7 +47,9 @@ impl Results {
 
 impl Display for Results {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(&self.0.iter().map(|(name, value)| format!("{name} = {value}")).collect::<Vec<_>>().join(", "))
+        f.write_str(
+            &self.0.iter().map(|(name, value)| format!("{name} = {value}")).collect::<Vec<_>>().join(", "),
+        )
     }
 }
 
@@ -62,7 +66,8 @@ pub struct Outcome {
 impl Outcome {
     pub(crate) fn json(&self) -> Json {
         let Counts { add, multiply, divide } = self.counts;
-        let counts = [("add", add), ("multiply", multiply), ("divide", divide)].map(|(name, count)| (name, Json::Number(count as f64)));
+        let counts = [("add", add), ("multiply", multiply), ("divide", divide)]
+            .map(|(name, count)| (name, Json::Number(count as f64)));
         Json::object([("result", self.results.json()), ("counts", Json::object(counts))])
     }
 }
@@ -126,7 +131,8 @@ impl Trace {
     /// The step with this index, from 0.
     pub fn step(&self, index: usize) -> Option<Step> {
         let words = self.job.about.words(&Words::english());
-        let (landmark, explanation) = (index < self.len()).then(|| (self.landmark(index), self.explain(index)))?;
+        let (landmark, explanation) =
+            (index < self.len()).then(|| (self.landmark(index), self.explain(index)))?;
         let scope = &explanation.scope;
         let variable = |value: &Value| match value {
             Value::List(entries) => Json::texts(entries),
@@ -162,7 +168,8 @@ impl Trace {
             bytes += step.to_string().len();
             bytes < EXPORT_BYTES
         };
-        let steps: Vec<Json> = self.steps().take(EXPORT_STEPS).map(|step| step.json()).take_while(within_size).collect();
+        let steps: Vec<Json> =
+            self.steps().take(EXPORT_STEPS).map(|step| step.json()).take_while(within_size).collect();
         let json = Json::object([
             ("format", Json::count(FORMAT)),
             ("request", (&self.job.form.request).into()),
@@ -179,10 +186,16 @@ pub fn catalogue(words: &Words) -> Json {
     let lesson = |about: &About| {
         let words = about.words(words);
         let examples = about.examples.iter().map(|example| {
-            Json::object([("name", Json::text(words.text(format!("example-{}", example.0)))), ("request", (&about.request(example.1)).into())])
+            Json::object([
+                ("name", Json::text(words.text(format!("example-{}", example.0)))),
+                ("request", (&about.request(example.1)).into()),
+            ])
         });
         let faults = about.faults.iter().map(|breakage| {
-            Json::object([("id", Json::text(breakage.fault.0)), ("request", (&about.exposing(breakage)).into())])
+            Json::object([
+                ("id", Json::text(breakage.fault.0)),
+                ("request", (&about.exposing(breakage)).into()),
+            ])
         });
         Json::object([
             ("id", Json::text(about.id)),

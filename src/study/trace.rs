@@ -10,8 +10,6 @@ pub struct Trace {
     pub(crate) job: Job,
     pub(crate) code: Vec<Line>,
     pub(crate) outline: Outline,
-    /// The size of its tape.
-    pub(crate) bytes: usize,
     steps: Box<dyn Steps>,
 }
 
@@ -20,8 +18,8 @@ pub struct Indexing(Trace);
 
 impl Indexing {
     pub fn new(job: Job, tape: Tape) -> Self {
-        let (code, bytes, steps) = (job.problem.code(), tape.0.len(), job.problem.clone().replay(tape));
-        Self(Trace { job, code, outline: Outline::default(), bytes, steps })
+        let (code, steps) = (job.problem.code(), job.problem.clone().replay(tape));
+        Self(Trace { job, code, outline: Outline::default(), steps })
     }
 
     /// Reads about this many bytes more, and gives the share that is done.
@@ -58,6 +56,10 @@ impl Trace {
         (steps.start..steps.end.min(self.len())).find(|&step| !self.explain(step).holds())
     }
 
+    pub(crate) fn first_with(&self, event: &str) -> Option<usize> {
+        (0..self.len()).find(|&step| self.landmark(step).event == event)
+    }
+
     pub(crate) fn outcome(&self) -> Outcome {
         Outcome { results: self.results(), counts: self.landmark(self.len() - 1).counts }
     }
@@ -88,16 +90,27 @@ impl Trace {
     /// The source's formula for the cost, and what it comes to for these operands.
     pub(crate) fn cost(&self) -> Math {
         let cost = self.job.problem.cost();
-        let value = self.steps.explain(self.len() - 1).scope.evaluate(cost.bound()).map(|value| value.approximate().re.round());
+        let value = self
+            .steps
+            .explain(self.len() - 1)
+            .scope
+            .evaluate(cost.bound())
+            .map(|value| value.approximate().re.round());
         match value.filter(|value| value.to_string() != cost.bound()) {
-            Some(value) => Math::Row([formula(cost.claim.formula).items(), filled("= #", &[Role::Plain.of(value)]).items()].concat()),
+            Some(value) => Math::Row(
+                [formula(cost.claim.formula).items(), filled("= #", &[Role::Plain.of(value)]).items()]
+                    .concat(),
+            ),
             None => formula(cost.claim.formula),
         }
     }
 
     /// The line that a step ends on, counted from 1.
     pub(crate) fn line_of(&self, explanation: &Explanation) -> usize {
-        self.code.iter().position(|line| Some(&line.name) == explanation.lines.last()).map_or(0, |index| index + 1)
+        self.code
+            .iter()
+            .position(|line| Some(&line.name) == explanation.lines.last())
+            .map_or(0, |index| index + 1)
     }
 }
 

@@ -72,7 +72,9 @@ impl Spot {
     }
 
     pub fn meets(&self, other: &Self) -> bool {
-        self.name == other.name && self.places.start < other.places.end && other.places.start < self.places.end
+        self.name == other.name
+            && self.places.start < other.places.end
+            && other.places.start < self.places.end
     }
 }
 
@@ -93,7 +95,11 @@ pub enum Math {
     Fenced(char, Vec<Math>, char),
     Sub(Box<Math>, Box<Math>),
     Sup(Box<Math>, Box<Math>),
-    Marked { role: Role, spot: Option<Spot>, inner: Box<Math> },
+    Marked {
+        role: Role,
+        spot: Option<Spot>,
+        inner: Box<Math>,
+    },
 }
 
 impl Math {

@@ -21,7 +21,8 @@ pub fn formula(source: &str) -> Math {
 /// A formula in which each `#` stands for the next of `values`.
 pub fn filled(template: &str, values: &[Math]) -> Math {
     let mut slots = (FIRST_SLOT..).filter_map(char::from_u32);
-    let source: String = template.chars().map(|c| if c == '#' { slots.next().unwrap_or(c) } else { c }).collect();
+    let source: String =
+        template.chars().map(|c| if c == '#' { slots.next().unwrap_or(c) } else { c }).collect();
     formula_with(&source, values)
 }
 
@@ -77,7 +78,9 @@ impl Scanner<'_> {
                     None => Math::Letter(name),
                 }
             }
-            _ => slot(first).and_then(|index| self.slots.get(index).cloned()).unwrap_or(Math::Operator(first)),
+            _ => {
+                slot(first).and_then(|index| self.slots.get(index).cloned()).unwrap_or(Math::Operator(first))
+            }
         }
     }
 
@@ -92,7 +95,12 @@ mod tests {
 
     #[test]
     fn a_formula_displays_as_it_was_written() {
-        for source in ["c_i · b^(i+1) + w_(i…0) = −1", "q̂_U ← min(⌊u′/v_m⌋, b − 1)", "|x − z| < t mod b", "∑_j a_j · ω^j"] {
+        for source in [
+            "c_i · b^(i+1) + w_(i…0) = −1",
+            "q̂_U ← min(⌊u′/v_m⌋, b − 1)",
+            "|x − z| < t mod b",
+            "∑_j a_j · ω^j",
+        ] {
             assert_eq!(formula(source).to_string(), source);
         }
     }

@@ -2,7 +2,7 @@ use super::notation::{formula_with, slot};
 use super::{Argument, Math, Role};
 use std::fmt::{self, Display};
 
-/// A translated text. In messages, backticks enclose a formula and asterisks a keyword.
+/// A translated text. In messages, backticks enclose a formula and underscores a keyword.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Rich(pub Vec<Span>);
 
@@ -54,7 +54,7 @@ impl Rich {
                 rich.0.push(Span::Formula(formula_with(piece, &slots)));
                 continue;
             }
-            for (index, piece) in piece.split('*').enumerate() {
+            for (index, piece) in piece.split('_').enumerate() {
                 if index % 2 == 1 {
                     rich.0.push(Span::Keyword(piece.to_owned()));
                 } else {
@@ -109,7 +109,9 @@ impl Run {
     /// Appends `text` in this run's style.
     fn push(&self, text: &str, runs: &mut Vec<Run>) {
         match runs.last_mut() {
-            Some(last) if (last.face, last.role, last.level) == (self.face, self.role, self.level) => last.text += text,
+            Some(last) if (last.face, last.role, last.level) == (self.face, self.role, self.level) => {
+                last.text += text
+            }
             _ => runs.push(Run { text: text.to_owned(), ..*self }),
         }
     }
@@ -143,7 +145,9 @@ impl Run {
     fn push_row(&self, items: &[Math], runs: &mut Vec<Run>) {
         for (at, item) in items.iter().enumerate() {
             match item {
-                _ if self.level == Level::Line && Math::is_spaced(items, at) => self.push(&format!(" {item} "), runs),
+                _ if self.level == Level::Line && Math::is_spaced(items, at) => {
+                    self.push(&format!(" {item} "), runs)
+                }
                 Math::Operator(',') => self.push(", ", runs),
                 _ => self.push_math(item, runs),
             }

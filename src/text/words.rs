@@ -93,7 +93,8 @@ impl Words {
         let pattern = self.find(&message.id).and_then(|found| found.value());
         debug_assert!(pattern.is_some(), "no message {}", message.id);
         let mut errors = Vec::new();
-        let markup = pattern.map(|pattern| self.bundle.format_pattern(pattern, Some(&arguments), &mut errors));
+        let markup =
+            pattern.map(|pattern| self.bundle.format_pattern(pattern, Some(&arguments), &mut errors));
         debug_assert!(errors.is_empty(), "{}: {errors:?}", message.id);
         Rich::parse(&markup.as_ref().unwrap_or(&message.id).replace('\n', " "), &slots)
     }
@@ -120,11 +121,11 @@ mod tests {
 
     #[test]
     fn markup_is_ours_and_never_an_arguments() {
-        let words = Words::load("en", "m = *if* `x_i` is { $value } in { $typed }");
-        let spans = words.rich(&say!("m", value = Role::U.of(-7), typed = "`*a*`".to_owned())).0;
+        let words = Words::load("en", "m = _if_ `x_i` is { $value } in { $typed }");
+        let spans = words.rich(&say!("m", value = Role::U.of(-7), typed = "`_a_`".to_owned())).0;
         assert_eq!(spans[0], Span::Keyword("if".into()));
         assert_eq!(spans[2], Span::Formula(formula("x_i")));
         assert_eq!(spans[4], Span::Value(Role::U.of("−7")));
-        assert_eq!(spans[6], Span::Text("`*a*`".into()));
+        assert_eq!(spans[6], Span::Text("`_a_`".into()));
     }
 }

@@ -111,11 +111,16 @@ field!(bool as u64, |x| u64::from(*x), |x| x != 0);
 field!(u32 as u64, |x| u64::from(*x), |x| x as u32);
 field!(usize as u64, |x| *x as u64, |x| x as usize);
 field!(i64 as u64, |x| ((x << 1) ^ (x >> 63)) as u64, |x| (x >> 1) as i64 ^ -((x & 1) as i64));
-field!(u128 as (u64, u64), |x| ((x >> 64) as u64, *x as u64), |(high, low)| (u128::from(high) << 64) | u128::from(low));
+field!(u128 as (u64, u64), |x| ((x >> 64) as u64, *x as u64), |(high, low)| (u128::from(high) << 64)
+    | u128::from(low));
 // Round values end in zero bytes, which cost nothing at the top.
 field!(f64 as u64, |x| x.to_bits().swap_bytes(), |x| f64::from_bits(x.swap_bytes()));
 field!(Complex as (f64, f64), |z| (z.re, z.im), |(re, im)| Complex::new(re, im));
-field!(Integer as (bool, Natural), |x| (x.is_negative(), x.magnitude().clone()), |(sign, size)| Integer::new(sign, size));
+field!(
+    Integer as (bool, Natural),
+    |x| (x.is_negative(), x.magnitude().clone()),
+    |(sign, size)| Integer::new(sign, size)
+);
 
 impl<A: Field, B: Field> Field for (A, B) {
     fn pack(&self, bytes: &mut Vec<u8>) {

@@ -54,7 +54,12 @@ pub struct Replay<M: Machine> {
 
 impl<M: Machine> Replay<M> {
     pub fn new(tape: Tape) -> Self {
-        Self { tape, checkpoints: vec![Cursor::default()], indexed: Cursor::default(), latest: RefCell::new(None) }
+        Self {
+            tape,
+            checkpoints: vec![Cursor::default()],
+            indexed: Cursor::default(),
+            latest: RefCell::new(None),
+        }
     }
 
     /// Reads on through about `bytes` of the tape, showing each step to `visit`.
@@ -66,7 +71,9 @@ impl<M: Machine> Replay<M> {
             let event = cursor.advance(&self.tape, machine);
             visit(Moment { event: &event, state: &cursor.state, counts: cursor.counts });
             let last = &self.checkpoints[self.checkpoints.len() - 1];
-            if cursor.offset - last.offset >= CHECKPOINT_BYTES && cursor.steps - last.steps >= CHECKPOINT_STEPS {
+            if cursor.offset - last.offset >= CHECKPOINT_BYTES
+                && cursor.steps - last.steps >= CHECKPOINT_STEPS
+            {
                 self.checkpoints.push(cursor.clone());
             }
         }
@@ -75,8 +82,10 @@ impl<M: Machine> Replay<M> {
 
     /// Shows step `index`, which must have been indexed, to `look`.
     pub fn at<T>(&self, machine: &M, index: usize, look: impl FnOnce(Moment<M>) -> T) -> T {
-        let checkpoint = &self.checkpoints[self.checkpoints.partition_point(|cursor| cursor.steps <= index) - 1];
-        let on_the_way = |(cursor, _): &(Cursor<_>, _)| (checkpoint.steps..=index + 1).contains(&cursor.steps);
+        let checkpoint =
+            &self.checkpoints[self.checkpoints.partition_point(|cursor| cursor.steps <= index) - 1];
+        let on_the_way =
+            |(cursor, _): &(Cursor<_>, _)| (checkpoint.steps..=index + 1).contains(&cursor.steps);
         let (mut cursor, mut event) = self.latest.take().filter(on_the_way).unwrap_or_else(|| {
             let mut cursor = checkpoint.clone();
             let event = cursor.advance(&self.tape, machine);

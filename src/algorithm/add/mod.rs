@@ -30,7 +30,11 @@ events! {
 }
 
 /// Alg. 1.2.4: both loops want u to be the longer.
-fn longer_first<'a>(u: &'a [Digit], v: &'a [Digit], rec: &mut impl Recorder<Event>) -> (&'a [Digit], &'a [Digit]) {
+fn longer_first<'a>(
+    u: &'a [Digit],
+    v: &'a [Digit],
+    rec: &mut impl Recorder<Event>,
+) -> (&'a [Digit], &'a [Digit]) {
     if u.len() >= v.len() {
         return (u, v);
     }

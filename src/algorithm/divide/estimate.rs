@@ -22,7 +22,8 @@ pub enum Estimate {
 impl Estimate {
     /// Whether the first guess is the lower one.
     pub fn rounds_up(self, v: &[Digit], base: Base) -> bool {
-        self == Self::Lower || self == Self::Rounded && v.len() > 1 && 2 * u64::from(v[v.len() - 2]) >= base.get()
+        self == Self::Lower
+            || self == Self::Rounded && v.len() > 1 && 2 * u64::from(v[v.len() - 2]) >= base.get()
     }
 
     pub fn digit(self, part: &[Digit], v: &[Digit], base: Base, rec: &mut impl Recorder<Event>) -> i64 {

@@ -4,19 +4,28 @@
 //! both operands so that vₘ ≥ ⌊b/2⌋ leaves the quotient as it is, and keeps every estimate within
 //! two of the truth (Thm. 1.5.3). The cost grows as ℓ(q)·ℓ(v).
 
-use super::{Estimate, Event, MAX_CORRECTIONS, NO_ADD_BACK, NO_NORMALIZATION, RUNAWAY, WRONG_DIRECTION, by_digit};
+use super::{
+    Estimate, Event, MAX_CORRECTIONS, NO_ADD_BACK, NO_NORMALIZATION, RUNAWAY, WRONG_DIRECTION, by_digit,
+};
 use crate::algorithm::{add, multiply};
 use crate::number::{Base, Digit, Digits, Integer, Natural};
 use crate::trace::{ADD, DIVIDE, Recorder};
 
 /// (⌊u / v⌋, u mod v), or `None` if a fault keeps it from ending.
-pub fn long(u: &[Digit], v: &[Digit], base: Base, estimate: Estimate, rec: &mut impl Recorder<Event>) -> Option<(Natural, Natural)> {
+pub fn long(
+    u: &[Digit],
+    v: &[Digit],
+    base: Base,
+    estimate: Estimate,
+    rec: &mut impl Recorder<Event>,
+) -> Option<(Natural, Natural)> {
     if u.len() < v.len() {
         rec.step(|| Event::Short);
         return Some((Natural::ZERO, u.into()));
     }
     let mut q = vec![0; u.len() - v.len() + 1];
-    let (d, u, v) = if estimate == Estimate::Exact { (1, u.into(), v.into()) } else { normalize(u, v, base, rec) };
+    let (d, u, v) =
+        if estimate == Estimate::Exact { (1, u.into(), v.into()) } else { normalize(u, v, base, rec) };
 
     let mut r = Natural::from(&u[q.len()..]);
     for i in (0..q.len()).rev() {
@@ -33,7 +42,12 @@ pub fn long(u: &[Digit], v: &[Digit], base: Base, estimate: Estimate, rec: &mut 
 }
 
 /// Thm. 1.5.2: d = ⌊b / (vₘ + 1)⌋ lifts the leading digit to at least ⌊b/2⌋ and adds no digit to v.
-fn normalize(u: &[Digit], v: &[Digit], base: Base, rec: &mut impl Recorder<Event>) -> (Digit, Natural, Natural) {
+fn normalize(
+    u: &[Digit],
+    v: &[Digit],
+    base: Base,
+    rec: &mut impl Recorder<Event>,
+) -> (Digit, Natural, Natural) {
     let d = (base.get() / (u64::from(v[v.len() - 1]) + 1)) as Digit;
     let d = if rec.has(NO_NORMALIZATION) { 1 } else { d };
     rec.count(ADD + u64::from(d > 1) * DIVIDE);
@@ -43,7 +57,13 @@ fn normalize(u: &[Digit], v: &[Digit], base: Base, rec: &mut impl Recorder<Event
 }
 
 /// Alg. 1.5.5: q and r with u′ = q·v + r and 0 ≤ r < v. The equation holds throughout.
-fn quotient_digit(part: Natural, v: &Natural, base: Base, estimate: Estimate, rec: &mut impl Recorder<Event>) -> Option<(Digit, Natural)> {
+fn quotient_digit(
+    part: Natural,
+    v: &Natural,
+    base: Base,
+    estimate: Estimate,
+    rec: &mut impl Recorder<Event>,
+) -> Option<(Digit, Natural)> {
     let mut q = estimate.digit(&part, v, base, rec);
     let mut r = Integer::from(part);
     if q > 0 {

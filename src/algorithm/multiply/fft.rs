@@ -31,7 +31,13 @@ impl From<Butterfly> for Event {
 }
 
 /// u · v, provided that [`error_bound`] is below ½.
-pub fn multiply(u: &[Digit], v: &[Digit], base: Base, precision: Precision, rec: &mut impl Recorder<Event>) -> Natural {
+pub fn multiply(
+    u: &[Digit],
+    v: &[Digit],
+    base: Base,
+    precision: Precision,
+    rec: &mut impl Recorder<Event>,
+) -> Natural {
     if u.is_empty() || v.is_empty() {
         return Natural::ZERO;
     }

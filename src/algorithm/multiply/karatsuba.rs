@@ -95,7 +95,9 @@ impl Karatsuba {
         }
         let k = u.len().max(v.len()) / 2;
         let ((u1, u0), (v1, v0)) = (u.cut(k), v.cut(k));
-        let call = |steps: usize, (u, v)| if steps > most { steps } else { steps + 1 + self.steps(u, v, most - steps) };
+        let call = |steps: usize, (u, v)| {
+            if steps > most { steps } else { steps + 1 + self.steps(u, v, most - steps) }
+        };
         let sum = |high, low| add::short_carry(high, low, self.base, &mut Silent);
         match self.products {
             Products::Three => [(u1, v1), (u0, v0), (&sum(u1, u0), &sum(v1, v0))].into_iter().fold(3, call),

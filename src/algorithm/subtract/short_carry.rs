@@ -12,7 +12,13 @@ pub fn short_carry(u: &[Digit], v: &[Digit], base: Base, rec: &mut impl Recorder
 }
 
 /// The lowest `length` digits of u − v.
-pub fn low_digits(u: &[Digit], v: &[Digit], length: usize, base: Base, rec: &mut impl Recorder<Event>) -> Vec<Digit> {
+pub fn low_digits(
+    u: &[Digit],
+    v: &[Digit],
+    length: usize,
+    base: Base,
+    rec: &mut impl Recorder<Event>,
+) -> Vec<Digit> {
     let b = base.get() as i64;
     let mut w = Vec::with_capacity(length);
     let mut carry = 0;

@@ -25,7 +25,12 @@ impl Fft {
     }
 
     /// Transforms `a`, which is in bit-reversed order. `inverse` uses ω⁻¹ and leaves the factor n.
-    pub fn butterflies<E: From<Butterfly>>(&self, a: &mut [Complex], inverse: bool, rec: &mut impl Recorder<E>) {
+    pub fn butterflies<E: From<Butterfly>>(
+        &self,
+        a: &mut [Complex],
+        inverse: bool,
+        rec: &mut impl Recorder<E>,
+    ) {
         let n = a.len();
         let round = |z| self.precision.round(z);
         for size in (1..=n.ilog2()).map(|stage| 1 << stage) {

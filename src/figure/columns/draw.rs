@@ -18,7 +18,8 @@ const WINDOW_SCALE: f64 = 0.66;
 
 impl Row {
     fn height(&self) -> f64 {
-        (if self.small { 32.0 } else { ROW_HEIGHT }) + if self.rule.is_some() || self.bracket { 8.0 } else { 0.0 }
+        (if self.small { 32.0 } else { ROW_HEIGHT })
+            + if self.rule.is_some() || self.bracket { 8.0 } else { 0.0 }
     }
 
     fn type_size(&self) -> f64 {
@@ -26,7 +27,8 @@ impl Row {
     }
 
     fn cell_width(&self) -> f64 {
-        let characters = |value: i128| value.unsigned_abs().checked_ilog10().unwrap_or(0) + 1 + u32::from(value < 0);
+        let characters =
+            |value: i128| value.unsigned_abs().checked_ilog10().unwrap_or(0) + 1 + u32::from(value < 0);
         let widest = self.cells.iter().filter_map(|cell| cell.value).map(characters).max().unwrap_or(1);
         f64::from(widest) * DIGIT_WIDTH * self.type_size() + 14.0
     }
@@ -88,21 +90,30 @@ impl<'a> Grid<'a> {
         let width = columns.rows.iter().map(Row::end).fold(columns.width.max(1), usize::max);
         let one_digit = Row::number("", &[columns.base.max_digit()], Role::Plain).cell_width();
         let cell = widest(&Row::cell_width).max(one_digit).max(42.0);
-        let text_width = |text: &Rich, size| if text.is_empty() { 0.0 } else { width_of(&text.runs(), size) + 20.0 };
+        let text_width =
+            |text: &Rich, size| if text.is_empty() { 0.0 } else { width_of(&text.runs(), size) + 20.0 };
         let left = widest(&|row| text_width(&row.label, LABEL_SIZE)).max(18.0);
         // Rounded up, so that a note's length seldom moves the digits.
         let notes = (widest(&|row| text_width(&row.note, NOTE_SIZE)) / 70.0).ceil() * 70.0;
-        let fitting = |scale: f64, right: f64| ((room.width / scale - left - right - CUT_GAP) / cell) as usize;
+        let fitting =
+            |scale: f64, right: f64| ((room.width / scale - left - right - CUT_GAP) / cell) as usize;
         let right = if fitting(WINDOW_SCALE, notes) >= width.min(8) { notes } else { 0.0 };
-        let shown = if fitting(MIN_SCALE, right) >= width { width } else { fitting(WINDOW_SCALE, right).max(2).min(width) };
+        let shown = if fitting(MIN_SCALE, right) >= width {
+            width
+        } else {
+            fitting(WINDOW_SCALE, right).max(2).min(width)
+        };
         let start = columns.focus.saturating_sub((shown - 1) / 2).min(width - shown);
-        let top = if shown < width { STRIP_HEIGHT } else { 0.0 } + if columns.numbered { HEADER_HEIGHT + 12.0 } else { 2.0 };
+        let top = if shown < width { STRIP_HEIGHT } else { 0.0 }
+            + if columns.numbered { HEADER_HEIGHT + 12.0 } else { 2.0 };
         Self { columns, width, window: start..start + shown, cell, left, right, top }
     }
 
     /// The right edge of the lowest visible column.
     fn edge(&self) -> f64 {
-        self.left + self.window.len() as f64 * self.cell + if self.columns.cut.is_some() { CUT_GAP } else { 0.0 }
+        self.left
+            + self.window.len() as f64 * self.cell
+            + if self.columns.cut.is_some() { CUT_GAP } else { 0.0 }
     }
 
     fn x(&self, column: usize) -> f64 {
@@ -137,15 +148,25 @@ impl<'a> Grid<'a> {
         }
         if let Some(cut) = columns.cut.filter(|cut| (self.window.start + 1..self.window.end).contains(cut)) {
             let x = self.x(cut) + (self.cell + CUT_GAP) / 2.0;
-            drawing.line("cut", point(x, self.top), point(x, self.top + height), Stroke::Dashed).role(Role::Active);
+            drawing
+                .line("cut", point(x, self.top), point(x, self.top + height), Stroke::Dashed)
+                .role(Role::Active);
         }
         for column in self.window.clone().filter(|_| columns.numbered) {
-            drawing.number(format!("#{column}"), point(self.x(column), self.top - HEADER_HEIGHT - 2.0), column, 15.0, Role::Muted);
+            drawing.number(
+                format!("#{column}"),
+                point(self.x(column), self.top - HEADER_HEIGHT - 2.0),
+                column,
+                15.0,
+                Role::Muted,
+            );
         }
         if self.window.len() < self.width {
             let length = self.edge() - self.left;
             let along = |column: f64| self.edge() - length * column / self.width as f64;
-            drawing.line("strip", point(self.left, 8.0), point(self.edge(), 8.0), Stroke::Bold).look(Look::Faint);
+            drawing
+                .line("strip", point(self.left, 8.0), point(self.edge(), 8.0), Stroke::Bold)
+                .look(Look::Faint);
             let middle = point(along(self.window.start.midpoint(self.window.end) as f64), 8.0);
             let share = (length * self.window.len() as f64 / self.width as f64).max(8.0);
             drawing.rectangle("window", middle, share, 12.0, Look::Solid).role(Role::Muted);
@@ -156,33 +177,55 @@ impl<'a> Grid<'a> {
         let Some((top, y)) = self.y(&row.key) else { return };
         let key = &row.key;
         if !row.label.is_empty() {
-            let label = drawing.text(format!("{key} label"), point(self.left - 16.0, y), &row.label, LABEL_SIZE, Anchor::End);
+            let label = drawing.text(
+                format!("{key} label"),
+                point(self.left - 16.0, y),
+                &row.label,
+                LABEL_SIZE,
+                Anchor::End,
+            );
             label.spot = row.bracket.then(|| Spot::whole("v"));
         }
         if !row.note.is_empty() && self.right > 0.0 {
             let at = point(self.edge() + 18.0, y);
-            drawing.text(format!("{key} note"), at, &row.note, NOTE_SIZE, Anchor::Start).role(Role::Muted).fresh(row.fresh);
+            drawing
+                .text(format!("{key} note"), at, &row.note, NOTE_SIZE, Anchor::Start)
+                .role(Role::Muted)
+                .fresh(row.fresh);
         }
         if let Some((from, to)) = row.rule.clone().and_then(|columns| self.span(columns)) {
             drawing.line(format!("{key} rule"), point(from, top + 4.0), point(to, top + 4.0), Stroke::Rule);
         }
         if row.bracket {
             let data = format!("M0 {ROW_HEIGHT}V0H{:.1}", self.edge() - self.left + 4.0);
-            drawing.add("bracket", point(self.left - 4.0, top + 4.0), Shape::Path { data, stroke: Stroke::Rule });
+            drawing.add(
+                "bracket",
+                point(self.left - 4.0, top + 4.0),
+                Shape::Path { data, stroke: Stroke::Rule },
+            );
         }
         self.draw_highlights(row, y, drawing);
         for column in self.window.clone().filter(|column| (row.shift..row.end()).contains(column)) {
             let (place, at) = (column - row.shift, point(self.x(column), y));
-            let beyond = column + 1 == self.window.end && row.end() > self.window.end + usize::from(row.sign.is_some());
+            let beyond = column + 1 == self.window.end
+                && row.end() > self.window.end + usize::from(row.sign.is_some());
             match (row.cells.get(place), row.sign) {
                 (Some(cell), _) => self.draw_cell(row, place, cell, at, drawing),
                 (None, sign) => {
                     let sign = sign.unwrap_or(' ');
-                    drawing.text(format!("{key} sign"), at, &Math::Operator(sign).into(), 26.0, Anchor::Middle).fresh(row.fresh);
+                    drawing
+                        .text(format!("{key} sign"), at, &Math::Operator(sign).into(), 26.0, Anchor::Middle)
+                        .fresh(row.fresh);
                 }
             }
             if beyond && !row.small {
-                drawing.number(format!("{key} more"), point(at.x - self.cell / 2.0 - 3.0, y + 6.0), '…', 16.0, Role::Muted);
+                drawing.number(
+                    format!("{key} more"),
+                    point(at.x - self.cell / 2.0 - 3.0, y + 6.0),
+                    '…',
+                    16.0,
+                    Role::Muted,
+                );
             }
         }
     }
@@ -193,10 +236,24 @@ impl<'a> Grid<'a> {
         for (index, stretch) in row.cells.chunk_by(|a, b| a.look == b.look).enumerate() {
             let (look, columns) = (stretch[0].look, column..column + stretch.len());
             column = columns.end;
-            if let Some((from, to)) = self.span(columns).filter(|_| matches!(look, Look::Lit | Look::Current | Look::Finished)) {
+            if let Some((from, to)) =
+                self.span(columns).filter(|_| matches!(look, Look::Lit | Look::Current | Look::Finished))
+            {
                 let key = format!("{} box {}", row.key, index.saturating_sub(1));
-                let key = if drawing.items.last().is_some_and(|last| last.key == key) { format!("{key}′") } else { key };
-                drawing.rectangle(key, point(from.midpoint(to), y), to - from - 4.0, row.type_size() + 10.0, look).fresh(row.fresh);
+                let key = if drawing.items.last().is_some_and(|last| last.key == key) {
+                    format!("{key}′")
+                } else {
+                    key
+                };
+                drawing
+                    .rectangle(
+                        key,
+                        point(from.midpoint(to), y),
+                        to - from - 4.0,
+                        row.type_size() + 10.0,
+                        look,
+                    )
+                    .fresh(row.fresh);
             }
         }
     }
@@ -209,7 +266,8 @@ impl<'a> Grid<'a> {
             }
             return;
         };
-        let item = drawing.number(format!("{key} {value}"), at, write::signed(value), row.type_size(), cell.role);
+        let item =
+            drawing.number(format!("{key} {value}"), at, write::signed(value), row.type_size(), cell.role);
         item.look(cell.look).fresh(cell.fresh);
         item.from = cell.from.as_ref().and_then(|place| self.centre(place));
         item.spot = (!row.name.is_empty()).then(|| Spot::at(row.name, place));
@@ -224,7 +282,12 @@ impl<'a> Grid<'a> {
             }
             Link::Drop(place @ (_, column), row) if self.window.contains(column) => {
                 let (from, to) = (self.centre(place)?, self.y(row)?.1);
-                let line = drawing.line(format!("drop {column}"), point(from.x, from.y + 20.0), point(from.x, to - 22.0), Stroke::Dashed);
+                let line = drawing.line(
+                    format!("drop {column}"),
+                    point(from.x, from.y + 20.0),
+                    point(from.x, to - 22.0),
+                    Stroke::Dashed,
+                );
                 line.role(Role::U);
             }
             _ => {}

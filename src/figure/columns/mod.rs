@@ -29,7 +29,18 @@ pub struct Columns {
 
 impl Columns {
     pub fn new(base: Base, width: usize, focus: usize, rows: Vec<Row>) -> Self {
-        Self { base, rows, width, height: 0, focus, banded: false, numbered: false, cut: None, links: Vec::new(), caption: None }
+        Self {
+            base,
+            rows,
+            width,
+            height: 0,
+            focus,
+            banded: false,
+            numbered: false,
+            cut: None,
+            links: Vec::new(),
+            caption: None,
+        }
     }
 }
 
@@ -75,7 +86,8 @@ pub struct Cell {
 
 impl Cell {
     /// A place that is yet to be filled.
-    pub const WAITING: Self = Self { value: None, role: Role::Muted, look: Look::Faint, from: None, fresh: false };
+    pub const WAITING: Self =
+        Self { value: None, role: Role::Muted, look: Look::Faint, from: None, fresh: false };
 
     pub fn new(value: impl TryInto<i128>, role: Role) -> Self {
         Self { value: value.try_into().ok(), role, ..Self::default() }
@@ -138,7 +150,11 @@ impl Row {
     }
 
     /// Changes the cells at those of these places that exist.
-    pub fn with(mut self, places: impl IntoIterator<Item = usize>, change: impl Fn(usize, &mut Cell)) -> Self {
+    pub fn with(
+        mut self,
+        places: impl IntoIterator<Item = usize>,
+        change: impl Fn(usize, &mut Cell),
+    ) -> Self {
         for place in places {
             if let Some(cell) = self.cells.get_mut(place) {
                 change(place, cell);

@@ -9,7 +9,8 @@ use crate::text::{Role, Words, say};
 use crate::trace::{Event as _, Machine, Moment, Recorder};
 
 const COLUMN: Claim = Claim::new("column", SINGER.equation("1.2.6"), "c_i·b + w_i = u_i + v_i + c_(i−1)");
-const PREFIX: Claim = Claim::new("prefix", SINGER.equation("1.2.3"), "c_i·b^(i+1) + w_(i…0) = u_(i…0) + v_(i…0)");
+const PREFIX: Claim =
+    Claim::new("prefix", SINGER.equation("1.2.3"), "c_i·b^(i+1) + w_(i…0) = u_(i…0) + v_(i…0)");
 const CARRY: Claim = Claim::new("carry", SINGER.equation("1.2.9"), "0 ≤ c_i ≤ 1");
 const TOTAL: Claim = Claim::new("total", SINGER.equation("1.2.10"), "0 ≤ t ≤ 2·b − 1");
 const DIGIT: Claim = Claim::new("digit", SINGER.equation("1.2.5"), "0 ≤ w_i < b");
@@ -43,7 +44,9 @@ impl Machine for Add {
         match event {
             Event::Start => {}
             Event::Swap => sheet.swapped = true,
-            Event::Column { digit, carry, .. } | Event::Ripple { digit, carry, .. } => sheet.write(*digit, *carry),
+            Event::Column { digit, carry, .. } | Event::Ripple { digit, carry, .. } => {
+                sheet.write(*digit, *carry)
+            }
             Event::Copy { digits, .. } => sheet.copy(digits, digits.len()),
             Event::LastCarry { digit } => sheet.w.push(*digit),
             Event::Done { w } => sheet.w = w.to_vec(),
@@ -56,7 +59,12 @@ impl Lesson for Add {
         id: "add",
         chapter: "addition",
         source: SINGER.section("1.2"),
-        parameters: &[Parameter::U, Parameter::V, Parameter::BASE, Parameter::variant(&["plain", "short-carry"])],
+        parameters: &[
+            Parameter::U,
+            Parameter::V,
+            Parameter::BASE,
+            Parameter::variant(&["plain", "short-carry"]),
+        ],
         events: &["swap", "column", "carry", "ripple", "absorb", "copy", "last-carry"],
         notable: &["carry", "ripple", "last-carry"],
         examples: &[
@@ -77,7 +85,12 @@ impl Lesson for Add {
     }
 
     fn new(form: &Form) -> Result<Self, Refusal> {
-        Ok(Self { base: form.base, u: form.natural("u"), v: form.natural("v"), short_carry: form.variant() != "plain" })
+        Ok(Self {
+            base: form.base,
+            u: form.natural("u"),
+            v: form.natural("v"),
+            short_carry: form.variant() != "plain",
+        })
     }
 
     fn run(&self, rec: &mut impl Recorder<Event>) -> Event {
@@ -123,13 +136,21 @@ impl Lesson for Add {
         let (page, name) = (self.page(now.state), now.event.name());
         let scope = page.scope();
         match *now.event {
-            Event::Start | Event::Swap => Explanation::new(page.about_operands(name), scope).at(&["swap"]).by("idea"),
+            Event::Start | Event::Swap => {
+                Explanation::new(page.about_operands(name), scope).at(&["swap"]).by("idea")
+            }
             Event::Column { i, t, carry, .. } => {
                 let step = Explanation::new(page.about_column(name, i), scope.set("i", i).set("t", t));
-                let step = step.at(if self.short_carry { &["over-v", "total", "compare"] } else { &["over-u", "total", "divide"] });
+                let step = step.at(if self.short_carry {
+                    &["over-v", "total", "compare"]
+                } else {
+                    &["over-u", "total", "divide"]
+                });
                 match page.case_beyond_v(i) {
                     Some(case) => step.by("beyond").claiming(&[BEYOND_V[case], COLUMN, PREFIX]),
-                    None => step.by(if carry == 0 { "column" } else { "bound" }).claiming(&[COLUMN, PREFIX, TOTAL, CARRY]),
+                    None => step
+                        .by(if carry == 0 { "column" } else { "bound" })
+                        .claiming(&[COLUMN, PREFIX, TOTAL, CARRY]),
                 }
             }
             Event::Ripple { i, .. } => Explanation::new(page.about_column(name, i), scope.set("i", i))
@@ -141,9 +162,10 @@ impl Lesson for Add {
                 let scope = scope.set("i", i).set("n", page.u.len() - 1);
                 Explanation::new(narration, scope).at(&["copy"]).by("beyond").claiming(&[COPY])
             }
-            Event::LastCarry { digit } => {
-                Explanation::new(say!(name, carry = Role::Active.of(digit)), scope).at(&["last"]).by("end").claiming(&[RESULT])
-            }
+            Event::LastCarry { digit } => Explanation::new(say!(name, carry = Role::Active.of(digit)), scope)
+                .at(&["last"])
+                .by("end")
+                .claiming(&[RESULT]),
             Event::Done { ref w } => {
                 let narration = page.about_operands(name).with("w", Role::Result.numeral(w, self.base));
                 Explanation::new(narration, scope).at(&["return"]).by("end").claiming(&[RESULT])

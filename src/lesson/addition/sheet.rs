@@ -65,13 +65,23 @@ impl Page<'_> {
     pub fn about_column(&self, id: &'static str, i: usize) -> Message {
         let (b, digit) = (Role::Plain.of(self.base.get()), Role::Result.of(self.sheet.w.at(i)));
         let carry = Role::Active.of(self.sheet.carry_into(i + 1));
-        say!(id, i, b, digit, carry, top = Role::U.of(self.u.at(i)), sum = self.terms(i), t = Role::Plain.of(self.total(i)))
+        say!(
+            id,
+            i,
+            b,
+            digit,
+            carry,
+            top = Role::U.of(self.u.at(i)),
+            sum = self.terms(i),
+            t = Role::Plain.of(self.total(i))
+        )
     }
 
     /// Which of the three cases beyond v column i is: the carry goes on, ends here, or has ended.
     pub fn case_beyond_v(&self, i: usize) -> Option<usize> {
         let passes_on = if self.sign == '+' { self.base.max_digit() } else { 0 };
-        (i >= self.v.len()).then(|| if self.sheet.carry_into(i) == 0 { 2 } else { usize::from(self.u.at(i) != passes_on) })
+        (i >= self.v.len())
+            .then(|| if self.sheet.carry_into(i) == 0 { 2 } else { usize::from(self.u.at(i) != passes_on) })
     }
 
     fn total(&self, i: usize) -> i64 {
@@ -90,7 +100,8 @@ impl Page<'_> {
         let Sheet { w, carries, length, .. } = self.sheet;
         let longer = self.u.len().max(self.v.len()).max(1);
         let carry = |&c: &i64| Cell::new(c, if c == 0 { Role::Muted } else { Role::Active });
-        let mut c = Row::new("c", carries.iter().map(carry)).named("c").labelled(formula("c")).small().shifted(1);
+        let mut c =
+            Row::new("c", carries.iter().map(carry)).named("c").labelled(formula("c")).small().shifted(1);
         let mut u = Row::variable("u", self.u);
         let mut v = Row::variable("v", self.v).padded(longer, Cell::default()).signed(self.sign);
         let mut result = Row::new("w", w.iter().map(|&digit| Cell::new(digit, Role::Result)))
@@ -101,7 +112,13 @@ impl Page<'_> {
             Stroke::Nothing => focus = length.map_or(0, |length| length.min(longer - 1)),
             Stroke::Column(i) => {
                 let (out, digit) = (self.sheet.carry_into(i + 1), Role::Result.of(w.at(i)));
-                let values = [self.terms(i), Role::Plain.of(self.total(i)), Role::Active.of(out), Role::Plain.of(self.base.get()), digit];
+                let values = [
+                    self.terms(i),
+                    Role::Plain.of(self.total(i)),
+                    Role::Active.of(out),
+                    Role::Plain.of(self.base.get()),
+                    digit,
+                ];
                 caption = Rich::sum(filled("# = # = #·# + #", &values));
                 links.extend((out != 0).then(|| Link::Hop(("c".into(), i))));
                 c = c.with([i], |_, cell| cell.arrive("c", i));
@@ -113,7 +130,9 @@ impl Page<'_> {
                 result = result.with(i..w.len(), |place, cell| cell.arrive("u", place));
             }
             Stroke::LastCarry => result = result.with([focus], |place, cell| cell.arrive("c", place)),
-            Stroke::Finish if w.trimmed().is_empty() => result = Row::number("w", &[], Role::Result).all(Look::Finished),
+            Stroke::Finish if w.trimmed().is_empty() => {
+                result = Row::number("w", &[], Role::Result).all(Look::Finished)
+            }
             Stroke::Finish => result = Row::number("w", w.trimmed(), Role::Result).all(Look::Finished),
         }
         if self.sheet.swapped && w.is_empty() {
@@ -122,6 +141,12 @@ impl Page<'_> {
         }
         let rows = vec![c, u, v, result.named("w").labelled(formula("w")).ruled(0..longer + 1)];
         let banded = matches!(stroke, Stroke::Column(_));
-        Columns { banded, numbered: true, links, caption: Some(caption), ..Columns::new(self.base, longer + 1, focus, rows) }
+        Columns {
+            banded,
+            numbered: true,
+            links,
+            caption: Some(caption),
+            ..Columns::new(self.base, longer + 1, focus, rows)
+        }
     }
 }

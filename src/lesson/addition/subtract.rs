@@ -9,7 +9,8 @@ use crate::text::{Role, Words, say};
 use crate::trace::{Event as _, Machine, Moment, Recorder};
 
 const COLUMN: Claim = Claim::new("column", SINGER.equation("1.3.2"), "c_i·b + w_i = u_i − v_i + c_(i−1)");
-const PREFIX: Claim = Claim::new("prefix", SINGER.equation("1.3.3"), "c_i·b^(i+1) + w_(i…0) = u_(i…0) − v_(i…0)");
+const PREFIX: Claim =
+    Claim::new("prefix", SINGER.equation("1.3.3"), "c_i·b^(i+1) + w_(i…0) = u_(i…0) − v_(i…0)");
 const CARRY: Claim = Claim::new("carry", SINGER.equation("1.3.6"), "−1 ≤ c_i ≤ 0");
 const TOTAL: Claim = Claim::new("total", SINGER.equation("1.3.7"), "−b ≤ t ≤ b − 1");
 const DIGIT: Claim = Claim::new("digit", SINGER.equation("1.3.2"), "0 ≤ w_i < b");
@@ -50,7 +51,9 @@ impl Machine for Subtract {
         match event {
             Event::Start => {}
             Event::Degree { length } | Event::Trim { i: length } => sheet.length = Some(*length),
-            Event::Column { digit, carry, .. } | Event::Ripple { digit, carry, .. } => sheet.write(*digit, *carry),
+            Event::Column { digit, carry, .. } | Event::Ripple { digit, carry, .. } => {
+                sheet.write(*digit, *carry)
+            }
             Event::Copy { count, digits, .. } => sheet.copy(digits, *count),
             Event::Done { w } => sheet.w = w.to_vec(),
         }
@@ -62,7 +65,12 @@ impl Lesson for Subtract {
         id: "subtract",
         chapter: "addition",
         source: SINGER.section("1.3"),
-        parameters: &[Parameter::U, Parameter::V, Parameter::BASE, Parameter::variant(&["plain", "short-carry", "needed-digits"])],
+        parameters: &[
+            Parameter::U,
+            Parameter::V,
+            Parameter::BASE,
+            Parameter::variant(&["plain", "short-carry", "needed-digits"]),
+        ],
         events: &["degree", "column", "borrow", "ripple", "absorb", "copy", "trim"],
         notable: &["borrow", "ripple"],
         examples: &[
@@ -71,7 +79,11 @@ impl Lesson for Subtract {
             Example("cancel", "u=41003&v=40987"),
             Example("needed", "u=41003&v=40987&variant=needed-digits"),
         ],
-        faults: &[Breakage { fault: STOP_AT_ZERO, lines: &["divide", "compare", "ripple"], example: "u=5003&v=7" }],
+        faults: &[Breakage {
+            fault: STOP_AT_ZERO,
+            lines: &["divide", "compare", "ripple"],
+            example: "u=5003&v=7",
+        }],
         claims: &[COLUMN, PREFIX, CARRY, TOTAL, BEYOND_V[0], BEYOND_V[1], BEYOND_V[2], COPY, LENGTH, RESULT],
         proof: &["idea", "column", "bound", "beyond", "length", "end"],
         poster: 3,
@@ -111,7 +123,9 @@ impl Lesson for Subtract {
         match self.variant {
             Variant::Plain => "begin over-u >total >divide trim return",
             Variant::ShortCarry => "begin over-v >total >compare while-carry >ripple copy trim return",
-            Variant::NeededDigits => "begin degree over-needed >total >compare while-needed >ripple copy-needed return",
+            Variant::NeededDigits => {
+                "begin degree over-needed >total >compare while-needed >ripple copy-needed return"
+            }
         }
     }
 
@@ -143,29 +157,37 @@ impl Lesson for Subtract {
         let (scope, needed) = (page.scope(), self.variant == Variant::NeededDigits);
         match *now.event {
             Event::Start => Explanation::new(page.about_operands(name), scope).at(&["begin"]).by("idea"),
-            Event::Degree { length } => Explanation::new(say!(name, length, of = self.u.len()), scope.set("k", length))
-                .at(&["degree"])
-                .by("length")
-                .claiming(&[LENGTH]),
+            Event::Degree { length } => {
+                Explanation::new(say!(name, length, of = self.u.len()), scope.set("k", length))
+                    .at(&["degree"])
+                    .by("length")
+                    .claiming(&[LENGTH])
+            }
             Event::Column { i, t, carry, .. } => {
                 // By the sign of t, since a fault can lose the borrow.
                 let narration = page.about_column(if t < 0 { "borrow" } else { "column" }, i);
-                let step = Explanation::new(narration, scope.set("i", i).set("t", t)).at(match self.variant {
-                    Variant::Plain => &["over-u", "total", "divide"],
-                    Variant::ShortCarry => &["over-v", "total", "compare"],
-                    Variant::NeededDigits => &["over-needed", "total", "compare"],
-                });
+                let step =
+                    Explanation::new(narration, scope.set("i", i).set("t", t)).at(match self.variant {
+                        Variant::Plain => &["over-u", "total", "divide"],
+                        Variant::ShortCarry => &["over-v", "total", "compare"],
+                        Variant::NeededDigits => &["over-needed", "total", "compare"],
+                    });
                 match page.case_beyond_v(i) {
                     Some(case) => step.by("beyond").claiming(&[BEYOND_V[case], COLUMN, PREFIX]),
-                    None => step.by(if carry == 0 { "column" } else { "bound" }).claiming(&[COLUMN, PREFIX, TOTAL, CARRY]),
+                    None => step
+                        .by(if carry == 0 { "column" } else { "bound" })
+                        .claiming(&[COLUMN, PREFIX, TOTAL, CARRY]),
                 }
             }
             Event::Ripple { i, .. } => {
                 let case = page.case_beyond_v(i).unwrap_or(2);
-                Explanation::new(page.about_column(if case == 0 { "ripple" } else { "absorb" }, i), scope.set("i", i))
-                    .at(if needed { &["while-needed", "ripple"] } else { &["while-carry", "ripple"] })
-                    .by("beyond")
-                    .claiming(&[BEYOND_V[case], PREFIX])
+                Explanation::new(
+                    page.about_column(if case == 0 { "ripple" } else { "absorb" }, i),
+                    scope.set("i", i),
+                )
+                .at(if needed { &["while-needed", "ripple"] } else { &["while-carry", "ripple"] })
+                .by("beyond")
+                .claiming(&[BEYOND_V[case], PREFIX])
             }
             Event::Copy { i, count, ref digits } => {
                 let narration = say!(name, count, digits = Role::U.numeral(digits, self.base));
@@ -174,7 +196,9 @@ impl Lesson for Subtract {
                     .by("beyond")
                     .claiming(&[COPY])
             }
-            Event::Trim { i } => Explanation::new(say!(name, i), scope).at(&["trim"]).by("length").claiming(&[RESULT]),
+            Event::Trim { i } => {
+                Explanation::new(say!(name, i), scope).at(&["trim"]).by("length").claiming(&[RESULT])
+            }
             Event::Done { ref w } => {
                 let narration = page.about_operands(name).with("w", Role::Result.numeral(w, self.base));
                 Explanation::new(narration, scope).at(&["return"]).by("end").claiming(&[RESULT])

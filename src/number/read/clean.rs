@@ -40,7 +40,11 @@ fn fold(c: char) -> Option<(char, Level)> {
     let folded = match c {
         '!'..='~' => c,
         // Soft hyphen, zero-width and direction marks, word joiner, byte-order mark.
-        '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}' => {
+        '\u{ad}'
+        | '\u{200b}'..='\u{200f}'
+        | '\u{202a}'..='\u{202e}'
+        | '\u{2060}'..='\u{2069}'
+        | '\u{feff}' => {
             return None;
         }
         '₀'..='₉' => return Some((digit(c as u32 - '₀' as u32)?, Level::Lowered)),

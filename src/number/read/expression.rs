@@ -46,7 +46,8 @@ impl<'a> Parser<'a> {
         let mut product = self.power()?;
         while let Some(operator) = self.accept("*/") {
             let factor = self.power()?;
-            product = self.budget.multiply(product, if operator == '/' { factor.inverse()? } else { factor })?;
+            product =
+                self.budget.multiply(product, if operator == '/' { factor.inverse()? } else { factor })?;
         }
         Ok(product)
     }
@@ -97,7 +98,8 @@ impl<'a> Parser<'a> {
     /// `(1011)_2`, `1011₂` or `0b1011`, if that is what comes next.
     fn marked_numeral(&mut self) -> Result<Option<UBig>, Misread> {
         let bracketed = self.rest.strip_prefix('(');
-        let (word, after) = split_while(bracketed.unwrap_or(self.rest), |c| c.is_ascii_alphanumeric() || is_gap(c));
+        let (word, after) =
+            split_while(bracketed.unwrap_or(self.rest), |c| c.is_ascii_alphanumeric() || is_gap(c));
         let subscript = match bracketed {
             Some(_) => after.strip_prefix(')').and_then(|after| after.strip_prefix(['_', SUBSCRIPT])),
             None => after.strip_prefix(SUBSCRIPT),
@@ -120,7 +122,8 @@ impl<'a> Parser<'a> {
         if !self.rest.starts_with(|c: char| c.is_ascii_digit() || c == '.' || c == ',') {
             return Err(self.surprise());
         }
-        let (numeral, rest) = split_while(self.rest, |c| c.is_ascii_digit() || is_gap(c) || c == '.' || c == ',');
+        let (numeral, rest) =
+            split_while(self.rest, |c| c.is_ascii_digit() || is_gap(c) || c == '.' || c == ',');
         self.rest = rest;
         let decimal = literal::decimal(numeral, self.reader.group_mark)?;
         let digits = literal::positional(&decimal.digits, 10, &mut self.budget)?;
@@ -139,7 +142,8 @@ impl<'a> Parser<'a> {
     /// The `e-3` of `1.5e-3`.
     fn exponent(&mut self) -> Result<Option<Ratio>, Misread> {
         let Some(signed) = self.rest.strip_prefix('e') else { return Ok(None) };
-        let (digits, rest) = split_while(signed.strip_prefix(['+', '-']).unwrap_or(signed), |c| c.is_ascii_digit());
+        let (digits, rest) =
+            split_while(signed.strip_prefix(['+', '-']).unwrap_or(signed), |c| c.is_ascii_digit());
         if digits.is_empty() {
             return Ok(None);
         }

@@ -12,7 +12,8 @@ pub fn is_gap(c: char) -> bool {
 
 /// Digits and letters in a base up to 36.
 pub fn positional(text: &str, base: u64, budget: &mut Budget) -> Result<UBig, Misread> {
-    let radix = u32::try_from(base).ok().filter(|radix| (2..=36).contains(radix)).ok_or(Misread::LetterBase)?;
+    let radix =
+        u32::try_from(base).ok().filter(|radix| (2..=36).contains(radix)).ok_or(Misread::LetterBase)?;
     let digits: String = text.chars().filter(|&c| !is_gap(c)).collect();
     if let Some(stray) = digits.chars().find(|c| !c.is_digit(radix)) {
         return Err(Misread::NoSuchDigit { digit: stray.into(), base });
@@ -57,14 +58,16 @@ pub fn decimal(text: &str, group_mark: Option<char>) -> Result<Decimal, Misread>
         return Err(Misread::Grouping);
     }
     let marks: Vec<char> = text.chars().filter(|&c| is_mark(c)).collect();
-    let lengths: Vec<usize> = text.split(is_mark).map(|run| run.bytes().filter(u8::is_ascii_digit).count()).collect();
+    let lengths: Vec<usize> =
+        text.split(is_mark).map(|run| run.bytes().filter(u8::is_ascii_digit).count()).collect();
     let Some((&last, earlier)) = marks.split_last() else {
         return Ok(Decimal { digits, places: 0, doubtful_mark: None });
     };
     let tail = lengths[marks.len()];
     // Nobody groups 750 as 0,750.
     let either_way = earlier.is_empty() && tail == 3 && digits[..lengths[0]].contains(|c| c != '0');
-    let last_groups = if earlier.is_empty() { either_way && Some(last) == group_mark } else { earlier[0] == last };
+    let last_groups =
+        if earlier.is_empty() { either_way && Some(last) == group_mark } else { earlier[0] == last };
     let groups = if last_groups { &marks[..] } else { earlier };
     let regular = groups.iter().zip(&lengths[1..]).all(|(&mark, &length)| mark == groups[0] && length == 3);
     if !regular || tail == 0 || (!earlier.is_empty() && !(1..=3).contains(&lengths[0])) {

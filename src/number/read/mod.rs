@@ -19,7 +19,10 @@ pub enum Misread {
     Unfinished,
     /// Commas or points that neither group by three nor mark decimals.
     Grouping,
-    NoSuchDigit { digit: String, base: u64 },
+    NoSuchDigit {
+        digit: String,
+        base: u64,
+    },
     /// The base of `(…)_b` is not from 2 to 36.
     LetterBase,
     Fraction,
@@ -76,8 +79,10 @@ impl Reader {
         let mut sum = Complex::default();
         let mut rest = text.as_str();
         while !rest.is_empty() {
-            let ends_term = |&(at, c): &(usize, char)| at > 0 && "+-".contains(c) && !rest[..at].ends_with('e');
-            let (term, tail) = rest.split_at(rest.char_indices().find(ends_term).map_or(rest.len(), |(at, _)| at));
+            let ends_term =
+                |&(at, c): &(usize, char)| at > 0 && "+-".contains(c) && !rest[..at].ends_with('e');
+            let (term, tail) =
+                rest.split_at(rest.char_indices().find(ends_term).map_or(rest.len(), |(at, _)| at));
             let imaginary = term.matches(['i', 'j']).count() == 1;
             let factor = if imaginary { term.replace(['i', 'j', '*'], "") } else { term.to_owned() };
             let unit = if imaginary && matches!(factor.as_str(), "" | "+" | "-") { "1" } else { "" };

@@ -23,7 +23,9 @@ fn expected(lesson: &str, u: &BigUint, v: &BigUint) -> Option<String> {
 fn check(u: &BigUint, v: &BigUint, base: u64) {
     for about in abouts() {
         let expected = expected(about.id, u, v);
-        for request in in_every_variant(about, &Request::new(about.id).with("u", u).with("v", v).with("base", base)) {
+        for request in
+            in_every_variant(about, &Request::new(about.id).with("u", u).with("v", v).with("base", base))
+        {
             let link = request.link();
             match (trace(&request), &expected) {
                 (Ok(trace), Some(expected)) => {
@@ -33,7 +35,9 @@ fn check(u: &BigUint, v: &BigUint, base: u64) {
                     assert!(trace.job.problem.least_steps() <= trace.len(), "{link}");
                 }
                 (Err(refusal), None) => assert_eq!(refusal.code(), Code::Domain, "{link}"),
-                (Err(refusal), _) if about.id == "fft-multiply" && base > 1 << 16 => assert_eq!(refusal.code(), Code::Limit),
+                (Err(refusal), _) if about.id == "fft-multiply" && base > 1 << 16 => {
+                    assert_eq!(refusal.code(), Code::Limit)
+                }
                 (outcome, _) => panic!("{link} gave {outcome:?}"),
             }
         }
@@ -69,7 +73,9 @@ fn every_small_pair_in_base_5() {
 fn every_division_of_four_digits_by_three_in_small_bases() {
     for b in 2..=5u32 {
         for (u, v) in (b.pow(3)..b.pow(4)).flat_map(|u| (b.pow(2)..b.pow(3)).map(move |v| (u, v))) {
-            let trace = traced(&Request::new("divide").with("u", u).with("v", v).with("base", b).with("variant", "knuth"));
+            let trace = traced(
+                &Request::new("divide").with("u", u).with("v", v).with("base", b).with("variant", "knuth"),
+            );
             assert_eq!(trace.first_violation(), None, "{u} / {v} in base {b}");
         }
     }
@@ -77,7 +83,8 @@ fn every_division_of_four_digits_by_three_in_small_bases() {
 
 fn number(base: u64) -> impl Strategy<Value = BigUint> {
     let digit = prop_oneof![Just(0), Just(1), Just(base - 1), Just(base / 2), 0..base];
-    prop::collection::vec(digit, 0..12).prop_map(move |digits| digits.iter().fold(BigUint::ZERO, |value, digit| value * base + *digit))
+    prop::collection::vec(digit, 0..12)
+        .prop_map(move |digits| digits.iter().fold(BigUint::ZERO, |value, digit| value * base + *digit))
 }
 
 fn operands() -> impl Strategy<Value = (BigUint, BigUint, u64)> {

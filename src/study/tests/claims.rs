@@ -28,6 +28,8 @@ fn every_line_event_claim_and_case_of_the_proof_is_reached() {
             }
             assert!(trace.explain(trace.len() - 1).claims.iter().any(|claim| claim.id == "result"));
         }
+        let broken = about.faults.iter().map(|breakage| traced(&about.exposing(breakage)));
+        claims.extend(broken.flat_map(|trace| trace.explain(trace.len() - 1).claims).map(|claim| claim.id));
         assert_eq!(reached, lines, "{}", about.id);
         assert_eq!(events, about.all_events().collect(), "{}", about.id);
         assert_eq!(claims, about.claims.iter().map(|claim| claim.id).collect(), "{}", about.id);
@@ -41,7 +43,13 @@ fn everything_has_its_words() {
     for about in abouts() {
         let words = about.words(&Words::english());
         let mut ids = vec!["title".to_owned(), "summary".to_owned(), format!("chapter-{}", about.chapter)];
-        ids.extend(about.parameters.iter().filter(|parameter| !parameter.is_operand()).map(|parameter| format!("parameter-{}", parameter.name)));
+        ids.extend(
+            about
+                .parameters
+                .iter()
+                .filter(|parameter| !parameter.is_operand())
+                .map(|parameter| format!("parameter-{}", parameter.name)),
+        );
         ids.extend(about.variants().iter().map(|variant| format!("variant-{variant}")));
         ids.extend(about.events.iter().map(|event| format!("event-{event}")));
         ids.extend(about.examples.iter().map(|example| format!("example-{}", example.0)));
@@ -49,7 +57,13 @@ fn everything_has_its_words() {
         ids.extend(about.proof.iter().map(|case| format!("proof-{case}")));
         for breakage in about.faults {
             ids.push(format!("fault-{}", breakage.fault.0));
-            ids.extend(breakage.lines.iter().chain(&["why"]).map(|line| format!("fault-{}-{line}", breakage.fault.0)));
+            ids.extend(
+                breakage
+                    .lines
+                    .iter()
+                    .chain(&["why"])
+                    .map(|line| format!("fault-{}-{line}", breakage.fault.0)),
+            );
         }
         for trace in tour(about).iter().chain(&faulty(about)).map(traced) {
             ids.extend(trace.code.iter().map(|line| format!("line-{}", line.name)));
@@ -69,20 +83,30 @@ fn caught(request: &Request, at: usize, flip: u8) -> Vec<Claim> {
     let failures = catch_unwind(AssertUnwindSafe(|| {
         let trace = Indexing::new(job, Tape(bytes)).finish();
         let explanations = (0..trace.len()).map(|step| trace.explain(step));
-        explanations.flat_map(|step| step.claims.clone().into_iter().filter(move |claim| claim.is_false(&step.scope))).collect()
+        explanations
+            .flat_map(|step| step.claims.clone().into_iter().filter(move |claim| claim.is_false(&step.scope)))
+            .collect()
     }));
     failures.unwrap_or_default()
 }
 
 fn claims_that_never_fail(about: &About) -> Vec<Claim> {
     let mut standing = about.claims.to_vec();
+    for trace in faulty(about).iter().map(traced) {
+        for step in (0..trace.len()).map(|step| trace.explain(step)) {
+            standing.retain(|claim| !step.claims.contains(claim) || !claim.is_false(&step.scope));
+        }
+    }
     let mut requests = tour(about);
     requests.insert(1, about.defaults().with("base", 3));
     for request in requests {
         let trace = traced(&request);
-        let shows = |standing: &[Claim]| (0..trace.len()).any(|step| trace.explain(step).claims.iter().any(|claim| standing.contains(claim)));
+        let shows = |standing: &[Claim]| {
+            (0..trace.len())
+                .any(|step| trace.explain(step).claims.iter().any(|claim| standing.contains(claim)))
+        };
         for flip in [1, 2, 4, 0x20, 0x40] {
-            for at in (0..trace.bytes).filter(|_| shows(&standing)).collect::<Vec<_>>() {
+            for at in (0..super::tape_bytes(&trace)).filter(|_| shows(&standing)).collect::<Vec<_>>() {
                 let failed = caught(&request, at, flip);
                 standing.retain(|claim| !failed.contains(claim));
                 if standing.is_empty() {
@@ -95,7 +119,7 @@ fn claims_that_never_fail(about: &About) -> Vec<Claim> {
 }
 
 #[test]
-fn every_claim_fails_on_some_corrupted_tape() {
+fn every_claim_fails_by_a_fault_or_on_a_corrupted_tape() {
     for about in abouts() {
         assert_eq!(claims_that_never_fail(about), [], "{}", about.id);
     }

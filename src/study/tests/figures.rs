@@ -26,7 +26,11 @@ fn the_digits_drawn_are_the_values_of_the_step() {
             for step in 0..trace.len() {
                 let scope = trace.explain(step).scope;
                 for item in scene(&trace, step, ROOMS[0]).panels.iter().flat_map(|panel| &panel.items) {
-                    let (Some(spot), Some(drawn)) = (item.spot.as_ref().filter(|spot| spot.places.len() == 1), text(item)) else { continue };
+                    let (Some(spot), Some(drawn)) =
+                        (item.spot.as_ref().filter(|spot| spot.places.len() == 1), text(item))
+                    else {
+                        continue;
+                    };
                     let (name, place) = (&spot.name, spot.places.start);
                     let value = match scope.get(name) {
                         Some(Value::Digits { digits, .. }) => digits.get(place).unwrap_or(&0).to_string(),
@@ -45,18 +49,32 @@ fn the_digits_drawn_are_the_values_of_the_step() {
 #[test]
 fn every_step_of_every_run_can_be_drawn() {
     for about in abouts() {
-        let extremes = ["u=0&v=0", "u=7&v=0", "u=0&v=7", "u=1&v=1&base=2", "u=3^63&v=7^20", "u=3^63&v=7^20&base=2^32"];
-        let extremes = extremes.iter().flat_map(|query| super::in_every_variant(about, &about.request(query)));
-        for trace in tour(about).into_iter().chain(faulty(about)).chain(extremes).filter_map(|request| crate::trace(&request).ok()) {
+        let extremes =
+            ["u=0&v=0", "u=7&v=0", "u=0&v=7", "u=1&v=1&base=2", "u=3^63&v=7^20", "u=3^63&v=7^20&base=2^32"];
+        let extremes =
+            extremes.iter().flat_map(|query| super::in_every_variant(about, &about.request(query)));
+        for trace in tour(about)
+            .into_iter()
+            .chain(faulty(about))
+            .chain(extremes)
+            .filter_map(|request| crate::trace(&request).ok())
+        {
             let steps = (0..trace.len()).step_by(trace.len().div_ceil(80)).chain([trace.len() - 1]);
             for (step, room) in steps.flat_map(|step| ROOMS.map(|room| (step, room))) {
                 let scene = scene(&trace, step, room);
                 for panel in &scene.panels {
                     let mut keys = BTreeSet::new();
                     for item in &panel.items {
-                        let (x, y) = (panel.origin.x + item.at.x * panel.scale, panel.origin.y + item.at.y * panel.scale);
-                        let inside = (0.0..=scene.size.width).contains(&x) && (0.0..=scene.size.height).contains(&y);
-                        assert!(inside && keys.insert(&item.key), "{trace:?}, step {step}, {room:?}: {item:?}");
+                        let (x, y) = (
+                            panel.origin.x + item.at.x * panel.scale,
+                            panel.origin.y + item.at.y * panel.scale,
+                        );
+                        let inside =
+                            (0.0..=scene.size.width).contains(&x) && (0.0..=scene.size.height).contains(&y);
+                        assert!(
+                            inside && keys.insert(&item.key),
+                            "{trace:?}, step {step}, {room:?}: {item:?}"
+                        );
                     }
                 }
             }
@@ -67,6 +85,7 @@ fn every_step_of_every_run_can_be_drawn() {
 #[test]
 fn a_long_number_is_drawn_through_a_window() {
     let trace = traced(&link("multiply?u=10^300-7&v=10^300-3"));
-    let items: usize = scene(&trace, trace.len() / 2, ROOMS[0]).panels.iter().map(|panel| panel.items.len()).sum();
+    let items: usize =
+        scene(&trace, trace.len() / 2, ROOMS[0]).panels.iter().map(|panel| panel.items.len()).sum();
     assert!((50..400).contains(&items), "{items} items");
 }

@@ -19,6 +19,10 @@ fn traced(request: &Request) -> Trace {
     trace(request).unwrap_or_else(|refusal| panic!("{}: {refusal}", request.link()))
 }
 
+fn tape_bytes(trace: &Trace) -> usize {
+    trace.job.record(&mut |_| {}).unwrap().0.len()
+}
+
 fn link(link: &str) -> Request {
     Request::from_link(link)
 }
@@ -33,8 +37,12 @@ fn in_every_variant(about: &About, request: &Request) -> Vec<Request> {
 
 /// Sound runs that between them reach everything: the examples in every variant, and a find for every event.
 fn tour(about: &About) -> Vec<Request> {
-    let examples = about.examples.iter().flat_map(|example| in_every_variant(about, &about.request(example.1)));
-    let wishes = about.events.iter().flat_map(|event| in_every_variant(about, &Request::new(about.id).with("event", event)));
+    let examples =
+        about.examples.iter().flat_map(|example| in_every_variant(about, &about.request(example.1)));
+    let wishes = about
+        .events
+        .iter()
+        .flat_map(|event| in_every_variant(about, &Request::new(about.id).with("event", event)));
     examples.chain(wishes.filter_map(|wish| super::find(&wish).unwrap())).collect()
 }
 

@@ -49,13 +49,19 @@ fn faults_give_the_wrong_answers_that_they_should() {
 #[test]
 fn no_fault_panics_on_any_operands() {
     let mut random = crate::study::random::Random::new("faults");
-    for (about, breakage) in abouts().flat_map(|about| about.faults.iter().map(move |breakage| (about, breakage))) {
+    for (about, breakage) in
+        abouts().flat_map(|about| about.faults.iter().map(move |breakage| (about, breakage)))
+    {
         for _ in 0..60 {
-            let mut request = about.exposing(breakage).with("base", random.pick(&[2u64, 3, 10, 1 << 16, 1 << 32]));
+            let mut request =
+                about.exposing(breakage).with("base", random.pick(&[2u64, 3, 10, 1 << 16, 1 << 32]));
             for name in about.operands() {
                 request.set(name, format!("{}^{}", random.below(40), random.below(30)));
             }
-            for trace in super::in_every_variant(about, &request).iter().filter_map(|request| crate::trace(request).ok()) {
+            for trace in super::in_every_variant(about, &request)
+                .iter()
+                .filter_map(|request| crate::trace(request).ok())
+            {
                 let sound = run(&trace.job.form.request.clone().without("fault")).unwrap().results;
                 assert!(trace.results() == sound || trace.first_violation().is_some(), "{trace:?}");
                 for step in (0..trace.len()).rev().step_by(trace.len().div_ceil(12)) {
@@ -83,7 +89,10 @@ fn every_event_is_found_from_any_seed() {
 fn the_rare_add_back_is_found_in_large_bases() {
     for (base, length) in [("10", 5), ("65536", 5), ("2^32", 5), ("2^32", 3), ("1000003", 4), ("2^32", 60)] {
         let found = (0..10).map(|seed| {
-            let wish = link("divide?event=add-back&variant=knuth").with("base", base).with("length", length).with("seed", seed);
+            let wish = link("divide?event=add-back&variant=knuth")
+                .with("base", base)
+                .with("length", length)
+                .with("seed", seed);
             let trace = traced(&find(&wish).unwrap().unwrap_or_else(|| panic!("{}", wish.link())));
             assert!(events(&trace).contains(&"add-back"));
             assert_eq!((trace.job.form.text("base"), trace.job.form.natural("u").len()), (base, length));
@@ -109,7 +118,11 @@ fn a_seed_gives_other_numbers_of_the_same_difficulty() {
         let [ana, ben] = ["ana", "ben"].map(|seed| reseeded(&about.defaults(), seed).unwrap());
         assert!(ana != ben && ana != about.defaults() && ana == reseeded(&about.defaults(), "ana").unwrap());
         for trace in [traced(&ana), traced(&ben)] {
-            assert!(about.operands().all(|name| trace.job.form.natural(name).len() == model.job.form.natural(name).len()));
+            assert!(
+                about
+                    .operands()
+                    .all(|name| trace.job.form.natural(name).len() == model.job.form.natural(name).len())
+            );
             assert!(trace.len().abs_diff(model.len()) <= model.len() / 5, "{trace:?}");
         }
     }
@@ -123,22 +136,41 @@ fn right_answers_pass_and_each_wrong_one_breaks_a_claim() {
         for trace in tour(about).iter().map(traced) {
             for step in trace.outline.questions.iter().map(|&step| step as usize) {
                 let (question, explanation) = (trace.landmark(step).question.unwrap(), trace.explain(step));
-                assert!(words.plain(&Message { id: question.prompt.into(), ..explanation.narration }).ends_with('?'));
-                assert!(question.hints.iter().all(|claim| !words.text(format!("claim-{}", claim.id)).is_empty()));
+                assert!(
+                    words
+                        .plain(&Message { id: question.prompt.into(), ..explanation.narration })
+                        .ends_with('?')
+                );
+                assert!(
+                    question.hints.iter().all(|claim| !words.text(format!("claim-{}", claim.id)).is_empty())
+                );
                 let answers = |off_at: usize| match question.answer {
-                    Answer::Choice(options, right) => vec![((right + usize::from(off_at == 0)) % options.len()).to_string()],
+                    Answer::Choice(options, right) => {
+                        vec![((right + usize::from(off_at == 0)) % options.len()).to_string()]
+                    }
                     Answer::Values(terms) => {
-                        let typed = |(at, term): (usize, &&str)| match explanation.scope.evaluate(term).unwrap() {
-                            Quantity::Integer(value) => (value + u8::from(at == off_at)).to_string(),
-                            value => write::complex(value.approximate() + Complex::from(f64::from(at == off_at)), 1),
-                        };
+                        let typed =
+                            |(at, term): (usize, &&str)| match explanation.scope.evaluate(term).unwrap() {
+                                Quantity::Integer(value) => (value + u8::from(at == off_at)).to_string(),
+                                value => write::complex(
+                                    value.approximate() + Complex::from(f64::from(at == off_at)),
+                                    1,
+                                ),
+                            };
                         terms.iter().enumerate().map(typed).collect()
                     }
                 };
-                assert_eq!(trace.judge(step, question, &answers(usize::MAX)), Verdict::Right, "{trace:?}, step {step}");
+                assert_eq!(
+                    trace.judge(step, question, &answers(usize::MAX)),
+                    Verdict::Right,
+                    "{trace:?}, step {step}"
+                );
                 for off_at in (0..answers(0).len()).filter(|_| trace.job.form.base.get() == 10) {
                     let verdict = trace.judge(step, question, &answers(off_at));
-                    assert!(matches!(verdict, Verdict::Wrong(Some(_))), "{trace:?}, step {step}: {verdict:?}");
+                    assert!(
+                        matches!(verdict, Verdict::Wrong(Some(_))),
+                        "{trace:?}, step {step}: {verdict:?}"
+                    );
                 }
             }
         }
@@ -149,12 +181,18 @@ fn right_answers_pass_and_each_wrong_one_breaks_a_claim() {
 fn answers_are_read_as_tolerantly_as_operands() {
     let judge = |case, step, typed: &[&str]| {
         let trace = traced(&link(case));
-        trace.judge(step, trace.landmark(step).question.unwrap(), &typed.iter().map(|text| text.to_string()).collect::<Vec<_>>())
+        trace.judge(
+            step,
+            trace.landmark(step).question.unwrap(),
+            &typed.iter().map(|text| text.to_string()).collect::<Vec<_>>(),
+        )
     };
     assert_eq!(judge("subtract?u=52&v=7", 1, &[" 05 ", "−1"]), Verdict::Right);
     assert_eq!(judge("add?u=0xf5&v=7&base=16", 1, &["c", "0"]), Verdict::Right);
     assert_eq!(judge("add?u=0xf5&v=7&base=16", 1, &["12", "-0"]), Verdict::Right);
-    assert!(matches!(judge("add?u=5&v=7", 1, &["two", "1"]), Verdict::Unreadable(refusal) if refusal.parameter() == "w_i"));
+    assert!(
+        matches!(judge("add?u=5&v=7", 1, &["two", "1"]), Verdict::Unreadable(refusal) if refusal.parameter() == "w_i")
+    );
 }
 
 #[test]

@@ -23,7 +23,12 @@ fn known_pitfalls_come_out_right_in_every_variant() {
         let about = abouts().find(|about| link(case).get("lesson") == Some(about.id)).unwrap();
         for request in in_every_variant(about, &link(case)) {
             let trace = traced(&request);
-            assert_eq!((trace.results().to_string().as_str(), trace.first_violation()), (expected, None), "{}", request.link());
+            assert_eq!(
+                (trace.results().to_string().as_str(), trace.first_violation()),
+                (expected, None),
+                "{}",
+                request.link()
+            );
         }
     }
 }
@@ -32,8 +37,10 @@ fn known_pitfalls_come_out_right_in_every_variant() {
 fn guesses(case: &str) -> Vec<String> {
     let trace = traced(&link(case));
     let steps = (0..trace.len()).rev().take_while(|&step| trace.landmark(step).event != "bring-down");
-    let guess = |step| Some(format!("{} {}", trace.landmark(step).event, trace.explain(step).scope.evaluate("q̂")?));
-    let mut guesses: Vec<_> = steps.filter_map(guess).filter(|guess| !guess.starts_with("subtract")).collect();
+    let guess =
+        |step| Some(format!("{} {}", trace.landmark(step).event, trace.explain(step).scope.evaluate("q̂")?));
+    let mut guesses: Vec<_> =
+        steps.filter_map(guess).filter(|guess| !guess.starts_with("subtract")).collect();
     guesses.reverse();
     guesses
 }
@@ -41,9 +48,18 @@ fn guesses(case: &str) -> Vec<String> {
 #[test]
 fn estimates_are_those_of_the_source() {
     assert_eq!(guesses("divide?u=4100&v=588&variant=lower"), ["estimate 6", "digit 6"]);
-    assert_eq!(guesses("divide?u=4100&v=588&variant=upper"), ["estimate 8", "correct 7", "correct 6", "digit 6"]);
-    assert_eq!(guesses("divide?u=4100&v=588&variant=knuth"), ["estimate 8", "refine 7", "add-back 6", "digit 6"]);
-    assert_eq!(guesses("divide?u=4500&v=500&variant=lower"), ["estimate 7", "correct 8", "correct 9", "digit 9"]);
+    assert_eq!(
+        guesses("divide?u=4100&v=588&variant=upper"),
+        ["estimate 8", "correct 7", "correct 6", "digit 6"]
+    );
+    assert_eq!(
+        guesses("divide?u=4100&v=588&variant=knuth"),
+        ["estimate 8", "refine 7", "add-back 6", "digit 6"]
+    );
+    assert_eq!(
+        guesses("divide?u=4500&v=500&variant=lower"),
+        ["estimate 7", "correct 8", "correct 9", "digit 9"]
+    );
     assert_eq!(guesses("divide?u=550&v=56&variant=upper"), ["estimate 9", "digit 9"]);
 }
 
@@ -68,7 +84,7 @@ fn karatsuba_agrees_with_rows_around_its_cutoff() {
 #[test]
 fn a_million_steps_take_few_bytes_and_any_of_them_is_found() {
     let trace = traced(&link("multiply?u=10^1000-7&v=10^1000-3"));
-    assert!(trace.len() > 1_000_000 && trace.bytes < 16 * trace.len(), "{} bytes", trace.bytes);
+    assert!(trace.len() > 1_000_000 && super::tape_bytes(&trace) < 16 * trace.len());
     for step in [999_999, 3, 500_000, 499_999] {
         assert!(trace.explain(step).holds());
     }
@@ -77,12 +93,17 @@ fn a_million_steps_take_few_bytes_and_any_of_them_is_found() {
 #[test]
 fn seeking_equals_replaying() {
     for about in abouts() {
-        let request = about.defaults().with("u", "7^330").with("v", "3^300").with("base", if about.id == "divide" { 2 } else { 10 });
+        let request = about
+            .defaults()
+            .with("u", "7^330")
+            .with("v", "3^300")
+            .with("base", if about.id == "divide" { 2 } else { 10 });
         let (replayed, sought) = (traced(&request), traced(&request));
         let wanted: Vec<usize> = (0..40).map(|index| index * (replayed.len() - 1) / 39).collect();
         // One trace is read through in order; the other jumps backwards, from checkpoints.
         let seen = |step| wanted.contains(&step).then(|| replayed.step(step));
-        let in_order: Vec<_> = (0..replayed.len()).inspect(|&step| _ = replayed.landmark(step)).filter_map(seen).collect();
+        let in_order: Vec<_> =
+            (0..replayed.len()).inspect(|&step| _ = replayed.landmark(step)).filter_map(seen).collect();
         let mut backwards: Vec<_> = wanted.iter().rev().map(|&step| sought.step(step)).collect();
         backwards.reverse();
         backwards.dedup();

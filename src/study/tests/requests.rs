@@ -35,7 +35,9 @@ fn limits_lie_exactly_where_they_are_said_to() {
     assert_eq!(traced(&link("add?u=10^4096-1&v=0")).len(), 4098);
     assert_eq!(traced(&link("add?u=2^4096-1&v=0&base=2")).len(), 4098);
     assert_eq!(run(&link("add?u=2^(2^22)&v=0")).unwrap_err().code(), Limit);
-    assert!(run(&link("multiply?u=2^(2^22-1)&v=2^(2^22-1)")).unwrap_err().to_string().contains("ten seconds"));
+    assert!(
+        run(&link("multiply?u=2^(2^22-1)&v=2^(2^22-1)")).unwrap_err().to_string().contains("ten seconds")
+    );
 }
 
 #[test]

@@ -10,11 +10,11 @@ add-event-ripple = a carry that ripples beyond v
 add-event-absorb = a carry that ends beyond v
 add-event-last-carry = a carry out of the top
 
-add-line-swap = `c ← 0`; *if* `v` is longer than `u`, swap them
+add-line-swap = `c ← 0`; _if_ `v` is longer than `u`, swap them
 add-line-total = `t ← u_i + v_i + c`
-add-line-compare = *if* `t ≥ b`: `w_i ← t − b; c ← 1` *else* `w_i ← t; c ← 0`
-add-line-ripple = *if* `u_i = b − 1`: `w_i ← 0` *else* `w_i ← u_i + 1; c ← 0`
-add-line-last = *if* `c = 1`, make it the leading digit of `w`
+add-line-compare = _if_ `t ≥ b`: `w_i ← t − b; c ← 1` _else_ `w_i ← t; c ← 0`
+add-line-ripple = _if_ `u_i = b − 1`: `w_i ← 0` _else_ `w_i ← u_i + 1; c ← 0`
+add-line-last = _if_ `c = 1`, make it the leading digit of `w`
 
 add-claim-carry = A carry is 0 or 1
 add-claim-total = A column is below twice the base
@@ -44,19 +44,19 @@ add-done = { $u } + { $v } = { $w }. Every column balanced, so the whole sum doe
 add-ask-column = Column { $i } holds { $sum }. Which digit is written, and what is carried?
 
 add-proof-idea =
-    *The invariant.* After column `i`, the digits written and the carry are together worth as much as
+    _The invariant._ After column `i`, the digits written and the carry are together worth as much as
     the last `i + 1` digits of `u` and `v`. Before the first column both sides are 0.
 add-proof-column =
-    *A column keeps it.* The column's total `t` is split as `c_i·b + w_i`. Multiply that by `b^i` and
+    _A column keeps it._ The column's total `t` is split as `c_i·b + w_i`. Multiply that by `b^i` and
     add it to the invariant: the old carry cancels, and the new one takes its place.
 add-proof-bound =
-    *A carry is 0 or 1.* Two digits and such a carry make at most `2b − 1`, so the next carry is 0 or 1
+    _A carry is 0 or 1._ Two digits and such a carry make at most `2b − 1`, so the next carry is 0 or 1
     again. One comparison can therefore replace the division.
 add-proof-beyond =
-    *Beyond the shorter number* a carry passes through digits `b − 1`, ends at the first other digit
+    _Beyond the shorter number_ a carry passes through digits `b − 1`, ends at the first other digit
     and never returns. The rest is a copy, so the shorter number sets the cost.
 add-proof-end =
-    *At the end* the invariant covers every digit. With the last carry written in front, it says
+    _At the end_ the invariant covers every digit. With the last carry written in front, it says
     `w = u + v`.
 
 add-fault-drop-carry = Drop the last carry

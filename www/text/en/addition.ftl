@@ -11,9 +11,9 @@ addition-phase-beyond = beyond v
 addition-event-column = a column with no carry
 addition-event-copy = digits that are only copied
 
-addition-line-over-u = *for* each column `i` of `u`, from the right
-addition-line-over-v = *for* each column `i` of `v`, from the right
-addition-line-while-carry = *while* `c ≠ 0` and `u` has a next digit `u_i`
+addition-line-over-u = _for_ each column `i` of `u`, from the right
+addition-line-over-v = _for_ each column `i` of `v`, from the right
+addition-line-while-carry = _while_ `c ≠ 0` and `u` has a next digit `u_i`
 addition-line-divide = `w_i ← t mod b; c ← ⌊t/b⌋`
 addition-line-copy = copy the rest of `u` into `w`
 

@@ -47,20 +47,20 @@ divide-note-back = add back
 divide-note-again = once more
 divide-note-scrolled = ⋮
 
-divide-line-short = *if* `u` is shorter than `v`, *return* `0` and `u`
+divide-line-short = _if_ `u` is shorter than `v`, _return_ `0` and `u`
 divide-line-normalize = `d ← ⌊b/(v_m + 1)⌋; u ← d·u; v ← d·v`
-divide-line-loop = *for* each place `i`, from the left: `u′ ← r·b + u_i`
+divide-line-loop = _for_ each place `i`, from the left: `u′ ← r·b + u_i`
 divide-line-lower = `q̂ ← ⌊u′_(m+1…m)/(v_m + 1)⌋`
 divide-line-upper = `q̂ ← min(⌊u′_(m+1…m)/v_m⌋, b − 1)`
-divide-line-rounded = `q̂ ← q̂_L` *if* `v_(m−1) ≥ b/2`, *else* `q̂_U`
+divide-line-rounded = `q̂ ← q̂_L` _if_ `v_(m−1) ≥ b/2`, _else_ `q̂_U`
 divide-line-search = `q̂ ←` the largest digit with `q̂·v ≤ u′`
-divide-line-refine = *while* `q̂·v_(m…m−1) > u′_(m+1…m−1)`: `q̂ ← q̂ − 1`
+divide-line-refine = _while_ `q̂·v_(m…m−1) > u′_(m+1…m−1)`: `q̂ ← q̂ − 1`
 divide-line-subtract = `r ← u′ − q̂·v`
-divide-line-add-back = *while* `r < 0`: `r ← r + v; q̂ ← q̂ − 1`
-divide-line-raise = *while* `r ≥ v`: `r ← r − v; q̂ ← q̂ + 1`
+divide-line-add-back = _while_ `r < 0`: `r ← r + v; q̂ ← q̂ − 1`
+divide-line-raise = _while_ `r ≥ v`: `r ← r − v; q̂ ← q̂ + 1`
 divide-line-digit = `q_i ← q̂`
-divide-line-return = *return* `q` and `r/d`
-divide-line-return-exact = *return* `q` and `r`
+divide-line-return = _return_ `q` and `r/d`
+divide-line-return-exact = _return_ `q` and `r`
 
 divide-claim-normal = The divisor is normalized
 divide-claim-scaled = Both are scaled, and v is no longer
@@ -160,22 +160,22 @@ divide-choice-keep = It stays
 divide-choice-raise = It is raised
 
 divide-proof-idea =
-    *One digit at a time.* The remainder so far is below `v`, so the next part `u′ = r·b + u_i` is below
+    _One digit at a time._ The remainder so far is below `v`, so the next part `u′ = r·b + u_i` is below
     `b·v`, and `⌊u′/v⌋` is a single digit.
 divide-proof-normalize =
-    *Scaling* by `d = ⌊b/(v_m + 1)⌋` keeps `u/v` and the length of `v`, and lifts its leading digit
+    _Scaling_ by `d = ⌊b/(v_m + 1)⌋` keeps `u/v` and the length of `v`, and lifts its leading digit
     `v_m` to at least `⌊b/2⌋`.
 divide-proof-estimate =
-    *Two estimates.* `v` lies between `v_m·b^m` and `(v_m + 1)·b^m`, and dividing by those brackets the
+    _Two estimates._ `v` lies between `v_m·b^m` and `(v_m + 1)·b^m`, and dividing by those brackets the
     true digit. They differ by about `b/v_m`, which after scaling is 2 at most.
 divide-proof-knuth =
-    *Knuth's test* holds the guess against two digits of `v`. A guess that passes is at most one too
+    _Knuth's test_ holds the guess against two digits of `v`. A guess that passes is at most one too
     large, and only if the true remainder is at least `(1 − 2/b)·v`.
 divide-proof-correct =
-    *Corrections* move `q̂` by one and `r` by `v` the other way, so `u′ = q̂·v + r` stays true. Just one
+    _Corrections_ move `q̂` by one and `r` by `v` the other way, so `u′ = q̂·v + r` stays true. Just one
     `q̂` gives `0 ≤ r < v`.
 divide-proof-end =
-    *At the end* the parts, each weighted by `b^i`, add up to `u = q·v + r`. Only `r` still bears the
+    _At the end_ the parts, each weighted by `b^i`, add up to `u = q·v + r`. Only `r` still bears the
     factor `d`.
 
 divide-fault-no-normalization = No normalization
@@ -189,13 +189,13 @@ divide-fault-no-add-back-why =
     The proof promises only that the guess is close. It takes `0 ≤ r < v` to single out the true digit,
     and nothing enforces that now.
 divide-fault-wrong-direction = Correct the guess the wrong way
-divide-fault-wrong-direction-raise = *while* `r ≥ v`: `r ← r − v; q̂ ← q̂ − 1`
-divide-fault-wrong-direction-add-back = *while* `r < 0`: `r ← r + v; q̂ ← q̂ + 1`
+divide-fault-wrong-direction-raise = _while_ `r ≥ v`: `r ← r − v; q̂ ← q̂ − 1`
+divide-fault-wrong-direction-add-back = _while_ `r < 0`: `r ← r + v; q̂ ← q̂ + 1`
 divide-fault-wrong-direction-why =
     This is a common slip. `q̂` and `r` must move in opposite directions, or `u′ = q̂·v + r` is lost.
 divide-fault-runaway = Correct the remainder the wrong way
-divide-fault-runaway-raise = *while* `r ≥ v`: `r ← r + v; q̂ ← q̂ − 1`
-divide-fault-runaway-add-back = *while* `r < 0`: `r ← r − v; q̂ ← q̂ + 1`
+divide-fault-runaway-raise = _while_ `r ≥ v`: `r ← r + v; q̂ ← q̂ − 1`
+divide-fault-runaway-add-back = _while_ `r < 0`: `r ← r − v; q̂ ← q̂ + 1`
 divide-fault-runaway-why =
     `u′ = q̂·v + r` still holds, but each correction moves away from the true digit. The half of the proof
     that says the loop ends has given way.

@@ -7,7 +7,9 @@ error-unknown =
         [fault] fault
         [event] event
         [notation] notation
-        [setting] such setting as
+        [panels] panel
+        [theme] theme
+        [mode] mode
        *[variant] variant
     } “{ $given }”. Choose from: { $known }.
 error-empty = { $name } is empty. Type a number.
@@ -34,3 +36,7 @@ error-steps = This run is past the limit for a trace, which is 2,000,000 steps. 
 error-time = This run is past the limit of about ten seconds. Use shorter numbers, a larger base or a faster method.
 error-seed = These numbers are too long to make exercises from.
 error-answer = That is far too large to be the answer.
+error-step = { $name } must be the number of a step, and “{ $given }” is not.
+error-order = The range ends before it begins: “to” is less than “from”.
+error-cancelled = The run was stopped before it ended.
+error-failed = The browser could not finish this run, most likely for want of memory.

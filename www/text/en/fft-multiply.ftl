@@ -39,12 +39,12 @@ fft-multiply-caption-error = { $error } away
 
 fft-multiply-line-pad = pad `u` and `v` with zeros to a length `n = 2^p`
 fft-multiply-line-forward = `û ← FFT(u); v̂ ← FFT(v)`
-fft-multiply-line-pointwise = *for* each `k`: `ŵ_k ← û_k·v̂_k`
+fft-multiply-line-pointwise = _for_ each `k`: `ŵ_k ← û_k·v̂_k`
 fft-multiply-line-inverse = transform `ŵ` with `ω^(−1)` in place of `ω`
-fft-multiply-line-round = *for* each `k`: divide by `n`, and round to `z_k`
-fft-multiply-line-carry = carry the `z_k` into digits, and *return* them
-fft-multiply-line-reorder = *FFT:* put the entries in bit-reversed order
-fft-multiply-line-stages = *for* blocks of size `2h = 2, 4, …, n`, and `k < h`
+fft-multiply-line-round = _for_ each `k`: divide by `n`, and round to `z_k`
+fft-multiply-line-carry = carry the `z_k` into digits, and _return_ them
+fft-multiply-line-reorder = _FFT:_ put the entries in bit-reversed order
+fft-multiply-line-stages = _for_ blocks of size `2h = 2, 4, …, n`, and `k < h`
 fft-multiply-line-butterfly = `t ← ω^k·y; (x, y) ← (x + t, x − t)`
 
 fft-multiply-claim-room = The product has room
@@ -99,22 +99,22 @@ fft-multiply-ask-butterfly = This butterfly takes `x′` = { $even } and `y′` 
 fft-multiply-ask-carry = Column { $k } holds { $z } + { $before }. Which digit stays, and what is carried?
 
 fft-multiply-proof-idea =
-    *Numbers are polynomials* evaluated at `b`. Multiply the polynomials, and carrying turns the
+    _Numbers are polynomials_ evaluated at `b`. Multiply the polynomials, and carrying turns the
     coefficients of the product back into digits.
 fft-multiply-proof-pad =
-    *Padding.* At the `n`-th roots of unity `x^n = 1`, so a coefficient at place `n` or beyond would wrap
+    _Padding._ At the `n`-th roots of unity `x^n = 1`, so a coefficient at place `n` or beyond would wrap
     round onto a low one. With `n ≥ ℓ(u) + ℓ(v) − 1` there is none.
 fft-multiply-proof-butterfly =
-    *Butterflies.* Write `p(x) = p_0(x^2) + x·p_1(x^2)`. Opposite roots have the same square, so one value
+    _Butterflies._ Write `p(x) = p_0(x^2) + x·p_1(x^2)`. Opposite roots have the same square, so one value
     each of `p_0` and `p_1` gives two values of `p`. By induction each block is the transform of its inputs.
 fft-multiply-proof-pointwise =
-    *Convolution.* A product of values is a value of the product. The powers of any root but 1 sum to
+    _Convolution._ A product of values is a value of the product. The powers of any root but 1 sum to
     zero, so transforming with `ω^(−1)` returns `n` times the coefficients.
 fft-multiply-proof-round =
-    *Rounding.* The true coefficients are integers, so an error below ½ vanishes in rounding. The error
+    _Rounding._ The true coefficients are integers, so an error below ½ vanishes in rounding. The error
     grows with the digits and the length, and shrinks with each bit of mantissa.
 fft-multiply-proof-carry =
-    *Carrying* keeps the value of `∑ z_k·b^k`. With `(n/2)·lg n` butterflies to a transform, the whole
+    _Carrying_ keeps the value of `∑ z_k·b^k`. With `(n/2)·lg n` butterflies to a transform, the whole
     costs on the order of `n·lg n`.
 
 fft-multiply-fault-no-padding = No zero padding

@@ -34,7 +34,7 @@ karatsuba-bar-so-far = products so far
 karatsuba-bar-square = schoolbook, `n^2`
 karatsuba-bar-school = schoolbook
 
-karatsuba-line-direct = *if* `u` or `v` is short, *return* `u·v` by rows
+karatsuba-line-direct = _if_ `u` or `v` is short, _return_ `u·v` by rows
 karatsuba-line-split = `k ← ⌊n/2⌋`; split `u` and `v` at place `k`
 karatsuba-line-high = `t_3 ← U_1·V_1`
 karatsuba-line-low = `t_2 ← U_0·V_0`
@@ -43,7 +43,7 @@ karatsuba-line-low-high = `t_1 ← U_0·V_1`
 karatsuba-line-high-low = `t_0 ← U_1·V_0`
 karatsuba-line-middle = `m ← t_1 − t_2 − t_3`
 karatsuba-line-middle-four = `m ← t_1 + t_0`
-karatsuba-line-combine = *return* `t_3·b^(2k) + m·b^k + t_2`
+karatsuba-line-combine = _return_ `t_3·b^(2k) + m·b^k + t_2`
 
 karatsuba-claim-split = The halves make up the numbers
 karatsuba-claim-sums = The third call takes the sums
@@ -101,23 +101,23 @@ karatsuba-ask-middle = All the products for { $u } × { $v } are in. What is the
 karatsuba-ask-combine = Put { $high }, { $middle } and { $low } in their places. What does this call return?
 
 karatsuba-proof-split =
-    *Cut in two.* With `u = U_1·b^k + U_0` and `v = V_1·b^k + V_0`, the product has a high part
+    _Cut in two._ With `u = U_1·b^k + U_0` and `v = V_1·b^k + V_0`, the product has a high part
     `U_1·V_1`, a middle part `U_0·V_1 + U_1·V_0` and a low part `U_0·V_0`.
 karatsuba-proof-calls =
-    *Induction.* Every call is on smaller numbers, of about half the length, so we may take its product
+    _Induction._ Every call is on smaller numbers, of about half the length, so we may take its product
     to be right. Short factors are multiplied by rows.
 karatsuba-proof-middle =
-    *The saving.* `(U_1 + U_0)·(V_1 + V_0)` is the sum of all three parts. The high and the low one are
+    _The saving._ `(U_1 + U_0)·(V_1 + V_0)` is the sum of all three parts. The high and the low one are
     needed anyway, so subtracting them gives the middle for one product instead of two.
 karatsuba-proof-combine =
-    *Recombining.* The parts are worth `b^(2k)`, `b^k` and 1. The top weight is `b^(2k)` even when the
+    _Recombining._ The parts are worth `b^(2k)`, `b^k` and 1. The top weight is `b^(2k)` even when the
     length `n` is odd.
 karatsuba-proof-cost =
-    *Growth.* Doubling the length triples the products and adds only linear work, so the cost grows as
+    _Growth._ Doubling the length triples the products and adds only linear work, so the cost grows as
     `n^(lg 3) ≈ n^1.585`. With four products it would be `n^2` again.
 
 karatsuba-fault-wrong-shift = Shift the high product by n
-karatsuba-fault-wrong-shift-combine = *return* `t_3·b^n + m·b^k + t_2`
+karatsuba-fault-wrong-shift-combine = _return_ `t_3·b^n + m·b^k + t_2`
 karatsuba-fault-wrong-shift-why =
     Each high half is worth `b^k`, so their product is worth `b^(2k)`. That equals `b^n` only for an even
     length, which is why this slip survives many tests.

@@ -1,6 +1,6 @@
 ### What all lessons share. A lesson can replace any of these by putting its id in front.
 ###
-### In every message, `backticks` enclose a formula and *asterisks* a keyword.
+### In every message, `backticks` enclose a formula and _underscores_ a keyword.
 
 citation =
     { $work ->
@@ -23,6 +23,8 @@ reference =
         [ivanovic] A. Ivanović, Veeeeliki brojevi, Matematička gimnazija, 2016
     }
 
+parameter-u = u
+parameter-v = v
 parameter-base = base
 parameter-variant = variant
 parameter-cutoff = cutoff
@@ -34,7 +36,7 @@ phase-start = start
 phase-carries = carries
 phase-done = done
 
-line-return = *return* `w`
+line-return = _return_ `w`
 
 claim-result = The result is right
 claim-cost = The cost is as promised

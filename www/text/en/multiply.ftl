@@ -30,21 +30,21 @@ multiply-note-carries = carries
 multiply-note-columns = column sums
 
 multiply-line-begin = `w ← 0; c ← 0`
-multiply-line-rows = *for* each digit `v_j`, from the right
-multiply-line-digits = *for* each digit `u_i`, from the right
+multiply-line-rows = _for_ each digit `v_j`, from the right
+multiply-line-digits = _for_ each digit `u_i`, from the right
 multiply-line-total = `t ← w_(i+j) + u_i·v_j + c`
 multiply-line-split = `w_(i+j) ← t mod b; c ← ⌊t/b⌋`
 multiply-line-row-end = `w_(ℓ(u)+j) ← c; c ← 0`
-multiply-line-rows-down = *for* each digit `v_j`, from the left
+multiply-line-rows-down = _for_ each digit `v_j`, from the left
 multiply-line-shift = `w ← w·b`
 multiply-line-partial = `p ← u·v_j`
 multiply-line-sum = `w ← w + p`
-multiply-line-columns = *for* each column `k`, from the right
+multiply-line-columns = _for_ each column `k`, from the right
 multiply-line-from-carry = `z_k ← c`
-multiply-line-gather = *for* all `i + j = k`: `z_k ← z_k + u_i·v_j`
+multiply-line-gather = _for_ all `i + j = k`: `z_k ← z_k + u_i·v_j`
 multiply-line-settle = `w_k ← z_k mod b; c ← ⌊z_k/b⌋`
-multiply-line-rows-z = *for* each digit `v_j`
-multiply-line-gather-z = *for* each `u_i`: `z_(i+j) ← z_(i+j) + u_i·v_j`
+multiply-line-rows-z = _for_ each digit `v_j`
+multiply-line-gather-z = _for_ each `u_i`: `z_(i+j) ← z_(i+j) + u_i·v_j`
 multiply-line-settle-z = `t ← z_k + c; w_k ← t mod b; c ← ⌊t/b⌋`
 
 multiply-claim-product = The column balances
@@ -109,29 +109,29 @@ multiply-ask-sum = What is the sum once this row is added?
 multiply-ask-settle = Column { $k } holds { $sum }. Which digit stays, and what is carried?
 
 multiply-proof-idea =
-    *Multiply out* `u = ∑ u_i·b^i` and `v = ∑ v_j·b^j`, and `u·v` is the sum of all `u_i·v_j·b^(i+j)`. The
+    _Multiply out_ `u = ∑ u_i·b^i` and `v = ∑ v_j·b^j`, and `u·v` is the sum of all `u_i·v_j·b^(i+j)`. The
     variants differ only in the order of adding.
 multiply-proof-digit =
-    *Within a row* each step splits `t` into a digit and a carry, and loses nothing. By induction on `i`,
+    _Within a row_ each step splits `t` into a digit and a carry, and loses nothing. By induction on `i`,
     the digits written and the carry are worth the old digits plus `v_j·u_(i…0)`.
 multiply-proof-row =
-    *Row by row.* At the end of row `j` the sum has grown by `v_j·u·b^j`, so it is `u` times the last
+    _Row by row._ At the end of row `j` the sum has grown by `v_j·u·b^j`, so it is `u` times the last
     `j + 1` digits of `v`.
 multiply-proof-word =
-    *Nothing overflows.* A digit, a product and a carry make at most
+    _Nothing overflows._ A digit, a product and a carry make at most
     `(b − 1) + (b − 1)^2 + (b − 1) = b^2 − 1`. The next carry is thus a digit again, and a word that
     holds `b^2 − 1` is enough.
 multiply-proof-horner =
-    *From the left,* `w ← w·b + u·v_j` keeps `w` equal to `u` times the digits of `v` read so far.
+    _From the left,_ `w ← w·b + u·v_j` keeps `w` equal to `u` times the digits of `v` read so far.
 multiply-proof-columns =
-    *By columns,* the products with `i + j = k` are a coefficient of a product of polynomials. Carrying
+    _By columns,_ the products with `i + j = k` are a coefficient of a product of polynomials. Carrying
     turns coefficients into digits. A column can hold about `ℓ(v)·b^2`, so it needs a wider word.
-multiply-proof-end = *At the end* every pair of digits has been counted once, so `w = u·v`.
+multiply-proof-end = _At the end_ every pair of digits has been counted once, so `w = u·v`.
 
 multiply-fault-small-word = A word too small for b² − 1
 multiply-fault-small-word-total = `t ← w_(i+j) + u_i·v_j + c`, one bit short
-multiply-fault-small-word-gather = *for* all `i + j = k`: `z_k ← z_k + u_i·v_j`, overflowing
-multiply-fault-small-word-gather-z = *for* each `u_i`: `z_(i+j) ← z_(i+j) + u_i·v_j`, overflowing
+multiply-fault-small-word-gather = _for_ all `i + j = k`: `z_k ← z_k + u_i·v_j`, overflowing
+multiply-fault-small-word-gather-z = _for_ each `u_i`: `z_(i+j) ← z_(i+j) + u_i·v_j`, overflowing
 multiply-fault-small-word-why =
     The proof takes the sum in a column to be exact. This word is one bit short of `b^2 − 1` (Singer,
     Prop. 1.4.3), so a large sum silently loses its top.

@@ -18,11 +18,11 @@ subtract-event-trim = a leading zero to drop
 
 subtract-line-begin = `c ← 0`
 subtract-line-degree = `k ← ℓ(u − v)`, found by comparing digits
-subtract-line-over-needed = *for* each column `i < k` of `v`, from the right
-subtract-line-while-needed = *while* `c ≠ 0` and the next column `i` is below `k`
+subtract-line-over-needed = _for_ each column `i < k` of `v`, from the right
+subtract-line-while-needed = _while_ `c ≠ 0` and the next column `i` is below `k`
 subtract-line-total = `t ← u_i − v_i + c`
-subtract-line-compare = *if* `t < 0`: `w_i ← t + b; c ← −1` *else* `w_i ← t; c ← 0`
-subtract-line-ripple = *if* `u_i = 0`: `w_i ← b − 1` *else* `w_i ← u_i − 1; c ← 0`
+subtract-line-compare = _if_ `t < 0`: `w_i ← t + b; c ← −1` _else_ `w_i ← t; c ← 0`
+subtract-line-ripple = _if_ `u_i = 0`: `w_i ← b − 1` _else_ `w_i ← u_i − 1; c ← 0`
 subtract-line-copy-needed = copy the other digits below `k` from `u`
 subtract-line-trim = drop the leading zeros of `w`
 
@@ -56,27 +56,27 @@ subtract-done = { $u } − { $v } = { $w }. Because `u ≥ v`, no borrow is left
 subtract-ask-column = Column { $i } holds { $sum }. Which digit is written, and is the carry 0 or −1?
 
 subtract-proof-idea =
-    *The invariant.* After column `i`, the digits written and the carry are together worth the
+    _The invariant._ After column `i`, the digits written and the carry are together worth the
     difference of the last `i + 1` digits of `u` and `v`. Before the first column both sides are 0.
 subtract-proof-column =
-    *A column keeps it.* The column's total `t` is split as `c_i·b + w_i`, just as in addition with
+    _A column keeps it._ The column's total `t` is split as `c_i·b + w_i`, just as in addition with
     `−v_i` in place of `v_i`. The old carry cancels, and the new one takes its place.
 subtract-proof-bound =
-    *A carry is 0 or −1.* With such a carry a column lies between `−b` and `b − 1`, so borrowing one
+    _A carry is 0 or −1._ With such a carry a column lies between `−b` and `b − 1`, so borrowing one
     `b` always makes it a digit. The sign of `t` can replace the division.
 subtract-proof-beyond =
-    *Beyond the shorter number* a borrow passes through zeros, ends at the first other digit and never
+    _Beyond the shorter number_ a borrow passes through zeros, ends at the first other digit and never
     returns. The rest is a copy.
 subtract-proof-length =
-    *Leading digits cancel* where they are equal, and a lead of 1 is used up by each 0 over `b − 1`
+    _Leading digits cancel_ where they are equal, and a lead of 1 is used up by each 0 over `b − 1`
     below it. Comparisons alone thus give the length of `u − v`.
 subtract-proof-end =
-    *At the end* a carry of −1 would make the invariant's left side negative. Since `u ≥ v`, the carry
+    _At the end_ a carry of −1 would make the invariant's left side negative. Since `u ≥ v`, the carry
     is 0, and `w = u − v`.
 
 subtract-fault-stop-at-zero = A borrow stops at a zero
 subtract-fault-stop-at-zero-divide = `w_i ← t mod b; c ← ⌊t/b⌋`, but 0 if a zero lent
-subtract-fault-stop-at-zero-compare = *if* `t < 0`: `w_i ← t + b; c ← −1`, but 0 if a zero lent
+subtract-fault-stop-at-zero-compare = _if_ `t < 0`: `w_i ← t + b; c ← −1`, but 0 if a zero lent
 subtract-fault-stop-at-zero-ripple = `w_i ← (u_i − 1) mod b; c ← 0`
 subtract-fault-stop-at-zero-why =
     A zero has nothing to lend, so it must borrow in turn. Without that carry its column gains `b` from

@@ -12,7 +12,8 @@ const SCALED: Claim = Claim::new("scaled", SINGER.theorem("1.5.2"), "u = d·U, v
 const SO_FAR: Claim = Claim::new("so-far", SINGER.equation("1.5.7"), "u_(n…i) = q_(n…i+1)·b·v + u′");
 const FITS: Claim = Claim::new("fits", SINGER.equation("1.5.10"), "u′ < b·v");
 const LOWER: Claim = Claim::new("lower", SINGER.algorithm("1.5.6"), "q̂ = ⌊(u′_(m+1)·b + u′_m)/(v_m + 1)⌋");
-const UPPER: Claim = Claim::new("upper", SINGER.algorithm("1.5.7"), "q̂ = min(⌊(u′_(m+1)·b + u′_m)/v_m⌋, b − 1)");
+const UPPER: Claim =
+    Claim::new("upper", SINGER.algorithm("1.5.7"), "q̂ = min(⌊(u′_(m+1)·b + u′_m)/v_m⌋, b − 1)");
 const LARGEST: Claim = Claim::new("largest", SINGER.algorithm("1.5.2"), "q̂·v ≤ u′ < (q̂ + 1)·v");
 const GAP: Claim = Claim::new("gap", SINGER.equation("1.5.36"), "q̂_U − q̂_L ≤ 2");
 const SMALL_GAP: Claim = Claim::new("small-gap", SINGER.equation("1.5.36"), "q̂_U − q̂_L ≤ 1");
@@ -28,8 +29,8 @@ const DIGIT: Claim = Claim::new("digit", SINGER.equation("1.5.10"), "0 ≤ q_i <
 const RESULT: Claim = Claim::new("result", SINGER.equation("1.5.4"), "u = q·v + r, 0 ≤ r < v");
 
 pub const CLAIMS: &[Claim] = &[
-    NORMAL, SCALED, SO_FAR, FITS, LOWER, UPPER, LARGEST, GAP, SMALL_GAP, BRACKET, WITHIN, TEST, KNUTH, RARE, BALANCE, REMAINDER,
-    DIVIDED, DIGIT, RESULT,
+    NORMAL, SCALED, SO_FAR, FITS, LOWER, UPPER, LARGEST, GAP, SMALL_GAP, BRACKET, WITHIN, TEST, KNUTH, RARE,
+    BALANCE, REMAINDER, DIVIDED, DIGIT, RESULT,
 ];
 
 pub fn question(lesson: &Divide, now: &Moment<Divide>) -> Option<Question> {
@@ -39,7 +40,9 @@ pub fn question(lesson: &Divide, now: &Moment<Divide>) -> Option<Question> {
         hints: &[REMAINDER],
     };
     Some(match now.event {
-        Event::Estimate { .. } if lesson.rounds_up(now.state) => Question::values("ask-lower", &["q̂"], &[LOWER]),
+        Event::Estimate { .. } if lesson.rounds_up(now.state) => {
+            Question::values("ask-lower", &["q̂"], &[LOWER])
+        }
         Event::Estimate { .. } => Question::values("ask-upper", &["q̂"], &[UPPER]),
         Event::Search { .. } => Question::values("ask-search", &["q̂"], &[LARGEST]),
         Event::Correct { added: false, .. } => choice(2),
@@ -92,8 +95,10 @@ pub fn step(lesson: &Divide, now: &Moment<Divide>) -> Explanation {
     let (state, name) = (now.state, now.event.name());
     let (exact, knuth) = (lesson.estimate == Estimate::Exact, lesson.estimate == Estimate::Knuth);
     let given = || Scope::new(lesson.base).digits("u", &lesson.u).digits("v", &lesson.v);
-    let scaled = || Scope::new(lesson.base).digits("u", &state.u).digits("v", &state.v).set("m", state.v.len() - 1);
-    let brought = || scaled().digits("q", &state.q).set("i", state.i).digits("u′", &state.part).signed("r", &state.r);
+    let scaled =
+        || Scope::new(lesson.base).digits("u", &state.u).digits("v", &state.v).set("m", state.v.len() - 1);
+    let brought =
+        || scaled().digits("q", &state.q).set("i", state.i).digits("u′", &state.part).signed("r", &state.r);
     let guessed = || brought().set("q̂", state.guess()).set("q̂_L", state.lower).set("q̂_U", state.upper);
     // Until the digit is written, the claims speak of its true value.
     let undecided = || guessed().define("q_i", "⌊u′/v⌋");
@@ -107,12 +112,17 @@ pub fn step(lesson: &Divide, now: &Moment<Divide>) -> Explanation {
         Event::Normalize { .. } => {
             let scope = scaled().digits("U", &lesson.u).digits("V", &lesson.v).set("d", state.d);
             let is_normal = u64::from(state.v[state.v.len() - 1]) >= lesson.base.get() / 2;
-            tell(if is_normal { name } else { "not-normal" }, scope).at(&["normalize"]).by("normalize").claiming(&[NORMAL, SCALED])
+            tell(if is_normal { name } else { "not-normal" }, scope)
+                .at(&["normalize"])
+                .by("normalize")
+                .claiming(&[NORMAL, SCALED])
         }
-        Event::BringDown { i, .. } => tell(if i + 1 == state.q.len() { "first-part" } else { name }, brought().set("n", lesson.u.len()))
-            .at(&["loop"])
-            .by("idea")
-            .claiming(&[FITS, SO_FAR]),
+        Event::BringDown { i, .. } => {
+            tell(if i + 1 == state.q.len() { "first-part" } else { name }, brought().set("n", lesson.u.len()))
+                .at(&["loop"])
+                .by("idea")
+                .claiming(&[FITS, SO_FAR])
+        }
         Event::Estimate { .. } => {
             let (lead, divisor) = lesson.leading(state);
             let (id, line, claim): (_, &[_], _) = match lesson.rounds_up(state) {
@@ -123,7 +133,9 @@ pub fn step(lesson: &Divide, now: &Moment<Divide>) -> Explanation {
             let line = if lesson.estimate == Estimate::Rounded { &["rounded"] } else { line };
             tell(id, guessed()).at(line).by("estimate").claiming(&[claim, gap])
         }
-        Event::Search { .. } => tell(name, undecided()).at(&["search"]).by("idea").claiming(&[LARGEST, BRACKET]),
+        Event::Search { .. } => {
+            tell(name, undecided()).at(&["search"]).by("idea").claiming(&[LARGEST, BRACKET])
+        }
         Event::Refine { .. } => tell(name, guessed()).at(&["refine"]).by("knuth").claiming(&[TEST, WITHIN]),
         Event::Subtract { .. } => tell(name, undecided())
             .at(&["subtract"])
@@ -137,10 +149,17 @@ pub fn step(lesson: &Divide, now: &Moment<Divide>) -> Explanation {
                 Estimate::Rounded if !added => &["raise"],
                 _ => &["add-back"],
             };
-            tell(if *added { "correct-down" } else { "correct-up" }, guessed()).at(line).by("correct").claiming(&[BALANCE, WITHIN, gap])
+            tell(if *added { "correct-down" } else { "correct-up" }, guessed())
+                .at(line)
+                .by("correct")
+                .claiming(&[BALANCE, WITHIN, gap])
         }
-        Event::AddBack { .. } => tell(name, guessed()).at(&["add-back"]).by("knuth").claiming(&[BALANCE, RARE]),
-        Event::Digit { .. } => tell(name, guessed()).at(&["digit"]).by("correct").claiming(&[DIVIDED, DIGIT, BRACKET]),
+        Event::AddBack { .. } => {
+            tell(name, guessed()).at(&["add-back"]).by("knuth").claiming(&[BALANCE, RARE])
+        }
+        Event::Digit { .. } => {
+            tell(name, guessed()).at(&["digit"]).by("correct").claiming(&[DIVIDED, DIGIT, BRACKET])
+        }
         Event::Unnormalize { .. } => tell(name, finished()).at(last_line).by("end").claiming(&[RESULT]),
         Event::Done { .. } => tell(name, finished()).at(last_line).by("end").claiming(&[RESULT]),
         Event::Stuck => {

@@ -15,14 +15,23 @@ pub fn aside(lesson: &Divide, now: &Moment<Divide>, words: &Words) -> Figure {
             let r = Row::variable("r", state.r.magnitude());
             let (r, caption) = match state.lines.last() {
                 Some(line) if state.d > 1 => {
-                    let [scaled, r_now] = [line.value.magnitude(), state.r.magnitude()].map(|r| Role::Plain.numeral(r, lesson.base));
+                    let [scaled, r_now] = [line.value.magnitude(), state.r.magnitude()]
+                        .map(|r| Role::Plain.numeral(r, lesson.base));
                     (r, Rich::sum(filled("# / # = #", &[scaled, Role::Plain.of(state.d), r_now])))
                 }
                 _ => (r, Rich::default()),
             };
-            let r = if matches!(now.event, Event::Unnormalize { .. }) { r.arriving("q") } else { r.all(Look::Finished) };
+            let r = if matches!(now.event, Event::Unnormalize { .. }) {
+                r.arriving("q")
+            } else {
+                r.all(Look::Finished)
+            };
             let rows = vec![Row::variable("q", state.q.trimmed()).all(Look::Finished), r];
-            Figure::titled("answer", words.phrase("title-answer"), Columns { caption: Some(caption), ..Columns::new(lesson.base, 3, 0, rows) })
+            Figure::titled(
+                "answer",
+                words.phrase("title-answer"),
+                Columns { caption: Some(caption), ..Columns::new(lesson.base, 3, 0, rows) },
+            )
         }
         _ => Figure::titled("leading", words.phrase("title-leading"), leading_digits(lesson, now))
             .above(0.54, Figure::titled("line", words.phrase("title-line"), hunt(lesson, now, words))),
@@ -34,7 +43,9 @@ fn normalizing(lesson: &Divide, now: &Moment<Divide>, words: &Words) -> Figure {
     let mut rows = vec![Row::variable("v", &lesson.v).looking(Look::Lit, [m])];
     let mut path = vec![f64::from(lesson.v[m])];
     if state.d > 1 {
-        let scaled = Row::number("scaled", &state.v, Role::V).named("v").labelled(filled("#·v", &[Role::Plain.of(state.d)]));
+        let scaled = Row::number("scaled", &state.v, Role::V)
+            .named("v")
+            .labelled(filled("#·v", &[Role::Plain.of(state.d)]));
         rows[0].name = "V";
         rows.push(scaled.arriving("v"));
         path.push(state.v.at(m).into());
@@ -49,8 +60,12 @@ fn normalizing(lesson: &Divide, now: &Moment<Divide>, words: &Words) -> Figure {
         caption: words.phrase("caption-normal"),
         fresh: false,
     };
-    Figure::titled("leading", words.phrase("title-divisor"), Columns { height: 3, ..Columns::new(lesson.base, m + 1, m, rows) })
-        .above(0.54, Figure::titled("line", words.phrase("title-top"), line))
+    Figure::titled(
+        "leading",
+        words.phrase("title-divisor"),
+        Columns { height: 3, ..Columns::new(lesson.base, m + 1, m, rows) },
+    )
+    .above(0.54, Figure::titled("line", words.phrase("title-top"), line))
 }
 
 fn leading_digits(lesson: &Divide, now: &Moment<Divide>) -> Columns {
@@ -58,18 +73,31 @@ fn leading_digits(lesson: &Divide, now: &Moment<Divide>) -> Columns {
     let refining = matches!(now.event, Event::Refine { .. });
     let lowest = if lesson.estimate == Estimate::Exact { 0 } else { m.saturating_sub(refining.into()) };
     let lit = |row: Row| row.looking(Look::Faint, 0..lowest).looking(Look::Lit, lowest..m + 2);
-    let rows = vec![lit(Row::variable("u′", &state.part).padded(m + 2, Cell::new(0, Role::U))), lit(Row::variable("v", &state.v))];
+    let rows = vec![
+        lit(Row::variable("u′", &state.part).padded(m + 2, Cell::new(0, Role::U))),
+        lit(Row::variable("v", &state.v)),
+    ];
     let (lead, divisor) = lesson.leading(state);
     let caption = match state.guesses.first() {
         Some(_) if refining => {
             let [v, u] = [&state.v[lowest..], state.part.cut(lowest).0].map(|digits| digits.to_vec());
-            filled("#·# > #", &[Role::Active.of(state.guess() + 1), Role::V.numeral(&v, lesson.base), Role::U.numeral(&u, lesson.base)])
+            filled(
+                "#·# > #",
+                &[
+                    Role::Active.of(state.guess() + 1),
+                    Role::V.numeral(&v, lesson.base),
+                    Role::U.numeral(&u, lesson.base),
+                ],
+            )
         }
         Some(&first) if lesson.estimate != Estimate::Exact => {
-            let (lead_shown, top, first_shown) = (Role::U.of(lead), Role::V.of(state.v[m]), Role::Active.of(first));
+            let (lead_shown, top, first_shown) =
+                (Role::U.of(lead), Role::V.of(state.v[m]), Role::Active.of(first));
             match lesson.rounds_up(state) {
                 true => filled("⌊#/(#+1)⌋ = #", &[lead_shown, top, first_shown]),
-                false if lead / divisor > first as u64 => filled("⌊#/#⌋ > #", &[lead_shown, top, first_shown]),
+                false if lead / divisor > first as u64 => {
+                    filled("⌊#/#⌋ > #", &[lead_shown, top, first_shown])
+                }
                 false => filled("⌊#/#⌋ = #", &[lead_shown, top, first_shown]),
             }
         }
@@ -92,7 +120,11 @@ fn hunt(lesson: &Divide, now: &Moment<Divide>, words: &Words) -> NumberLine {
         path: state.guesses.iter().map(|&guess| guess as f64).collect(),
         name: "q̂",
         flags,
-        caption: if known { words.rich(&say!("caption-corrections", count = state.corrections)) } else { Rich::default() },
+        caption: if known {
+            words.rich(&say!("caption-corrections", count = state.corrections))
+        } else {
+            Rich::default()
+        },
         fresh: matches!(now.event, Event::Estimate { .. } | Event::Search { .. }),
     }
 }

@@ -3,7 +3,9 @@ mod figure;
 mod state;
 mod tableau;
 
-use crate::algorithm::divide::{self, Estimate, Event, NO_ADD_BACK, NO_NORMALIZATION, RUNAWAY, WRONG_DIRECTION};
+use crate::algorithm::divide::{
+    self, Estimate, Event, NO_ADD_BACK, NO_NORMALIZATION, RUNAWAY, WRONG_DIRECTION,
+};
 use crate::claim::SINGER;
 use crate::figure::Figure;
 use crate::lesson::{About, Breakage, Cost, Example, Explanation, Lesson, Place, Question};
@@ -24,14 +26,29 @@ impl Lesson for Divide {
         id: "divide",
         chapter: "division",
         source: SINGER.section("1.5"),
-        parameters: &[Parameter::U, Parameter::V, Parameter::BASE, Parameter::variant(&["lower", "upper", "rounded", "knuth", "exact"])],
+        parameters: &[
+            Parameter::U,
+            Parameter::V,
+            Parameter::BASE,
+            Parameter::variant(&["lower", "upper", "rounded", "knuth", "exact"]),
+        ],
         events: &[
-            "short", "normalize", "already-normal", "bring-down", "estimate", "search", "refine", "subtract", "correct",
-            "add-back", "digit", "unnormalize",
+            "short",
+            "normalize",
+            "already-normal",
+            "bring-down",
+            "estimate",
+            "search",
+            "refine",
+            "subtract",
+            "correct",
+            "add-back",
+            "digit",
+            "unnormalize",
         ],
         notable: &["refine", "correct", "add-back"],
         examples: &[
-            Example("typical", "u=94753&v=274"),
+            Example("typical", "u=87413&v=318"),
             Example("twice", "u=217409&v=588&variant=upper"),
             Example("add-back", "u=4100&v=588&variant=knuth"),
             Example("capped", "u=550&v=56&variant=upper"),
@@ -68,7 +85,8 @@ impl Lesson for Divide {
     }
 
     fn run(&self, rec: &mut impl Recorder<Event>) -> Event {
-        divide::long(&self.u, &self.v, self.base, self.estimate, rec).map_or(Event::Stuck, |(q, r)| Event::Done { q, r })
+        divide::long(&self.u, &self.v, self.base, self.estimate, rec)
+            .map_or(Event::Stuck, |(q, r)| Event::Done { q, r })
     }
 
     fn results(last: &Event) -> Vec<(&'static str, &Natural)> {
@@ -89,7 +107,9 @@ impl Lesson for Divide {
     fn cost(&self) -> Cost {
         match self.estimate {
             _ if self.u.len() < self.v.len() => Cost::guide(SINGER.algorithm("1.5.10"), "T = 0"),
-            Estimate::Exact => Cost::guide(SINGER.algorithm("1.5.2"), "M ≈ (ℓ(u) − ℓ(v) + 1)·ℓ(v)·(lg(b) + 1)"),
+            Estimate::Exact => {
+                Cost::guide(SINGER.algorithm("1.5.2"), "M ≈ (ℓ(u) − ℓ(v) + 1)·ℓ(v)·(lg(b) + 1)")
+            }
             _ => Cost::guide(SINGER.algorithm("1.5.10"), "T ≲ (ℓ(u) − ℓ(v) + 1)·(13·ℓ(v) + 5) + 8·ℓ(v) − 4"),
         }
     }
@@ -112,6 +132,7 @@ impl Lesson for Divide {
     }
 
     fn figure(&self, now: &Moment<Self>, words: &Words) -> Figure {
-        Figure::new("tableau", tableau::columns(self, now, words)).beside(0.62, figure::aside(self, now, words))
+        Figure::new("tableau", tableau::columns(self, now, words))
+            .beside(0.62, figure::aside(self, now, words))
     }
 }

@@ -85,7 +85,9 @@ impl Machine for Divide {
                 state.i = state.q.len();
             }
             Event::Short => state.r = Rc::new(self.u.clone().into()),
-            Event::Normalize { d, u, v } => (state.d, state.u, state.v) = (*d, u.clone().into(), v.clone().into()),
+            Event::Normalize { d, u, v } => {
+                (state.d, state.u, state.v) = (*d, u.clone().into(), v.clone().into())
+            }
             Event::BringDown { i, part } => {
                 (state.i, state.part, state.corrections) = (*i, part.clone().into(), 0);
                 state.guesses.clear();

@@ -11,7 +11,14 @@ use crate::trace::Moment;
 pub fn columns(lesson: &Divide, now: &Moment<Divide>, words: &Words) -> Columns {
     let (state, event) = (now.state, now.event);
     let (i, m) = (state.i, state.v.len());
-    let in_digit = !matches!(event, Event::Start | Event::Short | Event::Normalize { .. } | Event::Unnormalize { .. } | Event::Done { .. });
+    let in_digit = !matches!(
+        event,
+        Event::Start
+            | Event::Short
+            | Event::Normalize { .. }
+            | Event::Unnormalize { .. }
+            | Event::Done { .. }
+    );
     let mut dividend = Row::number("u", &state.u, Role::U).named("u");
     dividend.label = Rich::sum(Role::V.tint(Math::Number(write::digits(&state.v, lesson.base, 10))));
     dividend.bracket = true;
@@ -22,9 +29,11 @@ pub fn columns(lesson: &Divide, now: &Moment<Divide>, words: &Words) -> Columns 
     rows.extend(state.lines.iter().map(|line| line_row(lesson, line, m, words)));
 
     let (mut links, last) = (Vec::new(), rows.len() - 1);
-    let is_remainder_written = matches!(event, Event::Subtract { .. } | Event::Correct { .. } | Event::AddBack { .. });
+    let is_remainder_written =
+        matches!(event, Event::Subtract { .. } | Event::Correct { .. } | Event::AddBack { .. });
     let (above, row) = (rows[last - 1].key.clone(), rows.remove(last));
-    let holds_part = state.corrections == 0 && state.lines.iter().rev().nth(1).is_none_or(|line| line.column > i);
+    let holds_part =
+        state.corrections == 0 && state.lines.iter().rev().nth(1).is_none_or(|line| line.column > i);
     rows.push(match event {
         _ if !in_digit => row,
         _ if is_remainder_written => row.arriving(&above),
@@ -51,10 +60,14 @@ fn quotient(now: &Moment<Divide>, in_digit: bool) -> Row {
     let state = now.state;
     let cell = |place: usize| match now.event {
         _ if place < state.i => Cell::WAITING,
-        Event::Digit { .. } if place == state.i => Cell { look: Look::Finished, ..Cell::new(state.q[place], Role::Result) },
+        Event::Digit { .. } if place == state.i => {
+            Cell { look: Look::Finished, ..Cell::new(state.q[place], Role::Result) }
+        }
         _ if place > state.i || !in_digit => Cell::new(state.q[place], Role::Result),
         Event::BringDown { .. } => Cell::WAITING,
-        Event::Subtract { .. } | Event::Stuck => Cell { look: Look::Lit, ..Cell::new(state.guess(), Role::Active) },
+        Event::Subtract { .. } | Event::Stuck => {
+            Cell { look: Look::Lit, ..Cell::new(state.guess(), Role::Active) }
+        }
         _ => Cell { look: Look::Current, fresh: true, ..Cell::new(state.guess(), Role::Active) },
     };
     let row = match now.event {

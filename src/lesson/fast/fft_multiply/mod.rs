@@ -54,7 +54,8 @@ impl Lesson for FftMultiply {
         }
         // A trace may fall short, since its claims show where. A bare result has nothing to warn by.
         if form.purpose == Purpose::Run && fft::error_bound(&u, &v, precision) >= 0.5 {
-            let [found, sure] = [precision, Precision::FULL].map(|precision| fft::multiply(&u, &v, form.base, precision, &mut Silent));
+            let [found, sure] = [precision, Precision::FULL]
+                .map(|precision| fft::multiply(&u, &v, form.base, precision, &mut Silent));
             if found != sure {
                 return Err(Code::Limit.of("bits", say!("error-few-bits", bits = precision.0 as usize)));
             }

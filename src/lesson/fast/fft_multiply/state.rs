@@ -68,7 +68,9 @@ impl Machine for FftMultiply {
             Event::Pad { n, bits } => (state.n, state.bits) = (n, bits),
             Event::Reorder => {
                 let precision = state.precision();
-                let padded = |u: &[Digit]| Rc::new((0..state.n).map(|j| precision.round(f64::from(u.at(j)).into())).collect());
+                let padded = |u: &[Digit]| {
+                    Rc::new((0..state.n).map(|j| precision.round(f64::from(u.at(j)).into())).collect())
+                };
                 (state.transform, state.input) = match state.transform {
                     Transform::NoneYet => (Transform::OfU, padded(&self.u)),
                     Transform::OfU => (Transform::OfV, padded(&self.v)),

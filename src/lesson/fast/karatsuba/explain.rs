@@ -34,11 +34,21 @@ impl Karatsuba {
     /// Whatever a call has worked out so far.
     fn scope(&self, frame: &Frame) -> Scope {
         let (u, v) = &*frame.operands;
-        let mut scope = Scope::new(self.method.base).digits("u", u).digits("v", v).set("n", u.len().max(v.len()));
+        let mut scope =
+            Scope::new(self.method.base).digits("u", u).digits("v", v).set("n", u.len().max(v.len()));
         if let Some(split) = &frame.split {
             let (k, end) = (split.k, usize::MAX);
-            scope = scope.set("k", k).digits("U_1", &split.u.0).digits("U_0", &split.u.1).digits("V_1", &split.v.0).digits("V_0", &split.v.1);
-            scope = scope.part_of("U_1", "u", k..end).part_of("U_0", "u", 0..k).part_of("V_1", "v", k..end).part_of("V_0", "v", 0..k);
+            scope = scope
+                .set("k", k)
+                .digits("U_1", &split.u.0)
+                .digits("U_0", &split.u.1)
+                .digits("V_1", &split.v.0)
+                .digits("V_0", &split.v.1);
+            scope = scope
+                .part_of("U_1", "u", k..end)
+                .part_of("U_0", "u", 0..k)
+                .part_of("V_1", "v", k..end)
+                .part_of("V_0", "v", 0..k);
         }
         for (index, name) in self.names().iter().enumerate().take(frame.children.len()) {
             scope = scope.digits(name, frame.returned(index));
@@ -87,7 +97,10 @@ pub fn step(lesson: &Karatsuba, now: &Moment<Karatsuba>) -> Explanation {
     };
     match now.event {
         Event::Start => tell(name).at(&["direct"]).by("split"),
-        Event::Direct { .. } => adding(tell(name), "cutoff", lesson.method.cutoff).at(&["direct"]).by("calls").claiming(&[PRODUCT]),
+        Event::Direct { .. } => adding(tell(name), "cutoff", lesson.method.cutoff)
+            .at(&["direct"])
+            .by("calls")
+            .claiming(&[PRODUCT]),
         Event::Split { .. } => tell(name).at(&["split"]).by("split").claiming(&[SPLIT]),
         Event::Call { u, v, grown } => {
             let caller = &now.state.stack[now.state.focus()];
@@ -99,9 +112,13 @@ pub fn step(lesson: &Karatsuba, now: &Moment<Karatsuba>) -> Explanation {
                 .by("calls")
                 .claiming(if part == ["sums"] { &[SUMS, HALF] } else { &[HALF] })
         }
-        Event::Middle { .. } if three => tell(name).at(&["middle"]).by("middle").claiming(&[SAVING, DIFFERENCE]),
+        Event::Middle { .. } if three => {
+            tell(name).at(&["middle"]).by("middle").claiming(&[SAVING, DIFFERENCE])
+        }
         Event::Middle { .. } => tell("middle-four").at(&["middle-four"]).by("split").claiming(&[CROSSED]),
-        Event::Combine { shift, .. } => adding(tell(name), "shift", *shift).at(&["combine"]).by("combine").claiming(&[COMBINE, PRODUCT]),
+        Event::Combine { shift, .. } => {
+            adding(tell(name), "shift", *shift).at(&["combine"]).by("combine").claiming(&[COMBINE, PRODUCT])
+        }
         Event::Done { .. } => {
             let step = adding(tell(name), "count", now.counts.multiply as usize);
             let line: &[_] = if top.split.is_some() { &["combine"] } else { &["direct"] };

@@ -12,7 +12,12 @@ pub fn figure(lesson: &Karatsuba, now: &Moment<Karatsuba>, words: &Words) -> Fig
     // The tree shows the caller of the call at work, and the calls that it makes.
     let root = state.focus().saturating_sub(1);
     let key: String = state.stack[..root].iter().map(|frame| frame.children.len().to_string()).collect();
-    let painter = Painter { lesson, state, fresh: matches!(now.event, Event::Direct { .. } | Event::Combine { .. }), words };
+    let painter = Painter {
+        lesson,
+        state,
+        fresh: matches!(now.event, Event::Direct { .. } | Event::Combine { .. }),
+        words,
+    };
     let tree = Tree {
         base: lesson.method.base,
         root: painter.call(&state.stack[root], Some(root), key),
@@ -25,7 +30,8 @@ pub fn figure(lesson: &Karatsuba, now: &Moment<Karatsuba>, words: &Words) -> Fig
         (formula("n^1.585").into(), (n.max(m) as f64).powf(3f64.log2()).round() as u64, Role::Result),
         (words.phrase(if n == m { "bar-square" } else { "bar-school" }), (n * m) as u64, Role::Muted),
     ]);
-    Figure::new("tree", tree).above(0.54, Figure::new("working", working(lesson, now)).beside(0.72, Figure::new("bars", bars)))
+    Figure::new("tree", tree)
+        .above(0.54, Figure::new("working", working(lesson, now)).beside(0.72, Figure::new("bars", bars)))
 }
 
 struct Painter<'a> {
@@ -47,10 +53,15 @@ impl Painter<'_> {
                 Some((frame, level)) => self.call(frame, level, key),
                 None => Call { key, look: Look::Faint, ..Call::default() },
             };
-            let name = if level == Some(self.state.focus()) && call.name.is_empty() { self.lesson.names()[index] } else { call.name };
+            let name = if level == Some(self.state.focus()) && call.name.is_empty() {
+                self.lesson.names()[index]
+            } else {
+                call.name
+            };
             Call { label: self.words.phrase(format!("part-{part}")), name, ..call }
         };
-        let children = self.lesson.parts().iter().enumerate().filter(|_| frame.split.is_some()).map(child).collect();
+        let children =
+            self.lesson.parts().iter().enumerate().filter(|_| frame.split.is_some()).map(child).collect();
         Call {
             operands: Some(frame.operands.clone()),
             product: frame.product.clone(),
@@ -73,8 +84,14 @@ fn working(lesson: &Karatsuba, now: &Moment<Karatsuba>) -> Columns {
     let (u, v) = &*frame.operands;
     let k = frame.split.as_ref().map(|split| split.k);
     let product = |index: usize| Row::variable(lesson.names()[index], frame.returned(index));
-    let middle = || Row::number("m", frame.middle.as_ref().map_or(&[], |middle| middle), Role::Active).named("m").labelled(formula("m"));
-    let answer = || Row::variable("w", frame.product.as_ref().map_or(&[], |product| product)).ruled(0..u.len() + v.len());
+    let middle = || {
+        Row::number("m", frame.middle.as_ref().map_or(&[], |middle| middle), Role::Active)
+            .named("m")
+            .labelled(formula("m"))
+    };
+    let answer = || {
+        Row::variable("w", frame.product.as_ref().map_or(&[], |product| product)).ruled(0..u.len() + v.len())
+    };
     let columns = |rows| Columns { height: 3, ..Columns::new(base, 2, k.unwrap_or(0), rows) };
     match (now.event, k) {
         (Event::Middle { .. }, _) => {
@@ -90,13 +107,21 @@ fn working(lesson: &Karatsuba, now: &Moment<Karatsuba>) -> Columns {
         }
         (Event::Combine { .. } | Event::Done { .. }, Some(k)) => {
             let shift = if let Event::Combine { shift, .. } = now.event { *shift } else { 2 * k };
-            let moved = |row: Row, shift: usize| row.small().shifted(shift).noted(filled("× b^#", &[Role::Plain.of(shift)]));
-            let w = if matches!(now.event, Event::Done { .. }) { answer().all(Look::Finished) } else { answer().arriving("m") };
+            let moved = |row: Row, shift: usize| {
+                row.small().shifted(shift).noted(filled("× b^#", &[Role::Plain.of(shift)]))
+            };
+            let w = if matches!(now.event, Event::Done { .. }) {
+                answer().all(Look::Finished)
+            } else {
+                answer().arriving("m")
+            };
             columns(vec![moved(product(0), shift), moved(middle(), k), product(1).small(), w])
         }
-        (Event::Direct { .. } | Event::Done { .. }, None) => {
-            columns(vec![Row::variable("u", u), Row::variable("v", v).padded(u.len(), Cell::default()).signed('×'), answer().arriving("v")])
-        }
+        (Event::Direct { .. } | Event::Done { .. }, None) => columns(vec![
+            Row::variable("u", u),
+            Row::variable("v", v).padded(u.len(), Cell::default()).signed('×'),
+            answer().arriving("v"),
+        ]),
         _ => halves(lesson, now.state),
     }
 }
@@ -116,7 +141,13 @@ fn halves(lesson: &Karatsuba, state: &State) -> Columns {
         Some("high-low") => (high, low, ["U_1", "V_0"]),
         Some(_) => (0..n, 0..n, ["U_1 + U_0", "V_1 + V_0"]),
     };
-    let row = |name, digits: &[u32], lit, note| Row::variable(name, digits).looking(Look::Lit, lit).noted(formula(if k.is_some() { note } else { "" }));
+    let row = |name, digits: &[u32], lit, note| {
+        Row::variable(name, digits).looking(Look::Lit, lit).noted(formula(if k.is_some() {
+            note
+        } else {
+            ""
+        }))
+    };
     let rows = vec![row("u", u, of_u, names[0]), row("v", v, of_v, names[1])];
     Columns { cut: k, height: 3, ..Columns::new(lesson.method.base, 2, k.unwrap_or(0), rows) }
 }

@@ -67,7 +67,8 @@ impl Lesson for Karatsuba {
 
     fn new(form: &Form) -> Result<Self, Refusal> {
         let products = if form.variant() == "three" { Products::Three } else { Products::Four };
-        let method = karatsuba::Karatsuba { base: form.base, products, cutoff: form.count("cutoff") as usize };
+        let method =
+            karatsuba::Karatsuba { base: form.base, products, cutoff: form.count("cutoff") as usize };
         Ok(Self { method, u: form.natural("u"), v: form.natural("v") })
     }
 
@@ -106,7 +107,14 @@ impl Lesson for Karatsuba {
         };
         // A call and its return belong to the caller, so that stepping over goes from one to the other.
         let inside = matches!(now.event, Event::Split { .. } | Event::Middle { .. });
-        Place::new(if matches!(now.event, Event::Start | Event::Done { .. }) { 0 } else { stack.len() - usize::from(!inside) }, phase)
+        Place::new(
+            if matches!(now.event, Event::Start | Event::Done { .. }) {
+                0
+            } else {
+                stack.len() - usize::from(!inside)
+            },
+            phase,
+        )
     }
 
     fn question(&self, now: &Moment<Self>) -> Option<Question> {

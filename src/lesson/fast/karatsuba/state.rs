@@ -64,9 +64,13 @@ impl Machine for Karatsuba {
         match (event, stack.last_mut()) {
             (Event::Start, _) | (_, None) => stack.push(Frame::new(&self.u, &self.v)),
             (Event::Call { u, v, .. }, _) => stack.push(Frame::new(u, v)),
-            (Event::Split { k, u, v }, Some(top)) => top.split = Some(Rc::new(Split { k: *k, u: u.clone(), v: v.clone() })),
+            (Event::Split { k, u, v }, Some(top)) => {
+                top.split = Some(Rc::new(Split { k: *k, u: u.clone(), v: v.clone() }))
+            }
             (Event::Middle { middle }, Some(top)) => top.middle = Some(middle.clone().into()),
-            (Event::Direct { w } | Event::Combine { w, .. } | Event::Done { w }, Some(top)) => top.product = Some(w.clone().into()),
+            (Event::Direct { w } | Event::Combine { w, .. } | Event::Done { w }, Some(top)) => {
+                top.product = Some(w.clone().into())
+            }
         }
     }
 }

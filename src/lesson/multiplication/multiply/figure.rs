@@ -40,14 +40,19 @@ pub fn columns(lesson: &Multiply, now: &Moment<Multiply>, words: &Words) -> Colu
     below[0].rule = Some(0..width);
     rows.extend(below);
 
-    let split = |carry: u128, digit| [Role::Active.of(carry), Role::Plain.of(lesson.base.get()), Role::Result.of(digit)];
+    let split = |carry: u128, digit| {
+        [Role::Active.of(carry), Role::Plain.of(lesson.base.get()), Role::Result.of(digit)]
+    };
     let (outcome, carried) = match *now.event {
-        Event::Product { digit, carry, .. } => (Some(filled("#·# + #", &split(carry.into(), digit))), carry > 0),
+        Event::Product { digit, carry, .. } => {
+            (Some(filled("#·# + #", &split(carry.into(), digit))), carry > 0)
+        }
         Event::Settle { digit, carry, .. } => (Some(filled("#·# + #", &split(carry, digit))), carry > 0),
         Event::Gather { sum, .. } => (Some(Role::Plain.of(sum)), false),
         _ => (None, false),
     };
-    let equation = |outcome: &Math| [arithmetic(lesson, now).items(), &[formula("=")], outcome.items()].concat();
+    let equation =
+        |outcome: &Math| [arithmetic(lesson, now).items(), &[formula("=")], outcome.items()].concat();
     Columns {
         banded: outcome.is_some(),
         numbered: true,
@@ -61,8 +66,12 @@ pub fn columns(lesson: &Multiply, now: &Moment<Multiply>, words: &Words) -> Colu
 fn is_formed(order: Order, event: &Event, (i, j): (usize, usize)) -> bool {
     match *event {
         Event::Start => false,
-        Event::Gather { i: now_i, j: now_j, .. } if order == Order::Columns => (i + j, j) <= (now_i + now_j, now_j),
-        Event::Product { i: now_i, j: now_j, .. } | Event::Gather { i: now_i, j: now_j, .. } => (j, i) <= (now_j, now_i),
+        Event::Gather { i: now_i, j: now_j, .. } if order == Order::Columns => {
+            (i + j, j) <= (now_i + now_j, now_j)
+        }
+        Event::Product { i: now_i, j: now_j, .. } | Event::Gather { i: now_i, j: now_j, .. } => {
+            (j, i) <= (now_j, now_i)
+        }
         Event::Row { j: now } => j < now,
         Event::RowEnd { j: now, .. } => j <= now,
         Event::Shift { j: now } => j > now,
@@ -88,9 +97,14 @@ fn grid_row(lesson: &Multiply, now: &Moment<Multiply>, j: usize, lit: Range<usiz
 fn running_sum(lesson: &Multiply, now: &Moment<Multiply>, j: usize, words: &Words) -> Vec<Row> {
     let state = now.state;
     let labelled = |row: Row, name| row.named(name).labelled(formula(name));
-    let digits = |name, digits: &[u32]| labelled(Row::new(name, digits.iter().map(|&digit| Cell::new(digit, Role::Result))), name);
+    let digits = |name, digits: &[u32]| {
+        labelled(Row::new(name, digits.iter().map(|&digit| Cell::new(digit, Role::Result))), name)
+    };
     let carry = |&c: &u128| Cell::new(c, if c == 0 { Role::Muted } else { Role::Active });
-    let mut c = labelled(Row::new("c", state.carries.iter().map(carry)), "c").small().shifted(1).noted(words.phrase("note-carries"));
+    let mut c = labelled(Row::new("c", state.carries.iter().map(carry)), "c")
+        .small()
+        .shifted(1)
+        .noted(words.phrase("note-carries"));
     let mut before = digits("w′", &state.before).small().noted(words.phrase("note-before"));
     let mut z = labelled(Row::new("z", state.z.iter().map(|&sum| Cell::new(sum, Role::Plain))), "z").small();
     let mut p = labelled(Row::new("p", []), "p").small().shifted(j);
@@ -113,7 +127,8 @@ fn running_sum(lesson: &Multiply, now: &Moment<Multiply>, j: usize, words: &Word
         Event::Shift { .. } | Event::Partial { .. } | Event::Sum { .. } => {
             before = before.shifted(j);
             w = labelled(Row::number("w", &state.w, Role::Result), "w").shifted(j);
-            let partial = labelled(Row::number("p", &state.p, Role::Plain), "p").small().shifted(j).signed('+');
+            let partial =
+                labelled(Row::number("p", &state.p, Role::Plain), "p").small().shifted(j).signed('+');
             match now.event {
                 Event::Shift { .. } => w = w.with([0], |_, cell| cell.arrive("v", j)),
                 Event::Partial { .. } => p = partial.arriving(&format!("grid {j}")),

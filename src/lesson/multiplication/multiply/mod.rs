@@ -85,7 +85,12 @@ impl Lesson for Multiply {
         id: "multiply",
         chapter: "multiplication",
         source: SINGER.section("1.4"),
-        parameters: &[Parameter::U, Parameter::V, Parameter::BASE, Parameter::variant(&["rows", "horner", "columns", "carry-last"])],
+        parameters: &[
+            Parameter::U,
+            Parameter::V,
+            Parameter::BASE,
+            Parameter::variant(&["rows", "horner", "columns", "carry-last"]),
+        ],
         events: &["row", "product", "carry", "row-end", "shift", "partial", "sum", "gather", "settle"],
         notable: &["row-end", "sum", "settle"],
         examples: &[
@@ -94,7 +99,11 @@ impl Lesson for Multiply {
             Example("polynomial", "u=123&v=456&variant=carry-last"),
             Example("words", "u=2^40+12345678&v=4000000000&base=65536"),
         ],
-        faults: &[Breakage { fault: SMALL_WORD, lines: &["total", "gather", "gather-z"], example: "u=4789&v=96" }],
+        faults: &[Breakage {
+            fault: SMALL_WORD,
+            lines: &["total", "gather", "gather-z"],
+            example: "u=4789&v=96",
+        }],
         claims: explain::CLAIMS,
         proof: &["idea", "digit", "row", "word", "horner", "columns", "end"],
         poster: 10,
@@ -158,8 +167,12 @@ impl Lesson for Multiply {
             Event::Start => Place::new(0, "start"),
             Event::Gather { i, j, .. } if by_columns => Place::numbered(1, "column", i + j),
             Event::Settle { k, .. } if by_columns => Place::numbered(0, "column", k),
-            Event::Row { j } | Event::RowEnd { j, .. } | Event::Shift { j } | Event::Sum { j, .. } => Place::numbered(0, "row", j),
-            Event::Product { j, .. } | Event::Partial { j, .. } | Event::Gather { j, .. } => Place::numbered(1, "row", j),
+            Event::Row { j } | Event::RowEnd { j, .. } | Event::Shift { j } | Event::Sum { j, .. } => {
+                Place::numbered(0, "row", j)
+            }
+            Event::Product { j, .. } | Event::Partial { j, .. } | Event::Gather { j, .. } => {
+                Place::numbered(1, "row", j)
+            }
             Event::Settle { .. } => Place::new(0, "carries"),
             Event::Done { .. } => Place::new(0, "done"),
         }

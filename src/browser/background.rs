@@ -1,0 +1,98 @@
+//! Long work that leaves the page alive: in a worker, or in slices between frames.
+
+use super::{host, pairs};
+use crate::player::Progress;
+use crate::request::{Code, Refusal};
+use crate::study::{Indexing, Job, Trace};
+use crate::text::say;
+use crate::trace::Tape;
+use gloo_timers::future::TimeoutFuture;
+use js_sys::{Date, Reflect, Uint8Array};
+use std::rc::Rc;
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{AbortController, AbortSignal};
+
+/// A run of fewer digit products is recorded before a worker could have started.
+const LIGHT_WORK: f64 = 1e5;
+const SLICE_MILLISECONDS: f64 = 12.0;
+const SLICE_BYTES: usize = 1 << 15;
+
+/// Work that is called off when this is dropped.
+pub struct Task(AbortController);
+
+impl Task {
+    pub fn start() -> Self {
+        Self(AbortController::new().unwrap_throw())
+    }
+
+    pub fn signal(&self) -> AbortSignal {
+        self.0.signal()
+    }
+}
+
+impl Drop for Task {
+    fn drop(&mut self) {
+        self.0.abort();
+    }
+}
+
+/// Calls `slice` until it says that it is done, and `between` whenever the page gets a turn.
+async fn sliced(signal: &AbortSignal, mut slice: impl FnMut() -> bool, between: impl Fn()) -> Option<()> {
+    let mut start = Date::now();
+    while !slice() {
+        if Date::now() - start > SLICE_MILLISECONDS {
+            between();
+            TimeoutFuture::new(0).await;
+            start = Date::now();
+        }
+        if signal.aborted() {
+            return None;
+        }
+    }
+    Some(())
+}
+
+async fn recorded(job: &Job, report: Rc<dyn Fn(Progress)>, signal: &AbortSignal) -> Result<Tape, Refusal> {
+    if job.work < LIGHT_WORK {
+        return job.record(&mut |_| {});
+    }
+    job.check_length()?;
+    report(Progress::Recording(0));
+    let heard = Closure::<dyn Fn(usize)>::new(move |steps| report(Progress::Recording(steps)));
+    let work = host().work("record", pairs(&job.form.request), Some(heard.as_ref().unchecked_ref()), signal);
+    match JsFuture::from(work).await {
+        Ok(bytes) => Ok(Tape(bytes.unchecked_into::<Uint8Array>().to_vec())),
+        // The request was accepted here, so the worker can refuse only its length.
+        Err(error) if Reflect::get(&error, &"code".into()).is_ok_and(|code| code == "limit") => {
+            Err(job.too_long())
+        }
+        Err(_) => Err(failed()),
+    }
+}
+
+fn failed() -> Refusal {
+    Code::Limit.of("lesson", say!("error-failed"))
+}
+
+pub async fn traced(job: Job, report: Rc<dyn Fn(Progress)>, signal: &AbortSignal) -> Result<Trace, Refusal> {
+    let tape = recorded(&job, report.clone(), signal).await?;
+    let (mut indexing, done) = (Indexing::new(job, tape), std::cell::Cell::new(0.0));
+    let slice = || {
+        done.set(indexing.advance(SLICE_BYTES));
+        done.get() >= 1.0
+    };
+    sliced(signal, slice, || report(Progress::Indexing(done.get()))).await.ok_or_else(failed)?;
+    Ok(indexing.finish())
+}
+
+pub async fn first_violation(trace: &Trace, signal: &AbortSignal) -> Option<usize> {
+    let (mut next, mut found) = (0, None);
+    let slice = || {
+        found = trace.violation_in(next..next + 1);
+        next += 1;
+        found.is_some() || next >= trace.len()
+    };
+    sliced(signal, slice, || {}).await?;
+    found
+}

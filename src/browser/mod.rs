@@ -1,0 +1,11 @@
+//! What Longhand asks of the browser, for the interface and the embedding alike.
+
+mod background;
+mod host;
+mod storage;
+mod style;
+
+pub use background::{Task, first_violation, traced};
+pub use host::{host, pairs, request_of};
+pub use storage::{recall, remember};
+pub use style::{Sheet, adopt};

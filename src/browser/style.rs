@@ -1,0 +1,41 @@
+//! Constructed style sheets: every widget shares one, and no content security policy bars them.
+
+use js_sys::{Array, Reflect};
+use wasm_bindgen::prelude::*;
+use web_sys::CssStyleSheet;
+
+macro_rules! sheet {
+    ($($name:literal),*) => {{
+        let sheet = CssStyleSheet::new().unwrap_throw();
+        sheet.replace_sync(concat!($(include_str!(concat!("../../www/style/", $name, ".css"))),*)).unwrap_throw();
+        sheet
+    }};
+}
+
+thread_local! {
+    static COMMON: CssStyleSheet = sheet!("theme", "scene", "widgets");
+    static LESSON: CssStyleSheet = sheet!("layout", "motion", "inputs", "panels", "controls", "dialogs");
+    static SITE: CssStyleSheet = sheet!("site");
+}
+
+#[derive(Clone, Copy)]
+pub enum Sheet {
+    Lesson,
+    Site,
+}
+
+/// `root` is a document or a shadow root.
+pub fn adopt(root: &JsValue, sheet: Sheet) {
+    let own = match sheet {
+        Sheet::Lesson => &LESSON,
+        Sheet::Site => &SITE,
+    };
+    let Ok(adopted) = Reflect::get(root, &"adoptedStyleSheets".into()).map(Array::unchecked_from_js) else {
+        return;
+    };
+    for sheet in [&COMMON, own].map(|sheet| sheet.with(Clone::clone)) {
+        if !adopted.includes(&sheet, 0) {
+            adopted.push(&sheet);
+        }
+    }
+}

@@ -1,0 +1,160 @@
+//! Keeps a session going: draws it, records what it waits for, and runs its clocks.
+
+use super::events;
+use super::frame::Frame;
+use crate::browser::{Task, first_violation, recall, traced};
+use crate::player::{Action, Audit, Move, Session};
+use crate::request::{Purpose, Request};
+use crate::study::Job;
+use crate::ui::{LessonPage, Ui};
+use gloo_timers::callback::Timeout;
+use js_sys::{Function, Promise};
+use std::cell::RefCell;
+use std::rc::{Rc, Weak};
+use wasm_bindgen::JsValue;
+use wasm_bindgen_futures::spawn_local;
+use web_sys::{AbortSignal, Element, HtmlElement};
+use yew::{AppHandle, Callback, Renderer};
+
+/// How long a step stays at the speed 1×.
+const STEP_MILLISECONDS: f64 = 1800.0;
+/// A pause in typing after which the field is read.
+const TYPING_MILLISECONDS: u32 = 350;
+
+pub struct Driver {
+    pub element: HtmlElement,
+    session: RefCell<Rc<Session>>,
+    act: Callback<Action>,
+    running: RefCell<Running>,
+}
+
+/// Whatever must end when the element is removed.
+#[derive(Default)]
+struct Running {
+    app: Option<AppHandle<LessonPage>>,
+    task: Option<Task>,
+    clock: Option<Timeout>,
+    typing: Option<Timeout>,
+    frame: Option<Frame>,
+    waiting: Vec<Function>,
+}
+
+impl Driver {
+    pub fn start(element: HtmlElement, mount: Element, link: Request) -> Rc<Self> {
+        let driver = Rc::new_cyclic(|weak: &Weak<Self>| {
+            let weak = weak.clone();
+            let act = Callback::from(move |action| {
+                weak.upgrade().into_iter().for_each(|driver| driver.act(Action::clone(&action)))
+            });
+            Self { element, act, session: RefCell::default(), running: RefCell::default() }
+        });
+        driver.running.borrow_mut().app = Some(Renderer::with_root_and_props(mount, driver.props()).render());
+        let session = Session::new(link);
+        driver.running.borrow_mut().frame =
+            (session.settings.embed && driver.is_page()).then(|| Frame::new(driver.act.clone()));
+        driver.change(|blank| *blank = session);
+        driver
+    }
+
+    pub fn stop(&self) {
+        let Running { app, waiting, .. } = self.running.take();
+        app.into_iter().for_each(AppHandle::destroy);
+        waiting.iter().for_each(|resolve| _ = resolve.call0(&JsValue::NULL));
+    }
+
+    /// Whether the lesson has its page to itself.
+    pub fn is_page(&self) -> bool {
+        self.element.has_attribute("page")
+    }
+
+    pub fn session(&self) -> Rc<Session> {
+        self.session.borrow().clone()
+    }
+
+    fn props(&self) -> Ui {
+        Ui::new(self.session(), self.act.clone(), self.is_page())
+    }
+
+    pub fn settled(&self) -> Promise {
+        Promise::new(&mut |resolve, _| match self.session().pending {
+            Some(_) => self.running.borrow_mut().waiting.push(resolve),
+            None => _ = resolve.call0(&JsValue::NULL),
+        })
+    }
+
+    pub fn act(self: &Rc<Self>, action: Action) {
+        if matches!(action, Action::Type(..)) {
+            self.running.borrow_mut().typing = Some(self.later(TYPING_MILLISECONDS, Action::Commit));
+        }
+        self.change(|session| session.apply(action));
+    }
+
+    fn later(&self, milliseconds: u32, action: Action) -> Timeout {
+        let act = self.act.clone();
+        Timeout::new(milliseconds, move || act.emit(action))
+    }
+
+    pub fn change(self: &Rc<Self>, change: impl FnOnce(&mut Session)) {
+        let before = self.session();
+        change(Rc::make_mut(&mut self.session.borrow_mut()));
+        self.changed(&before);
+    }
+
+    fn changed(self: &Rc<Self>, before: &Session) {
+        let now = self.session();
+        let mut running = self.running.borrow_mut();
+        let Some(app) = &mut running.app else { return };
+        app.update(self.props());
+        match (&now.pending, &before.pending) {
+            (Some(job), Some(earlier)) if Rc::ptr_eq(job, earlier) => {}
+            (Some(job), _) => {
+                spawn_local(self.clone().load(Job::clone(job), running.task.insert(Task::start()).signal()))
+            }
+            (None, Some(_)) if now.is_stale() => running.task = None,
+            (None, _) => {}
+        }
+        let pace = |session: &Session| {
+            session.player.as_ref().filter(|player| player.playing).map(|player| (player.step, session.speed))
+        };
+        if pace(&now) != pace(before) {
+            running.clock = pace(&now)
+                .map(|(_, speed)| self.later((STEP_MILLISECONDS / speed) as u32, Action::Go(Move::Tick)));
+        }
+        if now.pending.is_none() {
+            running.waiting.drain(..).for_each(|resolve| _ = resolve.call0(&JsValue::NULL));
+        }
+        running.frame.iter().for_each(|frame| frame.follow(before, &now));
+        // A listener may call back into the element.
+        drop(running);
+        events::announce(&self.element, before, &now);
+    }
+
+    async fn load(self: Rc<Self>, job: Job, signal: AbortSignal) {
+        let (driver, heard) = (self.clone(), signal.clone());
+        let report = move |progress| {
+            if !heard.aborted() {
+                driver.change(|session| session.progress = Some(progress));
+            }
+        };
+        let outcome = traced(job, Rc::new(report), &signal).await;
+        if signal.aborted() {
+            return;
+        }
+        self.change(|session| session.loaded(outcome, recall));
+        if let Some(audit) = self.audit(&signal).await.filter(|_| !signal.aborted()) {
+            self.change(|session| session.audited(audit));
+        }
+    }
+
+    /// Holds the faulty run on show against the sound one.
+    async fn audit(&self, signal: &AbortSignal) -> Option<Audit> {
+        let trace = self.session().player.as_ref()?.trace.clone();
+        let sound = Job::new(
+            &trace.job.fault.and(Some(trace.job.form.request.clone()))?.without("fault"),
+            Purpose::Trace,
+        )
+        .ok()?;
+        let right = traced(sound, Rc::new(|_| {}), signal).await.ok()?.results();
+        Some(Audit { violation: first_violation(&trace, signal).await, wrong: trace.results(), right })
+    }
+}

@@ -1,0 +1,115 @@
+//! A worked solution for pdflatex, with no package that a basic installation lacks.
+
+use super::Solution;
+use crate::text::{Math, Rich, Span, say};
+
+const PREAMBLE: &str = r"\documentclass[a4paper,11pt]{article}
+\usepackage[margin=22mm]{geometry}
+\usepackage{amsmath,amssymb}
+\setlength{\parindent}{0pt}
+\newcommand{\claim}[4]{\par\nopagebreak\smallskip{\raggedright\leftskip=1em{\small #1 (#2)}\par\nopagebreak
+  \leftskip=2em $#3$\par\nopagebreak $#4$\par}}
+\begin{document}
+\raggedright
+";
+
+/// Signs that pdflatex knows only by a command.
+const COMMANDS: &str = r"− - · \cdot × \times ÷ \div ≈ \approx ≠ \ne ≤ \le ≥ \ge ≲ \lesssim ← \gets → \to ⇒ \Rightarrow ± \pm
+    ∑ \sum … \ldots ⋯ \cdots ⌊ \lfloor ⌋ \rfloor ⌈ \lceil ⌉ \rceil ℓ \ell ω \omega ε \varepsilon π \pi ψ \psi Θ \Theta
+    ′ ' ² ^2 ³ ^3 ½ \frac12 ≡ \equiv ⊕ \oplus ∧ \land ∨ \lor ¬ \lnot √ \surd < < > >";
+
+fn command(sign: char) -> Option<&'static str> {
+    let mut table = COMMANDS.split_whitespace();
+    std::iter::from_fn(|| table.next().zip(table.next()))
+        .find(|(known, _)| known.starts_with(sign))
+        .map(|(_, command)| command)
+}
+
+fn text(text: &str) -> String {
+    let escaped = |c: char| match c {
+        '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{c}"),
+        '^' | '~' => format!("\\{c}{{}}"),
+        '\\' => r"\textbackslash{}".to_owned(),
+        _ => command(c).map_or(c.to_string(), |command| format!(r"\({command}\)")),
+    };
+    text.chars().map(escaped).collect()
+}
+
+fn signs(text: &str) -> String {
+    let escaped = |c: char| {
+        command(c)
+            .map_or(if c == ' ' { r"\;".to_owned() } else { c.to_string() }, |command| format!("{command} "))
+    };
+    text.chars().map(escaped).collect()
+}
+
+fn math(formula: &Math) -> String {
+    let row = |items: &[Math]| items.iter().map(math).collect::<String>();
+    match formula {
+        Math::Letter(text) | Math::Number(text) => signs(text),
+        Math::Hat(letter) => format!(r"\hat{{{}}}", signs(letter)),
+        Math::Word(word) if word == "mod" => r"\bmod ".to_owned(),
+        Math::Word(word) => format!(r"\operatorname{{{}}}", signs(word)),
+        Math::Operator(sign @ (',' | ';')) => format!(r"{sign}\allowbreak\ "),
+        Math::Operator(sign) => signs(&sign.to_string()),
+        Math::Row(items) => row(items),
+        Math::Fenced(open, items, close) => {
+            signs(&open.to_string()) + &row(items) + &signs(&close.to_string())
+        }
+        Math::Sub(base, index) => format!("{{{}}}_{{{}}}", math(base), math(index)),
+        Math::Sup(base, exponent) => format!("{{{}}}^{{{}}}", math(base), math(exponent)),
+        Math::Marked { inner, .. } => math(inner),
+    }
+}
+
+fn prose(rich: &Rich) -> String {
+    let span = |span: &Span| match span {
+        Span::Text(words) => text(words),
+        Span::Keyword(words) => format!(r"\textbf{{{}}}", text(words)),
+        Span::Value(formula) | Span::Formula(formula) => format!(r"\({}\)", math(formula)),
+    };
+    rich.0.iter().map(span).collect()
+}
+
+pub fn latex(solution: &Solution) -> String {
+    let words = solution.words;
+    let heading = |id| format!(r"\subsection*{{{}}}", prose(&words.phrase(id)));
+    let mut lines = vec![
+        format!(r"\section*{{{}}}", prose(&words.phrase("title"))),
+        text(&solution.given()),
+        heading("heading-code"),
+    ];
+    lines.push(r"\begin{enumerate}\setlength{\itemsep}{0pt}".to_owned());
+    lines.extend(
+        solution
+            .code()
+            .map(|(indent, line)| format!(r"\item\relax {}{}", r"\quad ".repeat(indent), prose(&line))),
+    );
+    lines.extend([
+        r"\end{enumerate}".to_owned(),
+        heading("heading-steps"),
+        r"\begin{description}".to_owned(),
+    ]);
+    for (step, explanation) in solution.steps() {
+        lines.push(format!(
+            r"\item[{}] {}",
+            prose(&words.rich(&say!("step-number", step))),
+            prose(&words.rich(&explanation.narration))
+        ));
+        for claim in &explanation.claims {
+            let scope = &explanation.scope;
+            let verdict = prose(&words.phrase(if claim.holds(scope) { "holds" } else { "fails" }));
+            let [title, source] =
+                [words.phrase(format!("claim-{}", claim.id)), words.rich(&claim.source.citation())]
+                    .map(|rich| prose(&rich));
+            lines.push(format!(
+                r"  \claim{{{title}, {source}}}{{{verdict}}}{{{}}}{{{}}}",
+                math(&claim.symbols(scope)),
+                math(&claim.values(scope))
+            ));
+        }
+    }
+    lines.push(r"\end{description}".to_owned());
+    lines.extend(solution.closing().iter().map(|note| format!(r"\medskip{{\small {}\par}}", prose(note))));
+    format!("{PREAMBLE}{}\n\\end{{document}}\n", lines.join("\n"))
+}

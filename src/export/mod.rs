@@ -1,0 +1,17 @@
+//! What leaves the page: files to keep, and snippets to paste.
+
+mod handout;
+mod latex;
+mod picture;
+mod qr;
+mod snippet;
+mod solution;
+#[cfg(test)]
+mod tests;
+
+pub use handout::handout;
+pub use latex::latex;
+pub use picture::{PICTURE_SIZE, standalone};
+pub use qr::qr_code;
+pub use snippet::{element_snippet, frame_snippet};
+pub use solution::{Solution, line_text};

@@ -1,0 +1,56 @@
+//! A worked solution, apart from the form that it is printed in.
+
+use crate::lesson::{Explanation, Line};
+use crate::number::write;
+use crate::study::Trace;
+use crate::text::{Rich, Words, say};
+use std::ops::RangeInclusive;
+
+/// Past this many steps a solution is a listing that nobody reads.
+const MAX_STEPS: usize = 200;
+
+pub struct Solution<'a> {
+    pub trace: &'a Trace,
+    pub range: RangeInclusive<usize>,
+    pub words: &'a Words,
+}
+
+/// A line of pseudocode as this trace runs it, and whether a fault has changed it.
+pub fn line_text(trace: &Trace, line: &Line, words: &Words) -> (Rich, bool) {
+    match trace.job.fault.filter(|breakage| breakage.lines.contains(&line.name)) {
+        Some(breakage) => (words.phrase(format!("fault-{}-{}", breakage.fault.0, line.name)), true),
+        None => (words.phrase(format!("line-{}", line.name)), false),
+    }
+}
+
+impl Solution<'_> {
+    /// The parameters, such as `u = 4100, base = 10`.
+    pub(super) fn given(&self) -> String {
+        let parameters =
+            self.trace.job.form.request.iter().filter(|(name, _)| !["lesson", "lang"].contains(name));
+        let form = &self.trace.job.form;
+        // Numbers as they were read, since they can be typed in any script.
+        let shown = |(name, text): (&str, &str)| {
+            format!("{name} = {}", write::shorten(&form.reading(name).unwrap_or(text.to_owned()), 41))
+        };
+        parameters.filter(|(name, _)| *name != "notation").map(shown).collect::<Vec<_>>().join(", ")
+    }
+
+    pub(super) fn code(&self) -> impl Iterator<Item = (usize, Rich)> {
+        self.trace.code.iter().map(|line| (line.indent, line_text(self.trace, line, self.words).0))
+    }
+
+    pub(super) fn steps(&self) -> impl Iterator<Item = (usize, Explanation)> {
+        self.range.clone().take(MAX_STEPS).map(|step| (step, self.trace.explain(step)))
+    }
+
+    /// Says so if steps are left out, and names the source.
+    pub(super) fn closing(&self) -> Vec<Rich> {
+        let left_out = self.range.clone().count().saturating_sub(MAX_STEPS);
+        let cut = (left_out > 0).then(|| say!("solution-cut", count = left_out));
+        cut.iter()
+            .chain([&self.trace.job.about.source.reference()])
+            .map(|message| self.words.rich(message))
+            .collect()
+    }
+}

@@ -1,0 +1,130 @@
+use super::{Element, Node, element};
+use crate::text::{Math, Rich, Role, Span, Spot};
+
+/// Which terms can be pointed at, and whether they can take the focus too.
+#[derive(Clone, Copy, Default)]
+pub struct Terms<'a> {
+    /// What the figure shows.
+    pub drawn: &'a [Spot],
+    pub focusable: bool,
+}
+
+/// Reads the `data-spot` of a term.
+pub fn spot_of(attribute: &str) -> Option<Spot> {
+    let mut parts = attribute.splitn(3, ' ');
+    let places = parts.next()?.parse().ok()?..parts.next()?.parse().ok()?;
+    Some(Spot { name: parts.next()?.to_owned(), places })
+}
+
+/// A formula as a run of `<math>` elements, since browsers break lines only between them.
+pub fn formula(math: &Math, terms: Terms) -> Element {
+    let items = math.items();
+    let ends_piece = |at: usize| {
+        items[at] == Math::Operator(',') || items[at] != Math::Operator('·') && Math::is_spaced(items, at)
+    };
+    let mut pieces = vec![element("math")];
+    for at in 0..items.len() {
+        let last = pieces.len() - 1;
+        pieces[last].children.push(item(items, at, terms).into());
+        pieces.extend((ends_piece(at) && at + 1 < items.len()).then(|| element("math")));
+    }
+    element("span").with("class", "formula").holding(pieces)
+}
+
+pub fn prose(text: &Rich) -> Element {
+    element("span").holding(text.0.iter().map(|span| match span {
+        Span::Text(text) => Node::Text(text.clone()),
+        Span::Keyword(text) => element("b").text(text).into(),
+        Span::Value(math) => value(math).into(),
+        Span::Formula(math) => formula(math, Terms::default()).into(),
+    }))
+}
+
+/// Numbers in a sentence are set as its words are.
+fn value(math: &Math) -> Element {
+    element("span").holding(Rich::sum(math.clone()).runs().into_iter().map(|run| {
+        let tag = ["span", "sub", "sup"][run.level as usize];
+        element(tag).with("class", format!("value {}", run.role.name())).text(run.text)
+    }))
+}
+
+fn row(items: &[Math], terms: Terms) -> impl Iterator<Item = Element> {
+    (0..items.len()).map(move |at| item(items, at, terms))
+}
+
+fn operator(sign: impl ToString, left: &str, right: &str) -> Element {
+    element("mo").with("lspace", left).with("rspace", right).with("stretchy", "false").text(sign.to_string())
+}
+
+fn item(items: &[Math], at: usize, terms: Terms) -> Element {
+    match &items[at] {
+        Math::Operator('·') => operator('·', "0.1em", "0.1em"),
+        sign if Math::is_spaced(items, at) => operator(sign, "0.22em", "0.22em"),
+        Math::Operator(',' | ';') => operator(&items[at], "0", "0.45em"),
+        other => single(other, terms, true),
+    }
+}
+
+/// A script is set tight, and in the colour of its base.
+fn script(math: &Math, terms: Terms) -> Element {
+    element("mrow").holding(math.items().iter().map(|item| single(item, terms, false)))
+}
+
+fn single(math: &Math, terms: Terms, coloured: bool) -> Element {
+    let plain = match math {
+        Math::Letter(letter) => match letter.strip_suffix('′') {
+            Some(bare) => element("msup").holding([element("mi").text(bare), operator('′', "0", "0")]),
+            None => element("mi").text(letter),
+        },
+        Math::Hat(letter) => element("mover")
+            .with("accent", "true")
+            .holding([element("mi").text(letter), operator('ˆ', "0", "0")]),
+        Math::Word(word) => element("mi").with("mathvariant", "normal").text(word),
+        Math::Number(number) => element("mn").text(number),
+        Math::Operator(sign) => operator(sign, "0", "0"),
+        Math::Row(items) => element("mrow").holding(row(items, terms)),
+        Math::Fenced(open, items, close) => element("mrow")
+            .holding([operator(open, "0", "0")])
+            .holding(row(items, terms))
+            .holding([operator(close, "0", "0")]),
+        Math::Sub(base, index) => element("msub").holding([single(base, terms, false), script(index, terms)]),
+        Math::Sup(base, exponent) => {
+            element("msup").holding([single(base, terms, false), script(exponent, terms)])
+        }
+        Math::Marked { role, spot, inner } => {
+            let term = element("mrow").with("class", role.name()).holding([single(inner, terms, false)]);
+            let Some(spot) = spot.as_ref().filter(|spot| terms.drawn.iter().any(|drawn| drawn.meets(spot)))
+            else {
+                return term;
+            };
+            let term =
+                term.with("data-spot", format!("{} {} {}", spot.places.start, spot.places.end, spot.name));
+            return if terms.focusable { term.with("tabindex", "0") } else { term };
+        }
+    };
+    if coloured && math.role() != Role::Plain { plain.with("class", math.role().name()) } else { plain }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::text;
+
+    #[test]
+    fn a_formula_can_break_after_its_relations_and_sums() {
+        let markup = formula(&text::formula("u_i·b + r < −1"), Terms::default()).source();
+        assert_eq!(markup.matches("<math>").count(), 3);
+        assert!(markup.contains("<msub class=\"u\"><mi>u</mi><mrow><mi>i</mi></mrow></msub>"), "{markup}");
+    }
+
+    #[test]
+    fn only_a_term_that_is_drawn_can_be_pointed_at() {
+        let term =
+            Math::Marked { role: Role::U, spot: Some(Spot::at("u′", 2)), inner: text::formula("7").into() };
+        let spot = |drawn| {
+            single(&term, Terms { drawn: &[drawn], focusable: false }, true).attributes.get(1).cloned()
+        };
+        assert_eq!(spot_of(&spot(Spot::whole("u′")).unwrap().1), Some(Spot::at("u′", 2)));
+        assert_eq!(spot(Spot::at("u′", 3)), None);
+    }
+}

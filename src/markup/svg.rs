@@ -1,0 +1,110 @@
+use super::{Element, element};
+use crate::figure::{Anchor, Item, Point, Scene, Shape};
+use crate::text::{Face, Level, Role, Run, Spot};
+
+/// What a page adds to a still picture.
+#[derive(Clone, Copy, Default)]
+pub struct Accents<'a> {
+    /// Whether values fly in from where they came from.
+    pub arrivals: bool,
+    /// The term that is being pointed at.
+    pub pointed: Option<&'a Spot>,
+}
+
+fn number(x: f64) -> String {
+    ((x * 100.0).round() / 100.0).to_string()
+}
+
+/// Without `accents` it is placed by attributes, which every viewer of SVG knows; with them, by
+/// styles, which a browser can animate.
+pub fn picture(scene: &Scene, accents: Option<Accents>) -> Element {
+    let panels = scene.panels.iter().map(|panel| {
+        let items = panel.items.iter().map(|item| draw(item, accents));
+        placed(panel.origin, panel.scale, accents.is_some()).keyed(panel.key.clone()).holding(items)
+    });
+    let frame = format!("0 0 {} {}", number(scene.size.width), number(scene.size.height));
+    element("svg").with("class", "scene").with("viewBox", frame).holding(panels)
+}
+
+fn placed(at: Point, scale: f64, live: bool) -> Element {
+    let (x, y, unit) = (number(at.x), number(at.y), if live { "px" } else { "" });
+    let scaling =
+        if scale == 1.0 { String::new() } else { format!(" scale({})", (scale * 1e4).round() / 1e4) };
+    let transform = format!("translate({x}{unit},{y}{unit}){scaling}");
+    if live {
+        element("g").with("style", format!("transform:{transform}"))
+    } else {
+        element("g").with("transform", transform)
+    }
+}
+
+fn draw(item: &Item, accents: Option<Accents>) -> Element {
+    let Accents { arrivals, pointed } = accents.unwrap_or_default();
+    let mut class = format!("{} {}", item.role.name(), item.look.name());
+    let mut shape = match &item.shape {
+        Shape::Text { runs, size, anchor } => text(runs, *size, *anchor),
+        Shape::Box(size) => [
+            ("x", -size.width / 2.0),
+            ("y", -size.height / 2.0),
+            ("width", size.width),
+            ("height", size.height),
+        ]
+        .into_iter()
+        .fold(element("rect"), |rect, (name, value)| rect.with(name, number(value)))
+        .with("rx", number((size.height / 3.0).min(7.0))),
+        Shape::Dot { radius } => element("circle").with("r", number(*radius)),
+        Shape::Path { data, stroke } => {
+            class = format!("{class} {}", stroke.name());
+            let path = element("path").with("d", data);
+            if stroke.name() == "flow" { path.with("pathLength", "1") } else { path }
+        }
+    };
+    if item.spot.as_ref().zip(pointed).is_some_and(|(spot, pointed)| spot.meets(pointed)) {
+        class += " pointed";
+    }
+    if let Some(from) = item.from.filter(|_| arrivals) {
+        class += " arriving";
+        shape = shape.with(
+            "style",
+            format!("--from:{}px {}px", number(from.x - item.at.x), number(from.y - item.at.y)),
+        );
+    }
+    placed(item.at, 1.0, accents.is_some()).keyed(item.key.clone()).holding([shape.with("class", class)])
+}
+
+fn text(runs: &[Run], size: f64, anchor: Anchor) -> Element {
+    /// From the middle of a digit down to its baseline.
+    const BASELINE: f64 = 0.36;
+    let mut lowered = 0.0;
+    let spans = runs.iter().map(|run| {
+        let face = ["prose", "digits", "symbol", "symbol"][run.face as usize];
+        let role = if run.role == Role::Plain { "" } else { run.role.name() };
+        let letters = run.text.chars().map(|c| if run.face == Face::Variable { italic(c) } else { c });
+        // A space at the edge of a span would collapse.
+        let letters: String = letters.map(|c| if c == ' ' { '\u{a0}' } else { c }).collect();
+        let mut span = element("tspan").with("class", format!("{face} {role}")).text(letters);
+        let offset = [0.0, 0.2, -0.38][run.level as usize] * size;
+        if offset != lowered {
+            span = span.with("dy", number(offset - std::mem::replace(&mut lowered, offset)));
+        }
+        if run.level == Level::Line { span } else { span.with("font-size", number(0.7 * size)) }
+    });
+    let anchor = ["start", "middle", "end"][anchor as usize];
+    element("text")
+        .with("y", number(BASELINE * size))
+        .with("font-size", number(size))
+        .with("text-anchor", anchor)
+        .holding(spans)
+}
+
+/// The letter in Unicode's mathematical italic, which is where a maths font keeps it.
+fn italic(letter: char) -> char {
+    let moved = |first: char, to: u32| char::from_u32(to + letter as u32 - first as u32).unwrap_or(letter);
+    match letter {
+        'h' => 'ℎ',
+        'A'..='Z' => moved('A', 0x1D434),
+        'a'..='z' => moved('a', 0x1D44E),
+        'α'..='ω' => moved('α', 0x1D6FC),
+        _ => letter,
+    }
+}

@@ -1,0 +1,131 @@
+//! A position in a trace, and the ways to move it.
+
+use super::{Quiz, Reply, Settings};
+use crate::study::Trace;
+use std::ops::RangeInclusive;
+use std::rc::Rc;
+
+pub const SPEEDS: [f64; 6] = [0.5, 1.0, 2.0, 4.0, 8.0, 32.0];
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Move {
+    Next,
+    Previous,
+    Over,
+    Out,
+    To(usize),
+    Play,
+    Pause,
+    PlayOrPause,
+    /// The clock of a player that is playing.
+    Tick,
+}
+
+/// How the step on show was reached, which decides how the figure gets there.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Motion {
+    Forward,
+    Back,
+    Jump,
+}
+
+#[derive(Clone, Debug)]
+pub struct Player {
+    pub trace: Rc<Trace>,
+    pub step: usize,
+    pub range: RangeInclusive<usize>,
+    pub playing: bool,
+    pub motion: Motion,
+    pub quiz: Option<Quiz>,
+}
+
+impl Player {
+    /// `saved` gives the stored progress of an exercise, by its name.
+    pub fn new(trace: Rc<Trace>, settings: &Settings, saved: impl FnOnce(&str) -> Option<String>) -> Self {
+        let last = trace.len() - 1;
+        let first = settings.from.unwrap_or(0).min(last);
+        let range = first..=settings.to.unwrap_or(last).clamp(first, last);
+        let quiz = settings.predict.then(|| Quiz::new(&trace, range.clone(), saved));
+        let mut player = Self { trace, step: first, range, playing: false, motion: Motion::Jump, quiz };
+        let resumed = player.quiz.as_ref().filter(|quiz| quiz.exercise.answered() > 0).map(|_| last);
+        player.step = player.clamped(settings.step.or(resumed).unwrap_or(first));
+        player.playing = settings.autoplay && player.step < player.end();
+        player
+    }
+
+    /// The furthest step that may be seen: an open question bars the way.
+    pub fn end(&self) -> usize {
+        self.open_question().unwrap_or(*self.range.end())
+    }
+
+    pub fn open_question(&self) -> Option<usize> {
+        self.quiz.as_ref()?.exercise.open()
+    }
+
+    pub fn is_asking(&self) -> bool {
+        self.open_question() == Some(self.step)
+    }
+
+    fn clamped(&self, step: usize) -> usize {
+        step.clamp(*self.range.start(), self.end())
+    }
+
+    fn target(&self, way: Move) -> usize {
+        self.clamped(match way {
+            Move::Next | Move::Tick => self.step + 1,
+            Move::Previous => self.step.saturating_sub(1),
+            Move::Over => self.trace.outline.over(self.step),
+            Move::Out => self.trace.outline.out(self.step),
+            Move::To(step) => step,
+            Move::Play if self.step == *self.range.end() && !self.is_asking() => 0,
+            Move::Play | Move::Pause | Move::PlayOrPause => self.step,
+        })
+    }
+
+    /// Whether the move would do anything. A key that would not is left to the page around.
+    pub fn can(&self, way: Move) -> bool {
+        matches!(way, Move::Play | Move::Pause | Move::PlayOrPause) || self.target(way) != self.step
+    }
+
+    pub fn go(&mut self, way: Move) {
+        let way = match way {
+            Move::PlayOrPause if self.playing => Move::Pause,
+            Move::PlayOrPause => Move::Play,
+            Move::Tick if !self.playing => return,
+            _ => way,
+        };
+        let target = self.target(way);
+        if target != self.step {
+            self.motion = match target.checked_signed_diff(self.step) {
+                Some(1) => Motion::Forward,
+                Some(-1) => Motion::Back,
+                _ => Motion::Jump,
+            };
+            self.step = target;
+            self.quiz.iter_mut().for_each(|quiz| quiz.feedback = None);
+        }
+        self.playing = matches!(way, Move::Play | Move::Tick) && self.step < self.end();
+    }
+
+    pub fn reply(&mut self, reply: Reply) {
+        let is_asking = self.is_asking();
+        let Some(quiz) = &mut self.quiz else { return };
+        match reply {
+            Reply::Answer(typed) if is_asking => quiz.answer(&self.trace, self.step, &typed),
+            Reply::GiveUp if is_asking => quiz.give_up(),
+            Reply::Answer(_) | Reply::GiveUp => return,
+            Reply::Restart => {
+                quiz.exercise.restart();
+                return self.go(Move::To(0));
+            }
+            Reply::Restore { name, .. } if name != quiz.name => return,
+            Reply::Restore { saved, .. } => {
+                let before = quiz.exercise.answered();
+                quiz.exercise.restore(&saved);
+                let step = if quiz.exercise.answered() > before { usize::MAX } else { self.step };
+                return self.go(Move::To(step));
+            }
+        }
+        self.motion = Motion::Forward;
+    }
+}

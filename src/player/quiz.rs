@@ -1,0 +1,76 @@
+use crate::request::Refusal;
+use crate::study::{Exercise, Hint, Trace, Verdict};
+use std::ops::RangeInclusive;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Reply {
+    /// What stands in each blank, or the index of a choice.
+    Answer(Vec<String>),
+    GiveUp,
+    Restart,
+    /// Progress that the host page kept for the exercise of this name.
+    Restore {
+        name: String,
+        saved: String,
+    },
+}
+
+/// What is said to the last reply.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Feedback {
+    Right,
+    Wrong(Option<Hint>),
+    Unreadable(Refusal),
+    Shown,
+}
+
+/// An exercise as it is being worked on.
+#[derive(Clone, Debug)]
+pub struct Quiz {
+    /// Its run and its range as a link. Saved progress is filed under this.
+    pub name: String,
+    pub exercise: Exercise,
+    pub feedback: Option<Feedback>,
+}
+
+impl Quiz {
+    pub(super) fn new(
+        trace: &Trace,
+        range: RangeInclusive<usize>,
+        saved: impl FnOnce(&str) -> Option<String>,
+    ) -> Self {
+        let name = trace
+            .job
+            .form
+            .request
+            .clone()
+            .without("lang")
+            .with("from", range.start())
+            .with("to", range.end())
+            .link();
+        let mut exercise = Exercise::new(trace, range);
+        exercise.restore(&saved(&name).unwrap_or_default());
+        Self { name, exercise, feedback: None }
+    }
+
+    pub(super) fn answer(&mut self, trace: &Trace, step: usize, typed: &[String]) {
+        self.feedback =
+            trace.landmark(step).question.map(|question| match trace.judge(step, question, typed) {
+                Verdict::Right => {
+                    self.exercise.pass();
+                    Feedback::Right
+                }
+                Verdict::Wrong(hint) => {
+                    self.exercise.miss();
+                    Feedback::Wrong(hint)
+                }
+                Verdict::Unreadable(refusal) => Feedback::Unreadable(refusal),
+            });
+    }
+
+    pub(super) fn give_up(&mut self) {
+        self.exercise.miss();
+        self.exercise.pass();
+        self.feedback = Some(Feedback::Shown);
+    }
+}

@@ -1,0 +1,246 @@
+//! One lesson on a page: what is typed, the last good trace, and the one that is on its way.
+
+use super::{Move, Panel, Player, Reply, SETTINGS, Settings};
+use crate::lesson::{About, Breakage, Entry};
+use crate::number::write;
+use crate::request::{Code, Purpose, Refusal, Request};
+use crate::study::{Job, Results, Trace, reseeded};
+use crate::text::say;
+use std::rc::Rc;
+
+/// The settings that stay when the viewer brings other numbers. The others belong to one run.
+const LASTING: [&str; 5] = ["lang", "panels", "theme", "mode", "embed"];
+
+#[derive(Clone, Debug)]
+pub enum Action {
+    Go(Move),
+    Speed(f64),
+    Reply(Reply),
+    /// A keystroke in a field. It is kept at once, and acted on at the next `Commit`.
+    Type(&'static str, String),
+    Commit,
+    /// Other numbers: an example, or a find.
+    Load(Request),
+    /// Whether operands are typed as digits in the working base.
+    Digits(bool),
+    Break(Option<&'static Breakage>),
+    /// A faulty request, to be shown where it first goes wrong.
+    Expose(Request),
+    Predict(bool),
+    Seed(String),
+    Toggle(Panel),
+    Present(bool),
+    Dialog(Option<Dialog>),
+    Cancel,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dialog {
+    Faults,
+    Find,
+    Share,
+    Keys,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Progress {
+    /// The steps so far.
+    Recording(usize),
+    /// The share that is done.
+    Indexing(f64),
+}
+
+/// What came of a fault.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Audit {
+    pub violation: Option<usize>,
+    pub wrong: Results,
+    pub right: Results,
+}
+
+#[derive(Clone, Default)]
+pub struct Session {
+    /// The request and the settings, as given or typed.
+    link: Request,
+    pub settings: Settings,
+    pub about: Option<&'static About>,
+    refusal: Option<Refusal>,
+    pub player: Option<Player>,
+    /// The run that is wanted next. Whoever drives the session records it, and calls [`Self::loaded`].
+    pub pending: Option<Rc<Job>>,
+    pub progress: Option<Progress>,
+    pub audit: Option<Rc<Audit>>,
+    pub speed: f64,
+    pub presenting: bool,
+    pub dialog: Option<Dialog>,
+    pub is_typing: bool,
+    seeks_violation: bool,
+}
+
+impl Session {
+    pub fn new(link: Request) -> Self {
+        let mut session = Self { speed: 1.0, ..Self::default() };
+        session.open(link);
+        session
+    }
+
+    pub fn refusal(&self) -> Option<&Refusal> {
+        self.refusal.as_ref().or(self.settings.refusal.as_ref())
+    }
+
+    /// Whether the trace on show is not that of the fields.
+    pub fn is_stale(&self) -> bool {
+        self.refusal.is_some() || self.progress.is_some()
+    }
+
+    /// The link to the step on show.
+    pub fn link(&self) -> Request {
+        match &self.player {
+            Some(player) if self.pending.is_none() && self.refusal.is_none() => {
+                self.link.clone().with("step", player.step)
+            }
+            _ => self.link.clone(),
+        }
+    }
+
+    /// The request as the fields show it. Under a seed it has the numbers that the seed gave.
+    pub fn fields(&self) -> Request {
+        match self.job().filter(|_| self.link.get("seed").is_some()) {
+            Some(job) => job.form.request.clone(),
+            None => SETTINGS.iter().fold(self.link.clone(), |request, name| request.without(name)),
+        }
+    }
+
+    /// The reading of the fields, if they are good.
+    pub fn job(&self) -> Option<&Job> {
+        let shown = self.player.as_ref().map(|player| &player.trace.job);
+        self.pending.as_deref().or(shown).filter(|_| self.refusal.is_none() && !self.is_typing)
+    }
+
+    pub fn apply(&mut self, action: Action) {
+        match action {
+            Action::Go(way) => self.player.iter_mut().for_each(|player| player.go(way)),
+            Action::Reply(reply) => self.player.iter_mut().for_each(|player| player.reply(reply.clone())),
+            Action::Speed(speed) => self.speed = speed,
+            Action::Type(name, text) => {
+                (self.link, self.is_typing) = (self.with_lasting(self.fields().with(name, text)), true);
+                self.apply(Action::Go(Move::Pause));
+            }
+            Action::Commit if self.is_typing => self.open(self.link.clone()),
+            Action::Commit => {}
+            Action::Load(request) => self.open(self.with_lasting(request)),
+            Action::Digits(digits) => self.open(self.with_lasting(self.respelled(digits))),
+            Action::Break(breakage) => self.apply(Action::Expose(self.broken(breakage))),
+            Action::Expose(request) => {
+                self.open(self.with_lasting(request));
+                (self.seeks_violation, self.dialog) = (true, None);
+            }
+            Action::Predict(predict) => {
+                let link = self.link.clone().without("step").without("autoplay").without("mode");
+                self.open(if predict { link.with("mode", "predict") } else { link });
+            }
+            Action::Seed(seed) => self.open(self.link.clone().without("step").with("seed", seed)),
+            Action::Toggle(panel) => self.restyle(self.settings.toggling(&self.link, panel)),
+            Action::Present(presenting) => self.presenting = presenting,
+            Action::Dialog(dialog) => {
+                self.dialog = dialog;
+                self.apply(Action::Go(Move::Pause));
+            }
+            Action::Cancel => self.loaded(Err(Code::Limit.of("lesson", say!("error-cancelled"))), |_| None),
+        }
+    }
+
+    /// Follows the page's change of attributes from `old` to `new`, and keeps what the viewer typed elsewhere.
+    pub fn follow(&mut self, old: &Request, new: &Request) {
+        let names = old.iter().chain(new.iter()).map(|(name, _)| name);
+        let changed: Vec<_> = names.filter(|name| old.get(name) != new.get(name)).collect();
+        let take_over = |link: Request, name: &&str| match new.get(name) {
+            Some(value) => link.with(name, value),
+            None => link.without(name),
+        };
+        let link = changed.iter().chain(&["step", "from", "to"]).fold(self.link.clone(), take_over);
+        if changed.iter().all(|name| ["step", "panels", "theme"].contains(name)) {
+            self.restyle(changed.iter().fold(self.link.clone(), take_over));
+            if changed.contains(&"step") {
+                self.apply(Action::Go(Move::To(self.settings.step.unwrap_or(0))));
+            }
+        } else {
+            self.open(if new.get("lesson") == self.link.get("lesson") { link } else { new.clone() });
+        }
+    }
+
+    /// `saved` gives the stored progress of an exercise, by its name.
+    pub fn loaded(&mut self, outcome: Result<Trace, Refusal>, saved: impl FnOnce(&str) -> Option<String>) {
+        (self.pending, self.progress) = (None, None);
+        match outcome {
+            Ok(trace) => {
+                (self.player, self.audit) = (Some(Player::new(trace.into(), &self.settings, saved)), None)
+            }
+            Err(refusal) => self.refusal = Some(refusal),
+        }
+    }
+
+    pub fn audited(&mut self, audit: Audit) {
+        if let Some(step) = audit.violation.filter(|_| self.seeks_violation && !self.settings.predict) {
+            self.apply(Action::Go(Move::To(step)));
+        }
+        self.audit = Some(audit.into());
+    }
+
+    fn restyle(&mut self, link: Request) {
+        (self.settings, self.link) = (Settings::read(&link), link);
+    }
+
+    fn open(&mut self, link: Request) {
+        self.about = Entry::named(link.get("lesson").unwrap_or("")).ok().map(|entry| &entry.about);
+        // Spelt out, so that the link keeps its meaning should a default change.
+        self.restyle(self.about.map_or_else(|| link.clone(), |about| about.completed(&link)));
+        self.player =
+            self.player.take().filter(|player| link.get("lesson") == Some(player.trace.job.about.id));
+        self.apply(Action::Go(Move::Pause));
+        (self.is_typing, self.seeks_violation, self.progress) = (false, false, None);
+        let request = SETTINGS.iter().fold(link.clone(), |request, name| request.without(name));
+        let request = match link.get("seed") {
+            Some(seed) => reseeded(&request, seed),
+            None => Ok(request),
+        };
+        let job = request.and_then(|request| Job::new(&request, Purpose::Trace));
+        (self.pending, self.refusal) = (job.clone().ok().map(Rc::new), job.err());
+    }
+
+    fn with_lasting(&self, request: Request) -> Request {
+        request.overridden(&self.link.iter().filter(|(name, _)| LASTING.contains(name)).collect())
+    }
+
+    /// The same numbers in the other notation, as far as they could be read.
+    fn respelled(&self, digits: bool) -> Request {
+        let mut request = self.fields().without("notation");
+        if let Some(Job { about, form, .. }) = self.job() {
+            for name in about.operands() {
+                request.set(
+                    name,
+                    if digits {
+                        write::typed(&form.natural(name), form.base)
+                    } else {
+                        form.value(name).to_string()
+                    },
+                );
+            }
+        }
+        if digits { request.with("notation", "digits") } else { request }
+    }
+
+    /// The viewer's numbers with this fault, in a variant that has the line which it changes.
+    fn broken(&self, breakage: Option<&Breakage>) -> Request {
+        let request = self.fields().without("fault");
+        let (Some(breakage), Some(about)) = (breakage, self.about) else { return request };
+        let applies = self
+            .job()
+            .is_some_and(|job| job.problem.code().iter().any(|line| breakage.lines.contains(&line.name)));
+        let request = request.with("fault", breakage.fault.0);
+        match about.exposing(breakage).get("variant") {
+            Some(variant) if !applies => request.with("variant", variant),
+            _ => request,
+        }
+    }
+}

@@ -1,0 +1,34 @@
+use super::Player;
+use crate::figure::{Figure, Room, Scene};
+use crate::lesson::{Answer, Explanation, Question};
+use crate::text::{Message, Words};
+
+/// One step as the viewer may see it. While a question is open, nothing in it gives the answer away.
+pub struct View {
+    pub explanation: Explanation,
+    pub question: Option<Question>,
+    figure: Figure,
+}
+
+impl Player {
+    pub fn view(&self, words: &Words) -> View {
+        let mut explanation = self.trace.explain(self.step);
+        let question = self.trace.landmark(self.step).question.filter(|_| self.is_asking());
+        // Which way a choice went shows in the very shape of its step.
+        let is_choice = matches!(question, Some(Question { answer: Answer::Choice(..), .. }));
+        if let Some(question) = question {
+            let prompt = Message { id: question.prompt.into(), ..explanation.narration };
+            explanation = Explanation::new(prompt, explanation.scope).claiming(question.hints);
+        }
+        View { explanation, question, figure: self.trace.figure(self.step - usize::from(is_choice), words) }
+    }
+}
+
+impl View {
+    pub fn scene(&self, room: Room) -> Scene {
+        match self.question {
+            Some(Question { answer: Answer::Values(_), .. }) => self.figure.scene(room).concealed(),
+            _ => self.figure.scene(room),
+        }
+    }
+}

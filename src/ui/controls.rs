@@ -1,0 +1,83 @@
+use super::{Ui, options, value_of};
+use crate::player::{Action, Move, Player, SPEEDS};
+use crate::text::say;
+use yew::prelude::*;
+
+pub fn controls(ui: &Ui) -> Html {
+    let Some(player) = &ui.session.player else { return Html::default() };
+    // Not `disabled`, which would drop the focus at either end.
+    let button = |id: &'static str, way| {
+        let name = ui.text(id);
+        html! {
+            <button type="button" class={id} aria-label={name.clone()} title={name} aria-disabled={(!player.can(way)).then_some("true")}
+                onclick={ui.on(Action::Go(way))}>{ ui.text(format!("{id}-short")) }</button>
+        }
+    };
+    let speeds = SPEEDS.map(|speed| (speed.to_string(), format!("{speed}×")));
+    let last = player.range.end().to_string();
+    html! {
+        <div class="controls" part="controls">
+            { button("previous", Move::Previous) }
+            <button type="button" class="primary" onclick={ui.on(Action::Go(Move::PlayOrPause))}>
+                { ui.text(if player.playing { "pause" } else { "play" }) }
+            </button>
+            { button("next", Move::Next) }
+            { button("over", Move::Over) }
+            { button("out", Move::Out) }
+            { slider(ui, player) }
+            <span class="position" ~style={format!("--size:{}", 2 * last.len() + 2)}>{ player.step }{ " / " }{ last }</span>
+            <select aria-label={ui.text("speed")} onchange={ui.act.reform(|event| Action::Speed(value_of(&event).parse().unwrap_or(1.0)))}>
+                { options(speeds, &ui.session.speed.to_string()) }
+            </select>
+        </div>
+    }
+}
+
+fn slider(ui: &Ui, player: &Player) -> Html {
+    let (first, last, outline) = (*player.range.start(), *player.range.end(), &player.trace.outline);
+    let percent =
+        |step: f64| (100.0 * (step - first as f64) / (last - first).max(1) as f64).clamp(0.0, 100.0);
+    // A phase reaches half a step to either side of its own, so that the knob never sits on a seam.
+    let edges: Vec<f64> =
+        outline.phases.iter().map(|phase| percent(phase.start as f64 - 0.5)).chain([100.0]).collect();
+    let phases = outline.phases.iter().zip(edges.windows(2)).filter(|(_, edge)| edge[0] < edge[1]).map(
+        |(phase, edge)| {
+            let done = 100.0 * (percent(player.step as f64) - edge[0]) / (edge[1] - edge[0]);
+            let label = ui.words.plain(&phase.label());
+            let style = format!(
+                "left:{}%;width:{}%;--done:{}%;--size:{}",
+                edge[0],
+                edge[1] - edge[0],
+                done.clamp(0.0, 100.0),
+                label.chars().count()
+            );
+            html! { <span class="phase" ~style={style}><span>{ label }</span></span> }
+        },
+    );
+    // A mark would tell a viewer who predicts what is coming.
+    let marks = outline.marks.iter().filter(|(step, _)| {
+        player.range.contains(step) && player.open_question().is_none_or(|open| *step < open)
+    });
+    let marks = marks.map(|&(step, event)| {
+        let style = format!("left:{}%", percent(step as f64));
+        html! { <i ~style={style} title={ui.text(format!("event-{event}"))} onclick={ui.on(Action::Go(Move::To(step)))} /> }
+    });
+    let phase = outline
+        .phases
+        .iter()
+        .rfind(|phase| phase.start <= player.step)
+        .map(|phase| ui.words.plain(&phase.label()));
+    let spoken =
+        ui.words.plain(&say!("position", step = player.step, last, phase = phase.unwrap_or_default()));
+    let oninput =
+        ui.act.reform(|event: InputEvent| Action::Go(Move::To(value_of(&event).parse().unwrap_or(0))));
+    html! {
+        <div class="slider">
+            <input type="range" aria-label={ui.text("step")} aria-valuetext={spoken} min={first.to_string()} max={last.to_string()}
+                value={player.step.to_string()} {oninput} />
+            <div class="track" aria-hidden="true">
+                { for phases }{ for marks }<b ~style={format!("left:{}%", percent(player.step as f64))} />
+            </div>
+        </div>
+    }
+}

@@ -1,0 +1,64 @@
+//! The front page: every lesson by chapter, each with a step of its own first example.
+
+use crate::browser::host;
+use crate::figure::{Room, Size};
+use crate::lesson::{About, CATALOGUE};
+use crate::markup::{picture, prose};
+use crate::study::trace;
+use crate::text::Words;
+use yew::prelude::*;
+
+const POSTER: Room = Room::Fixed(Size { width: 480.0, height: 300.0 });
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub words: Words,
+}
+
+#[component]
+pub fn Gallery(Props { words }: &Props) -> Html {
+    let abouts: Vec<_> = CATALOGUE.iter().map(|entry| &entry.about).collect();
+    let chapter = |lessons: &[&'static About]| {
+        html! {
+            <section key={lessons[0].chapter}>
+                <h2>{ words.text(format!("chapter-{}", lessons[0].chapter)) }</h2>
+                <ul>{ for lessons.iter().map(|&about| html! { <Card key={about.id} {about} words={about.words(words)} /> }) }</ul>
+            </section>
+        }
+    };
+    html! {
+        <div class="gallery">
+            <header><h1 class="brand">{ "Longhand" }</h1><p>{ words.text("site-about") }</p></header>
+            <div class="chapters">{ for abouts.chunk_by(|a, b| a.chapter == b.chapter).map(chapter) }</div>
+            if host().script().is_some() {
+                <footer>
+                    <a href="longhand-offline.html" download="longhand-offline.html">{ words.text("site-offline") }</a>
+                    <a href="examples/course.html">{ words.text("site-course") }</a>
+                    <a href="examples/slides.html">{ words.text("site-slides") }</a>
+                </footer>
+            }
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct CardProps {
+    about: &'static About,
+    words: Words,
+}
+
+#[component]
+fn Card(CardProps { about, words }: &CardProps) -> Html {
+    let poster =
+        trace(&about.defaults()).ok().map(|trace| trace.figure(about.poster, words).main().scene(POSTER));
+    html! {
+        <li>
+            <a href={format!("#/{}", about.id)}>
+                { poster.map(|poster| Html::from(picture(&poster, None).with("aria-hidden", "true"))) }
+                <h3>{ words.text("title") }</h3>
+                { Html::from(prose(&words.phrase("summary"))) }
+                <small>{ words.plain(&about.source.citation()) }</small>
+            </a>
+        </li>
+    }
+}

@@ -1,0 +1,92 @@
+//! The fields of a lesson's parameters, and its examples.
+
+use super::{Ui, options, value_of};
+use crate::lesson::Example;
+use crate::markup::{Terms, formula};
+use crate::player::{Action, Dialog};
+use crate::request::{Kind, Parameter, Request};
+use crate::text;
+use yew::prelude::*;
+
+pub fn has_field(ui: &Ui, name: &str) -> bool {
+    ui.session.about.is_some_and(|about| about.parameters.iter().any(|parameter| parameter.name == name))
+}
+
+#[component]
+pub fn Inputs(ui: &Ui) -> Html {
+    let fields = ui.session.fields();
+    // Stepping must not convert long operands anew.
+    let job = ui.session.job();
+    let echoes = use_memo(job.map(|job| job.form.request.clone()), |_| {
+        job.map(|job| job.form.echoes()).unwrap_or_default()
+    });
+    let Some(about) = ui.session.about else { return Html::default() };
+    let digits = fields.get("notation") == Some("digits");
+    let has_notation =
+        digits || about.parameters.contains(&Parameter::BASE) && fields.get("base") != Some("10");
+    let example = |example: &Example| {
+        let request = about.request(example.1);
+        let chosen = request.iter().all(|(name, value)| fields.get(name) == Some(value))
+            && fields.get("fault").is_none();
+        ui.switch(ui.text(format!("example-{}", example.0)), chosen, Action::Load(request))
+    };
+    let echo = |parameter: &Parameter| {
+        let echo = echoes.iter().find(|(name, _)| *name == parameter.name);
+        echo.map(
+            |(_, echo)| html! { <span class="echo">{ Html::from(formula(echo, Terms::default())) }</span> },
+        )
+    };
+    html! {
+        <div class="inputs" part="inputs">
+            <div class="fields">
+                { for about.parameters.iter().map(|parameter| field(ui, parameter, &fields)) }
+                if has_notation {
+                    <label class="field">
+                        <input type="checkbox" checked={digits} onchange={ui.on(Action::Digits(!digits))} />{ ui.text("type-digits") }
+                    </label>
+                }
+            </div>
+            <div class="examples" role="group" aria-label={ui.text("examples")}>
+                { for about.examples.iter().map(example) }
+                { ui.button("find", Action::Dialog(Some(Dialog::Find))) }
+            </div>
+            <div class="echoes">{ for about.parameters.iter().filter_map(echo) }</div>
+        </div>
+    }
+}
+
+fn field(ui: &Ui, parameter: &Parameter, fields: &Request) -> Html {
+    let Parameter { name, kind } = *parameter;
+    let value = fields.get(name).unwrap_or("").to_owned();
+    let refusal = ui.session.refusal().filter(|refusal| refusal.parameter() == name);
+    let (invalid, described) = (refusal.map(|_| "true"), refusal.map(|_| "error"));
+    let typed = ui.act.reform(move |event: InputEvent| Action::Type(name, value_of(&event)));
+    let (id, label) = (format!("field-{name}"), ui.text(format!("parameter-{name}")));
+    let control = match kind {
+        Kind::Choice(choices) => {
+            let labelled =
+                choices.iter().map(|&choice| (choice.to_owned(), ui.text(format!("{name}-{choice}"))));
+            // What a link asked for stays to be seen, even if there is no such choice.
+            let unknown = (!choices.contains(&value.as_str())).then(|| (value.clone(), "?".to_owned()));
+            html! {
+                <select id={id.clone()} aria-invalid={invalid} aria-describedby={described} oninput={typed} onchange={ui.on(Action::Commit)}>
+                    { options(labelled.chain(unknown), &value) }
+                </select>
+            }
+        }
+        _ => {
+            let size = value.chars().take(24).count().max(if parameter.is_operand() { 5 } else { 2 });
+            html! {
+                <input id={id.clone()} {value} ~style={format!("--size:{size}")} aria-invalid={invalid} aria-describedby={described}
+                    autocomplete="off" autocapitalize="off" spellcheck="false" oninput={typed} onchange={ui.on(Action::Commit)} />
+            }
+        }
+    };
+    html! {
+        <div class="field" key={name}>
+            <label for={id} class={parameter.is_operand().then(|| text::formula(name).role().name())}>{ label }</label>
+            { control }
+            if let Some(refusal) = refusal { <p class="error" id="error" part="error" role="alert">{ ui.say(&refusal.message) }</p> }
+        </div>
+    }
+}

@@ -1,0 +1,117 @@
+//! The Yew components. They draw a [`Session`], and turn what the viewer does into actions on it.
+
+mod claims;
+mod code;
+mod controls;
+mod dialog;
+mod exports;
+mod fault;
+mod figure;
+mod finder;
+mod gallery;
+mod header;
+mod inputs;
+mod lesson_page;
+mod nodes;
+mod observer;
+mod question;
+mod share;
+mod site;
+mod stage;
+
+pub use lesson_page::LessonPage;
+pub use observer::Observer;
+pub use site::{Site, SiteProps};
+
+use crate::markup::prose;
+use crate::player::{Action, Panel, Session};
+use crate::text::{Message, Words};
+use std::borrow::Cow;
+use std::ops::Deref;
+use std::rc::Rc;
+use yew::prelude::*;
+
+/// A prop that counts as changed only when it is another value in memory.
+pub struct Shared<T>(Rc<T>);
+
+impl<T> Clone for Shared<T> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<T> PartialEq for Shared<T> {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl<T> Deref for Shared<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.0
+    }
+}
+
+/// What every part of a lesson is drawn from.
+#[derive(Clone, PartialEq, Properties)]
+pub struct Ui {
+    session: Shared<Session>,
+    words: Words,
+    act: Callback<Action>,
+    is_page: bool,
+}
+
+impl Ui {
+    pub fn new(session: Rc<Session>, act: Callback<Action>, is_page: bool) -> Self {
+        let words = session.about.map_or_else(Words::english, |about| about.words(&Words::english()));
+        Self { session: Shared(session), words, act, is_page }
+    }
+
+    fn shows(&self, panel: Panel) -> bool {
+        self.session.settings.shows(panel) && !(panel == Panel::Inputs && self.session.presenting)
+    }
+
+    fn on<E>(&self, action: Action) -> Callback<E> {
+        let act = self.act.clone();
+        Callback::from(move |_| act.emit(action.clone()))
+    }
+
+    fn text(&self, id: impl Into<Cow<'static, str>>) -> String {
+        self.words.text(id)
+    }
+
+    fn say(&self, message: &Message) -> Html {
+        prose(&self.words.rich(message)).into()
+    }
+
+    fn phrase(&self, id: impl Into<Cow<'static, str>>) -> Html {
+        self.say(&Message::new(id))
+    }
+
+    fn button(&self, id: &'static str, action: Action) -> Html {
+        html! { <button type="button" onclick={self.on(action)}>{ self.text(id) }</button> }
+    }
+
+    /// A button that is either on or off.
+    fn switch(&self, label: String, pressed: bool, action: Action) -> Html {
+        html! { <button type="button" aria-pressed={pressed.to_string()} onclick={self.on(action)}>{ label }</button> }
+    }
+}
+
+/// The text of the field or menu that an event came from.
+fn value_of(event: &Event) -> String {
+    let value = event.target().and_then(|field| js_sys::Reflect::get(&field, &"value".into()).ok());
+    value.and_then(|value| value.as_string()).unwrap_or_default()
+}
+
+/// The options of a menu, each a value and its label.
+fn options(choices: impl IntoIterator<Item = (String, String)>, chosen: &str) -> Html {
+    let option = |(value, label): (String, String)| {
+        let selected = value == chosen;
+        // An option that the viewer has touched ignores its attribute, so a change makes a new one.
+        html! { <option key={format!("{value} {selected}")} {value} {selected}>{ label }</option> }
+    };
+    choices.into_iter().map(option).collect()
+}

@@ -1,0 +1,125 @@
+//! Predicting: the blanks of a question, what is said to an answer, and the score.
+
+use super::{Ui, claims, value_of};
+use crate::lesson::{Answer, Question};
+use crate::markup::{Terms, formula};
+use crate::player::{Action, Feedback, Move, Panel, Player, Reply};
+use crate::study::{Exercise, Hint};
+use crate::text::{self, say};
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
+use yew::prelude::*;
+
+fn feedback(ui: &Ui) -> Option<&Feedback> {
+    ui.session.player.as_ref()?.quiz.as_ref()?.feedback.as_ref()
+}
+
+/// What stands before the narration of a step that was just predicted.
+pub fn praise(ui: &Ui) -> Html {
+    html! { if feedback(ui) == Some(&Feedback::Right) { <b class="right">{ ui.text("answer-right") }{ " " }</b> } }
+}
+
+pub fn below(ui: &Ui, player: &Player, question: Option<Question>) -> Html {
+    html! { if player.quiz.is_some() { <Quizzing ui={ui.clone()} {question} key={player.step} /> } }
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    ui: Ui,
+    question: Option<Question>,
+}
+
+#[component]
+fn Quizzing(Props { ui, question }: &Props) -> Html {
+    let (typed, row) = (use_mut_ref(|| vec![String::new(); 8]), use_node_ref());
+    use_focus(&row, question.is_some(), feedback(ui).is_some());
+    let Some((player, quiz)) =
+        ui.session.player.as_ref().and_then(|player| Some((player, player.quiz.as_ref()?)))
+    else {
+        return Html::default();
+    };
+    let Some(question) = question else {
+        return html! { <div class="quiz" ref={row}>{ standing(ui, player, &quiz.exercise) }</div> };
+    };
+    let blank = |(index, term): (usize, &&str)| {
+        let (value, typed) = (typed.borrow()[index].clone(), typed.clone());
+        let oninput = move |event: InputEvent| typed.borrow_mut()[index] = value_of(&event);
+        html! {
+            <label>
+                { Html::from(formula(&text::formula(&format!("{term} =")), Terms::default())) }
+                <input aria-label={term.to_string()} aria-describedby="narration" autocomplete="off" autocapitalize="off" {value} {oninput} />
+            </label>
+        }
+    };
+    let choice = |(index, id): (usize, &&'static str)| {
+        ui.button(id, Action::Reply(Reply::Answer(vec![index.to_string()])))
+    };
+    let answers = match question.answer {
+        Answer::Values(terms) => {
+            html! { <>{ for terms.iter().enumerate().map(blank) }<button class="primary">{ ui.text("check") }</button></> }
+        }
+        Answer::Choice(choices, _) => choices.iter().enumerate().map(choice).collect(),
+    };
+    let typed = typed.clone();
+    let onsubmit = ui.act.reform(move |event: SubmitEvent| {
+        event.prevent_default();
+        Action::Reply(Reply::Answer(typed.borrow().clone()))
+    });
+    html! {
+        <form class="quiz" ref={row} {onsubmit}>
+            { answers }
+            { ui.button("give-up", Action::Reply(Reply::GiveUp)) }
+            <div class="wrong" role="status">{ objection(ui) }</div>
+        </form>
+    }
+}
+
+fn objection(ui: &Ui) -> Html {
+    match feedback(ui) {
+        Some(Feedback::Unreadable(refusal)) => ui.say(&refusal.message),
+        Some(Feedback::Wrong(Some(Hint(claim, supposed)))) => html! {
+            <>
+                { ui.say(&say!("answer-breaks", claim = ui.text(format!("claim-{}", claim.id)))) }
+                if !ui.shows(Panel::Claims) { { claims::card(ui, claim, supposed, Some(&[])) } }
+            </>
+        },
+        Some(Feedback::Wrong(None)) => ui.phrase("answer-wrong"),
+        _ => Html::default(),
+    }
+}
+
+fn standing(ui: &Ui, player: &Player, exercise: &Exercise) -> Html {
+    let (correct, answered, total) = (exercise.correct(), exercise.answered(), exercise.total());
+    let fresh = ui.act.reform(|_| Action::Seed(((js_sys::Math::random() * 1e6) as u32).to_string()));
+    match player.open_question() {
+        Some(step) => html! {
+            <>
+                <button type="button" class="primary" onclick={ui.on(Action::Go(Move::To(step)))}>{ ui.say(&say!("next-question", answered)) }</button>
+                { ui.say(&say!("standing", correct, answered, total)) }
+            </>
+        },
+        None => html! {
+            <>
+                <b role="status">{ ui.say(&say!("score", correct, total)) }</b>
+                { ui.button("restart", Action::Reply(Reply::Restart)) }
+                <button type="button" onclick={fresh}>{ ui.text("new-numbers") }</button>
+            </>
+        },
+    }
+}
+
+/// Keeps a viewer's hands on the keys: to the first blank, then to the button that goes on.
+/// A lesson that the viewer is not working in never takes the focus.
+#[hook]
+fn use_focus(row: &NodeRef, asking: bool, answered: bool) {
+    let row = row.clone();
+    use_effect_with(asking, move |_| {
+        let Some(row) = row.cast::<HtmlElement>() else { return };
+        let root = row.closest(".longhand").ok().flatten();
+        let is_in_use =
+            answered || root.is_some_and(|root| root.matches(":hover, :focus-within").unwrap_or(false));
+        let first =
+            row.query_selector("input, button").ok().flatten().filter(|_| is_in_use && (asking || answered));
+        first.inspect(|first| _ = first.unchecked_ref::<HtmlElement>().focus());
+    });
+}

@@ -1,0 +1,103 @@
+//! The dialog with the link to this step, and the snippets that put it on another page.
+
+use super::Ui;
+use super::exports::Exports;
+use crate::browser::host;
+use crate::export::{element_snippet, frame_snippet, qr_code};
+use crate::player::{Panel, Settings};
+use crate::request::Request;
+use wasm_bindgen_futures::spawn_local;
+use web_sys::HtmlTextAreaElement;
+use yew::prelude::*;
+
+#[component]
+pub fn Share(ui: &Ui) -> Html {
+    let link = ui.session.link().without("embed");
+    let site = host().site();
+    html! {
+        <>
+            if let Some(site) = &site {
+                { address(ui, format!("{site}{}", link.link())) }
+            }
+            <Exports ..ui.clone() />
+            if let Some(site) = site {
+                <Embedding ui={ui.clone()} {site} {link} />
+            }
+        </>
+    }
+}
+
+fn address(ui: &Ui, address: String) -> Html {
+    let code = qr_code(&address)
+        .map(|code| Html::from(code.with("role", "img").with("aria-label", ui.text("share-code"))));
+    html! {
+        <section class="address">
+            <div>
+                <Copyable ui={ui.clone()} label="share-link" text={address.clone()} />
+                if address.starts_with("file:") { <p>{ ui.text("share-local") }</p> }
+            </div>
+            { code.unwrap_or_else(|| html! { <p>{ ui.text("share-no-code") }</p> }) }
+        </section>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct EmbeddingProps {
+    ui: Ui,
+    site: String,
+    link: Request,
+}
+
+#[component]
+fn Embedding(EmbeddingProps { ui, site, link }: &EmbeddingProps) -> Html {
+    let chosen = use_state(|| link.clone());
+    let settings = Settings::read(&chosen);
+    let choice = |toggled: Panel| {
+        let (setter, link) = (chosen.setter(), settings.toggling(&chosen, toggled));
+        let label = ui.text(format!("panel-{}", toggled.name()));
+        html! { <label><input type="checkbox" checked={settings.shows(toggled)} onchange={move |_| setter.set(link.clone())} />{ label }</label> }
+    };
+    html! {
+        <section>
+            <h3>{ ui.text("share-embed") }</h3>
+            <p class="buttons">{ for Panel::ALL.map(choice) }</p>
+            if let Some(script) = host().script() {
+                <Copyable ui={ui.clone()} label="share-element" text={element_snippet(&script, &chosen)} />
+            }
+            <Copyable ui={ui.clone()} label="share-frame" text={frame_snippet(site, &chosen, &ui.text("title"))} />
+            <h3>{ ui.text("share-preview") }</h3>
+            <div class="preview" inert=true><longhand-lesson key={chosen.link()} link={chosen.link()} /></div>
+        </section>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct CopyableProps {
+    ui: Ui,
+    label: &'static str,
+    text: String,
+}
+
+#[component]
+fn Copyable(CopyableProps { ui, label, text }: &CopyableProps) -> Html {
+    let (outcome, area) = (use_state(|| None), use_node_ref());
+    let onclick = {
+        let (outcome, area, text) = (outcome.setter(), area.clone(), text.clone());
+        move |_| {
+            // Selected, so that it can be copied by hand where the clipboard is denied.
+            area.cast::<HtmlTextAreaElement>().inspect(|area| area.select());
+            let (outcome, text) = (outcome.clone(), text.clone());
+            spawn_local(async move {
+                outcome
+                    .set(Some((if host().copy(&text).await.is_ok() { "copied" } else { "not-copied" }, text)))
+            });
+        }
+    };
+    html! {
+        <div class="copyable">
+            <label>{ ui.text(*label) }<textarea ref={area} readonly=true value={text.clone()} /></label>
+            <button type="button" {onclick}>{ ui.text("copy") }</button>
+            <span role="status">{ outcome.as_ref().filter(|(_, copied)| copied == text).map(|(id, _)| ui.text(*id)) }</span>
+        </div>
+    }
+}

@@ -1,0 +1,80 @@
+//! The step on show: figure, narration, code and claims.
+
+use super::claims::Claims;
+use super::code::{Tally, code};
+use super::figure::use_room;
+use super::{Shared, Ui, question};
+use crate::markup::{Accents, picture, spot_of};
+use crate::player::{Motion, Panel};
+use crate::text::Spot;
+use std::rc::Rc;
+use wasm_bindgen::JsCast;
+use web_sys::Element;
+use yew::prelude::*;
+
+/// Faster than this, motion would only blur.
+const TOP_MOVING_SPEED: f64 = 4.0;
+
+#[component]
+pub fn Stage(ui: &Ui) -> Html {
+    let (canvas, pointed) = (use_node_ref(), use_state_eq(|| None::<Spot>));
+    let room = use_room(&canvas, ui.shows(Panel::Figure));
+    let Some(player) = &ui.session.player else { return Html::default() };
+    let view = Rc::new(player.view(&ui.words));
+    let scene = room.filter(|_| ui.shows(Panel::Figure)).map(|room| view.scene(room));
+    let drawn: Vec<Spot> = scene
+        .iter()
+        .flat_map(|scene| &scene.panels)
+        .flat_map(|panel| &panel.items)
+        .filter_map(|item| item.spot.clone())
+        .collect();
+
+    let moves = player.motion != Motion::Jump && !(player.playing && ui.session.speed > TOP_MOVING_SPEED);
+    let accents = Accents { arrivals: moves && player.motion == Motion::Forward, pointed: pointed.as_ref() };
+    let description = ui.words.plain(&view.explanation.narration);
+    let svg = scene.map(|scene| {
+        Html::from(picture(&scene, Some(accents)).with("role", "img").with("aria-label", description))
+    });
+    let point = {
+        let pointed = pointed.setter();
+        Callback::from(move |event: Event| {
+            let term = event
+                .target()
+                .and_then(|target| target.dyn_into::<Element>().ok()?.closest("[data-spot]").ok()?);
+            let leaving = event.type_().ends_with("out");
+            pointed
+                .set(term.filter(|_| !leaving).and_then(|term| spot_of(&term.get_attribute("data-spot")?)));
+        })
+    };
+    let (by_pointer, by_focus) = (point.reform(PointerEvent::into), point.reform(FocusEvent::into));
+    let has_main = ui.shows(Panel::Figure) || ui.shows(Panel::Narration) || player.quiz.is_some();
+    html! {
+        <div class="stage">
+            if has_main {
+                <div class="main">
+                    if ui.shows(Panel::Figure) {
+                        <div class={classes!("figure", moves.then_some("moving"))} part="figure">
+                            <div class="canvas" ref={canvas}>{ svg }</div>
+                            if ui.shows(Panel::Code) {
+                                <Tally trace={Shared(player.trace.clone())} step={player.step - usize::from(player.is_asking())} words={ui.words.clone()} />
+                            }
+                            if ui.session.is_stale() { <p class="out-of-date">{ ui.text("out-of-date") }</p> }
+                        </div>
+                    }
+                    if ui.shows(Panel::Narration) || player.quiz.is_some() {
+                        <div class="narration" part="narration">
+                            <p aria-live="polite" id="narration">{ question::praise(ui) }{ ui.say(&view.explanation.narration) }</p>
+                            { question::below(ui, player, view.question) }
+                        </div>
+                    }
+                </div>
+            }
+            if ui.shows(Panel::Code) || ui.shows(Panel::Claims) {
+                <div class="side" onpointerover={&by_pointer} onpointerout={by_pointer} onfocusin={&by_focus} onfocusout={by_focus}>
+                    if ui.shows(Panel::Code) { { code(ui, &player.trace, &view.explanation) } }
+                    if ui.shows(Panel::Claims) { <Claims ui={ui.clone()} view={Shared(view)} {drawn} /> }
+                </div>
+            }
+        </div>
+    }
+}

@@ -1,0 +1,62 @@
+// The public functions. Their types are in longhand.d.ts, and their manual in docs/api.md.
+
+import { core } from "./core.js";
+
+/** @import * as Public from "./longhand.d.ts" */
+
+/** @param {unknown} value */
+function spelt(value) {
+  if (Array.isArray(value)) return `[${value.join(", ")}]`;
+  // `String` would write 2 ** 70 with an exponent, and lose its last digits.
+  return String(Number.isInteger(value) ? BigInt(/** @type {number} */ (value)) : value);
+}
+
+/** @param {Public.Request} request */
+function pairs(request) {
+  return Object.entries(request ?? {}).flatMap(([name, value]) => (value == null ? [] : [name, spelt(value)]));
+}
+
+/**
+ * @param {any} refusal
+ * @returns {never}
+ */
+function refuse(refusal) {
+  throw refusal instanceof Error ? refusal : Object.assign(new Error(refusal.message), refusal);
+}
+
+/**
+ * @param {string} method
+ * @param {Public.Request} request
+ */
+async function inWorker(method, request) {
+  const { host } = await core();
+  return JSON.parse(await host.work(method, pairs(request)).catch(refuse));
+}
+
+/** @type {typeof Public.lessons} */
+export const lessons = async () => JSON.parse((await core()).wasm.lessons());
+
+/** @type {typeof Public.run} */
+export const run = (request) => inWorker("run", request);
+
+/** @type {typeof Public.find} */
+export const find = (request) => inWorker("find", request);
+
+/** @type {typeof Public.trace} */
+export async function trace(request) {
+  /** @type {import("#wasm").Recorded | undefined} */
+  let recorded = await (await core()).wasm.trace(pairs(request)).catch(refuse);
+  const length = recorded.length();
+  const kept = () => recorded ?? refuse(new Error("This trace has been freed."));
+  return {
+    length,
+    result: JSON.parse(recorded.result()),
+    step: (index) => JSON.parse(kept().step(index) ?? refuse(new RangeError(`There is no step ${index}: they run from 0 to ${length - 1}.`))),
+    firstViolation: async () => kept().firstViolation(),
+    toJSON: () => JSON.parse(kept().json()),
+    free() {
+      recorded?.free();
+      recorded = undefined;
+    },
+  };
+}

@@ -1,0 +1,98 @@
+/** A lesson's id and its parameters. What is left out takes the lesson's default. */
+export interface Request {
+  lesson: string;
+  fault?: string;
+  lang?: string;
+  [parameter: string]: string | number | bigint | ReadonlyArray<string | number | bigint> | null | undefined;
+}
+
+/** A request with nothing left out, and every value as text. */
+export interface CompleteRequest {
+  lesson: string;
+  [parameter: string]: string;
+}
+
+export interface Lesson {
+  id: string;
+  title: string;
+  chapter: string;
+  parameters: string[];
+  variants: string[];
+  events: string[];
+  examples: Array<{ name: string; request: CompleteRequest }>;
+  faults: Array<{ id: string; request: CompleteRequest }>;
+}
+
+/** Numbers in decimal, by name. Lists run from the lowest power up. */
+export type Result = Record<string, string | string[]>;
+
+export interface Claim {
+  id: string;
+  source: string;
+  formula: string;
+  values: string;
+  holds: boolean;
+}
+
+export interface Step {
+  event: string;
+  /** Counted from 1. */
+  line: number;
+  depth: number;
+  text: string;
+  variables: Record<string, string | string[]>;
+  claims: Claim[];
+}
+
+export interface ExportedTrace {
+  format: 1;
+  request: CompleteRequest;
+  result: Result;
+  length: number;
+  /** Whether `steps` has them all. */
+  complete: boolean;
+  steps: Step[];
+}
+
+export interface Trace {
+  readonly length: number;
+  readonly result: Result;
+  step(index: number): Step;
+  firstViolation(): Promise<number | null>;
+  toJSON(): ExportedTrace;
+  free(): void;
+}
+
+/** What a refused call rejects with. */
+export interface Refusal extends Error {
+  code: "input" | "domain" | "limit" | "unknown";
+  parameter: string;
+}
+
+export function lessons(): Promise<Lesson[]>;
+export function run(request: Request): Promise<{ result: Result; counts: { add: number; multiply: number; divide: number } }>;
+export function trace(request: Request): Promise<Trace>;
+export function find(request: Request & { event: string; length?: number; seed?: string | number }): Promise<CompleteRequest | null>;
+
+export interface LonghandLesson extends HTMLElement {
+  /** Resolves when the request in force is on show or refused. Rejects if Longhand cannot load. */
+  readonly ready: Promise<void>;
+  step: number;
+  readonly length: number;
+  next(): void;
+  previous(): void;
+  play(): void;
+  pause(): void;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "longhand-lesson": LonghandLesson;
+  }
+  interface GlobalEventHandlersEventMap {
+    "longhand-step": CustomEvent<{ step: number }>;
+    "longhand-change": CustomEvent<{ link: string }>;
+    "longhand-score": CustomEvent<{ score: number; correct: number; total: number }>;
+    "longhand-error": CustomEvent<{ code: Refusal["code"] | "load"; parameter: string; message: string }>;
+  }
+}

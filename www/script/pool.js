@@ -1,0 +1,97 @@
+// Runs long work in Web Workers, or on the page itself where the page may have none.
+
+import { work } from "#wasm";
+
+const MOST_WORKERS = 3;
+/** A worker's memory only grows, so an idle one is let go. */
+const IDLE_MILLISECONDS = 10_000;
+
+/** @typedef {(steps: number) => void} Report */
+
+/**
+ * @param {import("./core.js").Source} source
+ * @param {Promise<WebAssembly.Module>} module
+ */
+export function createPool(source, module) {
+  /** @type {Map<Worker, number>} Each with the timer that ends it. */
+  const idle = new Map();
+  /** @type {Array<(value?: unknown) => void>} */
+  const waiting = [];
+  let busy = 0;
+  let barred = false;
+
+  async function hire() {
+    for (const [worker, timer] of idle) {
+      clearTimeout(timer);
+      idle.delete(worker);
+      return worker;
+    }
+    try {
+      const compiled = await module;
+      const worker = source.worker();
+      await exchange(worker, { module: compiled });
+      return worker;
+    } catch {
+      barred = true;
+    }
+  }
+
+  /** @param {Worker} worker */
+  function rest(worker) {
+    idle.set(worker, setTimeout(() => idle.delete(worker) && worker.terminate(), IDLE_MILLISECONDS));
+  }
+
+  /**
+   * @param {string} method
+   * @param {string[]} pairs
+   * @param {Report} [report]
+   * @param {AbortSignal} [signal]
+   * @returns {Promise<any>}
+   */
+  return async (method, pairs, report, signal) => {
+    while (busy === MOST_WORKERS) await new Promise((resolve) => waiting.push(resolve));
+    busy++;
+    try {
+      const worker = barred ? undefined : await hire();
+      if (!worker) return work(method, pairs, () => {});
+      const reply = await exchange(worker, { method, pairs }, report, signal);
+      rest(worker);
+      if (reply.refusal) throw reply.refusal;
+      return reply.value;
+    } finally {
+      busy--;
+      waiting.shift()?.();
+    }
+  };
+}
+
+/**
+ * Posts a message and waits for its reply. A worker that fails or is called off is ended.
+ * @param {Worker} worker
+ * @param {object} message
+ * @param {Report} [report]
+ * @param {AbortSignal} [signal]
+ * @returns {Promise<{ value?: unknown, refusal?: object }>}
+ */
+function exchange(worker, message, report, signal) {
+  return new Promise((resolve, reject) => {
+    const end = () => {
+      worker.onmessage = null;
+      worker.terminate();
+      reject(signal?.reason ?? new Error("The worker failed, most likely for want of memory."));
+    };
+    if (signal?.aborted) return end();
+    signal?.addEventListener("abort", end);
+    worker.onerror = (event) => {
+      event.preventDefault();
+      end();
+    };
+    worker.onmessage = ({ data }) => {
+      if ("steps" in data) return report?.(data.steps);
+      signal?.removeEventListener("abort", end);
+      if (data.failed) end();
+      else resolve(data);
+    };
+    worker.postMessage(message);
+  });
+}

@@ -1,0 +1,151 @@
+### The page around the lessons.
+
+site-title = Longhand: the arithmetic of long numbers, step by step
+site-about =
+    How computers add, multiply and divide long numbers, and why it is right. Type your own numbers and
+    step through an algorithm, while the statements of its proof are checked beside it.
+site-offline = Download Longhand as one file, for use offline
+site-course = Example course page
+site-slides = Example slides
+page-title = { $title } · Longhand
+lessons = Lessons
+
+## Inputs
+
+examples = Examples
+type-digits = type digits
+out-of-date = Out of date: this is the last run that worked
+progress-recording =
+    { $steps ->
+        [0] Recording…
+       *[other] Recording, { $steps } steps so far…
+    }
+progress-indexing = Reading the steps…
+cancel = Cancel
+close = Close
+
+## Panels
+
+panel-inputs = Inputs
+panel-figure = Figure
+panel-narration = Narration
+panel-code = Algorithm
+panel-claims = Claims
+panel-controls = Controls
+heading-code = Algorithm
+heading-claims = What must be true now
+heading-proof = Why it works
+heading-steps = Step by step
+holds = holds
+fails = fails
+changed = changed
+tally = So far `T = { $total }`: { $add } add, `M = { $multiply }` multiply, { $divide } divide
+tally-cost = { $source }: `{ $cost }`
+
+## Controls
+
+previous = Previous step
+previous-short = Previous
+next = Next step
+next-short = Next
+over = Over this call or loop
+over-short = Over
+out = Out of this call or loop
+out-short = Out
+play = Play
+pause = Pause
+play-or-pause = Play or pause
+first = First step
+last = Last step
+step = Step
+step-number = Step { $step }
+position = Step { $step } of { $last }, { $phase }
+speed = Speed
+keys = Keys
+present = Present
+leave = Leave
+
+## Breaking
+
+break-it = Break it
+break-it-about = Plant a mistake in the algorithm. It runs on your numbers, and the first claim that fails shows where the proof gives way.
+no-fault = No mistake
+mend = Mend it
+audit-waiting = Checking every step…
+audit-survived = Your numbers happen to survive it: every claim holds.
+audit-expose = Try numbers that do not
+audit-wrong = It gives `{ $wrong }` where `{ $right }` is right.
+audit-lucky = It still gives `{ $right }`, but a claim fails on the way.
+audit-endless = It would never end, so it was stopped. The right result is `{ $right }`.
+audit-go = First failure: step { $step }
+
+## Finding
+
+find = Find an example…
+find-title = Find an example
+find-event = With
+find-length = Digits
+find-seed = Seed
+find-one = Find
+find-another = Find another
+find-show = Go to that step
+find-found = Loaded { $numbers }.
+find-found-elsewhere = None turned up in the chosen variant. Loaded { $numbers } in “{ $variant }”.
+find-none = Thousands of tries met none, so it is very rare or cannot happen with these settings. Try more digits or another base.
+find-refused = { $sentence }
+
+## Predicting
+
+predict = Predict
+check = Check
+give-up = Show the answer
+next-question =
+    { $answered ->
+        [0] First question
+       *[other] Next question
+    }
+standing =
+    { $answered ->
+        [0] { $total ->
+            [one] One question in all.
+           *[other] { $total } questions in all.
+        }
+       *[other] { $answered } of { $total } answered, { $correct } right at the first try.
+    }
+answer-right = Right.
+answer-wrong = Not quite. Try again.
+answer-breaks = Not quite: with that, “{ $claim }” fails.
+score =
+    { $total ->
+        [0] These steps have nothing to predict.
+       *[other] Score: { $correct } of { $total } right at the first try.
+    }
+restart = Try again
+new-numbers = New numbers
+
+## Sharing
+
+share = Share
+share-link = Link to this step
+share-local = This link opens the file on this computer only.
+share-code = QR code of the link
+share-no-code = This link is too long for a QR code.
+share-embed = Put it on a page
+share-element = As an element, where scripts are allowed
+share-frame = As an iframe, where they are not
+share-preview = Preview
+copy = Copy
+copied = Copied.
+not-copied = Selected. Copy it with the keyboard.
+export = Save
+export-svg = Figure (SVG)
+export-png = Figure (PNG)
+export-tex = Solution (LaTeX)
+export-html = Handout to print
+export-json = Trace (JSON)
+export-failed = The browser refused to make the file. The page's security policy may bar it.
+solution-cut =
+    { $count ->
+        [one] One more step is
+       *[other] { $count } more steps are
+    } left out. Choose a range with “from” and “to”.
