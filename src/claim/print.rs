@@ -3,7 +3,7 @@
 use super::evaluate::Context;
 use super::expression::{Chain, Expression, Statement, Term};
 use super::{Quantity, Scope, Value};
-use crate::number::write;
+use crate::number::{Digits, write};
 use crate::text::{Math, Role, formula};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -42,7 +42,10 @@ impl Printer<'_> {
                 self.items.push(Math::Operator(*relation));
                 self.push(side);
             }
-            if self.show == Show::Values && links.iter().any(|(relation, _)| *relation == '≈') {
+            if self.show == Show::Values
+                && at + 1 == chains.len()
+                && links.iter().any(|(relation, _)| *relation == '≈')
+            {
                 let tolerance =
                     self.context.scope.evaluate("ε").map_or(0.0, |tolerance| tolerance.approximate().re);
                 self.items.extend([Math::Operator('±'), Role::Muted.tint(rough(tolerance))]);
@@ -70,6 +73,9 @@ impl Printer<'_> {
             }
             Expression::Binary(x, operator, y) => {
                 self.push(x);
+                if *operator == '·' {
+                    self.bracket_last(|text| text.chars().skip(1).any(|c| "+−".contains(c)));
+                }
                 self.items.push(if *operator == '%' {
                     Math::Word("mod".into())
                 } else {
@@ -79,7 +85,9 @@ impl Printer<'_> {
             }
             Expression::Power(x, exponent) => {
                 let exponent = worked_out(exponent).unwrap_or_else(|| Math::Row(self.apart(exponent)));
-                self.apart(x).remove(0).sup(if let [alone] = exponent.items() {
+                self.push(x);
+                self.bracket_last(|text| text.contains(['+', '−', '/']));
+                self.items.remove(self.items.len() - 1).sup(if let [alone] = exponent.items() {
                     alone.clone()
                 } else {
                     exponent
@@ -151,7 +159,7 @@ impl Printer<'_> {
                 self.guarded(written.contains(['+', write::MINUS]), Math::Number(written))
             }
             Some(Value::Digits { negative, digits }) => {
-                let numeral = Math::numeral(digits, self.context.scope.base);
+                let numeral = Math::numeral(digits.trimmed(), self.context.scope.base);
                 self.guarded(
                     *negative,
                     if *negative { Math::Row(vec![Math::Operator('−'), numeral]) } else { numeral },
@@ -159,6 +167,17 @@ impl Printer<'_> {
             }
         };
         Math::Marked { role: term.symbol.role(), spot: Some(term.spot(self.context)), inner: shown.into() }
+    }
+
+    /// Brackets the value just printed if it would not read as one factor.
+    fn bracket_last(&mut self, is_compound: fn(&str) -> bool) {
+        if let Some(Math::Marked { inner, .. }) = self.items.last_mut()
+            && self.show == Show::Values
+            && !matches!(**inner, Math::Fenced(..))
+            && is_compound(&inner.to_string())
+        {
+            **inner = Math::Fenced('(', vec![(**inner).clone()], ')');
+        }
     }
 
     /// Brackets a value with a sign in it, where that would run into an operator or a factor.

@@ -29,7 +29,7 @@ fn pressed(driver: &Rc<Driver>, event: &KeyboardEvent) {
     let action = match (key.as_str(), key_move(&key, event.shift_key()), &session.player) {
         _ if event.ctrl_key() || event.alt_key() || event.meta_key() => return,
         ("?", ..) => Action::Dialog(Some(Dialog::Keys)),
-        ("Escape", ..) if session.presenting => Action::Present(false),
+        ("Escape", ..) if session.presenting.is_some() => Action::Present(false),
         (_, Some(way), Some(player)) if player.can(way) || driver.is_page() => Action::Go(way),
         _ => return,
     };

@@ -28,6 +28,7 @@ fn command(sign: char) -> Option<&'static str> {
 fn text(text: &str) -> String {
     let escaped = |c: char| match c {
         '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{c}"),
+        '§' => r"\(\mathsection\)".to_owned(),
         '^' | '~' => format!("\\{c}{{}}"),
         '\\' => r"\textbackslash{}".to_owned(),
         _ => command(c).map_or(c.to_string(), |command| format!(r"\({command}\)")),

@@ -69,7 +69,8 @@ impl Kind for Network {
                 .role(role)
                 .look(look);
         }
-        for (row, label) in self.labels.iter().enumerate() {
+        // Along wires, a label is true of the first column alone.
+        for (row, label) in self.labels.iter().enumerate().filter(|_| start == 0 || self.wires.is_empty()) {
             drawing.text(
                 format!("label {row}"),
                 point(left - 8.0, centre(start, row).y),

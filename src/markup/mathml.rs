@@ -17,18 +17,19 @@ pub fn spot_of(attribute: &str) -> Option<Spot> {
 }
 
 /// A formula as a run of `<math>` elements, since browsers break lines only between them.
+/// Statements parted by commas stay whole where they can.
 pub fn formula(math: &Math, terms: Terms) -> Element {
-    let items = math.items();
-    let ends_piece = |at: usize| {
-        items[at] == Math::Operator(',') || items[at] != Math::Operator('·') && Math::is_spaced(items, at)
+    let statement = |items: &[Math]| {
+        let ends_piece =
+            |&at: &usize, _: &usize| items[at] != Math::Operator('·') && Math::is_spaced(items, at);
+        let places: Vec<usize> = (0..items.len()).collect();
+        let pieces = places.chunk_by(|at, next| !ends_piece(at, next));
+        element("span").holding(
+            pieces.map(|piece| element("math").holding(piece.iter().map(|&at| item(items, at, terms)))),
+        )
     };
-    let mut pieces = vec![element("math")];
-    for at in 0..items.len() {
-        let last = pieces.len() - 1;
-        pieces[last].children.push(item(items, at, terms).into());
-        pieces.extend((ends_piece(at) && at + 1 < items.len()).then(|| element("math")));
-    }
-    element("span").with("class", "formula").holding(pieces)
+    let statements = math.items().split_inclusive(|item| matches!(item, Math::Operator(',' | ';' | '⇒')));
+    element("span").with("class", "formula").holding(statements.map(statement))
 }
 
 pub fn prose(text: &Rich) -> Element {
@@ -44,7 +45,9 @@ pub fn prose(text: &Rich) -> Element {
 fn value(math: &Math) -> Element {
     element("span").holding(Rich::sum(math.clone()).runs().into_iter().map(|run| {
         let tag = ["span", "sub", "sup"][run.level as usize];
-        element(tag).with("class", format!("value {}", run.role.name())).text(run.text)
+        let class =
+            if run.role == Role::Plain { String::new() } else { format!("value {}", run.role.name()) };
+        element(tag).with("class", class).text(run.text)
     }))
 }
 
@@ -73,7 +76,7 @@ fn script(math: &Math, terms: Terms) -> Element {
 fn single(math: &Math, terms: Terms, coloured: bool) -> Element {
     let plain = match math {
         Math::Letter(letter) => match letter.strip_suffix('′') {
-            Some(bare) => element("msup").holding([element("mi").text(bare), operator('′', "0", "0")]),
+            Some(bare) => element("mrow").holding([element("mi").text(bare), operator('′', "0", "0")]),
             None => element("mi").text(letter),
         },
         Math::Hat(letter) => element("mover")

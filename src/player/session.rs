@@ -71,7 +71,8 @@ pub struct Session {
     pub progress: Option<Progress>,
     pub audit: Option<Rc<Audit>>,
     pub speed: f64,
-    pub presenting: bool,
+    /// While presenting, the panels that have been put away.
+    pub presenting: Option<Vec<Panel>>,
     pub dialog: Option<Dialog>,
     pub is_typing: bool,
     seeks_violation: bool,
@@ -86,6 +87,10 @@ impl Session {
 
     pub fn refusal(&self) -> Option<&Refusal> {
         self.refusal.as_ref().or(self.settings.refusal.as_ref())
+    }
+
+    pub fn shows(&self, panel: Panel) -> bool {
+        self.settings.shows(panel) && !self.presenting.as_ref().is_some_and(|hidden| hidden.contains(&panel))
     }
 
     /// Whether the trace on show is not that of the fields.
@@ -140,8 +145,14 @@ impl Session {
                 self.open(if predict { link.with("mode", "predict") } else { link });
             }
             Action::Seed(seed) => self.open(self.link.clone().without("step").with("seed", seed)),
-            Action::Toggle(panel) => self.restyle(self.settings.toggling(&self.link, panel)),
-            Action::Present(presenting) => self.presenting = presenting,
+            Action::Toggle(panel) => {
+                if let Some(hidden) = &mut self.presenting
+                    && hidden.extract_if(.., |known| *known == panel).count() == 0
+                {
+                    hidden.push(panel);
+                }
+            }
+            Action::Present(presenting) => self.presenting = presenting.then(|| vec![Panel::Inputs]),
             Action::Dialog(dialog) => {
                 self.dialog = dialog;
                 self.apply(Action::Go(Move::Pause));

@@ -119,6 +119,31 @@ impl Math {
         }
     }
 
+    /// The polynomial with these coefficients, from the lowest power up. A long one keeps both ends.
+    pub fn polynomial<T: ToString>(coefficients: impl Iterator<Item = T>, letter: &str) -> Self {
+        const ROOM: usize = 6;
+        let terms: Vec<_> =
+            coefficients.map(write::signed).enumerate().filter(|(_, text)| text != "0").collect();
+        let mut items = Vec::new();
+        for (at, (power, text)) in terms.iter().rev().enumerate() {
+            if terms.len() > ROOM && (2..terms.len() - 2).contains(&at) {
+                items.extend([Self::Operator('+'), Self::Word("⋯".into())].into_iter().filter(|_| at == 2));
+                continue;
+            }
+            let size = text.strip_prefix(write::MINUS);
+            items.extend(size.map(|_| write::MINUS).or((at > 0).then_some('+')).map(Self::Operator));
+            let (size, x) = (size.unwrap_or(text), Self::Letter(letter.into()));
+            let number = Self::Number(write::shorten(size, Self::NUMERAL_ROOM));
+            let number =
+                if size.contains('/') && *power > 0 { Self::Fenced('(', vec![number], ')') } else { number };
+            items.extend((size != "1" || *power == 0).then_some(number));
+            items.extend(
+                (*power > 0).then(|| if *power == 1 { x } else { x.sup(Self::Number(power.to_string())) }),
+            );
+        }
+        if items.is_empty() { Self::Number("0".into()) } else { Self::Row(items) }
+    }
+
     pub fn sub(self, index: Self) -> Self {
         Self::Sub(self.into(), index.into())
     }
@@ -150,7 +175,7 @@ impl Math {
     pub fn is_spaced(items: &[Self], at: usize) -> bool {
         let infix = at > 0 && !matches!(items[at - 1], Self::Operator(_));
         match &items[at] {
-            Self::Operator(operator) => infix && "+−·×÷=≈≠<>≤≥←⇒±".contains(*operator),
+            Self::Operator(operator) => infix && "+−·×÷=≈≠<>≤≥≲≡←→⇒±⊕∧∨".contains(*operator),
             Self::Word(word) => infix && word == "mod",
             _ => false,
         }

@@ -7,6 +7,7 @@ use crate::markup::{Terms, formula};
 use crate::player::{Feedback, View};
 use crate::study::Hint;
 use crate::text::Spot;
+use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
@@ -23,6 +24,7 @@ pub fn Claims(Props { ui, view, drawn }: &Props) -> Html {
     let (proving, list) = (use_state_eq(|| false), use_node_ref());
     let (explanation, scope) = (&view.explanation, &view.explanation.scope);
     use_following(&list, (*proving, explanation.case));
+    use_fitting(&list, !*proving);
     let (Some(about), Some(player)) = (ui.session.about, &ui.session.player) else { return Html::default() };
     let body = match player.quiz.as_ref().and_then(|quiz| quiz.feedback.as_ref()) {
         _ if *proving => proof(ui, about, explanation.case),
@@ -87,9 +89,24 @@ fn use_following(list: &NodeRef, marked: (bool, &'static str)) {
     use_effect_with(marked, move |_| {
         if let Some(list) = list.cast::<HtmlElement>() {
             let current = list.query_selector("[aria-current]").ok().flatten();
-            list.set_scroll_top(current.map_or(0, |current| {
-                wasm_bindgen::JsCast::unchecked_into::<HtmlElement>(current).offset_top() - 24
-            }));
+            list.set_scroll_top(
+                current.map_or(0, |current| current.unchecked_into::<HtmlElement>().offset_top() - 24),
+            );
+        }
+    });
+}
+
+/// Sets claims a little smaller rather than let one slip out of sight. The proof scrolls instead.
+#[hook]
+fn use_fitting(list: &NodeRef, shrinks: bool) {
+    let list = list.clone();
+    use_effect(move || {
+        let Some(list) = list.cast::<HtmlElement>() else { return };
+        for size in ["100%", "93%", "86%", "80%"] {
+            _ = list.style().set_property("font-size", size);
+            if !shrinks || list.scroll_height() <= list.client_height() {
+                break;
+            }
         }
     });
 }

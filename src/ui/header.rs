@@ -5,7 +5,7 @@ use yew::prelude::*;
 pub fn header(ui: &Ui) -> Html {
     let session = &ui.session;
     let has_navigation = ui.is_page && !session.settings.embed;
-    if !(ui.shows(Panel::Inputs) || session.presenting || has_navigation) {
+    if !(ui.shows(Panel::Inputs) || session.presenting.is_some() || has_navigation) {
         return Html::default();
     }
     let title = session.about.map(|about| {
@@ -14,10 +14,10 @@ pub fn header(ui: &Ui) -> Html {
     });
     html! {
         <div class="header">
-            if !session.presenting { <slot name="navigation" /> }
+            if session.presenting.is_none() { <slot name="navigation" /> }
             { title }
             if session.about.is_some() {
-                <div class="tools">{ if session.presenting { presenter_tools(ui) } else { tools(ui) } }</div>
+                <div class="tools">{ if session.presenting.is_some() { presenter_tools(ui) } else { tools(ui) } }</div>
             }
         </div>
     }
@@ -41,9 +41,6 @@ fn presenter_tools(ui: &Ui) -> Html {
     };
     let buttons =
         [ui.button("keys", Action::Dialog(Some(Dialog::Keys))), ui.button("leave", Action::Present(false))];
-    [Panel::Narration, Panel::Code, Panel::Claims, Panel::Controls]
-        .map(switch)
-        .into_iter()
-        .chain(buttons)
-        .collect()
+    let panels = [Panel::Narration, Panel::Code, Panel::Claims, Panel::Controls].into_iter();
+    panels.filter(|&panel| ui.session.settings.shows(panel)).map(switch).chain(buttons).collect()
 }

@@ -15,8 +15,9 @@ pub fn LessonPage(ui: &Ui) -> Html {
     let class = classes!(
         "longhand",
         session.settings.theme,
-        session.presenting.then_some("presenting"),
-        (session.presenting || ui.is_page && !session.settings.embed).then_some("filling"),
+        session.presenting.is_some().then_some("presenting"),
+        (session.presenting.is_some() || ui.is_page && !session.settings.embed).then_some("filling"),
+        (session.player.is_none() && session.refusal().is_none()).then_some("waiting"),
         session.is_stale().then_some("stale"),
     );
     let title = session.about.map(|_| ui.text("title"));
@@ -56,7 +57,7 @@ fn progress_notice(ui: &Ui, progress: Progress) -> Html {
 #[hook]
 fn use_full_screen(ui: &Ui, root: &NodeRef) {
     let (root, leave) = (root.clone(), ui.on(Action::Present(false)));
-    use_effect_with(ui.session.presenting, move |&presenting| {
+    use_effect_with(ui.session.presenting.is_some(), move |&presenting| {
         let root = root.cast::<HtmlElement>().filter(|_| presenting);
         let is_full = |root: &HtmlElement| root.matches(":fullscreen").unwrap_or(false);
         let listener = root.clone().map(|root| {

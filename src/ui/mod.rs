@@ -70,7 +70,7 @@ impl Ui {
     }
 
     fn shows(&self, panel: Panel) -> bool {
-        self.session.settings.shows(panel) && !(panel == Panel::Inputs && self.session.presenting)
+        self.session.shows(panel)
     }
 
     fn on<E>(&self, action: Action) -> Callback<E> {

@@ -1,8 +1,8 @@
-// The public functions. Their types are in longhand.d.ts, and their manual in docs/api.md.
+// The public functions. Their types are in public.d.ts, and their manual in docs/api.md.
 
 import { core } from "./core.js";
 
-/** @import * as Public from "./longhand.d.ts" */
+/** @import * as Public from "./public.d.ts" */
 
 /** @param {unknown} value */
 function spelt(value) {

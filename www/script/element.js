@@ -78,6 +78,11 @@ class LonghandLesson extends HTMLElement {
     this.#go("pause");
   }
 
+  /** @param {FocusOptions} [options] */
+  focus(options) {
+    this.ready.then(() => setTimeout(() => /** @type {HTMLElement | null} */ (this.#mount.firstElementChild)?.focus(options)), () => {});
+  }
+
   /** @param {string} way */
   #go(way, step = 0) {
     const widget = this.#follow();

@@ -38,7 +38,7 @@ export function createPool(source, module) {
 
   /** @param {Worker} worker */
   function rest(worker) {
-    idle.set(worker, setTimeout(() => idle.delete(worker) && worker.terminate(), IDLE_MILLISECONDS));
+    idle.set(worker, window.setTimeout(() => idle.delete(worker) && worker.terminate(), IDLE_MILLISECONDS));
   }
 
   /**

@@ -20,6 +20,7 @@ impl Row {
     fn height(&self) -> f64 {
         (if self.small { 32.0 } else { ROW_HEIGHT })
             + if self.rule.is_some() || self.bracket { 8.0 } else { 0.0 }
+            + if self.airy { 14.0 } else { 0.0 }
     }
 
     fn type_size(&self) -> f64 {
@@ -105,7 +106,7 @@ impl<'a> Grid<'a> {
         };
         let start = columns.focus.saturating_sub((shown - 1) / 2).min(width - shown);
         let top = if shown < width { STRIP_HEIGHT } else { 0.0 }
-            + if columns.numbered { HEADER_HEIGHT + 12.0 } else { 2.0 };
+            + if columns.numbered { HEADER_HEIGHT } else { 2.0 };
         Self { columns, width, window: start..start + shown, cell, left, right, top }
     }
 
@@ -155,7 +156,7 @@ impl<'a> Grid<'a> {
         for column in self.window.clone().filter(|_| columns.numbered) {
             drawing.number(
                 format!("#{column}"),
-                point(self.x(column), self.top - HEADER_HEIGHT - 2.0),
+                point(self.x(column), self.top - HEADER_HEIGHT / 2.0 - 2.0),
                 column,
                 15.0,
                 Role::Muted,
@@ -270,7 +271,11 @@ impl<'a> Grid<'a> {
             drawing.number(format!("{key} {value}"), at, write::signed(value), row.type_size(), cell.role);
         item.look(cell.look).fresh(cell.fresh);
         item.from = cell.from.as_ref().and_then(|place| self.centre(place));
-        item.spot = (!row.name.is_empty()).then(|| Spot::at(row.name, place));
+        item.spot = match (cell.name, row.name) {
+            ("", "") => None,
+            ("", name) => Some(Spot::at(name, place)),
+            (name, _) => Some(Spot::whole(name)),
+        };
     }
 
     fn draw_link(&self, link: &Link, drawing: &mut Drawing) -> Option<()> {

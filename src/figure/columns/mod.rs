@@ -66,6 +66,8 @@ pub struct Row {
     pub cells: Vec<Cell>,
     pub sign: Option<char>,
     pub small: bool,
+    /// Whether there is room above it for a carry to hop.
+    pub airy: bool,
     /// The columns of a line above the row.
     pub rule: Option<Range<usize>>,
     /// Whether the bracket of long division parts the row from its label.
@@ -81,13 +83,15 @@ pub struct Cell {
     pub role: Role,
     pub look: Look,
     pub from: Option<Place>,
+    /// The name under which claims know it, if not as a place of its row.
+    pub name: &'static str,
     pub fresh: bool,
 }
 
 impl Cell {
     /// A place that is yet to be filled.
     pub const WAITING: Self =
-        Self { value: None, role: Role::Muted, look: Look::Faint, from: None, fresh: false };
+        Self { value: None, role: Role::Muted, look: Look::Faint, from: None, name: "", fresh: false };
 
     pub fn new(value: impl TryInto<i128>, role: Role) -> Self {
         Self { value: value.try_into().ok(), role, ..Self::default() }
@@ -113,6 +117,18 @@ impl Row {
     /// The number that claims call `name`, labelled and coloured as such.
     pub fn variable(name: &'static str, digits: &[Digit]) -> Self {
         Self::number(name, digits, formula(name).role()).named(name).labelled(formula(name))
+    }
+
+    /// The carries out of the columns from 0 up, each over the column that it goes into.
+    pub fn carries<T: TryInto<i128> + Copy>(carries: &[T]) -> Self {
+        let cell = |&carry: &T| {
+            Cell::new(carry, if carry.try_into().is_ok_and(|c| c == 0) { Role::Muted } else { Role::Active })
+        };
+        Self { airy: true, ..Self::new("c", carries.iter().map(cell)) }
+            .named("c")
+            .labelled(formula("c"))
+            .small()
+            .shifted(1)
     }
 
     pub fn named(self, name: &'static str) -> Self {

@@ -99,9 +99,7 @@ impl Page<'_> {
     pub fn columns(&self, stroke: Stroke) -> Columns {
         let Sheet { w, carries, length, .. } = self.sheet;
         let longer = self.u.len().max(self.v.len()).max(1);
-        let carry = |&c: &i64| Cell::new(c, if c == 0 { Role::Muted } else { Role::Active });
-        let mut c =
-            Row::new("c", carries.iter().map(carry)).named("c").labelled(formula("c")).small().shifted(1);
+        let mut c = Row::carries(carries);
         let mut u = Row::variable("u", self.u);
         let mut v = Row::variable("v", self.v).padded(longer, Cell::default()).signed(self.sign);
         let mut result = Row::new("w", w.iter().map(|&digit| Cell::new(digit, Role::Result)))

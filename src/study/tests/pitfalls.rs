@@ -99,14 +99,14 @@ fn seeking_equals_replaying() {
             .with("v", "3^300")
             .with("base", if about.id == "divide" { 2 } else { 10 });
         let (replayed, sought) = (traced(&request), traced(&request));
-        let wanted: Vec<usize> = (0..40).map(|index| index * (replayed.len() - 1) / 39).collect();
+        let wanted: std::collections::BTreeSet<usize> =
+            (0..40).map(|index| index * (replayed.len() - 1) / 39).collect();
         // One trace is read through in order; the other jumps backwards, from checkpoints.
         let seen = |step| wanted.contains(&step).then(|| replayed.step(step));
         let in_order: Vec<_> =
             (0..replayed.len()).inspect(|&step| _ = replayed.landmark(step)).filter_map(seen).collect();
         let mut backwards: Vec<_> = wanted.iter().rev().map(|&step| sought.step(step)).collect();
         backwards.reverse();
-        backwards.dedup();
         assert_eq!(in_order, backwards, "{}", about.id);
     }
 }

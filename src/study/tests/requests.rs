@@ -19,7 +19,7 @@ fn a_refusal_names_its_kind_its_parameter_and_its_cause() {
         ("add?base=2^32+1", Limit, "base", "2 to 2³²"),
         ("add?u=10^4096", Limit, "u", "4,096"),
         ("multiply?u=10^1500&v=10^1500", Limit, "u", "2,000,000"),
-        ("karatsuba?u=10^4000-1&v=10^4001-1&variant=four", Limit, "v", "2,000,000"),
+        ("karatsuba?u=10^2000-1&v=10^2001-1&variant=four", Limit, "v", "2,000,000"),
         ("karatsuba?cutoff=0", Limit, "cutoff", "from 1"),
         ("fft-multiply?u=2^64-1&v=2^64-1&base=2^32", Limit, "base", "53 bits"),
     ];

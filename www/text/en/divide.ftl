@@ -45,7 +45,7 @@ divide-caption-corrections =
     }
 divide-note-back = add back
 divide-note-again = once more
-divide-note-scrolled = ⋮
+divide-note-scrolled = earlier lines
 
 divide-line-short = _if_ `u` is shorter than `v`, _return_ `0` and `u`
 divide-line-normalize = `d ← ⌊b/(v_m + 1)⌋; u ← d·u; v ← d·v`

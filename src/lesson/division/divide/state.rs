@@ -5,7 +5,7 @@ use crate::trace::Machine;
 use std::rc::Rc;
 
 /// Lines of the tableau that are kept; older ones scroll away.
-pub const LINES: usize = 6;
+pub const LINES: usize = 8;
 
 #[derive(Clone, Default)]
 pub struct State {

@@ -49,10 +49,14 @@ pub fn columns(lesson: &Divide, now: &Moment<Divide>, words: &Words) -> Columns 
         row.name = "r";
     }
     if state.lines.first().is_some_and(|line| line.serial > 0) {
-        rows[1].note = words.phrase("note-scrolled");
+        let column = state.lines[0].column + m / 2;
+        rows.insert(
+            2,
+            Row::new("gap", []).small().shifted(column).signed('⋮').noted(words.phrase("note-scrolled")),
+        );
     }
     let focus = if in_digit { i + m / 2 } else { state.u.len() };
-    let height = 2 + LINES.min(4 * state.q.len());
+    let height = 2 + LINES.min(2 * state.q.len() + 2);
     Columns { height, links, ..Columns::new(lesson.base, lesson.u.len() + 1, focus.min(i + 2), rows) }
 }
 
@@ -66,9 +70,9 @@ fn quotient(now: &Moment<Divide>, in_digit: bool) -> Row {
         _ if place > state.i || !in_digit => Cell::new(state.q[place], Role::Result),
         Event::BringDown { .. } => Cell::WAITING,
         Event::Subtract { .. } | Event::Stuck => {
-            Cell { look: Look::Lit, ..Cell::new(state.guess(), Role::Active) }
+            Cell { look: Look::Lit, name: "q̂", ..Cell::new(state.guess(), Role::Active) }
         }
-        _ => Cell { look: Look::Current, fresh: true, ..Cell::new(state.guess(), Role::Active) },
+        _ => Cell { look: Look::Current, name: "q̂", fresh: true, ..Cell::new(state.guess(), Role::Active) },
     };
     let row = match now.event {
         Event::Short | Event::Done { .. } => Row::number("q", &state.q, Role::Result).all(Look::Finished),

@@ -4,7 +4,7 @@ use crate::algorithm::multiply::fft::Event;
 use crate::algorithm::transform::bit_reversed;
 use crate::figure::{Cell, Circle, Columns, Figure, Link, Look, Network, Node, NumberLine, Row, Wire};
 use crate::number::{Complex, Digits, write};
-use crate::text::{Rich, Role, Spot, Words, filled, formula, say};
+use crate::text::{Math, Rich, Role, Spot, Words, filled, formula, say};
 use crate::trace::Moment;
 
 /// A network shows this many stages at once, and so 2³ rows.
@@ -83,8 +83,14 @@ pub fn figure(lesson: &FftMultiply, now: &Moment<FftMultiply>, words: &Words) ->
 
 fn padded(lesson: &FftMultiply, state: &State) -> Columns {
     let zero = Cell { look: Look::Lit, ..Cell::new(0, Role::Muted) };
-    let rows = [("u", &lesson.u), ("v", &lesson.v)]
-        .map(|(name, digits)| Row::variable(name, digits).padded(state.n, zero.clone()));
+    let rows = [("u", &lesson.u), ("v", &lesson.v)].map(|(name, digits)| {
+        let polynomial = if state.n == 0 && digits.len() <= 5 {
+            Math::polynomial(digits.iter(), "x").into()
+        } else {
+            Rich::default()
+        };
+        Row::variable(name, digits).padded(state.n, zero.clone()).noted(polynomial)
+    });
     Columns { numbered: true, ..Columns::new(lesson.base, 1, lesson.u.len().min(state.n), rows.into()) }
 }
 
@@ -175,10 +181,7 @@ fn carrying(lesson: &FftMultiply, now: &Moment<FftMultiply>) -> Columns {
     let (state, width) = (now.state, lesson.u.len() + lesson.v.len());
     let named =
         |name: &'static str, cells: Vec<Cell>| Row::new(name, cells).named(name).labelled(formula(name));
-    let carry = |&c: &u64| Cell::new(c, if c == 0 { Role::Muted } else { Role::Active });
-    let mut c = named("c", state.carries.iter().take(width.saturating_sub(1)).map(carry).collect())
-        .small()
-        .shifted(1);
+    let mut c = Row::carries(&state.carries[..state.carries.len().min(width.saturating_sub(1))]);
     let z = named("z", state.z.iter().map(|&z| Cell::new(z, Role::Plain)).collect());
     let mut columns = Columns {
         numbered: true,

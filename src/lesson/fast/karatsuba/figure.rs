@@ -45,6 +45,7 @@ impl Painter<'_> {
     /// `level` is the frame's place on the stack, if it is there.
     fn call(&self, frame: &Frame, level: Option<usize>, key: String) -> Call {
         let is_top = level == Some(self.state.stack.len() - 1);
+        let will_split = frame.operands.0.len().min(frame.operands.1.len()) > self.lesson.method.cutoff;
         let open = level.and_then(|level| Some((self.state.stack.get(level + 1)?, Some(level + 1))));
         let mut made = frame.children.iter().map(|child| (child, None)).chain(open);
         let child = |(index, part): (usize, &&str)| {
@@ -60,8 +61,14 @@ impl Painter<'_> {
             };
             Call { label: self.words.phrase(format!("part-{part}")), name, ..call }
         };
-        let children =
-            self.lesson.parts().iter().enumerate().filter(|_| frame.split.is_some()).map(child).collect();
+        let children = self
+            .lesson
+            .parts()
+            .iter()
+            .enumerate()
+            .filter(|_| will_split && (level.is_some() || !frame.children.is_empty()))
+            .map(child)
+            .collect();
         Call {
             operands: Some(frame.operands.clone()),
             product: frame.product.clone(),

@@ -100,11 +100,7 @@ fn running_sum(lesson: &Multiply, now: &Moment<Multiply>, j: usize, words: &Word
     let digits = |name, digits: &[u32]| {
         labelled(Row::new(name, digits.iter().map(|&digit| Cell::new(digit, Role::Result))), name)
     };
-    let carry = |&c: &u128| Cell::new(c, if c == 0 { Role::Muted } else { Role::Active });
-    let mut c = labelled(Row::new("c", state.carries.iter().map(carry)), "c")
-        .small()
-        .shifted(1)
-        .noted(words.phrase("note-carries"));
+    let mut c = Row::carries(&state.carries).noted(words.phrase("note-carries"));
     let mut before = digits("w′", &state.before).small().noted(words.phrase("note-before"));
     let mut z = labelled(Row::new("z", state.z.iter().map(|&sum| Cell::new(sum, Role::Plain))), "z").small();
     let mut p = labelled(Row::new("p", []), "p").small().shifted(j);

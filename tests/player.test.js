@@ -1,0 +1,102 @@
+import assert from "node:assert/strict";
+import { button, lessonIn, openLesson, part, scenario, site, stepOf, withApi } from "./harness.js";
+
+scenario("the gallery leads to a lesson and back", async (page) => {
+  await page.goto(`${site}index.html`);
+  await page.getByRole("link", { name: /^Karatsuba/ }).click();
+  await lessonIn(page);
+  assert.match(await page.title(), /^Karatsuba/);
+  await page.goBack();
+  await page.getByRole("heading", { name: "Long division" }).waitFor();
+});
+
+scenario("next three times at the end, then back, shows the last step but one", async (page) => {
+  const lesson = await openLesson(page, "add?u=758&v=467&step=99");
+  for (let press = 0; press < 3; press++) await button(page, "Next step").click({ force: true });
+  await button(page, "Previous step").click();
+  assert.equal(await stepOf(lesson), 4);
+  assert.match(await part(page, "narration").innerText(), /new leading digit/);
+});
+
+scenario("the address follows the step without adding to the history", async (page) => {
+  await openLesson(page, "multiply?u=12&v=34");
+  const entries = await page.evaluate(() => history.length);
+  for (let press = 0; press < 5; press++) await page.keyboard.press("PageDown");
+  await page.waitForURL(/#\/multiply\?u=12&v=34&base=10&variant=rows&step=5$/);
+  assert.equal(await page.evaluate(() => history.length), entries);
+  await page.reload();
+  assert.equal(await stepOf(await lessonIn(page)), 5);
+});
+
+scenario("new input in mid-play leaves nothing of the old run", async (page) => {
+  await page.clock.install();
+  const lesson = await openLesson(page, "add?u=77777&v=77777&autoplay");
+  await page.waitForFunction(() => document.querySelector("longhand-lesson").step > 0);
+  await page.getByLabel("u", { exact: true }).fill("12");
+  await page.getByLabel("v", { exact: true }).fill("34");
+  await page.clock.runFor(10_000);
+  await part(page, "narration").getByText("34").waitFor();
+  assert.equal(await stepOf(lesson), 0);
+  assert.doesNotMatch(await part(page, "figure").locator("svg").textContent(), /7/);
+  await button(page, "Play").waitFor();
+});
+
+scenario("bad input is named beside its field, and nothing is lost", async (page) => {
+  await openLesson(page, "divide?u=4100&v=588&step=3");
+  await page.getByLabel("v", { exact: true }).fill("58x");
+  assert.match(await page.getByRole("alert").innerText(), /v cannot be read at “x”/);
+  assert.equal(await page.getByLabel("v", { exact: true }).inputValue(), "58x");
+  assert.match(await part(page, "figure").innerText(), /588.*Out of date/s);
+});
+
+scenario("pointing at a term lights up its digits", async (page) => {
+  await openLesson(page, "add?u=758&v=467&step=2");
+  await part(page, "claims").locator("[data-spot='0 2 u'][tabindex]").focus();
+  assert.deepEqual(await page.locator(".pointed").allTextContents(), ["8", "5"]);
+});
+
+for (const [reducedMotion, moves] of [["no-preference", true], ["reduce", false]]) {
+  scenario(`a carry ${moves ? "moves" : "stays still"} under the motion preference ${reducedMotion}`, async (page) => {
+    const lesson = await openLesson(page, "add?u=758&v=467");
+    const moving = await lesson.evaluate(async (element) => {
+      element.next();
+      await new Promise((resolve) => setTimeout(resolve));
+      return element.shadowRoot.getAnimations().some((animation) => animation.animationName === "arrive");
+    });
+    assert.equal(moving, moves);
+  }, { reducedMotion });
+}
+
+scenario("every lesson fits 1280 by 720, and its controls stay put", async (page) => {
+  await openLesson(page, "add");
+  for (const { id } of await withApi(page, (api) => api.lessons())) {
+    const lesson = await openLesson(page, id);
+    const seen = await lesson.evaluate(async (element) => {
+      const [places, cut] = [new Set(), []];
+      for (let step = 0; step < element.length; step++) {
+        element.step = step;
+        await new Promise((resolve) => setTimeout(resolve));
+        places.add(JSON.stringify(element.shadowRoot.querySelector(".next").getBoundingClientRect()));
+        const overflows = (box) => box.scrollHeight > box.clientHeight + 2;
+        cut.push(...[...element.shadowRoot.querySelectorAll(".narration, .list, .code")].filter(overflows).map((box) => `${box.className} at ${step}`));
+      }
+      return { places: places.size, cut, scrolls: document.documentElement.scrollHeight > innerHeight };
+    });
+    assert.deepEqual(seen, { places: 1, cut: [], scrolls: false }, id);
+  }
+});
+
+scenario("a million steps show progress, and then scrub through a window", async (page) => {
+  const lesson = await openLesson(page, "multiply?v=10^1000-3");
+  const showedProgress = await lesson.evaluate(async (element) => {
+    let seen = false;
+    new MutationObserver(() => (seen ||= !!element.shadowRoot.querySelector("progress"))).observe(element.shadowRoot, { childList: true, subtree: true });
+    element.setAttribute("u", "10^1000-7");
+    await element.ready;
+    return seen;
+  });
+  assert.ok(showedProgress);
+  await page.getByRole("slider", { name: "Step" }).fill("777777");
+  await page.getByText("777777 / 1002001").waitFor();
+  assert.ok((await part(page, "figure").locator("svg g").count()) < 400);
+});
