@@ -43,13 +43,16 @@ impl<S> Cursor<S> {
     }
 }
 
+/// The place just after a step, and that step's event.
+type Visited<M> = (Cursor<<M as Machine>::State>, <M as Machine>::Event);
+
 /// A tape with checkpoints, from which any step is a short replay away.
 pub struct Replay<M: Machine> {
     tape: Tape,
     checkpoints: Vec<Cursor<M::State>>,
     indexed: Cursor<M::State>,
     /// The step last asked for, so that going forward replays one event.
-    latest: RefCell<Option<(Cursor<M::State>, M::Event)>>,
+    latest: RefCell<Option<Visited<M>>>,
 }
 
 impl<M: Machine> Replay<M> {

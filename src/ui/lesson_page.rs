@@ -65,7 +65,9 @@ fn use_full_screen(ui: &Ui, root: &NodeRef) {
             crate::browser::host().enlarge(&root);
             let watched = root.clone();
             EventListener::new(&root, "fullscreenchange", move |_| {
-                (!is_full(&watched)).then(|| leave.emit(())).unwrap_or_default()
+                if !is_full(&watched) {
+                    leave.emit(());
+                }
             })
         });
         move || {
