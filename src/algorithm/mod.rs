@@ -5,6 +5,10 @@
 
 pub mod add;
 pub mod divide;
+pub mod integer;
 pub mod multiply;
+pub mod notation;
+pub mod polynomial;
+pub mod rational;
 pub mod subtract;
 pub mod transform;

@@ -1,12 +1,12 @@
 //! Evaluation. `None` stands for anything undefined, such as a name that the step lacks.
 
 use super::expression::{Chain, Expression, Statement, Term};
-use super::{Quantity, Scope, Value};
-use crate::number::{Digits, from_big};
+use super::{Quantity, Scope, Value, function};
+use crate::number::Digits;
 use crate::text::Spot;
-use dashu_int::ops::{Abs, UnsignedAbs};
+use dashu_int::ops::Abs;
 use std::borrow::Cow;
-use std::ops::{Add, Mul, Range, Sub};
+use std::ops::Range;
 
 /// A scope, and inside a sum the value of its index.
 #[derive(Clone, Copy)]
@@ -21,11 +21,17 @@ impl<'a> From<&'a Scope> for Context<'a> {
     }
 }
 
+fn all_hold(chains: &[Chain], scope: &Scope) -> Option<bool> {
+    chains.iter().try_fold(true, |all, chain| Some(chain.holds(scope)? && all))
+}
+
 impl Statement {
+    pub fn applies(&self, scope: &Scope) -> Option<bool> {
+        all_hold(&self.premises, scope)
+    }
+
     pub fn holds(&self, scope: &Scope) -> Option<bool> {
-        let all =
-            |chains: &[Chain]| chains.iter().try_fold(true, |all, chain| Some(chain.holds(scope)? && all));
-        Some(!all(&self.premises)? || all(&self.conclusions)?)
+        Some(!self.applies(scope)? || all_hold(&self.conclusions, scope)?)
     }
 }
 
@@ -35,7 +41,8 @@ impl Chain {
         let mut holds = true;
         for (relation, right) in &self.1 {
             let right = right.evaluate(scope.into())?;
-            holds &= match relation {
+            holds &= match scope.meaning_of(*relation) {
+                '≡' => left.combine('−', &right).modulo(scope.modulus()?)? == Quantity::ZERO,
                 '≈' => (left.approximate() - right.approximate()).abs() <= scope.evaluate("ε")?.real()?,
                 '=' => left.order(&right)?.is_eq(),
                 '≠' => left.order(&right)?.is_ne(),
@@ -58,36 +65,38 @@ impl Expression {
                 number.parse::<u64>().map(Quantity::from).or(number.parse().map(Quantity::Real)).ok()?
             }
             Self::Term(term) => term.value(context)?.quantity(context.scope.base)?,
-            Self::Negative(x) => Quantity::from(0).combine(value(x)?, Sub::sub, Sub::sub),
-            Self::Binary(x, '+', y) => value(x)?.combine(value(y)?, Add::add, Add::add),
-            Self::Binary(x, '−', y) => value(x)?.combine(value(y)?, Sub::sub, Sub::sub),
-            Self::Binary(x, '·', y) => value(x)?.combine(value(y)?, Mul::mul, Mul::mul),
-            Self::Binary(x, '%', y) => value(x)?.euclid(&value(y)?)?.1,
-            Self::Binary(x, _, y) => (value(x)?.real()? / value(y)?.real()?).into(),
-            Self::Power(x, exponent) => value(x)?.power(&value(exponent)?)?,
-            Self::Fenced('⌊', inner, _) => match &**inner {
-                Self::Binary(x, '/', y) => value(x)?.euclid(&value(y)?)?.0,
-                _ => return None,
+            Self::Negative(x) => Quantity::ZERO.combine('−', &value(x)?),
+            Self::Binary(x, '%', y) => value(x)?.modulo(&value(y)?)?,
+            Self::Binary(x, '/', y) => value(x)?.over(&value(y)?)?,
+            Self::Binary(x, sign, y) => value(x)?.combine(*sign, &value(y)?),
+            Self::Power(x, exponent) => match (&**x, context.scope.modulus()) {
+                // A root of unity that is a residue would grow without end.
+                (Self::Term(term), Some(modulus)) if ["ω", "ψ"].contains(&term.name.as_str()) => {
+                    value(x)?.power_modulo(&value(exponent)?, modulus)?
+                }
+                _ => value(x)?.power(&value(exponent)?)?,
             },
+            // A quotient of long integers need not be reduced first.
+            Self::Fenced('⌊', inner, _)
+                if let Self::Binary(x, '/', y) = &**inner
+                    && let Some((quotient, _)) = value(x)?.euclid(&value(y)?) =>
+            {
+                quotient
+            }
+            Self::Fenced('⌊', x, _) => value(x)?.floor()?,
             Self::Fenced('|', x, _) => match value(x)? {
-                Quantity::Integer(x) => x.abs().into(),
+                x if let Some(exact) = x.exact() => exact.abs().into(),
                 x => x.approximate().abs().into(),
             },
             Self::Fenced(_, x, _) => value(x)?,
-            Self::Function(name, arguments) => {
-                let arguments = arguments.iter().map(value).collect::<Option<Vec<_>>>()?;
-                match (name.to_string().as_str(), &arguments[..]) {
-                    ("ℓ", [x]) => from_big(&x.integer()?.unsigned_abs(), context.scope.base).len().into(),
-                    ("lg", [x]) => x.small()?.checked_ilog2()?.into(),
-                    ("min", [x, y]) => if x.order(y)?.is_le() { x } else { y }.clone(),
-                    ("max", [x, y]) => if x.order(y)?.is_ge() { x } else { y }.clone(),
-                    _ => return None,
-                }
-            }
+            Self::Function(name, arguments) => function::apply(
+                &name.to_string(),
+                &arguments.iter().map(value).collect::<Option<Vec<_>>>()?,
+                context.scope,
+            )?,
             Self::Sum { index, body } => {
-                (0..body.list_length(context.scope)?).try_fold(Quantity::from(0), |sum, at| {
-                    let term = body.evaluate(Context { index: Some((index, at)), ..context })?;
-                    Some(sum.combine(term, Add::add, Add::add))
+                (0..body.list_length(context.scope)?).try_fold(Quantity::ZERO, |sum, at| {
+                    Some(sum.combine('+', &body.evaluate(Context { index: Some((index, at)), ..context })?))
                 })?
             }
         })

@@ -26,7 +26,7 @@ pub enum Expression {
     Power(Box<Expression>, Box<Expression>),
     /// In round brackets, floor brackets or bars.
     Fenced(char, Box<Expression>, char),
-    /// `ℓ`, `lg`, `min` or `max`.
+    /// One of [`super::function`].
     Function(Math, Vec<Expression>),
     /// Over every place of the first list that the index reaches into.
     Sum {
@@ -51,7 +51,7 @@ pub struct Subscript {
     pub low: Option<Expression>,
 }
 
-pub const RELATIONS: &str = "=≠<>≤≥≈";
+pub const RELATIONS: &str = "=≠<>≤≥≈≡";
 
 fn is_any(operators: &str) -> impl Fn(&Math) -> bool {
     move |item| matches!(item, Math::Operator(operator) if operators.contains(*operator))
@@ -66,7 +66,7 @@ impl Statement {
         PARSED.with_borrow_mut(|parsed| parsed.entry(source).or_insert_with(parse).clone())
     }
 
-    fn parse(items: &[Math]) -> Option<Self> {
+    pub fn parse(items: &[Math]) -> Option<Self> {
         let chains = |items: &[Math]| items.split(is_any(",")).map(Chain::parse).collect::<Option<Vec<_>>>();
         Some(match items.iter().position(is_any("⇒")) {
             Some(at) => Self { premises: chains(&items[..at])?, conclusions: chains(&items[at + 1..])? },
@@ -129,7 +129,7 @@ impl Expression {
             |subscript| Self::Term(Term { symbol: item.clone(), name: item.to_string(), subscript }.into());
         Some(match item {
             Math::Number(number) => Self::Number(number.clone()),
-            Math::Letter(_) | Math::Hat(_) => term(None),
+            Math::Letter(_) | Math::Hat(_) | Math::Word(_) => term(None),
             Math::Fenced(open, items, close) => Self::Fenced(*open, Self::parse(items)?.into(), *close),
             Math::Sup(base, exponent) => {
                 Self::Power(Self::single(base)?.into(), Self::parse(exponent.items())?.into())

@@ -3,6 +3,7 @@
 
 mod evaluate;
 mod expression;
+mod function;
 mod print;
 mod quantity;
 mod scope;
@@ -22,7 +23,7 @@ pub struct Claim {
     pub id: &'static str,
     pub source: Source,
     /// Chains of relations parted by commas, perhaps as `premises ⇒ conclusions`.
-    /// `≈` means within the scope's `ε`.
+    /// `≈` means within the scope's `ε`. `≡` means modulo its `modulus`, or failing that `≈`, or else `=`.
     pub formula: &'static str,
 }
 
@@ -34,6 +35,11 @@ impl Claim {
     /// A claim that cannot be evaluated does not hold.
     pub fn holds(&self, scope: &Scope) -> bool {
         Statement::of(self.formula).holds(scope) == Some(true)
+    }
+
+    /// Whether its premises are true.
+    pub fn applies(&self, scope: &Scope) -> bool {
+        Statement::of(self.formula).applies(scope) != Some(false)
     }
 
     /// Whether it can be evaluated, and does not hold.

@@ -1,10 +1,12 @@
 //! A claim as a formula, with its symbols or with their values.
 
 use super::evaluate::Context;
-use super::expression::{Chain, Expression, Statement, Term};
+use super::expression::{Chain, Expression, RELATIONS, Statement, Term};
+use super::function::WORKED_OUT;
 use super::{Quantity, Scope, Value};
-use crate::number::{Digits, write};
+use crate::number::{Base, Digits, from_big, write};
 use crate::text::{Math, Role, formula};
+use dashu_int::ops::UnsignedAbs;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Show {
@@ -27,6 +29,42 @@ pub fn statement(statement: &Statement, scope: &Scope, show: Show) -> Math {
     Math::Row(printer.items)
 }
 
+/// See [`Scope::show`]. It need be no statement, and has no tolerance or modulus put after it.
+pub fn loosely(source: &str, scope: &Scope) -> Math {
+    if let Some(source) = source.strip_prefix('=') {
+        let value = scope.evaluate(source);
+        debug_assert!(value.is_some(), "no value for {source}");
+        return Role::Plain.tint(match value {
+            Some(Quantity::Integer(value))
+                if scope.shown_base() != Base::TEN && value > scope.base.get().into() =>
+            {
+                Math::numeral(&from_big(&value.unsigned_abs(), scope.base), scope.base)
+            }
+            value => value.map_or(Math::Operator('?'), |value| value.math()),
+        });
+    }
+    let (mut printer, source) =
+        (Printer { context: scope.into(), show: Show::Values, items: Vec::new() }, formula(source));
+    for side in source.items().split_inclusive(
+        |item| matches!(item, Math::Operator(sign) if *sign == ',' || RELATIONS.contains(*sign)),
+    ) {
+        let (side, relation) = match side {
+            [side @ .., Math::Operator(relation)] => {
+                (side, Some(Math::Operator(scope.meaning_of(*relation))))
+            }
+            _ => (side, None),
+        };
+        let expression = Expression::parse(side);
+        debug_assert!(
+            expression.as_ref().is_some_and(|expression| expression.evaluate(scope.into()).is_some()),
+            "no value for {source}"
+        );
+        expression.iter().for_each(|expression| printer.push(expression));
+        printer.items.extend(relation);
+    }
+    if printer.items.len() == 1 { printer.items.remove(0) } else { Math::Row(printer.items) }
+}
+
 struct Printer<'a> {
     context: Context<'a>,
     show: Show,
@@ -39,13 +77,19 @@ impl Printer<'_> {
             self.items.extend((at > 0).then_some(Math::Operator(',')));
             self.push(first);
             for (relation, side) in links {
-                self.items.push(Math::Operator(*relation));
+                self.items.push(Math::Operator(self.context.scope.meaning_of(*relation)));
                 self.push(side);
             }
-            if self.show == Show::Values
-                && at + 1 == chains.len()
-                && links.iter().any(|(relation, _)| *relation == '≈')
-            {
+            let ends_with = |sign| {
+                at + 1 == chains.len()
+                    && links.iter().any(|(relation, _)| self.context.scope.meaning_of(*relation) == sign)
+            };
+            if let Some(modulus) = self.context.scope.modulus().filter(|_| ends_with('≡')) {
+                self.items.extend([
+                    Math::Word("\u{a0}".into()),
+                    Math::Fenced('(', vec![Math::Word("mod\u{a0}".into()), modulus.math()], ')'),
+                ]);
+            } else if self.show == Show::Values && ends_with('≈') {
                 let tolerance =
                     self.context.scope.evaluate("ε").map_or(0.0, |tolerance| tolerance.approximate().re);
                 self.items.extend([Math::Operator('±'), Role::Muted.tint(rough(tolerance))]);
@@ -62,7 +106,7 @@ impl Printer<'_> {
     fn push(&mut self, expression: &Expression) {
         let worked_out = |expression: &Expression| {
             let value = (self.show == Show::Values).then(|| expression.evaluate(self.context));
-            value.flatten().map(|value| Math::Number(write::signed(value)))
+            value.flatten().map(|value| value.math())
         };
         let item = match expression {
             Expression::Number(number) => Math::Number(number.clone()),
@@ -73,8 +117,8 @@ impl Printer<'_> {
             }
             Expression::Binary(x, operator, y) => {
                 self.push(x);
-                if *operator == '·' {
-                    self.bracket_last(|text| text.chars().skip(1).any(|c| "+−".contains(c)));
+                if "·/%".contains(*operator) {
+                    self.bracket_last(|text| text.chars().skip(1).any(|c| "+−/".contains(c)));
                 }
                 self.items.push(if *operator == '%' {
                     Math::Word("mod".into())
@@ -94,9 +138,10 @@ impl Printer<'_> {
                 })
             }
             Expression::Fenced(open, x, close) => Math::Fenced(*open, self.apart(x), *close),
-            Expression::Function(name, arguments) => match worked_out(expression)
-                .filter(|_| arguments.len() == 1)
-            {
+            Expression::Function(name, arguments) => match worked_out(expression).filter(|_| {
+                WORKED_OUT.contains(&name.to_string().as_str())
+                    || self.context.scope.get(&name.to_string()).is_some()
+            }) {
                 Some(value) => value,
                 None => {
                     let arguments: Vec<_> = arguments.iter().map(|argument| self.apart(argument)).collect();
@@ -152,19 +197,18 @@ impl Printer<'_> {
     }
 
     fn term(&self, term: &Term) -> Math {
+        let scope = self.context.scope;
         let shown = match term.value(self.context).as_deref().filter(|_| self.show == Show::Values) {
-            None | Some(Value::List(_) | Value::Scalar(Quantity::Root { .. })) => term.symbol.clone(),
-            Some(Value::Scalar(quantity)) => {
-                let written = write::shorten(&write::signed(quantity), 24);
-                self.guarded(written.contains(['+', write::MINUS]), Math::Number(written))
+            None | Some(Value::Scalar(Quantity::Root { .. })) => term.symbol.clone(),
+            Some(Value::Digits { negative, digits }) if scope.shown_base() == scope.base => {
+                let numeral = Math::numeral(digits.trimmed(), scope.base);
+                self.guarded(if *negative {
+                    Math::Row(vec![Math::Operator('−'), numeral])
+                } else {
+                    numeral
+                })
             }
-            Some(Value::Digits { negative, digits }) => {
-                let numeral = Math::numeral(digits.trimmed(), self.context.scope.base);
-                self.guarded(
-                    *negative,
-                    if *negative { Math::Row(vec![Math::Operator('−'), numeral]) } else { numeral },
-                )
-            }
+            Some(value) => self.guarded(value.quantity(scope.base).unwrap_or(Quantity::ZERO).math()),
         };
         Math::Marked { role: term.symbol.role(), spot: Some(term.spot(self.context)), inner: shown.into() }
     }
@@ -181,13 +225,14 @@ impl Printer<'_> {
     }
 
     /// Brackets a value with a sign in it, where that would run into an operator or a factor.
-    fn guarded(&self, signed: bool, value: Math) -> Math {
-        let after_operator = matches!(self.items.last(), Some(Math::Operator('+' | '−' | '·' | '/')));
-        if signed && (after_operator || self.context.index.is_some()) {
-            Math::Fenced('(', vec![value], ')')
-        } else {
-            value
-        }
+    fn guarded(&self, value: Math) -> Math {
+        let signs: &[char] = match self.items.last() {
+            Some(Math::Operator('·' | '/')) => &['+', '−', '/'],
+            Some(Math::Operator('+' | '−')) => &['+', '−'],
+            _ if self.context.index.is_some() => &['+', '−'],
+            _ => &[],
+        };
+        if value.to_string().contains(signs) { Math::Fenced('(', vec![value], ')') } else { value }
     }
 }
 

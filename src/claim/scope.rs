@@ -1,9 +1,11 @@
-use super::Quantity;
-use super::expression::Expression;
-use crate::number::{Base, Digit, Integer, to_big};
-use crate::text::{Spot, formula};
+use super::expression::{Expression, Statement};
+use super::{Quantity, print};
+use crate::number::{Base, Digit, Integer, to_big, to_fraction};
+use crate::text::{Argument, Filler, Math, Message, Spot, formula};
+use crate::trace::{Datum, Entry};
 use dashu_int::IBig;
 use std::ops::Range;
+use std::rc::Rc;
 
 /// What a name in a claim stands for.
 #[derive(Clone, Debug, PartialEq)]
@@ -14,7 +16,7 @@ pub enum Value {
         negative: bool,
         digits: Vec<Digit>,
     },
-    /// `a_j` is an entry, and zero beyond either end.
+    /// `a_j` is an entry, and zero beyond either end; `a` is the polynomial with these coefficients.
     List(Vec<Quantity>),
 }
 
@@ -26,30 +28,107 @@ impl Value {
                 let magnitude = IBig::from(to_big(digits, base));
                 Some(if *negative { -magnitude } else { magnitude }.into())
             }
-            Self::List(_) => None,
+            Self::List(entries) => Some(Quantity::polynomial(entries.clone())),
+        }
+    }
+
+    pub fn of(datum: &Datum, base: Base) -> Self {
+        let entry = |datum| Self::of(datum, base).quantity(base).unwrap_or(Quantity::ZERO);
+        match *datum {
+            Datum::Small(value) => Self::Scalar(value.into()),
+            Datum::Digits(negative, ref digits) => Self::Digits { negative, digits: digits.clone() },
+            Datum::Fraction(ref value) => {
+                Self::Scalar(to_fraction(value, base).map_or(f64::NAN.into(), Quantity::from))
+            }
+            Datum::Real(value) => Self::Scalar(value.into()),
+            Datum::Complex(value) => Self::Scalar(value.into()),
+            Datum::List(ref entries) => Self::List(entries.iter().map(entry).collect()),
         }
     }
 }
 
-/// The recorded values of one step, under the names that its claims use. `b` is always there.
+/// The recorded values of one step, under the names that its claims use. `b` is the base.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Scope {
     pub base: Base,
-    bindings: Vec<(&'static str, Value)>,
+    /// Whether numbers of many digits are printed by their value, for a lesson that has no base to show.
+    decimal: bool,
+    bindings: Vec<(&'static str, Rc<Value>)>,
     /// Names that a figure shows as part of another value.
     parts: Vec<(&'static str, Spot)>,
 }
 
 impl Scope {
     pub fn new(base: Base) -> Self {
-        Self { base, bindings: Vec::with_capacity(16), parts: Vec::new() }.set("b", base.get())
+        Self { base, decimal: false, bindings: Vec::with_capacity(16), parts: Vec::new() }
+            .set("b", base.get())
+    }
+
+    pub fn in_decimal(base: Base) -> Self {
+        Self { decimal: true, bindings: Vec::new(), ..Self::new(base) }
+    }
+
+    pub fn shown_base(&self) -> Base {
+        if self.decimal { Base::TEN } else { self.base }
     }
 
     /// A name may carry a subscript, as `c_(i−1)` does. It then hides that entry of `c`.
     pub fn bind(mut self, name: &'static str, value: Value) -> Self {
-        self.bindings.retain(|(bound, _)| *bound != name);
-        self.bindings.push((name, value));
+        *self.slot(name) = Rc::new(value);
         self
+    }
+
+    fn slot(&mut self, name: &'static str) -> &mut Rc<Value> {
+        let at = self.bindings.iter().position(|(bound, _)| *bound == name).unwrap_or(self.bindings.len());
+        if at == self.bindings.len() {
+            self.bindings.push((name, Rc::new(Value::List(Vec::new()))));
+        }
+        &mut self.bindings[at].1
+    }
+
+    /// Takes in what a note says. Setting a place of a new variable makes it a list.
+    pub fn enter(&mut self, Entry { name, place, datum }: &Entry) {
+        let (base, value) = (self.base, Value::of(datum, self.base));
+        let slot = self.slot(name);
+        let Some(place) = *place else { return *slot = Rc::new(value) };
+        let entry = value.quantity(base).unwrap_or(Quantity::ZERO);
+        match Rc::make_mut(slot) {
+            Value::Digits { digits, .. } => {
+                digits.resize(digits.len().max(place + 1), 0);
+                digits[place] = entry.small().unwrap_or(0) as Digit;
+            }
+            Value::List(entries) => {
+                entries.resize(entries.len().max(place + 1), Quantity::ZERO);
+                entries[place] = entry;
+            }
+            Value::Scalar(_) => {}
+        }
+    }
+
+    /// Makes `x` the indeterminate, and so `ℓ` and `deg` those of polynomials.
+    pub fn with_x(self) -> Self {
+        self.list("x", [0, 1])
+    }
+
+    pub(super) fn is_polynomial(&self) -> bool {
+        matches!(self.get("x"), Some(Value::List(x)) if *x == [Quantity::ZERO, 1.into()])
+    }
+
+    pub(super) fn modulus(&self) -> Option<&Quantity> {
+        if let Value::Scalar(modulus) = self.get("modulus")? { Some(modulus) } else { None }
+    }
+
+    pub(super) fn meaning_of(&self, relation: char) -> char {
+        match relation {
+            '≡' if self.modulus().is_none() => {
+                if self.get("ε").is_some() {
+                    '≈'
+                } else {
+                    '='
+                }
+            }
+            _ => relation,
+        }
     }
 
     pub fn set(self, name: &'static str, value: impl Into<Quantity>) -> Self {
@@ -90,11 +169,37 @@ impl Scope {
         Expression::parse(formula(expression).items())?.evaluate(self.into())
     }
 
-    pub fn get(&self, name: &str) -> Option<&Value> {
-        self.bindings.iter().find(|(bound, _)| *bound == name).map(|(_, value)| value)
+    pub fn bears_out(&self, statement: &'static str) -> bool {
+        Statement::of(statement).holds(self) == Some(true)
     }
 
-    pub fn bindings(&self) -> &[(&'static str, Value)] {
-        &self.bindings
+    /// A formula with values in it, or after `=` just what it comes to.
+    pub fn show(&self, source: &str) -> Math {
+        print::loosely(source, self)
+    }
+
+    /// `message` with what it needs to speak of these values: the small ones can choose its wording.
+    pub fn telling(&self, mut message: Message) -> Message {
+        for (name, value) in self.bindings() {
+            if let Value::Scalar(value) = value {
+                message.arguments.extend(value.small().map(|small| (name, Argument::Count(small))));
+            }
+        }
+        let scope = self.clone();
+        message.with("", Argument::Filler(Filler(Rc::new(move |source| scope.show(source)))))
+    }
+
+    pub fn get(&self, name: &str) -> Option<&Value> {
+        self.bindings().find(|(bound, _)| *bound == name).map(|(_, value)| value)
+    }
+
+    pub fn bindings(&self) -> impl Iterator<Item = (&'static str, &Value)> {
+        self.bindings.iter().map(|(name, value)| (*name, &**value))
+    }
+}
+
+impl Default for Scope {
+    fn default() -> Self {
+        Self::new(Base::TEN)
     }
 }

@@ -45,6 +45,10 @@ impl Work {
         self.at("theorem", number)
     }
 
+    pub const fn corollary(self, number: &'static str) -> Source {
+        self.at("corollary", number)
+    }
+
     pub const fn remark(self, number: &'static str) -> Source {
         self.at("remark", number)
     }

@@ -15,7 +15,7 @@ const PREAMBLE: &str = r"\documentclass[a4paper,11pt]{article}
 
 /// Signs that pdflatex knows only by a command.
 const COMMANDS: &str = r"− - · \cdot × \times ÷ \div ≈ \approx ≠ \ne ≤ \le ≥ \ge ≲ \lesssim ← \gets → \to ⇒ \Rightarrow ± \pm
-    ∑ \sum … \ldots ⋯ \cdots ⌊ \lfloor ⌋ \rfloor ⌈ \lceil ⌉ \rceil ℓ \ell ω \omega ε \varepsilon π \pi ψ \psi Θ \Theta
+    ∑ \sum … \ldots ⋯ \cdots ⌊ \lfloor ⌋ \rfloor ⌈ \lceil ⌉ \rceil ℓ \ell ω \omega ε \varepsilon π \pi ψ \psi λ \lambda σ \sigma φ \varphi δ \delta Δ \Delta Θ \Theta
     ′ ' ² ^2 ³ ^3 ½ \frac12 ≡ \equiv ⊕ \oplus ∧ \land ∨ \lor ¬ \lnot √ \surd < < > >";
 
 fn command(sign: char) -> Option<&'static str> {
@@ -38,8 +38,9 @@ fn text(text: &str) -> String {
 
 fn signs(text: &str) -> String {
     let escaped = |c: char| {
-        command(c)
-            .map_or(if c == ' ' { r"\;".to_owned() } else { c.to_string() }, |command| format!("{command} "))
+        command(c).map_or(if c.is_whitespace() { r"\;".to_owned() } else { c.to_string() }, |command| {
+            format!("{command} ")
+        })
     };
     text.chars().map(escaped).collect()
 }

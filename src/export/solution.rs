@@ -31,9 +31,13 @@ impl Solution<'_> {
         let form = &self.trace.job.form;
         // Numbers as they were read, since they can be typed in any script.
         let shown = |(name, text): (&str, &str)| {
-            format!("{name} = {}", write::shorten(&form.reading(name).unwrap_or(text.to_owned()), 41))
+            format!("{name} = {}", write::shorten(&form.spelt(name).unwrap_or(text.to_owned()), 41))
         };
-        parameters.filter(|(name, _)| *name != "notation").map(shown).collect::<Vec<_>>().join(", ")
+        parameters
+            .filter(|(name, text)| *name != "notation" && !text.is_empty())
+            .map(shown)
+            .collect::<Vec<_>>()
+            .join(", ")
     }
 
     pub(super) fn code(&self) -> impl Iterator<Item = (usize, Rich)> {

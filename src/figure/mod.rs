@@ -4,17 +4,23 @@
 mod bars;
 mod circle;
 mod columns;
+mod gates;
 mod layout;
 mod network;
 mod number_line;
+mod plot;
 mod scene;
+mod table;
 mod tree;
 
 pub use bars::Bars;
 pub use circle::Circle;
 pub use columns::{Cell, Columns, Link, Row};
+pub use gates::{Chain, FullAdder, Signal};
 pub use layout::{Figure, Kind, Room};
 pub use network::{Network, Node, Wire};
 pub use number_line::NumberLine;
+pub use plot::{Axis, Form as Plotted, Plot};
 pub use scene::{Anchor, Drawing, Item, Look, Panel, Point, Scene, Shape, Size, Stroke};
+pub use table::{Entry, Table};
 pub use tree::{Call, Tree};

@@ -143,7 +143,7 @@ impl Scene {
 }
 
 fn is_number(runs: &[Run]) -> bool {
-    matches!(runs, [Run { face: Face::Digits, .. }])
+    matches!(runs, [Run { face: Face::Digits, .. }, scripts @ ..] if scripts.iter().all(|run| run.level != Level::Line))
 }
 
 pub fn digit_run(text: impl ToString, role: Role) -> Run {

@@ -9,6 +9,8 @@ pub struct About {
     pub id: &'static str,
     pub chapter: &'static str,
     pub source: Source,
+    /// The names and numbers of its algorithms in the sources, for the gallery's search.
+    pub known_as: &'static str,
     pub parameters: &'static [Parameter],
     /// Every event that a run without a fault can hold, the first and the last aside.
     pub events: &'static [&'static str],
@@ -54,8 +56,12 @@ impl About {
     /// `request` with defaults for what it leaves out. Default operands are decimal, whatever its notation.
     pub fn completed(&self, request: &Request) -> Request {
         let mut defaults = self.defaults();
-        for name in self.operands().filter(|_| request.get("notation") == Some("digits")) {
-            let marked = format!("({})_10", defaults.get(name).unwrap_or("0"));
+        for name in
+            self.operands().filter(|_| self.takes_digits() && request.get("notation") == Some("digits"))
+        {
+            let plain = defaults.get(name).unwrap_or("0");
+            let marked =
+                plain.strip_prefix('-').map_or(format!("({plain})_10"), |size| format!("-({size})_10"));
             defaults.set(name, marked);
         }
         defaults.overridden(request)
@@ -76,8 +82,19 @@ impl About {
         ["start"].iter().chain(self.events).chain(&["done"]).copied()
     }
 
+    /// The parameters that are no operands.
+    pub fn settings(&self) -> Vec<Parameter> {
+        self.parameters.iter().copied().filter(|parameter| !parameter.is_operand()).collect()
+    }
+
     pub fn operands(&self) -> impl Iterator<Item = &'static str> {
         self.parameters.iter().filter(|parameter| parameter.is_operand()).map(|parameter| parameter.name)
+    }
+
+    /// Whether its operands can be typed as digits in a working base.
+    pub fn takes_digits(&self) -> bool {
+        self.parameters.contains(&Parameter::BASE)
+            && self.parameters.iter().all(|parameter| parameter.kind != Kind::Rational)
     }
 
     pub fn words(&self, words: &Words) -> Words {

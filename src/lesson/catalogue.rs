@@ -1,13 +1,30 @@
-use super::{About, Lesson, Problem, addition, division, fast, multiplication};
+use super::notebook::{Script, Scripted};
+use super::{About, Posed, Problem, addition, division, fast, multiplication, notation, polynomials};
 use crate::request::{Form, Refusal};
 use std::rc::Rc;
 
 /// Every lesson, in the order of the course.
 pub static CATALOGUE: &[Entry] = &[
+    Entry::scripted::<notation::Digits>(),
+    Entry::scripted::<notation::Compare>(),
     Entry::of::<addition::Add>(),
+    Entry::scripted::<addition::Adder>(),
     Entry::of::<addition::Subtract>(),
+    Entry::scripted::<addition::Borrow>(),
+    Entry::scripted::<addition::DifferenceDegree>(),
+    Entry::scripted::<multiplication::MultiplyDigit>(),
+    Entry::scripted::<multiplication::ShiftLeft>(),
     Entry::of::<multiplication::Multiply>(),
+    Entry::scripted::<multiplication::Peasant>(),
+    Entry::scripted::<division::ShiftRight>(),
+    Entry::scripted::<division::DivideDigit>(),
+    Entry::scripted::<division::QuotientDigit>(),
+    Entry::scripted::<division::Normalize>(),
     Entry::of::<division::Divide>(),
+    Entry::scripted::<polynomials::PolyAdd>(),
+    Entry::scripted::<polynomials::PolySubtract>(),
+    Entry::scripted::<polynomials::PolyMultiply>(),
+    Entry::scripted::<polynomials::PolyDivide>(),
     Entry::of::<fast::Karatsuba>(),
     Entry::of::<fast::FftMultiply>(),
 ];
@@ -19,7 +36,11 @@ pub struct Entry {
 }
 
 impl Entry {
-    const fn of<L: Lesson>() -> Self {
+    const fn scripted<L: Scripted>() -> Self {
+        Self { about: L::ABOUT, work: L::work, pose: |form| const { &Script::of::<L>() }.pose(form) }
+    }
+
+    const fn of<L: Posed>() -> Self {
         Self { about: L::ABOUT, work: L::work, pose: |form| Ok(Rc::new(L::new(form)?)) }
     }
 

@@ -1,22 +1,27 @@
 //! What a lesson says about one step.
 
-use crate::claim::{Claim, Scope, Source};
+use super::Entry;
+use crate::claim::{Claim, Quantity, Scope, Source, Value};
+use crate::request::{Parameter, Request};
 use crate::text::Message;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Explanation {
     pub narration: Message,
     pub scope: Scope,
-    /// The lines of pseudocode that the step carries out. It ends on the last.
+    /// The lines of pseudocode that the step carries out. It ends on the last that its variant has.
     pub lines: &'static [&'static str],
     pub claims: Vec<Claim>,
     /// The paragraph of the proof that covers the step.
     pub case: &'static str,
+    /// The other algorithms that the step uses, as links to their lessons. The values in a link are
+    /// formulas, but for that of `variant`.
+    pub opens: &'static [&'static str],
 }
 
 impl Explanation {
     pub fn new(narration: Message, scope: Scope) -> Self {
-        Self { narration, scope, lines: &[], claims: Vec::new(), case: "" }
+        Self { narration, scope, lines: &[], claims: Vec::new(), case: "", opens: &[] }
     }
 
     pub fn at(self, lines: &'static [&'static str]) -> Self {
@@ -25,6 +30,32 @@ impl Explanation {
 
     pub fn by(self, case: &'static str) -> Self {
         Self { case, ..self }
+    }
+
+    pub fn opening(self, opens: &'static [&'static str]) -> Self {
+        Self { opens, ..self }
+    }
+
+    /// The requests for the lessons that it opens into, with this step's values.
+    pub fn inner_requests(&self) -> Vec<Request> {
+        let filled = |link: &&str| {
+            let link = Request::from_link(link);
+            let about = &Entry::named(link.get("lesson")?).ok()?.about;
+            let value = |(name, formula): (&str, &str)| match self.scope.get(formula) {
+                _ if ["lesson", "variant"].contains(&name) => Some(formula.to_owned()),
+                Some(Value::List(entries)) => Some(format!(
+                    "[{}]",
+                    entries.iter().map(Quantity::to_string).collect::<Vec<_>>().join(", ")
+                )),
+                _ => self.scope.evaluate(formula).map(|value| value.to_string()),
+            };
+            let base = about
+                .parameters
+                .contains(&Parameter::BASE)
+                .then(|| ("base", self.scope.shown_base().get().to_string()));
+            base.map(Some).into_iter().chain(link.iter().map(|pair| Some((pair.0, value(pair)?)))).collect()
+        };
+        self.opens.iter().filter_map(filled).collect()
     }
 
     pub fn claiming(mut self, claims: &[Claim]) -> Self {

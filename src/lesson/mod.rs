@@ -10,6 +10,9 @@ mod division;
 mod explanation;
 mod fast;
 mod multiplication;
+mod notation;
+mod notebook;
+mod polynomials;
 mod problem;
 
 pub use about::{About, Breakage, Example};
@@ -18,21 +21,15 @@ pub use explanation::{Answer, Cost, Explanation, Line, Place, Question};
 pub use problem::{Landmark, Outputs, Problem, Steps};
 
 use crate::figure::Figure;
-use crate::number::Natural;
 use crate::request::{Form, Refusal};
 use crate::text::Words;
-use crate::trace::{Machine, Moment, Recorder};
+use crate::trace::{Counts, Machine, Moment, Recording};
 
 /// A lesson with its operands. As a [`Machine`] it folds its algorithm's events into a state.
+/// Most lessons get this from [`notebook::Scripted`].
 pub trait Lesson: Machine + Sized + 'static {
-    const ABOUT: About;
     /// The first step of every trace.
     const START: Self::Event;
-
-    /// About how many digit products the run is worth, so that a long one is refused unstarted.
-    fn work(form: &Form) -> f64;
-
-    fn new(form: &Form) -> Result<Self, Refusal>;
 
     /// A number of steps that the trace is sure to reach.
     fn least_steps(&self) -> usize {
@@ -40,14 +37,18 @@ pub trait Lesson: Machine + Sized + 'static {
     }
 
     /// Runs the algorithm, and gives the last step of the trace.
-    fn run(&self, rec: &mut impl Recorder<Self::Event>) -> Self::Event;
+    fn record(&self, recording: &mut Recording) -> Self::Event;
 
-    fn results(last: &Self::Event) -> Vec<(&'static str, &Natural)>;
+    /// The same, keeping no steps.
+    fn count(&self, counts: &mut Counts) -> Self::Event;
+
+    fn results(last: &Self::Event) -> Outputs;
 
     /// The names of the pseudocode's lines, each after one `>` for every level of indent.
     fn code(&self) -> &'static str;
 
-    fn cost(&self) -> Cost;
+    /// The source's formula, if it has one.
+    fn cost(&self) -> Option<Cost>;
 
     /// Asked of every step while a trace is indexed, so it must be quick.
     fn place(&self, now: &Moment<Self>) -> Place;
@@ -58,4 +59,14 @@ pub trait Lesson: Machine + Sized + 'static {
     fn explain(&self, now: &Moment<Self>) -> Explanation;
 
     fn figure(&self, now: &Moment<Self>, words: &Words) -> Figure;
+}
+
+/// How the catalogue gets at a lesson that has events and a state of its own.
+pub trait Posed: Lesson {
+    const ABOUT: About;
+
+    /// About how many digit products the run is worth, so that a long one is refused unstarted.
+    fn work(form: &Form) -> f64;
+
+    fn new(form: &Form) -> Result<Self, Refusal>;
 }

@@ -2,17 +2,16 @@
 
 use super::{Cost, Explanation, Lesson, Line, Place, Question};
 use crate::figure::Figure;
-use crate::number::Natural;
 use crate::text::Words;
-use crate::trace::{Counts, Event, Fault, Moment, Recorder, Recording, Replay, Tape};
+use crate::trace::{Counts, Datum, Event, Fault, Moment, Recorder, Recording, Replay, Tape};
 use std::rc::Rc;
 
-pub type Outputs = Vec<(&'static str, Natural)>;
+pub type Outputs = Vec<(&'static str, Datum)>;
 
 /// A lesson with its operands, yet to be run.
 pub trait Problem {
     fn code(&self) -> Vec<Line>;
-    fn cost(&self) -> Cost;
+    fn cost(&self) -> Option<Cost>;
     fn least_steps(&self) -> usize;
     fn count(&self) -> (Outputs, Counts);
     /// Gives nothing if there are too many steps.
@@ -39,10 +38,6 @@ pub trait Steps {
     fn results(&self, last_step: usize) -> Outputs;
 }
 
-fn results<L: Lesson>(last: &L::Event) -> Outputs {
-    L::results(last).into_iter().map(|(name, value)| (name, value.clone())).collect()
-}
-
 fn landmark<L: Lesson>(lesson: &L, now: &Moment<L>) -> Landmark {
     Landmark {
         event: now.event.name(),
@@ -57,7 +52,7 @@ impl<L: Lesson> Problem for L {
         Line::all(Lesson::code(self))
     }
 
-    fn cost(&self) -> Cost {
+    fn cost(&self) -> Option<Cost> {
         Lesson::cost(self)
     }
 
@@ -67,13 +62,13 @@ impl<L: Lesson> Problem for L {
 
     fn count(&self) -> (Outputs, Counts) {
         let mut counts = Counts::default();
-        (results::<L>(&self.run(&mut counts)), counts)
+        (L::results(&Lesson::count(self, &mut counts)), counts)
     }
 
     fn record(&self, fault: Option<Fault>, report: &mut dyn FnMut(usize)) -> Option<Tape> {
         let mut recording = Recording::new(fault, report);
         recording.step(|| L::START);
-        let last = self.run(&mut recording);
+        let last = Lesson::record(self, &mut recording);
         recording.step(|| last);
         recording.finish()
     }
@@ -106,6 +101,6 @@ impl<L: Lesson> Steps for Recorded<L> {
     }
 
     fn results(&self, last_step: usize) -> Outputs {
-        self.replay.at(&self.lesson, last_step, |now| results::<L>(now.event))
+        self.replay.at(&self.lesson, last_step, |now| L::results(now.event))
     }
 }

@@ -8,6 +8,8 @@ pub struct Base(u64);
 impl Base {
     pub const MIN: u64 = 2;
     pub const MAX: u64 = 1 << Digit::BITS;
+    pub const TWO: Self = Self(2);
+    pub const WORD: Self = Self(Self::MAX);
     pub const TEN: Self = Self(10);
 
     pub fn new(b: u64) -> Option<Self> {

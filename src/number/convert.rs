@@ -1,8 +1,9 @@
 //! Between digit vectors and the independent arithmetic that reads numbers and checks claims.
 
-use super::{Base, Digit, Natural};
-use dashu_int::UBig;
-use dashu_int::ops::DivRem;
+use super::{Base, Digit, Integer, Natural, Rational};
+use dashu_int::ops::{DivRem, UnsignedAbs};
+use dashu_int::{IBig, UBig};
+use dashu_ratio::RBig;
 
 /// The digits in one machine word's worth of value.
 fn chunk_length(base: Base) -> usize {
@@ -33,6 +34,9 @@ pub fn to_big(digits: &[Digit], base: Base) -> UBig {
 
 /// The digits of `value`, by halving it at ever smaller powers of the base.
 pub fn from_big(value: &UBig, base: Base) -> Natural {
+    if let Ok(small) = value.try_into() {
+        return Natural::of(small, base);
+    }
     let length = chunk_length(base);
     let mut weights = Vec::new();
     let mut weight = UBig::from(base.get()).pow(length);
@@ -55,4 +59,15 @@ pub fn from_big(value: &UBig, base: Base) -> Natural {
         }
     }
     digits.into()
+}
+
+pub fn from_fraction(value: &RBig, base: Base) -> Rational {
+    let top = Integer::new(*value < RBig::ZERO, from_big(&value.numerator().unsigned_abs(), base));
+    Rational { top, bottom: from_big(value.denominator(), base) }
+}
+
+/// Nothing if a fault has made the denominator zero.
+pub fn to_fraction(value: &Rational, base: Base) -> Option<RBig> {
+    let top = IBig::from(to_big(value.top.magnitude(), base)) * value.top.sign();
+    (!value.bottom.is_empty()).then(|| RBig::from_parts(top, to_big(&value.bottom, base)))
 }

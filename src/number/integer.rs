@@ -16,6 +16,15 @@ impl Integer {
         self.negative
     }
 
+    /// −1, 0 or 1.
+    pub fn sign(&self) -> i32 {
+        if self.negative { -1 } else { i32::from(!self.magnitude.is_empty()) }
+    }
+
+    pub fn negated(&self) -> Self {
+        Self::new(!self.negative, self.magnitude.clone())
+    }
+
     pub fn magnitude(&self) -> &Natural {
         &self.magnitude
     }

@@ -5,11 +5,13 @@ mod complex;
 mod convert;
 mod integer;
 mod natural;
+mod rational;
 pub mod read;
 pub mod write;
 
 pub use base::{Base, Digit};
 pub use complex::{Complex, Precision};
-pub use convert::{from_big, to_big};
+pub use convert::{from_big, from_fraction, to_big, to_fraction};
 pub use integer::Integer;
 pub use natural::{Digits, Natural};
+pub use rational::Rational;

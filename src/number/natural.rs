@@ -1,4 +1,4 @@
-use super::Digit;
+use super::{Base, Digit};
 use std::cmp::Ordering;
 use std::ops::Deref;
 
@@ -8,6 +8,20 @@ pub struct Natural(Vec<Digit>);
 
 impl Natural {
     pub const ZERO: Self = Self(Vec::new());
+
+    pub fn one() -> Self {
+        Self(vec![1])
+    }
+
+    pub fn of(mut value: u64, base: Base) -> Self {
+        let mut digits = Vec::new();
+        while value > 0 {
+            let (rest, digit) = base.split(value);
+            digits.push(digit);
+            value = rest;
+        }
+        Self(digits)
+    }
 }
 
 impl From<Vec<Digit>> for Natural {

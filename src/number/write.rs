@@ -1,12 +1,22 @@
 //! Numbers as short texts.
 
-use super::{Base, Complex, Digit};
+use super::{Base, Complex, Digit, Integer};
+use dashu_ratio::RBig;
 
 pub const MINUS: char = '−';
 
 /// A signed number with a true minus sign.
 pub fn signed(value: impl ToString) -> String {
     value.to_string().replace('-', "−")
+}
+
+/// `-3/4`, or `5`.
+pub fn fraction(value: &RBig) -> String {
+    if value.is_int() {
+        value.numerator().to_string()
+    } else {
+        format!("{}/{}", value.numerator(), value.denominator())
+    }
 }
 
 /// `text` in at most `room` characters, with its middle left out if need be.
@@ -41,13 +51,14 @@ pub fn digits(digits: &[Digit], base: Base, room: usize) -> String {
 }
 
 /// Every digit, as the reader takes them in the working base: with letters up to base 36.
-pub fn typed(number: &[Digit], base: Base) -> String {
-    match u32::try_from(base.get()) {
-        Ok(b @ ..=36) if !number.is_empty() => {
-            number.iter().rev().filter_map(|&digit| char::from_digit(digit, b)).collect()
+pub fn typed(number: &Integer, base: Base) -> String {
+    let size = match u32::try_from(base.get()) {
+        Ok(b @ ..=36) if number.sign() != 0 => {
+            number.magnitude().iter().rev().filter_map(|&digit| char::from_digit(digit, b)).collect()
         }
-        _ => digits(number, base, usize::MAX),
-    }
+        _ => digits(number.magnitude(), base, usize::MAX),
+    };
+    if number.is_negative() { format!("-{size}") } else { size }
 }
 
 /// `x` to `places` decimals, without trailing zeros.

@@ -21,6 +21,9 @@ pub enum Action {
     Commit,
     /// Other numbers: an example, or a find.
     Load(Request),
+    /// Opens a step as its own lesson.
+    Descend(Request),
+    Return,
     /// Whether operands are typed as digits in the working base.
     Digits(bool),
     Break(Option<&'static Breakage>),
@@ -70,6 +73,8 @@ pub struct Session {
     pub pending: Option<Rc<Job>>,
     pub progress: Option<Progress>,
     pub audit: Option<Rc<Audit>>,
+    /// The steps from which the viewer has opened other lessons, the latest last.
+    pub trail: Vec<Request>,
     pub speed: f64,
     /// While presenting, the panels that have been put away.
     pub presenting: Option<Vec<Panel>>,
@@ -134,6 +139,13 @@ impl Session {
             Action::Commit if self.is_typing => self.open(self.link.clone()),
             Action::Commit => {}
             Action::Load(request) => self.open(self.with_lasting(request)),
+            Action::Descend(request) => {
+                self.trail.push(self.link());
+                self.open(self.with_lasting(request));
+            }
+            Action::Return => {
+                self.trail.pop().into_iter().for_each(|link| self.open(link.without("autoplay")))
+            }
             Action::Digits(digits) => self.open(self.with_lasting(self.respelled(digits))),
             Action::Break(breakage) => self.apply(Action::Expose(self.broken(breakage))),
             Action::Expose(request) => {
@@ -176,7 +188,9 @@ impl Session {
                 self.apply(Action::Go(Move::To(self.settings.step.unwrap_or(0))));
             }
         } else {
-            self.open(if new.get("lesson") == self.link.get("lesson") { link } else { new.clone() });
+            let is_same = new.get("lesson") == self.link.get("lesson") && self.trail.is_empty();
+            self.trail.clear();
+            self.open(if is_same { link } else { new.clone() });
         }
     }
 
@@ -231,9 +245,9 @@ impl Session {
                 request.set(
                     name,
                     if digits {
-                        write::typed(&form.natural(name), form.base)
+                        write::typed(form.integer(name), form.base)
                     } else {
-                        form.value(name).to_string()
+                        form.spelt(name).unwrap_or_default()
                     },
                 );
             }

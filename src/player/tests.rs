@@ -182,3 +182,13 @@ fn an_open_question_bars_the_way_and_hides_its_answer() {
     let exercise = &player(&session).quiz.as_ref().unwrap().exercise;
     assert_eq!((exercise.open(), exercise.score()), (None, 0.5));
 }
+
+#[test]
+fn an_opened_step_leads_back_to_where_it_was() {
+    let outer = opened("divide?u=4100&v=588&step=6&theme=dark");
+    let inner = player(&outer).trace.explain(6).inner_requests().remove(0);
+    let opening = || [Action::Descend(inner.clone()), Action::Go(Move::Next)].into_iter();
+    let inside = after(&outer.link().link(), opening());
+    assert_eq!((inside.about.unwrap().id, inside.settings.theme), ("quotient-digit", "dark"));
+    assert_eq!(after(&outer.link().link(), opening().chain([Action::Return])).link(), outer.link());
+}

@@ -2,10 +2,13 @@
 
 use super::{Code, Kind, Parameter, Refusal, Request};
 use crate::number::read::Reader;
-use crate::number::{Base, Natural, from_big, write};
+use crate::number::{Base, Integer, Natural, Rational, from_big, from_fraction, write};
 use crate::text::{Math, Message, filled, formula, say};
 use dashu_int::UBig;
-use dashu_int::ops::BitTest;
+use dashu_int::ops::{BitTest, UnsignedAbs};
+use dashu_ratio::RBig;
+use std::cell::OnceCell;
+use std::rc::Rc;
 
 pub const MAX_TRACE_DIGITS: usize = 4096;
 pub const MAX_RUN_BITS: usize = 1 << 22;
@@ -22,44 +25,86 @@ pub struct Form {
     /// Every parameter is in it.
     pub request: Request,
     pub purpose: Purpose,
+    /// The base that the algorithm works in. A lesson without that parameter works in machine words.
     pub base: Base,
-    numbers: Vec<(&'static str, UBig)>,
-    operands: Vec<&'static str>,
+    pub has_base: bool,
+    readings: Vec<Rc<Reading>>,
+}
+
+#[derive(Debug)]
+struct Reading {
+    parameter: Parameter,
+    /// One value, the entries of a list, or nothing for an optional parameter left out.
+    values: Vec<RBig>,
+    digits: OnceCell<Vec<Rational>>,
+}
+
+fn bits(value: &RBig) -> usize {
+    value.numerator().unsigned_abs().bit_len().max(value.denominator().bit_len() - 1)
 }
 
 impl Form {
     pub fn read(parameters: &[Parameter], request: Request, purpose: Purpose) -> Result<Self, Refusal> {
-        let operands = parameters
-            .iter()
-            .filter(|parameter| parameter.is_operand())
-            .map(|parameter| parameter.name)
-            .collect();
-        let mut form = Self { request, purpose, base: Base::TEN, numbers: Vec::new(), operands };
+        let has_base = parameters.contains(&Parameter::BASE);
+        let mut form = Self { request, purpose, base: Base::WORD, has_base, readings: Vec::new() };
         if let Some(notation) =
             form.request.get("notation").filter(|name| !["decimal", "digits"].contains(name))
         {
             return Err(Refusal::unknown("notation", "notation", notation, ["decimal", "digits"]));
         }
-        // The base comes first, since operands can be written in it.
-        if parameters.contains(&Parameter::BASE) {
-            let b = form.setting("base", Base::MIN, Base::MAX, say!("error-base"))?;
-            form.base = Base::new(b).unwrap_or(Base::TEN);
+        // The base comes first, since operands can be written in it, and the settings that bound them next.
+        if has_base {
+            form.base = Base::new(form.setting("base", Base::MIN, Base::MAX, say!("error-base"))?)
+                .unwrap_or(Base::TEN);
         }
-        for &Parameter { name, kind } in parameters {
-            let number = match kind {
-                Kind::Natural => form.operand(name)?,
-                Kind::Count { min, max, .. } => {
-                    let range = say!("error-range", name, min = min.to_string(), max = max.to_string());
-                    form.setting(name, min.into(), max.into(), range)?.into()
-                }
-                Kind::Choice(choices) if !choices.contains(&form.text(name)) => {
-                    return Err(Refusal::unknown(name, name, form.text(name), choices.iter().copied()));
-                }
-                Kind::Base | Kind::Choice(_) => continue,
-            };
-            form.numbers.push((name, number));
+        let (operands, settings): (Vec<Parameter>, _) =
+            parameters.iter().partition(|parameter| parameter.is_operand());
+        for parameter in settings.into_iter().chain(operands) {
+            let values = form.values(parameter)?;
+            form.readings.push(Rc::new(Reading { parameter, values, digits: OnceCell::new() }));
         }
         Ok(form)
+    }
+
+    fn values(&self, Parameter { name, kind }: Parameter) -> Result<Vec<RBig>, Refusal> {
+        Ok(match kind {
+            Kind::Count { min, max, .. } => {
+                let range = say!("error-range", name, min = min.to_string(), max = max.to_string());
+                vec![self.setting(name, min.into(), max.into(), range)?.into()]
+            }
+            Kind::Optional if self.text(name).trim().is_empty() => Vec::new(),
+            Kind::Optional => vec![
+                self.setting(
+                    name,
+                    0,
+                    u32::MAX.into(),
+                    say!("error-range", name, min = "0", max = "2³² − 1"),
+                )?
+                .into(),
+            ],
+            Kind::Choice(choices) if !choices.contains(&self.text(name)) => {
+                return Err(Refusal::unknown("variant", name, self.text(name), choices.iter().copied()));
+            }
+            Kind::Base => vec![self.base.get().into()],
+            Kind::Choice(_) => Vec::new(),
+            _ => self.operand(name, kind)?,
+        })
+    }
+
+    pub(super) fn setting(&self, name: &str, min: u64, max: u64, range: Message) -> Result<u64, Refusal> {
+        let value = self.reader(256).integer(self.text(name));
+        let value = value.map_err(|misread| Refusal::misread(name, misread, || range.clone()))?;
+        let within = u64::try_from(value).ok().filter(|value| (min..=max).contains(value));
+        within.ok_or_else(|| Code::Limit.of(name, range))
+    }
+
+    pub fn reader(&self, max_bits: usize) -> Reader {
+        Reader { base: self.typed_base(), group_mark: self.request.language().group_mark(), max_bits }
+    }
+
+    /// The base in which digits are typed, and counted against the limit.
+    pub fn typed_base(&self) -> Base {
+        if self.has_base { self.base } else { Base::TEN }
     }
 
     pub fn text(&self, name: &str) -> &str {
@@ -70,82 +115,103 @@ impl Form {
         self.text("variant")
     }
 
-    pub fn value(&self, name: &str) -> &UBig {
-        let found = self.numbers.iter().find(|(known, _)| *known == name);
-        &found.expect("a lesson asks only for its own parameters").1
-    }
-
-    /// The value of a numeric parameter in plain decimal, however it was typed.
-    pub fn reading(&self, name: &str) -> Option<String> {
-        let found = self.numbers.iter().find(|(known, _)| *known == name).map(|(_, value)| value.to_string());
-        found.or_else(|| (name == "base").then(|| self.base.get().to_string()))
-    }
-
-    /// Each operand in decimal and in the working base, unless it was typed as both.
-    pub fn echoes(&self) -> Vec<(&'static str, Math)> {
-        let echo = |name: &'static str, value: &UBig| {
-            let (role, decimal) = (formula(name).role(), value.to_string());
-            let mut sides = vec![formula(name), role.of(write::shorten(&decimal, 25))];
-            sides.extend((self.base != Base::TEN).then(|| role.numeral(&self.natural(name), self.base)));
-            (self.base != Base::TEN || decimal != self.text(name))
-                .then(|| (name, filled(&vec!["#"; sides.len()].join("="), &sides)))
-        };
-        self.numbers
+    fn reading_of(&self, name: &str) -> &Reading {
+        self.readings
             .iter()
-            .filter(|(name, _)| self.operands.contains(name))
-            .filter_map(|(name, value)| echo(name, value))
-            .collect()
+            .find(|reading| reading.parameter.name == name)
+            .expect("a lesson asks only for its own parameters")
     }
 
+    pub fn list(&self, name: &str) -> &[RBig] {
+        &self.reading_of(name).values
+    }
+
+    pub fn is_given(&self, name: &str) -> bool {
+        !self.list(name).is_empty()
+    }
+
+    pub fn fraction(&self, name: &str) -> &RBig {
+        &self.list(name)[0]
+    }
+
+    /// The size of a whole number.
+    pub fn value(&self, name: &str) -> UBig {
+        self.fraction(name).numerator().unsigned_abs()
+    }
+
+    /// Zero for an optional parameter left out.
     pub fn count(&self, name: &str) -> u32 {
-        self.value(name).try_into().unwrap_or(u32::MAX)
+        self.list(name).first().map_or(0, |value| value.numerator().try_into().unwrap_or(u32::MAX))
     }
 
-    pub fn natural(&self, name: &str) -> Natural {
-        from_big(self.value(name), self.base)
+    /// The values as digits, which are worked out once.
+    pub fn rationals(&self, name: &str) -> &[Rational] {
+        let Reading { values, digits, .. } = self.reading_of(name);
+        digits.get_or_init(|| values.iter().map(|value| from_fraction(value, self.base)).collect())
+    }
+
+    pub fn rational(&self, name: &str) -> &Rational {
+        &self.rationals(name)[0]
+    }
+
+    pub fn integer(&self, name: &str) -> &Integer {
+        &self.rational(name).top
+    }
+
+    pub fn natural(&self, name: &str) -> &Natural {
+        self.integer(name).magnitude()
+    }
+
+    /// The bits of its largest numerator or denominator.
+    pub fn bits(&self, name: &str) -> usize {
+        self.list(name).iter().map(bits).max().unwrap_or(0)
     }
 
     /// About how many digits an operand has, known before they are worked out.
     pub fn length(&self, name: &str) -> f64 {
-        (self.value(name).bit_len() as f64 / self.base.bits()).ceil()
+        (self.bits(name) as f64 / self.base.bits()).ceil()
     }
 
-    pub fn reader(&self, max_bits: usize) -> Reader {
-        Reader { base: self.base, group_mark: self.request.language().group_mark(), max_bits }
+    /// A numeric parameter in plain decimal, however it was typed.
+    pub fn spelt(&self, name: &str) -> Option<String> {
+        let Reading { parameter, values, .. } =
+            &**self.readings.iter().find(|reading| reading.parameter.name == name)?;
+        let text = values.iter().map(write::fraction).collect::<Vec<_>>().join(", ");
+        if parameter.is_list() {
+            Some(format!("[{text}]"))
+        } else {
+            Some(text).filter(|text| !text.is_empty())
+        }
     }
 
-    fn setting(&self, name: &str, min: u64, max: u64, range: Message) -> Result<u64, Refusal> {
-        let value = self.reader(256).integer(self.text(name));
-        let value = value.map_err(|misread| Refusal::misread(name, misread, || range.clone()))?;
-        let within = u64::try_from(value).ok().filter(|value| (min..=max).contains(value));
-        within.ok_or_else(|| Code::Limit.of(name, range))
-    }
-
-    fn operand(&self, name: &str) -> Result<UBig, Refusal> {
-        let too_large = || match self.purpose {
-            Purpose::Run => say!("error-bits", name = name.to_owned()),
-            Purpose::Trace => {
-                say!("error-digits", name = name.to_owned(), base = self.base.get().to_string())
+    /// Each operand as it was understood, in decimal and in the working base, unless it was typed so.
+    pub fn echoes(&self) -> Vec<Math> {
+        let echo = |Reading { parameter: Parameter { name, kind }, values, .. }: &Reading| {
+            let (role, spelt, is_whole) = (
+                formula(name).role(),
+                self.spelt(name)?,
+                matches!(kind, Kind::Natural | Kind::Digit | Kind::Integer),
+            );
+            let mut sides = vec![match kind {
+                Kind::Polynomial => role.tint(Math::polynomial(values.iter().map(write::fraction), "x")),
+                _ => role.of(write::shorten(&spelt, 25)),
+            }];
+            if is_whole && self.typed_base() != Base::TEN {
+                let sign = if spelt.starts_with('-') { "−#" } else { "#" };
+                sides.push(filled(sign, &[role.numeral(&from_big(&self.value(name), self.base), self.base)]));
             }
+            let is_news = sides.len() > 1
+                || if *kind == Kind::Polynomial {
+                    !self.text(name).contains('x')
+                } else {
+                    spelt.replace(' ', "") != self.text(name).replace(' ', "")
+                };
+            is_news.then(|| filled(&format!("{name}{}", "=#".repeat(sides.len())), &sides))
         };
-        // A little over the limit, so that 10^4096 − 1 can be worked out.
-        let reader = self.reader(match self.purpose {
-            Purpose::Run => MAX_RUN_BITS + 64,
-            Purpose::Trace => (MAX_TRACE_DIGITS as f64 * self.base.bits()) as usize + 64,
-        });
-        let text = self.text(name);
-        let value =
-            if self.text("notation") == "digits" { reader.digits(text) } else { reader.integer(text) };
-        let value = value.map_err(|misread| Refusal::misread(name, misread, too_large))?;
-        let value = UBig::try_from(value)
-            .map_err(|_| Code::Domain.of(name, say!("error-negative", name = name.to_owned())))?;
-        let fits = match self.purpose {
-            Purpose::Run => value.bit_len() <= MAX_RUN_BITS,
-            Purpose::Trace => {
-                value.bit_len() <= MAX_TRACE_DIGITS
-                    || value < UBig::from(self.base.get()).pow(MAX_TRACE_DIGITS)
-            }
-        };
-        if fits { Ok(value) } else { Err(Code::Limit.of(name, too_large())) }
+        self.readings
+            .iter()
+            .filter(|reading| reading.parameter.is_operand())
+            .filter_map(|reading| echo(reading))
+            .collect()
     }
 }

@@ -2,10 +2,11 @@
 
 mod form;
 mod link;
+mod operand;
 mod parameter;
 mod refusal;
 
-pub use form::{Form, MAX_TRACE_DIGITS, Purpose};
+pub use form::{Form, MAX_RUN_BITS, MAX_TRACE_DIGITS, Purpose};
 pub use parameter::{Kind, Parameter};
 pub use refusal::{Code, Refusal};
 

@@ -5,10 +5,20 @@ pub struct Parameter {
     pub kind: Kind,
 }
 
+/// The operands come first. Their defaults are those of the lesson's first example.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
-    /// An operand. Its default is that of the lesson's first example.
     Natural,
+    /// A natural number below the base.
+    Digit,
+    /// A natural number that fits the parameter `width`, in bits.
+    Bits,
+    Integer,
+    Rational,
+    /// Rational coefficients, with no leading zero.
+    Polynomial,
+    /// At least one rational entry.
+    Vector,
     Base,
     /// The first is the default.
     Choice(&'static [&'static str]),
@@ -17,12 +27,23 @@ pub enum Kind {
         max: u32,
         default: u32,
     },
+    /// A natural number below 2³², or nothing.
+    Optional,
 }
 
 impl Parameter {
-    pub const U: Self = Self { name: "u", kind: Kind::Natural };
-    pub const V: Self = Self { name: "v", kind: Kind::Natural };
+    pub const U: Self = Self::u(Kind::Natural);
+    pub const V: Self = Self::v(Kind::Natural);
     pub const BASE: Self = Self { name: "base", kind: Kind::Base };
+    pub const MODULUS: Self = Self { name: "modulus", kind: Kind::Optional };
+
+    pub const fn u(kind: Kind) -> Self {
+        Self { name: "u", kind }
+    }
+
+    pub const fn v(kind: Kind) -> Self {
+        Self { name: "v", kind }
+    }
 
     pub const fn variant(variants: &'static [&'static str]) -> Self {
         Self { name: "variant", kind: Kind::Choice(variants) }
@@ -33,15 +54,19 @@ impl Parameter {
     }
 
     pub fn is_operand(&self) -> bool {
-        self.kind == Kind::Natural
+        !matches!(self.kind, Kind::Base | Kind::Choice(_) | Kind::Count { .. } | Kind::Optional)
+    }
+
+    pub fn is_list(&self) -> bool {
+        matches!(self.kind, Kind::Polynomial | Kind::Vector)
     }
 
     pub fn default(&self) -> String {
         match self.kind {
-            Kind::Natural => "0".to_owned(),
             Kind::Base => "10".to_owned(),
             Kind::Choice(choices) => choices[0].to_owned(),
             Kind::Count { default, .. } => default.to_string(),
+            _ => String::new(),
         }
     }
 }

@@ -39,7 +39,9 @@ impl Trace {
             Answer::Values(terms) => terms,
         };
         let truth = self.explain(step).scope;
-        let (mut supposed, mut right) = (truth.clone().set("ε", TOLERANCE), true);
+        let mut supposed =
+            if truth.get("ε").is_some() { truth.clone().set("ε", TOLERANCE) } else { truth.clone() };
+        let mut right = true;
         for (index, term) in terms.iter().enumerate() {
             match self.read_answer(typed.get(index).map_or("", String::as_str), truth.evaluate(term)) {
                 Ok((value, agrees)) => (supposed, right) = (supposed.set(term, value), right && agrees),
@@ -66,9 +68,14 @@ impl Trace {
                 .ok()
                 .filter(|value| *value == wanted)
                 .map_or_else(|| reader.integer(text), Ok);
-            return value
-                .or_else(|misread| reader.digits(text).or(Err(misread)))
-                .map(|value| (value.clone().into(), value == wanted));
+            let value = value.or_else(|misread| reader.digits(text).or(Err(misread))).map(Quantity::from);
+            // A fraction is a wrong answer rather than no answer, or the message would be a hint.
+            let value =
+                value.or_else(|misread| reader.fraction(text).map(Quantity::from).or(Err(misread)))?;
+            return Ok((value.clone(), value == wanted.into()));
+        }
+        if let Some(wanted @ Quantity::Fraction(_)) = wanted {
+            return reader.fraction(text).map(Quantity::from).map(|value| (value.clone(), value == wanted));
         }
         let value = reader.complex(text)?;
         Ok((value.into(), wanted.is_some_and(|wanted| (wanted.approximate() - value).abs() <= TOLERANCE)))

@@ -3,44 +3,31 @@
 use super::Job;
 use super::random::Random;
 use crate::lesson::{About, Entry};
-use crate::number::{Base, from_big, to_big};
 use crate::request::{Code, Form, MAX_TRACE_DIGITS, Parameter, Purpose, Refusal, Request};
 use crate::text::say;
 use std::collections::BTreeMap;
 
 /// What a search may spend, in bytes of tape and digit products. It is a count rather than a time,
 /// so that a seed gives the same answer on every machine.
-const BUDGET: f64 = 6e6;
+const BUDGET: f64 = 9e6;
 /// What setting up one try is worth in those units.
 const PER_TRY: f64 = 1000.0;
 /// Ordinary digits are tried first, since they make the more natural example.
 const PLAIN_TRIES: usize = 40;
 const DEFAULT_LENGTH: u32 = 5;
-const EXERCISE_TRIES: usize = 600;
+const EXERCISE_TRIES: usize = 300;
 
 /// How often each event occurs in a run.
 type Profile = BTreeMap<&'static str, usize>;
 
 struct Search {
     about: &'static About,
-    base: Base,
+    settings: Form,
     random: Random,
     spent: f64,
 }
 
 impl Search {
-    fn operand(&mut self, length: usize, edgy: bool) -> String {
-        to_big(&self.random.digits(length, self.base.get(), edgy), self.base).to_string()
-    }
-
-    /// A decimal operand with one of its digits drawn anew.
-    fn neighbour(&mut self, operand: &str) -> Option<String> {
-        let mut digits = from_big(&operand.parse().ok()?, self.base).to_vec();
-        let place = self.random.below(digits.len().max(1) as u64) as usize;
-        *digits.get_mut(place)? = self.random.digits(digits.len(), self.base.get(), false)[place];
-        Some(to_big(&digits, self.base).to_string())
-    }
-
     fn profile(&mut self, request: &Request) -> Result<Profile, Refusal> {
         self.spent += PER_TRY;
         let job = Job::new(request, Purpose::Trace)?;
@@ -55,15 +42,26 @@ impl Search {
 
     /// `fixed` with choices for what it leaves open. The longest operand chosen has `length` digits.
     fn candidate(&mut self, fixed: &Request, length: usize, tries: usize) -> Request {
-        let mut request = self.about.defaults().overridden(fixed);
+        let mut request = self.about.defaults();
+        // Some events need a setting that the defaults lack, such as a modulus. The examples have them.
+        if tries >= PLAIN_TRIES && self.random.below(4) == 0 {
+            let example = &self.about.examples[self.random.below(self.about.examples.len() as u64) as usize];
+            request = request.overridden(&Request::from_query(example.1).without("base").without("width"));
+        }
+        let mut request = request.overridden(fixed);
         if fixed.get("variant").is_none() && !self.about.variants().is_empty() {
             request.set("variant", self.about.variants()[tries % self.about.variants().len()].to_owned());
         }
-        let open: Vec<_> = self.about.operands().filter(|name| fixed.get(name).is_none()).collect();
+        let open: Vec<_> = self
+            .about
+            .parameters
+            .iter()
+            .filter(|parameter| parameter.is_operand() && fixed.get(parameter.name).is_none())
+            .collect();
         // Mostly the first operand is the longest, as on paper.
         let longest =
             if tries >= PLAIN_TRIES && self.random.below(4) == 0 { open.len().saturating_sub(1) } else { 0 };
-        for (index, name) in open.into_iter().enumerate() {
+        for (index, parameter) in open.iter().enumerate() {
             let shortest = if tries < PLAIN_TRIES { length.div_ceil(2) } else { 1 };
             let digits = if index == longest {
                 length
@@ -71,7 +69,16 @@ impl Search {
                 shortest + self.random.below((length + 1 - shortest) as u64) as usize
             };
             let edgy = tries >= PLAIN_TRIES || self.spent > BUDGET / 4.0;
-            request.set(name, self.operand(digits, edgy));
+            request.set(parameter.name, self.random.operand(parameter.kind, digits, &self.settings, edgy));
+        }
+        // Many events need operands that agree at the top, or all the way.
+        if let Some(u) = request.get("u").filter(|_| {
+            tries >= PLAIN_TRIES
+                && open.len() == 2
+                && open[0].kind == open[1].kind
+                && self.random.below(4) == 0
+        }) {
+            request.set("v", self.random.echo(u));
         }
         request
     }
@@ -95,16 +102,14 @@ pub fn find(wish: &Request) -> Result<Option<Request>, Refusal> {
         return Err(Refusal::unknown("event", "event", &event, about.all_events()));
     }
     const LENGTH: Parameter = Parameter::count("length", 1, MAX_TRACE_DIGITS as u32, DEFAULT_LENGTH);
-    let mut settings: Vec<_> =
-        about.parameters.iter().copied().filter(|parameter| !parameter.is_operand()).collect();
-    settings.push(LENGTH);
+    let settings = [about.settings(), vec![LENGTH]].concat();
     let form = Form::read(
         &settings,
         about.completed(&fixed).with("length", length.unwrap_or(LENGTH.default())),
         Purpose::Trace,
     )?;
     let mut search =
-        Search { about, base: form.base, random: Random::new(&seed.unwrap_or_default()), spent: 0.0 };
+        Search { about, settings: form.clone(), random: Random::new(&seed.unwrap_or_default()), spent: 0.0 };
     let (mut tries, mut refusal, mut any_ran) = (0, None, false);
     while search.spent < BUDGET {
         let request = search.candidate(&fixed, form.count("length") as usize, tries);
@@ -115,42 +120,40 @@ pub fn find(wish: &Request) -> Result<Option<Request>, Refusal> {
             Err(refused) if matches!(refused.code(), Code::Domain | Code::Limit) => refusal = Some(refused),
             Err(refused) => return Err(refused),
         }
-        search.spent += form.count("length") as f64 * form.base.bits();
+        search.spent += form.count("length") as f64 * form.typed_base().bits();
         tries += 1;
     }
     refusal.filter(|_| !any_ran).map_or(Ok(None), Err)
 }
 
-/// `request` with other operands of the same lengths, whose run is as like its own as can be found:
-/// the best of some random tries, then improved a digit at a time.
+/// `request` with other operands of the same shape, whose run has as many steps of each kind: random
+/// ones if some soon do, and else its own after many small changes that keep it so.
 pub fn reseeded(request: &Request, seed: &str) -> Result<Request, Refusal> {
     let Job { about, form, work, .. } = Job::new(request, Purpose::Trace)?;
     if work > BUDGET / 10.0 {
         return Err(Code::Limit.of("seed", say!("error-seed")));
     }
-    let mut search = Search { about, base: form.base, random: Random::new(seed), spent: 0.0 };
+    let mut search = Search { about, settings: form.clone(), random: Random::new(seed), spent: 0.0 };
     let wanted = search.profile(&form.request)?;
-    let (mut least, mut best) = (usize::MAX, form.request.clone());
+    let operands: Vec<_> = about.parameters.iter().filter(|parameter| parameter.is_operand()).collect();
+    let spelt =
+        operands.iter().map(|operand| (operand.name, form.spelt(operand.name).unwrap_or_default())).collect();
+    let mut best = form.request.clone().without("notation").overridden(&spelt);
     for tries in 0..EXERCISE_TRIES {
-        let mut candidate =
-            if least == usize::MAX { form.request.clone().without("notation") } else { best.clone() };
-        for name in about.operands() {
-            let length = form.natural(name).len();
-            let fresh = tries < PLAIN_TRIES || least == usize::MAX;
-            let near = candidate.get(name).filter(|_| !fresh).and_then(|text| search.neighbour(text));
-            candidate.set(name, near.unwrap_or_else(|| search.operand(length, false)));
+        let (mut candidate, is_fresh) = (best.clone(), tries < EXERCISE_TRIES / 2);
+        for (_, operand) in
+            operands.iter().enumerate().filter(|(index, _)| is_fresh || *index == tries % operands.len())
+        {
+            let near = best.get(operand.name).filter(|_| !is_fresh);
+            candidate.set(operand.name, search.random.like(operand, &form, near));
         }
-        if let Ok(profile) = search.profile(&candidate) {
-            let count = |profile: &Profile, event| profile.get(event).copied().unwrap_or(0);
-            // To lack a kind of step altogether is worse than to have a few more or fewer.
-            let gap = |(a, b): (usize, usize)| a.abs_diff(b) + if (a == 0) == (b == 0) { 0 } else { 3 };
-            let distance =
-                about.events.iter().map(|event| gap((count(&wanted, event), count(&profile, event)))).sum();
-            if distance <= least {
-                (least, best) = (distance, candidate);
+        if candidate != form.request && search.profile(&candidate).is_ok_and(|profile| profile == wanted) {
+            best = candidate;
+            if is_fresh {
+                break;
             }
         }
-        if least == 0 || search.spent > BUDGET / 2.0 {
+        if search.spent > BUDGET / 2.0 {
             break;
         }
     }

@@ -4,9 +4,11 @@ mod exercise;
 mod find;
 mod job;
 mod json;
+mod operands;
 mod outline;
 mod random;
 mod report;
+mod search;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 mod trace;
@@ -17,6 +19,7 @@ pub use job::{COMMON, Job};
 pub use json::Json;
 pub use outline::Outline;
 pub use report::{CheckedClaim, Outcome, Results, Step, catalogue};
+pub use search::search;
 pub use trace::{Indexing, Trace};
 
 use crate::lesson::CATALOGUE;

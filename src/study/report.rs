@@ -1,9 +1,9 @@
 //! Runs, steps and the catalogue as the public interfaces give them: in texts, and in JSON.
 
 use super::{Json, Trace};
-use crate::claim::Value;
+use crate::claim::{Quantity, Value};
 use crate::lesson::{About, CATALOGUE, Outputs};
-use crate::number::{Base, to_big, write};
+use crate::number::{Base, write};
 use crate::text::{Math, Words, formula};
 use crate::trace::Counts;
 use std::fmt::{self, Display};
@@ -20,10 +20,19 @@ pub struct Results(Vec<(&'static str, String)>);
 
 impl Results {
     pub(super) fn new(outputs: &Outputs, base: Base) -> Self {
-        Self(outputs.iter().map(|(name, value)| (*name, to_big(value, base).to_string())).collect())
+        let decimal = |value: &Quantity| {
+            if let Quantity::Real(real) = value { (real + 0.0).to_string() } else { value.to_string() }
+        };
+        let text = |datum| match Value::of(datum, base) {
+            Value::List(entries) => {
+                format!("[{}]", entries.iter().map(decimal).collect::<Vec<_>>().join(", "))
+            }
+            value => value.quantity(base).as_ref().map(decimal).unwrap_or_default(),
+        };
+        Self(outputs.iter().map(|(name, datum)| (*name, text(datum))).collect())
     }
 
-    /// The result of this name.
+    /// The result of this name. A list is written `[1, -1, 3]`, from the lowest power up.
     pub fn get(&self, name: &str) -> Option<&str> {
         self.0.iter().find(|(known, _)| *known == name).map(|(_, value)| value.as_str())
     }
@@ -35,13 +44,21 @@ impl Results {
     /// As equations, with long numbers shortened.
     pub(crate) fn math(&self) -> Math {
         let equation = |(name, value): &(&str, String)| {
-            vec![formula(name), Math::Operator('='), Math::Number(write::shorten(value, 31))]
+            vec![formula(name), Math::Operator('='), Math::Number(write::shorten(&write::signed(value), 31))]
         };
         Math::Row(self.0.iter().map(equation).collect::<Vec<_>>().join(&Math::Operator(',')))
     }
 
     pub(crate) fn json(&self) -> Json {
-        Json::object(self.0.iter().map(|(name, value)| (*name, Json::text(value))))
+        Json::object(self.0.iter().map(|(name, value)| {
+            (
+                *name,
+                match value.strip_prefix('[') {
+                    Some(list) => Json::texts(list.trim_end_matches(']').split_terminator(", ")),
+                    None => Json::text(value),
+                },
+            )
+        }))
     }
 }
 
@@ -151,7 +168,7 @@ impl Trace {
             depth: landmark.place.depth,
             text: words.plain(&explanation.narration),
             claims: claims.collect(),
-            variables: Json::object(scope.bindings().iter().map(|(name, value)| (*name, variable(value)))),
+            variables: Json::object(scope.bindings().map(|(name, value)| (name, variable(value)))),
         })
     }
 

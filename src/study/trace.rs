@@ -1,4 +1,5 @@
 use super::{Job, Outcome, Outline, Results};
+use crate::claim::Source;
 use crate::figure::Figure;
 use crate::lesson::{Explanation, Landmark, Line, Steps};
 use crate::text::{Math, Role, Words, filled, formula, say};
@@ -82,35 +83,34 @@ impl Trace {
             if !explanation.holds() && !self.results().is_empty() {
                 explanation.narration = say!("wrong-result", result = self.results().math());
             }
-            explanation.claims.extend((cost.proved && self.job.fault.is_none()).then_some(cost.claim));
+            explanation
+                .claims
+                .extend(cost.filter(|cost| cost.proved && self.job.fault.is_none()).map(|cost| cost.claim));
         }
         explanation
     }
 
     /// The source's formula for the cost, and what it comes to for these operands.
-    pub(crate) fn cost(&self) -> Math {
-        let cost = self.job.problem.cost();
+    pub(crate) fn cost(&self) -> Option<(Source, Math)> {
+        let cost = self.job.problem.cost()?;
         let value = self
             .steps
             .explain(self.len() - 1)
             .scope
             .evaluate(cost.bound())
             .map(|value| value.approximate().re.round());
-        match value.filter(|value| value.to_string() != cost.bound()) {
-            Some(value) => Math::Row(
-                [formula(cost.claim.formula).items(), filled("= #", &[Role::Plain.of(value)]).items()]
-                    .concat(),
-            ),
-            None => formula(cost.claim.formula),
-        }
+        let worked_out = value
+            .filter(|value| value.to_string() != cost.bound())
+            .map(|value| filled("= #", &[Role::Plain.of(value)]));
+        let items =
+            [formula(cost.claim.formula)].iter().chain(&worked_out).flat_map(Math::items).cloned().collect();
+        Some((cost.claim.source, Math::Row(items)))
     }
 
     /// The line that a step ends on, counted from 1.
     pub(crate) fn line_of(&self, explanation: &Explanation) -> usize {
-        self.code
-            .iter()
-            .position(|line| Some(&line.name) == explanation.lines.last())
-            .map_or(0, |index| index + 1)
+        let index_of = |name: &&str| self.code.iter().position(|line| line.name == *name);
+        explanation.lines.iter().rev().find_map(index_of).map_or(0, |index| index + 1)
     }
 }
 

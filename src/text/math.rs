@@ -19,8 +19,8 @@ impl Role {
     /// The role that a letter has in every lesson.
     fn of_letter(letter: &str, hatted: bool) -> Self {
         match letter {
-            "u" | "U" | "u′" => Self::U,
-            "v" | "V" => Self::V,
+            "u" | "U" | "u′" | "U′" => Self::U,
+            "v" | "V" | "v′" | "V′" => Self::V,
             "q" if hatted => Self::Active,
             "c" | "c′" | "ω" => Self::Active,
             "w" | "w′" | "W" | "q" => Self::Result,

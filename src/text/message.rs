@@ -1,5 +1,7 @@
 use super::Math;
 use std::borrow::Cow;
+use std::fmt;
+use std::rc::Rc;
 
 /// A Fluent message by name, with its arguments, not yet in any language.
 #[derive(Clone, Debug, PartialEq)]
@@ -11,17 +13,34 @@ pub struct Message {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Argument {
     /// A small number, which can choose a plural form.
-    Count(usize),
+    Count(i64),
     /// A word of our own, which can choose a variant of the message.
     Choice(&'static str),
     /// Text from outside. It is never read as markup.
     Text(String),
     Value(Math),
+    /// What puts values into the formulas that a message has in `⟨angle brackets⟩`.
+    Filler(Filler),
+}
+
+#[derive(Clone)]
+pub struct Filler(pub Rc<dyn Fn(&str) -> Math>);
+
+impl PartialEq for Filler {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl fmt::Debug for Filler {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str("Filler")
+    }
 }
 
 impl From<usize> for Argument {
     fn from(count: usize) -> Self {
-        Self::Count(count)
+        Self::Count(count as i64)
     }
 }
 

@@ -8,7 +8,7 @@ mod words;
 
 pub use math::{Math, Role, Spot};
 pub(crate) use message::say;
-pub use message::{Argument, Message};
+pub use message::{Argument, Filler, Message};
 pub use notation::{filled, formula};
 pub use rich::{Face, Level, Rich, Run, Span};
 pub use words::{Language, Words};

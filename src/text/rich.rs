@@ -1,5 +1,6 @@
 use super::notation::{formula_with, slot};
 use super::{Argument, Math, Role};
+use crate::number::write;
 use std::fmt::{self, Display};
 
 /// A translated text. In messages, backticks enclose a formula and underscores a keyword.
@@ -41,8 +42,8 @@ pub enum Level {
 
 impl Rich {
     /// Reads markup in which slot characters stand for `arguments`.
-    pub(super) fn parse(markup: &str, arguments: &[&Argument]) -> Self {
-        let as_math = |argument: &&Argument| match argument {
+    pub(super) fn parse(markup: &str, arguments: &[Argument]) -> Self {
+        let as_math = |argument: &Argument| match argument {
             Argument::Value(value) => value.clone(),
             Argument::Text(text) => Math::Word(text.clone()),
             _ => Math::Row(Vec::new()),
@@ -65,7 +66,7 @@ impl Rich {
         rich
     }
 
-    fn push_prose(&mut self, prose: &str, arguments: &[&Argument]) {
+    fn push_prose(&mut self, prose: &str, arguments: &[Argument]) {
         for c in prose.chars() {
             match (slot(c).and_then(|index| arguments.get(index)), self.0.last_mut()) {
                 (Some(Argument::Value(value)), _) => self.0.push(Span::Value(value.clone())),
@@ -83,6 +84,18 @@ impl Rich {
 
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
+    }
+
+    /// Its runs, with no number longer than `room` characters.
+    pub fn shortened(&self, room: usize) -> Vec<Run> {
+        let short =
+            |word: &str| word.split('/').map(|part| write::shorten(part, room)).collect::<Vec<_>>().join("/");
+        let run = |run: Run| match run.face {
+            Face::Digits if run.text.contains(['+', '·', '=']) => run,
+            Face::Digits => Run { text: short(&run.text), ..run },
+            _ => run,
+        };
+        self.runs().into_iter().map(run).collect()
     }
 
     pub fn runs(&self) -> Vec<Run> {

@@ -1,5 +1,5 @@
 use super::notation::FIRST_SLOT;
-use super::{Argument, Message, Rich};
+use super::{Argument, Filler, Message, Rich};
 use fluent_bundle::{FluentArgs, FluentBundle, FluentMessage, FluentResource};
 use std::borrow::Cow;
 use std::rc::Rc;
@@ -79,15 +79,17 @@ impl Words {
 
     pub fn rich(&self, message: &Message) -> Rich {
         let mut arguments = FluentArgs::new();
-        let mut slots = Vec::new();
+        let (mut slots, mut filler) = (Vec::new(), None);
+        let slot = |index: usize| String::from_iter(char::from_u32(FIRST_SLOT + index as u32));
         for (name, argument) in &message.arguments {
             match argument {
                 Argument::Count(count) => arguments.set(*name, *count),
                 Argument::Choice(choice) => arguments.set(*name, *choice),
                 Argument::Text(_) | Argument::Value(_) => {
-                    arguments.set(*name, String::from_iter(char::from_u32(FIRST_SLOT + slots.len() as u32)));
-                    slots.push(argument);
+                    arguments.set(*name, slot(slots.len()));
+                    slots.push(argument.clone());
                 }
+                Argument::Filler(Filler(fill)) => filler = Some(fill),
             }
         }
         let pattern = self.find(&message.id).and_then(|found| found.value());
@@ -96,7 +98,12 @@ impl Words {
         let markup =
             pattern.map(|pattern| self.bundle.format_pattern(pattern, Some(&arguments), &mut errors));
         debug_assert!(errors.is_empty(), "{}: {errors:?}", message.id);
-        Rich::parse(&markup.as_ref().unwrap_or(&message.id).replace('\n', " "), &slots)
+        let mut markup = markup.as_ref().unwrap_or(&message.id).replace('\n', " ");
+        while let Some(((start, end), fill)) = markup.find('⟨').zip(markup.find('⟩')).zip(filler) {
+            slots.push(Argument::Value(fill(&markup[start + '⟨'.len_utf8()..end])));
+            markup.replace_range(start..end + '⟩'.len_utf8(), &slot(slots.len() - 1));
+        }
+        Rich::parse(&markup, &slots)
     }
 
     pub fn plain(&self, message: &Message) -> String {

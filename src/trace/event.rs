@@ -133,16 +133,19 @@ impl<A: Field, B: Field> Field for (A, B) {
     }
 }
 
-impl Field for Natural {
+impl<T: Field> Field for Vec<T> {
     fn pack(&self, bytes: &mut Vec<u8>) {
         self.len().pack(bytes);
-        self.iter().for_each(|digit| digit.pack(bytes));
+        self.iter().for_each(|item| item.pack(bytes));
     }
 
     fn unpack(bytes: &mut &[u8]) -> Self {
-        (0..usize::unpack(bytes)).map(|_| u32::unpack(bytes)).collect::<Vec<_>>().into()
+        // Every item takes a byte at least.
+        (0..usize::unpack(bytes).min(bytes.len() + 1)).map(|_| T::unpack(bytes)).collect()
     }
 }
+
+field!(Natural as Vec<u32>, |x| x.to_vec(), |digits| digits.into());
 
 #[cfg(test)]
 mod tests {

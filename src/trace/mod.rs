@@ -2,6 +2,7 @@
 
 mod counts;
 mod event;
+mod note;
 mod recorder;
 mod replay;
 mod tape;
@@ -9,6 +10,8 @@ mod tape;
 pub use counts::{ADD, Counts, DIVIDE, MULTIPLY};
 pub(crate) use event::events;
 pub use event::{Event, Field};
+pub(crate) use note::note;
+pub use note::{Datum, Entry, Note, Noted, list};
 pub use recorder::{Fault, Recorder, Silent, Tally};
 pub use replay::{Machine, Moment, Replay};
 pub use tape::{MAX_STEPS, Recording, Tape};

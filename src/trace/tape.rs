@@ -2,6 +2,8 @@ use super::{Counts, Event, Fault, Field, Recorder};
 
 pub const MAX_STEPS: usize = 2_000_000;
 
+const MAX_BYTES: usize = 1 << 28;
+
 /// Steps between two reports of progress.
 const REPORT_EVERY: usize = 1 << 16;
 
@@ -36,12 +38,16 @@ impl<'a> Recording<'a> {
     /// The tape, unless the run had too many steps.
     pub fn finish(mut self) -> Option<Tape> {
         self.tape.0.shrink_to_fit();
-        (self.steps <= MAX_STEPS).then_some(self.tape)
+        (!self.is_full()).then_some(self.tape)
+    }
+
+    fn is_full(&self) -> bool {
+        self.steps > MAX_STEPS || self.tape.0.len() > MAX_BYTES
     }
 
     fn begin_step(&mut self) -> bool {
         self.steps += 1;
-        if self.steps > MAX_STEPS {
+        if self.is_full() {
             return false;
         }
         if self.steps.is_multiple_of(REPORT_EVERY) {

@@ -10,9 +10,10 @@ use crate::trace::Counts;
 use yew::prelude::*;
 
 pub fn code(ui: &Ui, trace: &Trace, explanation: &Explanation) -> Html {
-    let line = |line: &Line| {
+    let ending = trace.line_of(explanation);
+    let line = |(index, line): (usize, &Line)| {
         let (text, changed) = line_text(trace, line, &ui.words);
-        let current = (explanation.lines.last() == Some(&line.name)).then_some("step");
+        let current = (index + 1 == ending).then_some("step");
         let class = classes!(
             explanation.lines.contains(&line.name).then_some("passed"),
             changed.then_some("changed")
@@ -27,7 +28,7 @@ pub fn code(ui: &Ui, trace: &Trace, explanation: &Explanation) -> Html {
     html! {
         <div class="code" part="code">
             <p class="heading" id="code">{ ui.text("heading-code") }</p>
-            <ol aria-labelledby="code">{ for trace.code.iter().map(line) }</ol>
+            <ol aria-labelledby="code">{ for trace.code.iter().enumerate().map(line) }</ol>
         </div>
     }
 }
@@ -46,8 +47,9 @@ pub fn Tally(TallyProps { trace, step, words }: &TallyProps) -> Html {
     let counts @ Counts { add, multiply, divide } = trace.landmark(*step).counts;
     let [add, multiply, divide, total] =
         [add, multiply, divide, counts.total()].map(|count| count.to_string());
-    let source = words.plain(&trace.job.problem.cost().claim.source.citation());
-    let said =
-        [say!("tally", add, multiply, divide, total), say!("tally-cost", source, cost = (*cost).clone())];
+    let cost = cost.iter().map(|(source, cost)| {
+        say!("tally-cost", source = words.plain(&source.citation()), cost = cost.clone())
+    });
+    let said: Vec<_> = [say!("tally", add, multiply, divide, total)].into_iter().chain(cost).collect();
     html! { <p class="tally">{ for said.iter().map(|message| Html::from(prose(&words.rich(message)))) }</p> }
 }

@@ -1,10 +1,11 @@
 //! The front page: every lesson by chapter, each with a step of its own first example.
 
+use super::value_of;
 use crate::browser::host;
 use crate::figure::{Room, Size};
-use crate::lesson::{About, CATALOGUE};
+use crate::lesson::About;
 use crate::markup::{picture, prose};
-use crate::study::trace;
+use crate::study::{search, trace};
 use crate::text::Words;
 use yew::prelude::*;
 
@@ -17,7 +18,9 @@ pub struct Props {
 
 #[component]
 pub fn Gallery(Props { words }: &Props) -> Html {
-    let abouts: Vec<_> = CATALOGUE.iter().map(|entry| &entry.about).collect();
+    let query = use_state(String::new);
+    let abouts = search(&query, words);
+    let oninput = Callback::from(move |event: InputEvent| query.set(value_of(&event)));
     let chapter = |lessons: &[&'static About]| {
         html! {
             <section key={lessons[0].chapter}>
@@ -29,6 +32,8 @@ pub fn Gallery(Props { words }: &Props) -> Html {
     html! {
         <div class="gallery">
             <header><h1 class="brand">{ "Longhand" }</h1><p>{ words.text("site-about") }</p></header>
+            <label>{ words.text("site-search") }<input role="searchbox" autocomplete="off" placeholder="Karatsuba, NSUBD, 1.5.7" {oninput} /></label>
+            <p role="status">{ abouts.is_empty().then(|| words.text("site-no-match")) }</p>
             <div class="chapters">{ for abouts.chunk_by(|a, b| a.chapter == b.chapter).map(chapter) }</div>
             if host().script().is_some() {
                 <footer>

@@ -21,20 +21,15 @@ pub fn Inputs(ui: &Ui) -> Html {
         job.map(|job| job.form.echoes()).unwrap_or_default()
     });
     let Some(about) = ui.session.about else { return Html::default() };
+    // An operand in another base can be the very answer that is asked for.
+    let is_predicting = ui.session.settings.predict;
     let digits = fields.get("notation") == Some("digits");
-    let has_notation =
-        digits || about.parameters.contains(&Parameter::BASE) && fields.get("base") != Some("10");
+    let has_notation = digits || about.takes_digits() && fields.get("base") != Some("10");
     let example = |example: &Example| {
         let request = about.request(example.1);
         let chosen = request.iter().all(|(name, value)| fields.get(name) == Some(value))
             && fields.get("fault").is_none();
         ui.switch(ui.text(format!("example-{}", example.0)), chosen, Action::Load(request))
-    };
-    let echo = |parameter: &Parameter| {
-        let echo = echoes.iter().find(|(name, _)| *name == parameter.name);
-        echo.map(
-            |(_, echo)| html! { <span class="echo">{ Html::from(formula(echo, Terms::default())) }</span> },
-        )
     };
     html! {
         <div class="inputs" part="inputs">
@@ -50,7 +45,7 @@ pub fn Inputs(ui: &Ui) -> Html {
                 { for about.examples.iter().map(example) }
                 { ui.button("find", Action::Dialog(Some(Dialog::Find))) }
             </div>
-            <div class="echoes">{ for about.parameters.iter().filter_map(echo) }</div>
+            <div class="echoes">{ for echoes.iter().filter(|_| !is_predicting).map(|echo| Html::from(formula(echo, Terms::default()))) }</div>
         </div>
     }
 }
@@ -75,9 +70,13 @@ fn field(ui: &Ui, parameter: &Parameter, fields: &Request) -> Html {
             }
         }
         _ => {
-            let size = value.chars().take(24).count().max(if parameter.is_operand() { 5 } else { 2 });
+            let size = value
+                .chars()
+                .take(24)
+                .count()
+                .max(if parameter.is_operand() || kind == Kind::Optional { 4 } else { 2 });
             html! {
-                <input id={id.clone()} {value} ~style={format!("--size:{size}")} aria-invalid={invalid} aria-describedby={described}
+                <input id={id.clone()} {value} placeholder={(kind == Kind::Optional).then(|| ui.text("optional"))} ~style={format!("--size:{size}")} aria-invalid={invalid} aria-describedby={described}
                     autocomplete="off" autocapitalize="off" spellcheck="false" oninput={typed} onchange={ui.on(Action::Commit)} />
             }
         }

@@ -2,6 +2,7 @@
 
 use super::stage::Stage;
 use super::{Ui, controls, dialog, fault, header, inputs};
+use crate::lesson::Entry;
 use crate::player::{Action, Panel, Progress};
 use crate::text::say;
 use gloo_events::EventListener;
@@ -30,6 +31,7 @@ pub fn LessonPage(ui: &Ui) -> Html {
                 { header::header(ui) }
                 if ui.shows(Panel::Inputs) && session.about.is_some() { <inputs::Inputs ..ui.clone() /> }
                 if let Some(refusal) = error { <p class="notice error" part="error" role="alert">{ ui.say(&refusal.message) }</p> }
+                { way_back(ui) }
                 { fault::notice(ui) }
                 { session.progress.map(|progress| progress_notice(ui, progress)) }
                 if session.player.is_some() { <Stage ..ui.clone() /> }
@@ -38,6 +40,13 @@ pub fn LessonPage(ui: &Ui) -> Html {
             { dialog::open(ui) }
         </div>
     }
+}
+
+fn way_back(ui: &Ui) -> Option<Html> {
+    let outer = ui.session.trail.last()?;
+    let title = Entry::named(outer.get("lesson")?).ok()?.about.words(&ui.words).text("title");
+    let from = say!("opened-from", title, step = outer.get("step").unwrap_or("0").to_owned());
+    Some(html! { <div class="notice"><p>{ ui.say(&from) }</p>{ ui.button("return", Action::Return) }</div> })
 }
 
 fn progress_notice(ui: &Ui, progress: Progress) -> Html {

@@ -1,22 +1,24 @@
 //! The pages of the site.
 
 use super::gallery::Gallery;
-use crate::lesson::Entry;
+use crate::lesson::{CATALOGUE, Entry};
 use crate::player::Settings;
 use crate::request::Request;
 use crate::text::{Words, say};
 use yew::prelude::*;
 
-#[derive(PartialEq, Properties)]
+#[derive(Clone, PartialEq, Properties)]
 pub struct SiteProps {
     pub link: Request,
     /// Counts the changes of address, so that each gets a lesson of its own.
     pub visit: usize,
+    /// The lesson on show, which is not that of `link` once a step has been opened.
+    pub lesson: String,
 }
 
 #[component]
-pub fn Site(SiteProps { link, visit }: &SiteProps) -> Html {
-    let (words, id, settings) = (Words::english(), link.get("lesson").unwrap_or(""), Settings::read(link));
+pub fn Site(SiteProps { link, visit, lesson }: &SiteProps) -> Html {
+    let (words, id, settings) = (Words::english(), lesson.as_str(), Settings::read(link));
     let title = match Entry::named(id) {
         Ok(entry) => words.plain(&say!("page-title", title = entry.about.words(&words).text("title"))),
         Err(_) => words.text("site-title"),
@@ -37,10 +39,24 @@ pub fn Site(SiteProps { link, visit }: &SiteProps) -> Html {
                         <nav slot="navigation">
                             <a class="brand" href="#/">{ "Longhand" }</a>
                             <a class="button" href="#/">{ words.text("lessons") }</a>
+                            { neighbour(&words, id, -1) }
+                            { neighbour(&words, id, 1) }
                         </nav>
                     }
                 </longhand-lesson>
             }
         </main>
     }
+}
+
+/// A link to the lesson before or after this one in the course.
+fn neighbour(words: &Words, id: &str, offset: isize) -> Option<Html> {
+    let index = CATALOGUE.iter().position(|entry| entry.about.id == id)?;
+    let about = &CATALOGUE.get(index.checked_add_signed(offset)?)?.about;
+    let (id, rel, sign) =
+        if offset < 0 { ("earlier-lesson", "prev", "‹") } else { ("later-lesson", "next", "›") };
+    let name = words.plain(&say!(id, title = about.words(words).text("title")));
+    Some(
+        html! { <a class="button" {rel} href={format!("#/{}", about.id)} aria-label={name.clone()} title={name}>{ sign }</a> },
+    )
 }

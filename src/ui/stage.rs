@@ -4,9 +4,11 @@ use super::claims::Claims;
 use super::code::{Tally, code};
 use super::figure::use_room;
 use super::{Shared, Ui, question};
+use crate::lesson::{Entry, Explanation};
 use crate::markup::{Accents, picture, spot_of};
-use crate::player::{Motion, Panel};
-use crate::text::Spot;
+use crate::player::{Action, Motion, Panel};
+use crate::request::Request;
+use crate::text::{Spot, say};
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use web_sys::Element;
@@ -64,6 +66,7 @@ pub fn Stage(ui: &Ui) -> Html {
                     if ui.shows(Panel::Narration) || player.quiz.is_some() {
                         <div class="narration" part="narration">
                             <p aria-live="polite" id="narration">{ question::praise(ui) }{ ui.say(&view.explanation.narration) }</p>
+                            { openings(ui, &view.explanation) }
                             { question::below(ui, player, view.question) }
                         </div>
                     }
@@ -77,4 +80,15 @@ pub fn Stage(ui: &Ui) -> Html {
             }
         </div>
     }
+}
+
+/// A button for each algorithm that the step uses.
+fn openings(ui: &Ui, explanation: &Explanation) -> Html {
+    let button = |request: Request| {
+        let title = Entry::named(request.get("lesson")?).ok()?.about.words(&ui.words).text("title");
+        Some(
+            html! { <button type="button" class="opening" onclick={ui.on(Action::Descend(request))}>{ ui.say(&say!("open", title)) }</button> },
+        )
+    };
+    explanation.inner_requests().into_iter().filter_map(button).collect()
 }

@@ -1,12 +1,14 @@
 //! Addition, column by column from the lowest.
 
 mod plain;
+mod ripple;
 mod short_carry;
 mod signed;
 
 pub use plain::plain;
+pub use ripple::{NO_CARRY_IN, NO_PROPAGATE, ripple};
 pub use short_carry::short_carry;
-pub use signed::signed;
+pub use signed::{FIRST_SIGN, signed};
 
 use crate::number::{Digit, Natural};
 use crate::trace::{Fault, Recorder, events};

@@ -35,7 +35,7 @@ pub fn long(
         rec.step(|| Event::Digit { q: q[i], r: r.clone() });
     }
     if d > 1 {
-        r = by_digit(&r, d, base, rec.folded()).0;
+        r = by_digit(&r, d.into(), base, rec.folded()).0;
         rec.step(|| Event::Unnormalize { r: r.clone() });
     }
     Some((q.into(), r))

@@ -3,13 +3,19 @@
 mod by_digit;
 mod estimate;
 mod long;
+mod normalize;
+mod one_digit;
+mod shift;
 
-pub use by_digit::by_digit;
+pub use by_digit::{FORGET_REMAINDER, by_digit};
 pub use estimate::Estimate;
 pub use long::long;
+pub use normalize::{NO_PLUS_ONE, normalize};
+pub use one_digit::{TWO_CORRECTIONS, guesses, one_digit};
+pub use shift::{OFF_BY_ONE, shift_right};
 
-use crate::number::{Digit, Integer, Natural};
-use crate::trace::{Fault, events};
+use crate::number::{Base, Digit, Integer, Natural};
+use crate::trace::{Fault, Tally, events};
 
 pub const NO_NORMALIZATION: Fault = Fault("no-normalization");
 pub const NO_ADD_BACK: Fault = Fault("no-add-back");
@@ -45,4 +51,13 @@ events! {
         /// The corrections would not end.
         Stuck => "stuck",
     }
+}
+
+/// (⌊u / v⌋, u mod v) for other algorithms.
+pub fn quotient(u: &[Digit], v: &[Digit], base: Base, rec: &mut impl Tally) -> (Natural, Natural) {
+    if let [digit] = *v {
+        let (q, r) = by_digit(u, digit.into(), base, rec);
+        return (q, vec![r].into());
+    }
+    long(u, v, base, Estimate::Knuth, rec).expect("only a fault keeps a division from ending")
 }

@@ -3,6 +3,22 @@
 mod by_digit;
 pub mod fft;
 pub mod karatsuba;
+mod peasant;
 pub mod schoolbook;
+mod shift;
 
-pub use by_digit::by_digit;
+pub use by_digit::{CARRY_ONE, by_digit};
+pub use peasant::{STOP_AT_ONE, peasant};
+pub use shift::{BOTTOM_UP, shift_left};
+
+use crate::number::{Base, Digit, Natural};
+use crate::trace::Tally;
+use karatsuba::{Karatsuba, Products};
+
+/// Below this many digits, Karatsuba's additions cost more than the products that they save.
+const CUTOFF: usize = 32;
+
+/// u · v for other algorithms: by rows, and by Karatsuba's method once that pays.
+pub fn product(u: &[Digit], v: &[Digit], base: Base, rec: &mut impl Tally) -> Natural {
+    Karatsuba { base, products: Products::Three, cutoff: CUTOFF }.multiply(u, v, rec)
+}

@@ -1,23 +1,42 @@
+use super::borrow;
 use crate::number::{Base, Digit, Digits};
-use crate::trace::{ADD, Tally};
+use crate::trace::{ADD, Fault, Note, Recorder, note};
 
-/// ℓ(u − v) for u ≥ v, by comparing digits and one addition (Alg. 1.3.5).
-pub fn difference_length(u: &[Digit], v: &[Digit], base: Base, rec: &mut impl Tally) -> usize {
-    // Equal leading digits cancel (Prop. 1.3.6).
-    let Some(mut k) = highest_difference(u, v, u.len()) else { return 0 };
-    rec.tally(ADD);
+pub const WRONG_PLACE: Fault = Fault("wrong-place");
+pub const NO_CHAIN: Fault = Fault("no-chain");
+
+/// deg(u − v) for u ≥ v, by comparing digits and one addition (Alg. 1.3.5). Unless `exact`, the last
+/// borrow is not looked for, and the answer may be one too large (Alg. 1.3.6).
+pub fn difference_degree(
+    u: &[Digit],
+    v: &[Digit],
+    base: Base,
+    exact: bool,
+    rec: &mut impl Recorder<Note>,
+) -> i64 {
+    // Case A: equal leading digits cancel (Prop. 1.3.6).
+    let mut length = u.len();
+    while length > 0 && u[length - 1] == v.at(length - 1) {
+        length -= 1;
+        rec.step(|| note!("cancel", k = length));
+    }
+    let Some(mut k) = length.checked_sub(1) else { return -1 };
+    rec.count(ADD);
     if u64::from(u[k]) > u64::from(v.at(k)) + 1 {
-        return k + 1;
+        rec.step(|| note!("wide", k));
+        return k as i64;
     }
-    // A lead of one is used up by each 0 over b − 1 below it (Props. 1.3.7 and 1.3.8).
-    while k > 0 && u[k - 1] == 0 && v.at(k - 1) == base.max_digit() {
+    // Cases B and C: a lead of one moves down past each 0 over b − 1 (Props. 1.3.7 and 1.3.8).
+    rec.step(|| note!(if k < v.len() { "narrow" } else { "lone-one" }, k, j = k));
+    while k > 0 && u[k - 1] == 0 && v.at(k - 1) == base.max_digit() && !rec.has(NO_CHAIN) {
         k -= 1;
+        rec.step(|| note!("chain", k));
     }
-    let borrowed_from = highest_difference(u, v, k).is_some_and(|i| u[i] < v.at(i));
-    if borrowed_from { k } else { k + 1 }
-}
-
-/// The highest place below `end` where the digits differ.
-fn highest_difference(u: &[Digit], v: &[Digit], end: usize) -> Option<usize> {
-    (0..end).rfind(|&i| u[i] != v.at(i))
+    if k == 0 || !exact {
+        return k as i64;
+    }
+    let below = if rec.has(WRONG_PLACE) { k } else { k - 1 };
+    let c = borrow(u, v, below, rec.folded());
+    rec.step(|| note!(if c == 0 { "kept" } else { "borrowed" }, c));
+    k as i64 + i64::from(c)
 }

@@ -1,10 +1,13 @@
 //! Subtraction for u ≥ v. A borrow is a carry of −1.
 
+mod borrow;
 mod degree;
 mod needed_digits;
 mod plain;
 mod short_carry;
 
+pub use borrow::{STOP_AT_EQUAL, borrow};
+pub use degree::{NO_CHAIN, WRONG_PLACE, difference_degree};
 pub use needed_digits::needed_digits;
 pub use plain::plain;
 pub use short_carry::short_carry;

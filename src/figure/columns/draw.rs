@@ -1,8 +1,7 @@
-use super::{Cell, Columns, Link, Place, Row};
+use super::{Cell, Columns, Link, Place, Row, Written};
 use crate::figure::scene::{DIGIT_WIDTH, point, width_of};
 use crate::figure::{Anchor, Drawing, Kind, Look, Point, Shape, Size, Stroke};
-use crate::number::write;
-use crate::text::{Math, Rich, Role, Spot};
+use crate::text::{Math, Rich, Role, Spot, filled};
 use std::ops::Range;
 
 const ROW_HEIGHT: f64 = 44.0;
@@ -28,10 +27,9 @@ impl Row {
     }
 
     fn cell_width(&self) -> f64 {
-        let characters =
-            |value: i128| value.unsigned_abs().checked_ilog10().unwrap_or(0) + 1 + u32::from(value < 0);
-        let widest = self.cells.iter().filter_map(|cell| cell.value).map(characters).max().unwrap_or(1);
-        f64::from(widest) * DIGIT_WIDTH * self.type_size() + 14.0
+        let widest =
+            self.cells.iter().filter_map(|cell| cell.value.as_ref()).map(Written::length).max().unwrap_or(1);
+        widest as f64 * DIGIT_WIDTH * self.type_size() + 14.0
     }
 }
 
@@ -89,7 +87,11 @@ impl<'a> Grid<'a> {
     fn new(columns: &'a Columns, room: Size) -> Self {
         let widest = |measure: &dyn Fn(&Row) -> f64| columns.rows.iter().map(measure).fold(0.0, f64::max);
         let width = columns.rows.iter().map(Row::end).fold(columns.width.max(1), usize::max);
-        let one_digit = Row::number("", &[columns.base.max_digit()], Role::Plain).cell_width();
+        let one_digit = if columns.powers {
+            60.0
+        } else {
+            Row::number("", &[columns.base.max_digit()], Role::Plain).cell_width()
+        };
         let cell = widest(&Row::cell_width).max(one_digit).max(42.0);
         let text_width =
             |text: &Rich, size| if text.is_empty() { 0.0 } else { width_of(&text.runs(), size) + 20.0 };
@@ -154,13 +156,16 @@ impl<'a> Grid<'a> {
                 .role(Role::Active);
         }
         for column in self.window.clone().filter(|_| columns.numbered) {
-            drawing.number(
-                format!("#{column}"),
+            let heading = if columns.powers {
+                filled("x^#", &[Role::Muted.of(column)]).into()
+            } else {
+                Rich::sum(Role::Muted.of(column))
+            };
+            let (at, size) = (
                 point(self.x(column), self.top - HEADER_HEIGHT / 2.0 - 2.0),
-                column,
-                15.0,
-                Role::Muted,
+                if columns.powers { 19.0 } else { 15.0 },
             );
+            drawing.text(format!("#{column}"), at, &heading, size, Anchor::Middle).role(Role::Muted);
         }
         if self.window.len() < self.width {
             let length = self.edge() - self.left;
@@ -261,14 +266,13 @@ impl<'a> Grid<'a> {
 
     fn draw_cell(&self, row: &Row, place: usize, cell: &Cell, at: Point, drawing: &mut Drawing) {
         let key = format!("{} {place}", row.key);
-        let Some(value) = cell.value else {
+        let Some(value) = cell.value.as_ref().map(Written::text) else {
             if cell.look == Look::Faint {
                 drawing.add(key + " dot", at, Shape::Dot { radius: 2.5 }).look(Look::Faint);
             }
             return;
         };
-        let item =
-            drawing.number(format!("{key} {value}"), at, write::signed(value), row.type_size(), cell.role);
+        let item = drawing.number(format!("{key} {value}"), at, &value, row.type_size(), cell.role);
         item.look(cell.look).fresh(cell.fresh);
         item.from = cell.from.as_ref().and_then(|place| self.centre(place));
         item.spot = match (cell.name, row.name) {

@@ -3,7 +3,7 @@
 mod draw;
 
 use super::Look;
-use crate::number::{Base, Digit};
+use crate::number::{Base, Digit, write};
 use crate::text::{Rich, Role, formula};
 use std::ops::Range;
 
@@ -20,6 +20,8 @@ pub struct Columns {
     pub banded: bool,
     /// Whether each column is headed by its place.
     pub numbered: bool,
+    /// Whether those places are written as powers of x.
+    pub powers: bool,
     /// The columns from here up stand apart from the others.
     pub cut: Option<usize>,
     pub links: Vec<Link>,
@@ -37,6 +39,7 @@ impl Columns {
             focus,
             banded: false,
             numbered: false,
+            powers: false,
             cut: None,
             links: Vec::new(),
             caption: None,
@@ -76,10 +79,35 @@ pub struct Row {
     pub fresh: bool,
 }
 
+/// A row can have thousands of digits, and only those in the window are put into text.
+#[derive(Clone)]
+pub enum Written {
+    Number(i128),
+    Text(String),
+}
+
+impl Written {
+    fn text(&self) -> String {
+        match self {
+            Self::Number(number) => write::signed(number),
+            Self::Text(text) => write::shorten(text, 13),
+        }
+    }
+
+    fn length(&self) -> usize {
+        match self {
+            Self::Number(number) => {
+                number.unsigned_abs().checked_ilog10().unwrap_or(0) as usize + 1 + usize::from(*number < 0)
+            }
+            Self::Text(text) => text.chars().count().min(13),
+        }
+    }
+}
+
 #[derive(Clone, Default)]
 pub struct Cell {
     /// A cell without a value is a dot if faint, and else empty.
-    pub value: Option<i128>,
+    pub value: Option<Written>,
     pub role: Role,
     pub look: Look,
     pub from: Option<Place>,
@@ -94,7 +122,11 @@ impl Cell {
         Self { value: None, role: Role::Muted, look: Look::Faint, from: None, name: "", fresh: false };
 
     pub fn new(value: impl TryInto<i128>, role: Role) -> Self {
-        Self { value: value.try_into().ok(), role, ..Self::default() }
+        Self { value: value.try_into().ok().map(Written::Number), role, ..Self::default() }
+    }
+
+    pub fn of(text: impl ToString, role: Role) -> Self {
+        Self { value: Some(Written::Text(text.to_string())), role, ..Self::default() }
     }
 
     /// Marks the cell as this step's result, flying in from `row` and `column`.
@@ -192,6 +224,25 @@ impl Row {
     pub fn arriving(self, row: &str) -> Self {
         let (length, shift) = (self.cells.len(), self.shift);
         Self { fresh: true, ..self }.with(0..length, |place, cell| cell.arrive(row, shift + place))
+    }
+
+    /// Marks the whole row as this step's result.
+    pub fn written(self) -> Self {
+        let length = self.cells.len();
+        Self { fresh: true, ..self }
+            .with(0..length, |_, cell| (cell.look, cell.fresh) = (Look::Current, true))
+    }
+
+    /// Lets what this step wrote fly in from `row`, so many columns to the left.
+    pub fn from(self, row: &str, columns_left: isize) -> Self {
+        let (length, shift) = (self.cells.len(), self.shift);
+        let source = |place: usize| (row.to_owned(), (shift + place).saturating_add_signed(columns_left));
+        self.with(0..length, |place, cell| cell.from = cell.fresh.then(|| source(place)))
+    }
+
+    /// With dots in these places, which are yet to be filled.
+    pub fn waiting(self, places: Range<usize>) -> Self {
+        self.padded(places.end, Cell::default()).with(places, |_, cell| *cell = Cell::WAITING)
     }
 
     /// One past its highest column, the sign included.

@@ -2,11 +2,11 @@ use super::sheet::{Page, Sheet, Stroke};
 use crate::algorithm::add::{self, DROP_CARRY, Event};
 use crate::claim::{Claim, SINGER};
 use crate::figure::Figure;
-use crate::lesson::{About, Breakage, Cost, Example, Explanation, Lesson, Place, Question};
+use crate::lesson::{About, Breakage, Cost, Example, Explanation, Lesson, Outputs, Place, Posed, Question};
 use crate::number::{Base, Natural};
 use crate::request::{Form, Parameter, Refusal};
 use crate::text::{Role, Words, say};
-use crate::trace::{Event as _, Machine, Moment, Recorder};
+use crate::trace::{Counts, Event as _, Machine, Moment, Noted, Recorder, Recording};
 
 const COLUMN: Claim = Claim::new("column", SINGER.equation("1.2.6"), "c_i·b + w_i = u_i + v_i + c_(i−1)");
 const PREFIX: Claim =
@@ -54,11 +54,12 @@ impl Machine for Add {
     }
 }
 
-impl Lesson for Add {
+impl Posed for Add {
     const ABOUT: About = About {
         id: "add",
         chapter: "addition",
         source: SINGER.section("1.2"),
+        known_as: "NADD 1.2.2 1.2.3 1.2.4",
         parameters: &[
             Parameter::U,
             Parameter::V,
@@ -78,7 +79,6 @@ impl Lesson for Add {
         proof: &["idea", "column", "bound", "beyond", "end"],
         poster: 3,
     };
-    const START: Event = Event::Start;
 
     fn work(form: &Form) -> f64 {
         form.length("u") + form.length("v")
@@ -87,19 +87,33 @@ impl Lesson for Add {
     fn new(form: &Form) -> Result<Self, Refusal> {
         Ok(Self {
             base: form.base,
-            u: form.natural("u"),
-            v: form.natural("v"),
+            u: form.natural("u").clone(),
+            v: form.natural("v").clone(),
             short_carry: form.variant() != "plain",
         })
     }
+}
 
+impl Add {
     fn run(&self, rec: &mut impl Recorder<Event>) -> Event {
         let algorithm = if self.short_carry { add::short_carry } else { add::plain };
         Event::Done { w: algorithm(&self.u, &self.v, self.base, rec) }
     }
+}
 
-    fn results(last: &Event) -> Vec<(&'static str, &Natural)> {
-        if let Event::Done { w } = last { vec![("w", w)] } else { Vec::new() }
+impl Lesson for Add {
+    const START: Event = Event::Start;
+
+    fn record(&self, recording: &mut Recording) -> Event {
+        self.run(recording)
+    }
+
+    fn count(&self, counts: &mut Counts) -> Event {
+        self.run(counts)
+    }
+
+    fn results(last: &Event) -> Outputs {
+        if let Event::Done { w } = last { vec![("w", w.datum())] } else { Vec::new() }
     }
 
     fn code(&self) -> &'static str {
@@ -110,12 +124,12 @@ impl Lesson for Add {
         }
     }
 
-    fn cost(&self) -> Cost {
-        if self.short_carry {
+    fn cost(&self) -> Option<Cost> {
+        Some(if self.short_carry {
             Cost::proved(SINGER.equation("1.2.15"), "T ≤ 3·ℓ(v) + 1")
         } else {
             Cost::proved(SINGER.algorithm("1.2.2"), "T = 3·ℓ(u) + ℓ(v)")
-        }
+        })
     }
 
     fn place(&self, now: &Moment<Self>) -> Place {

@@ -2,11 +2,11 @@ use super::sheet::{Page, Sheet, Stroke};
 use crate::algorithm::subtract::{self, Event, STOP_AT_ZERO};
 use crate::claim::{Claim, SINGER};
 use crate::figure::Figure;
-use crate::lesson::{About, Breakage, Cost, Example, Explanation, Lesson, Place, Question};
+use crate::lesson::{About, Breakage, Cost, Example, Explanation, Lesson, Outputs, Place, Posed, Question};
 use crate::number::{Base, Natural};
-use crate::request::{Code, Form, Parameter, Refusal};
+use crate::request::{Form, Parameter, Refusal};
 use crate::text::{Role, Words, say};
-use crate::trace::{Event as _, Machine, Moment, Recorder};
+use crate::trace::{Counts, Event as _, Machine, Moment, Noted, Recorder, Recording};
 
 const COLUMN: Claim = Claim::new("column", SINGER.equation("1.3.2"), "c_i·b + w_i = u_i − v_i + c_(i−1)");
 const PREFIX: Claim =
@@ -60,11 +60,12 @@ impl Machine for Subtract {
     }
 }
 
-impl Lesson for Subtract {
+impl Posed for Subtract {
     const ABOUT: About = About {
         id: "subtract",
         chapter: "addition",
         source: SINGER.section("1.3"),
+        known_as: "NSUB NSUBM 1.3.2 1.3.3",
         parameters: &[
             Parameter::U,
             Parameter::V,
@@ -88,24 +89,23 @@ impl Lesson for Subtract {
         proof: &["idea", "column", "bound", "beyond", "length", "end"],
         poster: 3,
     };
-    const START: Event = Event::Start;
 
     fn work(form: &Form) -> f64 {
         form.length("u")
     }
 
     fn new(form: &Form) -> Result<Self, Refusal> {
-        if form.value("u") < form.value("v") {
-            return Err(Code::Domain.of("v", say!("error-subtrahend")));
-        }
+        super::in_order(form)?;
         let variant = match form.variant() {
             "plain" => Variant::Plain,
             "short-carry" => Variant::ShortCarry,
             _ => Variant::NeededDigits,
         };
-        Ok(Self { base: form.base, u: form.natural("u"), v: form.natural("v"), variant })
+        Ok(Self { base: form.base, u: form.natural("u").clone(), v: form.natural("v").clone(), variant })
     }
+}
 
+impl Subtract {
     fn run(&self, rec: &mut impl Recorder<Event>) -> Event {
         let algorithm = match self.variant {
             Variant::Plain => subtract::plain,
@@ -114,9 +114,21 @@ impl Lesson for Subtract {
         };
         Event::Done { w: algorithm(&self.u, &self.v, self.base, rec) }
     }
+}
 
-    fn results(last: &Event) -> Vec<(&'static str, &Natural)> {
-        if let Event::Done { w } = last { vec![("w", w)] } else { Vec::new() }
+impl Lesson for Subtract {
+    const START: Event = Event::Start;
+
+    fn record(&self, recording: &mut Recording) -> Event {
+        self.run(recording)
+    }
+
+    fn count(&self, counts: &mut Counts) -> Event {
+        self.run(counts)
+    }
+
+    fn results(last: &Event) -> Outputs {
+        if let Event::Done { w } = last { vec![("w", w.datum())] } else { Vec::new() }
     }
 
     fn code(&self) -> &'static str {
@@ -129,12 +141,12 @@ impl Lesson for Subtract {
         }
     }
 
-    fn cost(&self) -> Cost {
-        match self.variant {
+    fn cost(&self) -> Option<Cost> {
+        Some(match self.variant {
             Variant::Plain => Cost::proved(SINGER.algorithm("1.3.2"), "T = 3·ℓ(u) + ℓ(v)"),
             Variant::ShortCarry => Cost::proved(SINGER.equation("1.3.11"), "T ≤ 3·ℓ(v) + 1"),
             Variant::NeededDigits => Cost::proved(SINGER.equation("1.3.44"), "T ≤ 3·min(ℓ(v), ℓ(w)) + 2"),
-        }
+        })
     }
 
     fn place(&self, now: &Moment<Self>) -> Place {
@@ -162,6 +174,7 @@ impl Lesson for Subtract {
                     .at(&["degree"])
                     .by("length")
                     .claiming(&[LENGTH])
+                    .opening(&["difference-degree?u=u&v=v"])
             }
             Event::Column { i, t, carry, .. } => {
                 // By the sign of t, since a fault can lose the borrow.

@@ -33,6 +33,12 @@ impl<'a> Parser<'a> {
         if self.rest.trim().is_empty() { Ok(value) } else { Err(self.surprise()) }
     }
 
+    /// Reads a further text, from the same budget.
+    pub fn another(&mut self, text: &'a str) -> Result<Ratio, Misread> {
+        self.rest = text;
+        self.whole()
+    }
+
     fn sum(&mut self) -> Result<Ratio, Misread> {
         let mut sum = self.product()?;
         while let Some(sign) = self.accept("+-") {

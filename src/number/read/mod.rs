@@ -3,12 +3,14 @@
 mod clean;
 mod expression;
 mod literal;
+mod polynomial;
 mod ratio;
 #[cfg(test)]
 mod tests;
 
 use super::{Base, Complex};
 use dashu_int::IBig;
+use dashu_ratio::RBig;
 use expression::Parser;
 
 /// Why a text is not a number of the kind asked for.
@@ -59,9 +61,16 @@ impl Reader {
         }
     }
 
+    pub fn fraction(&self, text: &str) -> Result<RBig, Misread> {
+        Parser::new(self, &self.clean(text)?).whole()?.reduced()
+    }
+
     /// Reads bare digits in the working base: `1011`, `ff` or `12 0 255`.
     pub fn digits(&self, text: &str) -> Result<IBig, Misread> {
         let text = self.clean(text)?;
+        if let Some(size) = text.strip_prefix('-').filter(|size| !size.contains(['+', '-'])) {
+            return self.digits(size).map(|size| -size);
+        }
         let b = self.base.get();
         let listed = b > 36 || (b > 10 && text.contains([' ', ',']) && !text.contains(char::is_alphabetic));
         if !text.chars().all(|c| c.is_ascii_alphanumeric() || literal::is_gap(c) || c == ',') {

@@ -3,6 +3,7 @@
 use super::Misread;
 use dashu_int::ops::{BitTest, DivRem, UnsignedAbs};
 use dashu_int::{IBig, UBig};
+use dashu_ratio::RBig;
 
 /// A fraction, not reduced.
 #[derive(Clone, Debug)]
@@ -32,6 +33,17 @@ impl Ratio {
     pub fn integer(&self) -> Option<IBig> {
         let (quotient, rest) = (&self.top).div_rem(&self.bottom);
         rest.is_zero().then_some(quotient)
+    }
+
+    /// In lowest terms. That takes quadratic time, so two huge parts are refused.
+    pub fn reduced(self) -> Result<RBig, Misread> {
+        const MAX_WORK: f64 = 4e10;
+        let (top, bottom) = self.bits();
+        if top * bottom > MAX_WORK {
+            Err(Misread::TooInvolved)
+        } else {
+            Ok(RBig::from_parts_signed(self.top, self.bottom))
+        }
     }
 
     pub fn approximate(&self) -> f64 {

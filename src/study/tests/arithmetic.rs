@@ -1,41 +1,45 @@
-//! Results against `num-bigint`, which neither the algorithms nor the claims use.
+//! Every lesson against the oracle, with every claim checked at every step.
 
-use super::{abouts, in_every_variant, traced};
+use super::{abouts, oracle, traced};
 use crate::request::{Code, Request};
 use crate::study::{run, trace};
-use num_bigint::BigUint;
+use num_bigint::BigInt;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
+use std::collections::BTreeSet;
 
-/// Nothing where the operation is not defined.
-fn expected(lesson: &str, u: &BigUint, v: &BigUint) -> Option<String> {
-    Some(match lesson {
-        "add" => format!("w = {}", u + v),
-        "subtract" if u < v => return None,
-        "subtract" => format!("w = {}", u - v),
-        "multiply" | "karatsuba" | "fft-multiply" => format!("w = {}", u * v),
-        "divide" if *v == BigUint::ZERO => return None,
-        "divide" => format!("q = {}, r = {}", u / v, u % v),
-        _ => panic!("no oracle for {lesson}"),
-    })
-}
+/// These refuse some operands of a few digits in a large base, and say why.
+const LIMITED: [&str; 2] = ["fft-multiply", "quotient-digit"];
 
-fn check(u: &BigUint, v: &BigUint, base: u64) {
-    for about in abouts() {
-        let expected = expected(about.id, u, v);
-        for request in
-            in_every_variant(about, &Request::new(about.id).with("u", u).with("v", v).with("base", base))
-        {
+/// `seen` holds the requests that have passed, since many pairs stand for the same one.
+fn check(u: &BigInt, v: &BigInt, base: u64, seen: &mut BTreeSet<String>) {
+    for (about, variant) in abouts().flat_map(|about| {
+        about
+            .variants()
+            .iter()
+            .copied()
+            .chain(about.variants().is_empty().then_some(""))
+            .map(move |variant| (about, variant))
+    }) {
+        for (request, expected) in oracle::cases(about.id, variant, u, v, base) {
+            let request = if variant.is_empty() { request } else { request.with("variant", variant) };
             let link = request.link();
-            match (trace(&request), &expected) {
+            if !seen.insert(link.clone()) {
+                continue;
+            }
+            match (trace(&request), expected) {
                 (Ok(trace), Some(expected)) => {
-                    assert_eq!(&trace.results().to_string(), expected, "{link}");
+                    assert!(
+                        expected.is_empty() || trace.results().to_string() == expected,
+                        "{link} gave {}, not {expected}",
+                        trace.results()
+                    );
                     assert_eq!(trace.first_violation(), None, "{link}");
                     assert_eq!(run(&request).unwrap(), trace.outcome(), "{link}");
                     assert!(trace.job.problem.least_steps() <= trace.len(), "{link}");
                 }
                 (Err(refusal), None) => assert_eq!(refusal.code(), Code::Domain, "{link}"),
-                (Err(refusal), _) if about.id == "fft-multiply" && base > 1 << 16 => {
+                (Err(refusal), _) if LIMITED.contains(&about.id) && base > 1 << 16 => {
                     assert_eq!(refusal.code(), Code::Limit)
                 }
                 (outcome, _) => panic!("{link} gave {outcome:?}"),
@@ -45,7 +49,8 @@ fn check(u: &BigUint, v: &BigUint, base: u64) {
 }
 
 fn every_pair(base: u64, u_below: u32, v_below: u32) {
-    (0..u_below).for_each(|u| (0..v_below).for_each(|v| check(&u.into(), &v.into(), base)));
+    let mut seen = BTreeSet::new();
+    (0..u_below).for_each(|u| (0..v_below).for_each(|v| check(&u.into(), &v.into(), base, &mut seen)));
 }
 
 #[test]
@@ -81,13 +86,13 @@ fn every_division_of_four_digits_by_three_in_small_bases() {
     }
 }
 
-fn number(base: u64) -> impl Strategy<Value = BigUint> {
+fn number(base: u64) -> impl Strategy<Value = BigInt> {
     let digit = prop_oneof![Just(0), Just(1), Just(base - 1), Just(base / 2), 0..base];
     prop::collection::vec(digit, 0..12)
-        .prop_map(move |digits| digits.iter().fold(BigUint::ZERO, |value, digit| value * base + *digit))
+        .prop_map(move |digits| digits.iter().fold(BigInt::ZERO, |value, digit| value * base + *digit))
 }
 
-fn operands() -> impl Strategy<Value = (BigUint, BigUint, u64)> {
+fn operands() -> impl Strategy<Value = (BigInt, BigInt, u64)> {
     let base = prop_oneof![2..20u64, Just(1 << 16), Just((1 << 32) - 1), Just(1 << 32), 2..=1u64 << 32];
     base.prop_flat_map(|base| (number(base), number(base), Just(base)))
 }
@@ -97,6 +102,6 @@ proptest! {
 
     #[test]
     fn any_operands_in_any_base((u, v, base) in operands()) {
-        check(&u, &v, base);
+        check(&u, &v, base, &mut BTreeSet::new());
     }
 }

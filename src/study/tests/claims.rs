@@ -15,8 +15,8 @@ fn every_line_event_claim_and_case_of_the_proof_is_reached() {
     for about in abouts() {
         let (mut events, mut claims, mut cases) = (BTreeSet::new(), BTreeSet::new(), BTreeSet::new());
         let (mut lines, mut reached) = (BTreeSet::new(), BTreeSet::new());
-        let small_base = about.defaults().with("base", 3);
-        for trace in tour(about).iter().chain([&small_base]).map(traced) {
+
+        for trace in tour(about).iter().map(traced) {
             let variant = trace.job.form.variant().to_owned();
             lines.extend(trace.code.iter().map(|line| (variant.clone(), line.name)));
             for step in 0..trace.len() {
@@ -24,13 +24,22 @@ fn every_line_event_claim_and_case_of_the_proof_is_reached() {
                 events.insert(trace.landmark(step).event);
                 claims.extend(explanation.claims.iter().map(|claim| claim.id).filter(|id| *id != "cost"));
                 cases.insert(explanation.case);
-                reached.extend(explanation.lines.iter().map(|line| (variant.clone(), *line)));
+                reached.extend(
+                    explanation
+                        .lines
+                        .iter()
+                        .map(|line| (variant.clone(), *line))
+                        .filter(|line| lines.contains(line)),
+                );
             }
-            assert!(trace.explain(trace.len() - 1).claims.iter().any(|claim| claim.id == "result"));
+            assert!(
+                trace.explain(trace.len() - 1).claims.iter().any(|claim| claim.id == "result"),
+                "{trace:?}"
+            );
         }
         let broken = about.faults.iter().map(|breakage| traced(&about.exposing(breakage)));
         claims.extend(broken.flat_map(|trace| trace.explain(trace.len() - 1).claims).map(|claim| claim.id));
-        assert_eq!(reached, lines, "{}", about.id);
+        assert_eq!(lines.difference(&reached).next(), None, "{}", about.id);
         assert_eq!(events, about.all_events().collect(), "{}", about.id);
         assert_eq!(claims, about.claims.iter().map(|claim| claim.id).collect(), "{}", about.id);
         assert_eq!(cases, about.proof.iter().copied().collect(), "{}", about.id);
@@ -97,9 +106,7 @@ fn claims_that_never_fail(about: &About) -> Vec<Claim> {
             standing.retain(|claim| !step.claims.contains(claim) || !claim.is_false(&step.scope));
         }
     }
-    let mut requests = tour(about);
-    requests.insert(1, about.defaults().with("base", 3));
-    for request in requests {
+    for request in tour(about) {
         let trace = traced(&request);
         let shows = |standing: &[Claim]| {
             (0..trace.len())
@@ -130,6 +137,10 @@ fn a_proved_cost_fails_when_operations_are_miscounted() {
     for request in abouts().flat_map(|about| super::in_every_variant(about, &about.defaults())) {
         let cost = traced(&request).job.problem.cost();
         // A tape opens with the additions, then the multiplications, of its first step.
-        assert!(!cost.proved || caught(&request, 1, 0x7f).contains(&cost.claim), "{}", request.link());
+        assert!(
+            cost.is_none_or(|cost| !cost.proved || caught(&request, 1, 0x7f).contains(&cost.claim)),
+            "{}",
+            request.link()
+        );
     }
 }

@@ -3,6 +3,7 @@
 mod arithmetic;
 mod claims;
 mod figures;
+mod oracle;
 mod participation;
 mod pitfalls;
 mod requests;
@@ -43,9 +44,18 @@ fn tour(about: &About) -> Vec<Request> {
         .events
         .iter()
         .flat_map(|event| in_every_variant(about, &Request::new(about.id).with("event", event)));
-    examples.chain(wishes.filter_map(|wish| super::find(&wish).unwrap())).collect()
+    let small_base = crate::trace(&about.defaults().with("base", 3)).ok().map(|trace| trace.job.form.request);
+    examples.chain(small_base).chain(wishes.filter_map(|wish| super::find(&wish).unwrap())).collect()
 }
 
 fn faulty(about: &About) -> Vec<Request> {
     about.faults.iter().flat_map(|breakage| in_every_variant(about, &about.exposing(breakage))).collect()
+}
+
+/// The lesson's first example, with whichever of these parameters it has.
+fn adapted(about: &About, query: &str) -> Request {
+    let given = Request::from_query(query);
+    about
+        .defaults()
+        .overridden(&given.iter().filter(|(name, _)| about.defaults().get(name).is_some()).collect())
 }

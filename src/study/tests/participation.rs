@@ -4,7 +4,7 @@ use super::{abouts, link, tour, traced};
 use crate::claim::Quantity;
 use crate::lesson::Answer;
 use crate::number::{Complex, write};
-use crate::request::{Code, Request};
+use crate::request::{Code, Form, Purpose, Request};
 use crate::study::{Exercise, Trace, Verdict, find, reseeded, run};
 use crate::text::{Message, Words};
 
@@ -53,10 +53,14 @@ fn no_fault_panics_on_any_operands() {
         abouts().flat_map(|about| about.faults.iter().map(move |breakage| (about, breakage)))
     {
         for _ in 0..60 {
-            let mut request =
-                about.exposing(breakage).with("base", random.pick(&[2u64, 3, 10, 1 << 16, 1 << 32]));
-            for name in about.operands() {
-                request.set(name, format!("{}^{}", random.below(40), random.below(30)));
+            let mut request = about.exposing(breakage);
+            if request.get("base").is_some() {
+                request.set("base", random.pick(&[2u64, 3, 10, 1 << 16, 1 << 32]).to_string());
+            }
+            let settings = Form::read(&about.settings(), request.clone(), Purpose::Trace).unwrap();
+            for parameter in about.parameters.iter().filter(|parameter| parameter.is_operand()) {
+                let length = 1 + random.below(9) as usize;
+                request.set(parameter.name, random.operand(parameter.kind, length, &settings, true));
             }
             for trace in super::in_every_variant(about, &request)
                 .iter()
@@ -116,14 +120,20 @@ fn a_seed_gives_other_numbers_of_the_same_difficulty() {
     for about in abouts() {
         let model = traced(&about.defaults());
         let [ana, ben] = ["ana", "ben"].map(|seed| reseeded(&about.defaults(), seed).unwrap());
-        assert!(ana != ben && ana != about.defaults() && ana == reseeded(&about.defaults(), "ana").unwrap());
+        assert!(
+            ana != ben && ana != about.defaults() && ana == reseeded(&about.defaults(), "ana").unwrap(),
+            "{}",
+            about.id
+        );
         for trace in [traced(&ana), traced(&ben)] {
+            let size = |form: &Form, name| {
+                if form.list(name).len() == 1 { form.natural(name).len() } else { form.list(name).len() }
+            };
             assert!(
-                about
-                    .operands()
-                    .all(|name| trace.job.form.natural(name).len() == model.job.form.natural(name).len())
+                about.operands().all(|name| size(&trace.job.form, name) == size(&model.job.form, name)),
+                "{trace:?}"
             );
-            assert!(trace.len().abs_diff(model.len()) <= model.len() / 5, "{trace:?}");
+            assert!(trace.len() == model.len(), "{trace:?}");
         }
     }
 }
@@ -152,6 +162,9 @@ fn right_answers_pass_and_each_wrong_one_breaks_a_claim() {
                         let typed =
                             |(at, term): (usize, &&str)| match explanation.scope.evaluate(term).unwrap() {
                                 Quantity::Integer(value) => (value + u8::from(at == off_at)).to_string(),
+                                value @ Quantity::Fraction(_) => {
+                                    value.combine('+', &i32::from(at == off_at).into()).to_string()
+                                }
                                 value => write::complex(
                                     value.approximate() + Complex::from(f64::from(at == off_at)),
                                     1,
@@ -165,7 +178,7 @@ fn right_answers_pass_and_each_wrong_one_breaks_a_claim() {
                     Verdict::Right,
                     "{trace:?}, step {step}"
                 );
-                for off_at in (0..answers(0).len()).filter(|_| trace.job.form.base.get() == 10) {
+                for off_at in (0..answers(0).len()).filter(|_| trace.job.form.typed_base().get() == 10) {
                     let verdict = trace.judge(step, question, &answers(off_at));
                     assert!(
                         matches!(verdict, Verdict::Wrong(Some(_))),
@@ -211,4 +224,21 @@ fn progress_is_saved_and_only_first_tries_score() {
     reloaded.pass();
     reloaded.pass();
     assert_eq!((reloaded.open(), reloaded.correct(), reloaded.total()), (None, 2, 3));
+}
+
+#[test]
+fn a_step_opens_into_a_lesson_that_takes_its_operands() {
+    for trace in abouts().flat_map(tour).map(|request| traced(&request)) {
+        for explanation in (0..trace.len()).map(|step| trace.explain(step)) {
+            assert_eq!(
+                explanation.inner_requests().len(),
+                explanation.opens.len(),
+                "{trace:?}: {:?}",
+                explanation.opens
+            );
+            explanation.inner_requests().iter().for_each(|inner| _ = traced(inner));
+        }
+    }
+    let estimate = traced(&link("divide?u=4100&v=588&base=10")).explain(6).inner_requests();
+    assert_eq!(estimate[0].link(), "#/quotient-digit?base=10&u=4100&v=588");
 }

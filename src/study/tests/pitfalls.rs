@@ -14,6 +14,14 @@ fn known_pitfalls_come_out_right_in_every_variant() {
         ("divide?u=100&v=50", "q = 2, r = 0"),
         ("divide?u=100&v=25", "q = 4, r = 0"),
         ("divide?u=5&v=123", "q = 0, r = 5"),
+        ("compare?u=3&v=5", "sign = -1"),
+        ("difference-degree?u=100&v=90", "degree = 1"),
+        ("shift-right?u=100&power=2", "q = 1, r = 0"),
+        ("shift-right?u=100&power=0", "q = 100, r = 0"),
+        ("quotient-digit?u=100&v=19", "q = 5, r = 5"),
+        ("normalize?v=5&base=2", "factor = 1, w = 5"),
+        ("poly-multiply?u=x^2 + 2x + 3&v=4x² + 5x + 6", "w = [18, 27, 28, 13, 4]"),
+        ("poly-subtract?u=x/2 − 1&v=[-1, 0.5]", "w = []"),
         ("karatsuba?u=123&v=456", "w = 56088"),
         ("karatsuba?u=1234&v=5678", "w = 7006652"),
         ("karatsuba?u=99999999&v=99999999", "w = 9999999800000001"),
@@ -60,6 +68,8 @@ fn estimates_are_those_of_the_source() {
         guesses("divide?u=4500&v=500&variant=lower"),
         ["estimate 7", "correct 8", "correct 9", "digit 9"]
     );
+    assert_eq!(traced(&link("quotient-digit?u=100&v=19")).explain(2).scope.evaluate("q̂_U"), Some(9.into()));
+    assert_eq!(run(&link("difference-degree?u=10&v=1")).unwrap().results.get("degree"), Some("0"));
     assert_eq!(guesses("divide?u=550&v=56&variant=upper"), ["estimate 9", "digit 9"]);
 }
 
@@ -93,11 +103,11 @@ fn a_million_steps_take_few_bytes_and_any_of_them_is_found() {
 #[test]
 fn seeking_equals_replaying() {
     for about in abouts() {
-        let request = about
-            .defaults()
-            .with("u", "7^330")
-            .with("v", "3^300")
-            .with("base", if about.id == "divide" { 2 } else { 10 });
+        let long = super::adapted(
+            about,
+            if about.id == "divide" { "u=7^330&v=3^300&base=2" } else { "u=7^330&v=3^300" },
+        );
+        let request = if crate::trace(&long).is_ok() { long } else { about.defaults() };
         let (replayed, sought) = (traced(&request), traced(&request));
         let wanted: std::collections::BTreeSet<usize> =
             (0..40).map(|index| index * (replayed.len() - 1) / 39).collect();

@@ -4,7 +4,18 @@ use crate::study::{run, trace};
 
 #[test]
 fn a_refusal_names_its_kind_its_parameter_and_its_cause() {
-    let cases: [(&str, Code, &str, &str); 17] = [
+    let cases: &[(&str, Code, &str, &str)] = &[
+        ("multiply-digit?v=10", Domain, "v", "one digit"),
+        ("divide-digit?v=0", Domain, "v", "zero"),
+        ("quotient-digit?u=190&v=19", Domain, "u", "more than one digit"),
+        ("quotient-digit?u=2^63&v=2^32&base=2^32", Limit, "v", "corrections"),
+        ("borrow?u=1&v=2", Domain, "v", "larger"),
+        ("adder?u=16", Domain, "u", "4 bits"),
+        ("poly-divide?v=[0, 0]", Domain, "v", "zero"),
+        ("poly-add?u=x^5000", Limit, "u", "4,096"),
+        ("poly-add?u=2y", Input, "u", "“y”"),
+        ("poly-add?u=x/2&modulus=5", Input, "u", "whole number"),
+        ("poly-add?modulus=1", Domain, "modulus", "2 or more"),
         ("nothing", Unknown, "lesson", "nothing"),
         ("add?w=1", Unknown, "w", "u, v, base, variant"),
         ("add?variant=fast", Unknown, "variant", "plain, short-carry"),
@@ -23,7 +34,7 @@ fn a_refusal_names_its_kind_its_parameter_and_its_cause() {
         ("karatsuba?cutoff=0", Limit, "cutoff", "from 1"),
         ("fft-multiply?u=2^64-1&v=2^64-1&base=2^32", Limit, "base", "53 bits"),
     ];
-    for (case, code, parameter, cause) in cases {
+    for &(case, code, parameter, cause) in cases {
         let refusal = trace(&link(case)).expect_err(case);
         assert_eq!((refusal.code(), refusal.parameter()), (code, parameter), "{case}");
         assert!(refusal.to_string().contains(cause), "{case}: {refusal}");

@@ -10,8 +10,17 @@ site-slides = Example slides
 page-title = { $title } · Longhand
 lessons = Lessons
 
+site-search = Search by name, or by the source's name or number
+site-no-match = No lesson matches that.
+earlier-lesson = Previous lesson: { $title }
+later-lesson = Next lesson: { $title }
+open = Open “{ $title }”
+opened-from = This is the inside of step { $step } of “{ $title }”.
+return = Go back
+
 ## Inputs
 
+optional = none
 examples = Examples
 type-digits = type digits
 out-of-date = Out of date: this is the last run that worked

@@ -1,6 +1,7 @@
 ### What all lessons share. A lesson can replace any of these by putting its id in front.
 ###
-### In every message, `backticks` enclose a formula and _underscores_ a keyword.
+### In every message, `backticks` enclose a formula and _underscores_ a keyword. A formula in
+### ⟨angle brackets⟩ is shown with the values of the step, and ⟨=like this⟩ as what it comes to.
 
 citation =
     { $work ->
@@ -14,6 +15,7 @@ citation =
         [algorithm] { " " }Alg. { $number }
         [proposition] { " " }Prop. { $number }
         [theorem] { " " }Thm. { $number }
+        [corollary] { " " }Cor. { $number }
         [remark] { " " }Remark { $number }
     }
 reference =
@@ -28,6 +30,8 @@ parameter-v = v
 parameter-base = base
 parameter-variant = variant
 parameter-cutoff = cutoff
+parameter-modulus = modulus
+parameter-power = power p
 
 example-typical = Typical
 example-binary = Binary

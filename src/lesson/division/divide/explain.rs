@@ -116,6 +116,7 @@ pub fn step(lesson: &Divide, now: &Moment<Divide>) -> Explanation {
                 .at(&["normalize"])
                 .by("normalize")
                 .claiming(&[NORMAL, SCALED])
+                .opening(&["normalize?v=V"])
         }
         Event::BringDown { i, .. } => {
             tell(if i + 1 == state.q.len() { "first-part" } else { name }, brought().set("n", lesson.u.len()))
@@ -131,7 +132,11 @@ pub fn step(lesson: &Divide, now: &Moment<Divide>) -> Explanation {
                 false => ("estimate-upper", &["upper"], UPPER),
             };
             let line = if lesson.estimate == Estimate::Rounded { &["rounded"] } else { line };
-            tell(id, guessed()).at(line).by("estimate").claiming(&[claim, gap])
+            tell(id, guessed())
+                .at(line)
+                .by("estimate")
+                .claiming(&[claim, gap])
+                .opening(&["quotient-digit?u=u′&v=v"])
         }
         Event::Search { .. } => {
             tell(name, undecided()).at(&["search"]).by("idea").claiming(&[LARGEST, BRACKET])
@@ -141,7 +146,8 @@ pub fn step(lesson: &Divide, now: &Moment<Divide>) -> Explanation {
             .at(&["subtract"])
             .by("correct")
             .claiming(&[BALANCE, BRACKET])
-            .claiming(if knuth { &[KNUTH] } else { &[] }),
+            .claiming(if knuth { &[KNUTH] } else { &[] })
+            .opening(&["multiply-digit?u=v&v=q̂"]),
         Event::Correct { added, .. } => {
             // A fault can add where the code has only the loop that subtracts, and the reverse.
             let line: &[_] = match lesson.estimate {
@@ -160,7 +166,11 @@ pub fn step(lesson: &Divide, now: &Moment<Divide>) -> Explanation {
         Event::Digit { .. } => {
             tell(name, guessed()).at(&["digit"]).by("correct").claiming(&[DIVIDED, DIGIT, BRACKET])
         }
-        Event::Unnormalize { .. } => tell(name, finished()).at(last_line).by("end").claiming(&[RESULT]),
+        Event::Unnormalize { .. } => tell(name, finished().set("d", state.d))
+            .at(last_line)
+            .by("end")
+            .claiming(&[RESULT])
+            .opening(&["divide-digit?u=r·d&v=d"]),
         Event::Done { .. } => tell(name, finished()).at(last_line).by("end").claiming(&[RESULT]),
         Event::Stuck => {
             let step = Explanation::new(say!(name, count = MAX_CORRECTIONS), guessed());

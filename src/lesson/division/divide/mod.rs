@@ -8,11 +8,11 @@ use crate::algorithm::divide::{
 };
 use crate::claim::SINGER;
 use crate::figure::Figure;
-use crate::lesson::{About, Breakage, Cost, Example, Explanation, Lesson, Place, Question};
+use crate::lesson::{About, Breakage, Cost, Example, Explanation, Lesson, Outputs, Place, Posed, Question};
 use crate::number::{Base, Natural};
-use crate::request::{Code, Form, Parameter, Refusal};
-use crate::text::{Words, say};
-use crate::trace::{Moment, Recorder};
+use crate::request::{Form, Parameter, Refusal};
+use crate::text::Words;
+use crate::trace::{Counts, Moment, Noted, Recorder, Recording};
 
 pub struct Divide {
     base: Base,
@@ -21,11 +21,12 @@ pub struct Divide {
     estimate: Estimate,
 }
 
-impl Lesson for Divide {
+impl Posed for Divide {
     const ABOUT: About = About {
         id: "divide",
         chapter: "division",
         source: SINGER.section("1.5"),
+        known_as: "NDIV NDIV0 1.5.2 1.5.7 1.5.8 1.5.9 1.5.10",
         parameters: &[
             Parameter::U,
             Parameter::V,
@@ -63,7 +64,6 @@ impl Lesson for Divide {
         proof: &["idea", "normalize", "estimate", "knuth", "correct", "end"],
         poster: 10,
     };
-    const START: Event = Event::Start;
 
     fn work(form: &Form) -> f64 {
         let passes = if form.variant() == "exact" { form.base.bits() + 3.0 } else { 3.0 };
@@ -71,26 +71,32 @@ impl Lesson for Divide {
     }
 
     fn new(form: &Form) -> Result<Self, Refusal> {
-        if form.value("v").is_zero() {
-            return Err(Code::Domain.of("v", say!("error-divisor")));
-        }
-        let estimate = match form.variant() {
-            "lower" => Estimate::Lower,
-            "upper" => Estimate::Upper,
-            "rounded" => Estimate::Rounded,
-            "knuth" => Estimate::Knuth,
-            _ => Estimate::Exact,
-        };
-        Ok(Self { base: form.base, u: form.natural("u"), v: form.natural("v"), estimate })
+        super::has_divisor(form)?;
+        let estimate = super::estimate(form);
+        Ok(Self { base: form.base, u: form.natural("u").clone(), v: form.natural("v").clone(), estimate })
     }
+}
 
+impl Divide {
     fn run(&self, rec: &mut impl Recorder<Event>) -> Event {
         divide::long(&self.u, &self.v, self.base, self.estimate, rec)
             .map_or(Event::Stuck, |(q, r)| Event::Done { q, r })
     }
+}
 
-    fn results(last: &Event) -> Vec<(&'static str, &Natural)> {
-        if let Event::Done { q, r } = last { vec![("q", q), ("r", r)] } else { Vec::new() }
+impl Lesson for Divide {
+    const START: Event = Event::Start;
+
+    fn record(&self, recording: &mut Recording) -> Event {
+        self.run(recording)
+    }
+
+    fn count(&self, counts: &mut Counts) -> Event {
+        self.run(counts)
+    }
+
+    fn results(last: &Event) -> Outputs {
+        if let Event::Done { q, r } = last { vec![("q", q.datum()), ("r", r.datum())] } else { Vec::new() }
     }
 
     fn code(&self) -> &'static str {
@@ -104,14 +110,14 @@ impl Lesson for Divide {
     }
 
     /// The source's worst case leaves out the scaling of u, so it is no bound on our count.
-    fn cost(&self) -> Cost {
-        match self.estimate {
+    fn cost(&self) -> Option<Cost> {
+        Some(match self.estimate {
             _ if self.u.len() < self.v.len() => Cost::guide(SINGER.algorithm("1.5.10"), "T = 0"),
             Estimate::Exact => {
                 Cost::guide(SINGER.algorithm("1.5.2"), "M ≈ (ℓ(u) − ℓ(v) + 1)·ℓ(v)·(lg(b) + 1)")
             }
             _ => Cost::guide(SINGER.algorithm("1.5.10"), "T ≲ (ℓ(u) − ℓ(v) + 1)·(13·ℓ(v) + 5) + 8·ℓ(v) − 4"),
-        }
+        })
     }
 
     fn place(&self, now: &Moment<Self>) -> Place {

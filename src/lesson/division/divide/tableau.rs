@@ -19,7 +19,9 @@ pub fn columns(lesson: &Divide, now: &Moment<Divide>, words: &Words) -> Columns 
             | Event::Unnormalize { .. }
             | Event::Done { .. }
     );
-    let mut dividend = Row::number("u", &state.u, Role::U).named("u");
+    // From then on the claims speak of the numbers as given, and the tableau keeps the scaled ones.
+    let is_scaled_back = state.d > 1 && matches!(event, Event::Unnormalize { .. } | Event::Done { .. });
+    let mut dividend = Row::number("u", &state.u, Role::U).named(if is_scaled_back { "" } else { "u" });
     dividend.label = Rich::sum(Role::V.tint(Math::Number(write::digits(&state.v, lesson.base, 10))));
     dividend.bracket = true;
     if matches!(event, Event::Normalize { d: 2.., .. }) {
@@ -45,7 +47,7 @@ pub fn columns(lesson: &Divide, now: &Moment<Divide>, words: &Words) -> Columns 
         _ if holds_part => row.named("u′").all(Look::Lit),
         _ => row.all(Look::Lit),
     });
-    if let Some(row) = rows.last_mut().filter(|row| last > 1 && row.name.is_empty()) {
+    if let Some(row) = rows.last_mut().filter(|row| last > 1 && row.name.is_empty() && !is_scaled_back) {
         row.name = "r";
     }
     if state.lines.first().is_some_and(|line| line.serial > 0) {

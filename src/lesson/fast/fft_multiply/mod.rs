@@ -5,11 +5,11 @@ mod state;
 use crate::algorithm::multiply::fft::{self, Event, FEW_BITS, NO_PADDING};
 use crate::claim::BRISKI;
 use crate::figure::Figure;
-use crate::lesson::{About, Breakage, Cost, Example, Explanation, Lesson, Place, Question};
+use crate::lesson::{About, Breakage, Cost, Example, Explanation, Lesson, Outputs, Place, Posed, Question};
 use crate::number::{Base, Natural, Precision};
 use crate::request::{Code, Form, Parameter, Purpose, Refusal};
 use crate::text::{Words, say};
-use crate::trace::{Moment, Recorder, Silent};
+use crate::trace::{Counts, Moment, Noted, Recorder, Recording, Silent};
 
 pub struct FftMultiply {
     base: Base,
@@ -18,11 +18,12 @@ pub struct FftMultiply {
     precision: Precision,
 }
 
-impl Lesson for FftMultiply {
+impl Posed for FftMultiply {
     const ABOUT: About = About {
         id: "fft-multiply",
         chapter: "fast",
         source: BRISKI.section("4.1"),
+        known_as: "FFT",
         parameters: &[Parameter::U, Parameter::V, Parameter::BASE, Parameter::count("bits", 4, 53, 53)],
         events: &["pad", "reorder", "butterfly", "pointwise", "round", "carry"],
         notable: &["reorder"],
@@ -40,7 +41,6 @@ impl Lesson for FftMultiply {
         proof: &["idea", "pad", "butterfly", "pointwise", "round", "carry"],
         poster: 12,
     };
-    const START: Event = Event::Start;
 
     fn work(form: &Form) -> f64 {
         let n = fft::length(form.length("u") as usize, form.length("v") as usize) as f64;
@@ -48,7 +48,8 @@ impl Lesson for FftMultiply {
     }
 
     fn new(form: &Form) -> Result<Self, Refusal> {
-        let (u, v, precision) = (form.natural("u"), form.natural("v"), Precision(form.count("bits")));
+        let (u, v, precision) =
+            (form.natural("u").clone(), form.natural("v").clone(), Precision(form.count("bits")));
         if fft::error_bound(&u, &v, Precision::FULL) >= 0.5 {
             return Err(Code::Limit.of("base", say!("error-mantissa")));
         }
@@ -62,24 +63,38 @@ impl Lesson for FftMultiply {
         }
         Ok(Self { base: form.base, u, v, precision })
     }
+}
 
+impl FftMultiply {
     fn run(&self, rec: &mut impl Recorder<Event>) -> Event {
         Event::Done { w: fft::multiply(&self.u, &self.v, self.base, self.precision, rec) }
     }
+}
 
-    fn results(last: &Event) -> Vec<(&'static str, &Natural)> {
-        if let Event::Done { w } = last { vec![("w", w)] } else { Vec::new() }
+impl Lesson for FftMultiply {
+    const START: Event = Event::Start;
+
+    fn record(&self, recording: &mut Recording) -> Event {
+        self.run(recording)
+    }
+
+    fn count(&self, counts: &mut Counts) -> Event {
+        self.run(counts)
+    }
+
+    fn results(last: &Event) -> Outputs {
+        if let Event::Done { w } = last { vec![("w", w.datum())] } else { Vec::new() }
     }
 
     fn code(&self) -> &'static str {
         "pad forward pointwise inverse round carry reorder >stages >>butterfly"
     }
 
-    fn cost(&self) -> Cost {
-        match self.u.is_empty() || self.v.is_empty() {
+    fn cost(&self) -> Option<Cost> {
+        Some(match self.u.is_empty() || self.v.is_empty() {
             true => Cost::guide(BRISKI.section("4.1"), "M = 0"),
             false => Cost::proved(BRISKI.section("4.1"), "M = 6·n·lg(n) + 4·n"),
-        }
+        })
     }
 
     fn place(&self, now: &Moment<Self>) -> Place {

@@ -100,7 +100,8 @@ pub fn step(lesson: &Karatsuba, now: &Moment<Karatsuba>) -> Explanation {
         Event::Direct { .. } => adding(tell(name), "cutoff", lesson.method.cutoff)
             .at(&["direct"])
             .by("calls")
-            .claiming(&[PRODUCT]),
+            .claiming(&[PRODUCT])
+            .opening(&["multiply?u=u&v=v"]),
         Event::Split { .. } => tell(name).at(&["split"]).by("split").claiming(&[SPLIT]),
         Event::Call { u, v, grown } => {
             let caller = &now.state.stack[now.state.focus()];
@@ -112,9 +113,11 @@ pub fn step(lesson: &Karatsuba, now: &Moment<Karatsuba>) -> Explanation {
                 .by("calls")
                 .claiming(if part == ["sums"] { &[SUMS, HALF] } else { &[HALF] })
         }
-        Event::Middle { .. } if three => {
-            tell(name).at(&["middle"]).by("middle").claiming(&[SAVING, DIFFERENCE])
-        }
+        Event::Middle { .. } if three => tell(name)
+            .at(&["middle"])
+            .by("middle")
+            .claiming(&[SAVING, DIFFERENCE])
+            .opening(&["subtract?u=m + t_2 + t_3&v=t_2 + t_3&variant=short-carry"]),
         Event::Middle { .. } => tell("middle-four").at(&["middle-four"]).by("split").claiming(&[CROSSED]),
         Event::Combine { shift, .. } => {
             adding(tell(name), "shift", *shift).at(&["combine"]).by("combine").claiming(&[COMBINE, PRODUCT])

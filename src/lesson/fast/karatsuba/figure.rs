@@ -155,6 +155,8 @@ fn halves(lesson: &Karatsuba, state: &State) -> Columns {
             ""
         }))
     };
-    let rows = vec![row("u", u, of_u, names[0]), row("v", v, of_v, names[1])];
+    let mut rows = vec![row("u", u, of_u, names[0]), row("v", v, of_v, names[1])];
+    // Once the inner call has returned, the claims speak of its operands and not of these.
+    rows.iter_mut().filter(|_| state.top().product.is_some()).for_each(|row| row.name = "");
     Columns { cut: k, height: 3, ..Columns::new(lesson.method.base, 2, k.unwrap_or(0), rows) }
 }

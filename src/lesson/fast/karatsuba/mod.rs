@@ -5,11 +5,11 @@ mod state;
 use crate::algorithm::multiply::karatsuba::{self, Event, Products, WRONG_SHIFT};
 use crate::claim::SINGER;
 use crate::figure::Figure;
-use crate::lesson::{About, Breakage, Cost, Example, Explanation, Lesson, Place, Question};
+use crate::lesson::{About, Breakage, Cost, Example, Explanation, Lesson, Outputs, Place, Posed, Question};
 use crate::number::Natural;
 use crate::request::{Form, Parameter, Refusal};
 use crate::text::Words;
-use crate::trace::{MAX_STEPS, Moment, Recorder};
+use crate::trace::{Counts, MAX_STEPS, Moment, Noted, Recorder, Recording};
 
 pub struct Karatsuba {
     method: karatsuba::Karatsuba,
@@ -27,11 +27,12 @@ impl Karatsuba {
     }
 }
 
-impl Lesson for Karatsuba {
+impl Posed for Karatsuba {
     const ABOUT: About = About {
         id: "karatsuba",
         chapter: "fast",
         source: SINGER.algorithm("1.6.1"),
+        known_as: "NMULK0 1.6.1",
         parameters: &[
             Parameter::U,
             Parameter::V,
@@ -51,7 +52,6 @@ impl Lesson for Karatsuba {
         proof: &["split", "calls", "middle", "combine", "cost"],
         poster: 31,
     };
-    const START: Event = Event::Start;
 
     fn work(form: &Form) -> f64 {
         /// The additions and allocations of one call, in digit products.
@@ -69,19 +69,33 @@ impl Lesson for Karatsuba {
         let products = if form.variant() == "three" { Products::Three } else { Products::Four };
         let method =
             karatsuba::Karatsuba { base: form.base, products, cutoff: form.count("cutoff") as usize };
-        Ok(Self { method, u: form.natural("u"), v: form.natural("v") })
+        Ok(Self { method, u: form.natural("u").clone(), v: form.natural("v").clone() })
+    }
+}
+
+impl Karatsuba {
+    fn run(&self, rec: &mut impl Recorder<Event>) -> Event {
+        Event::Done { w: self.method.multiply(&self.u, &self.v, rec) }
+    }
+}
+
+impl Lesson for Karatsuba {
+    const START: Event = Event::Start;
+
+    fn record(&self, recording: &mut Recording) -> Event {
+        self.run(recording)
+    }
+
+    fn count(&self, counts: &mut Counts) -> Event {
+        self.run(counts)
     }
 
     fn least_steps(&self) -> usize {
         self.method.steps(&self.u, &self.v, MAX_STEPS)
     }
 
-    fn run(&self, rec: &mut impl Recorder<Event>) -> Event {
-        Event::Done { w: self.method.multiply(&self.u, &self.v, rec) }
-    }
-
-    fn results(last: &Event) -> Vec<(&'static str, &Natural)> {
-        if let Event::Done { w } = last { vec![("w", w)] } else { Vec::new() }
+    fn results(last: &Event) -> Outputs {
+        if let Event::Done { w } = last { vec![("w", w.datum())] } else { Vec::new() }
     }
 
     fn code(&self) -> &'static str {
@@ -91,11 +105,11 @@ impl Lesson for Karatsuba {
         }
     }
 
-    fn cost(&self) -> Cost {
-        match self.method.products {
+    fn cost(&self) -> Option<Cost> {
+        Some(match self.method.products {
             Products::Three => Cost::guide(SINGER.equation("1.6.7"), "M ≈ max(ℓ(u), ℓ(v))^1.585"),
             Products::Four => Cost::proved(SINGER.equation("1.6.5"), "M ≤ ℓ(u)·ℓ(v)"),
-        }
+        })
     }
 
     fn place(&self, now: &Moment<Self>) -> Place {

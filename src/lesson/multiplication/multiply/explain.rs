@@ -116,13 +116,20 @@ pub fn step(lesson: &Multiply, now: &Moment<Multiply>) -> Explanation {
             .by("row")
             .claiming(&[ROW, ROWS_SO_FAR]),
         Event::Shift { j } => {
-            let mut step =
-                in_row(j, scope.set("m", m)).at(&["rows-down", "shift"]).by("horner").claiming(&[SHIFTED]);
+            let mut step = in_row(j, scope.set("m", m))
+                .at(&["rows-down", "shift"])
+                .by("horner")
+                .claiming(&[SHIFTED])
+                .opening(&["shift-left?u=⌊w/b⌋&power=1"]);
             step.narration = step.narration.with("done", m - j);
             step
         }
         Event::Partial { j, ref p } => {
-            let mut step = in_row(j, scope.digits("p", p)).at(&["partial"]).by("horner").claiming(&[PARTIAL]);
+            let mut step = in_row(j, scope.digits("p", p))
+                .at(&["partial"])
+                .by("horner")
+                .claiming(&[PARTIAL])
+                .opening(&["multiply-digit?u=u&v=v_j"]);
             step.narration = step.narration.with("p", Role::Plain.numeral(p, base));
             step
         }
@@ -131,6 +138,7 @@ pub fn step(lesson: &Multiply, now: &Moment<Multiply>) -> Explanation {
                 .at(&["sum"])
                 .by("horner")
                 .claiming(&[SUM, HORNER])
+                .opening(&["add?u=w′&v=p&variant=short-carry"])
         }
         Event::Gather { i, j, sum } => {
             let scope =

@@ -4,11 +4,11 @@ mod figure;
 use crate::algorithm::multiply::schoolbook::{self, Event, SMALL_WORD};
 use crate::claim::{IVANOVIC, SINGER};
 use crate::figure::Figure;
-use crate::lesson::{About, Breakage, Cost, Example, Explanation, Lesson, Place, Question};
+use crate::lesson::{About, Breakage, Cost, Example, Explanation, Lesson, Outputs, Place, Posed, Question};
 use crate::number::{Base, Digit, Digits, Natural};
 use crate::request::{Form, Parameter, Refusal};
 use crate::text::Words;
-use crate::trace::{Machine, Moment, Recorder};
+use crate::trace::{Counts, Machine, Moment, Noted, Recorder, Recording};
 use std::rc::Rc;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -80,11 +80,12 @@ impl Machine for Multiply {
     }
 }
 
-impl Lesson for Multiply {
+impl Posed for Multiply {
     const ABOUT: About = About {
         id: "multiply",
         chapter: "multiplication",
         source: SINGER.section("1.4"),
+        known_as: "NMUL NMULO 1.4.6 1.4.7",
         parameters: &[
             Parameter::U,
             Parameter::V,
@@ -108,7 +109,6 @@ impl Lesson for Multiply {
         proof: &["idea", "digit", "row", "word", "horner", "columns", "end"],
         poster: 10,
     };
-    const START: Event = Event::Start;
 
     fn work(form: &Form) -> f64 {
         form.length("u") * form.length("v") * if form.variant() == "horner" { 3.0 } else { 1.0 }
@@ -121,13 +121,11 @@ impl Lesson for Multiply {
             "columns" => Order::Columns,
             _ => Order::CarryLast,
         };
-        Ok(Self { base: form.base, u: form.natural("u"), v: form.natural("v"), order })
+        Ok(Self { base: form.base, u: form.natural("u").clone(), v: form.natural("v").clone(), order })
     }
+}
 
-    fn least_steps(&self) -> usize {
-        if self.order == Order::Horner { 0 } else { self.u.len() * self.v.len() }
-    }
-
+impl Multiply {
     fn run(&self, rec: &mut impl Recorder<Event>) -> Event {
         let algorithm = match self.order {
             Order::Rows => schoolbook::rows,
@@ -137,9 +135,25 @@ impl Lesson for Multiply {
         };
         Event::Done { w: algorithm(&self.u, &self.v, self.base, rec) }
     }
+}
 
-    fn results(last: &Event) -> Vec<(&'static str, &Natural)> {
-        if let Event::Done { w } = last { vec![("w", w)] } else { Vec::new() }
+impl Lesson for Multiply {
+    const START: Event = Event::Start;
+
+    fn record(&self, recording: &mut Recording) -> Event {
+        self.run(recording)
+    }
+
+    fn count(&self, counts: &mut Counts) -> Event {
+        self.run(counts)
+    }
+
+    fn least_steps(&self) -> usize {
+        if self.order == Order::Horner { 0 } else { self.u.len() * self.v.len() }
+    }
+
+    fn results(last: &Event) -> Outputs {
+        if let Event::Done { w } = last { vec![("w", w.datum())] } else { Vec::new() }
     }
 
     fn code(&self) -> &'static str {
@@ -151,14 +165,14 @@ impl Lesson for Multiply {
         }
     }
 
-    fn cost(&self) -> Cost {
-        match self.order {
+    fn cost(&self) -> Option<Cost> {
+        Some(match self.order {
             _ if self.u.is_empty() || self.v.is_empty() => Cost::guide(SINGER.section("1.4"), "T = 0"),
             Order::Rows => Cost::proved(SINGER.equation("1.4.29"), "T = 5·ℓ(u)·ℓ(v) + 2"),
             Order::Horner => Cost::proved(SINGER.algorithm("1.4.6"), "T ≤ ℓ(v)·(7·ℓ(u) + 5)"),
             Order::Columns => Cost::proved(SINGER.remark("1.4.6"), "M = ℓ(u)·ℓ(v)"),
             Order::CarryLast => Cost::proved(IVANOVIC.whole(), "M = ℓ(u)·ℓ(v)"),
-        }
+        })
     }
 
     fn place(&self, now: &Moment<Self>) -> Place {

@@ -1,0 +1,24 @@
+use crate::number::Digit;
+use crate::trace::{Fault, Note, Recorder, note};
+
+pub const SKIP_SINGLE: Fault = Fault("skip-single");
+pub const FROM_THE_RIGHT: Fault = Fault("from-the-right");
+
+/// The sign of u − v (Alg. 1.3.7), with no arithmetic: the longer is larger, and between equal
+/// lengths the highest digit that differs decides.
+pub fn compare(u: &[Digit], v: &[Digit], rec: &mut impl Recorder<Note>) -> i32 {
+    let s = u.len().cmp(&v.len()) as i32;
+    rec.step(|| note!(if s == 0 { "same-length" } else { "longer" }, s));
+    if s != 0 || u.len() == 1 && rec.has(SKIP_SINGLE) {
+        return s;
+    }
+    for i in (0..u.len()).rev() {
+        let i = if rec.has(FROM_THE_RIGHT) { u.len() - 1 - i } else { i };
+        let s = u[i].cmp(&v[i]) as i32;
+        rec.step(|| note!(if s == 0 { "equal" } else { "differ" }, i, s));
+        if s != 0 {
+            return s;
+        }
+    }
+    0
+}

@@ -1,0 +1,142 @@
+use crate::algorithm::subtract::{self, NO_CHAIN, WRONG_PLACE};
+use crate::lesson::notebook::prelude::*;
+
+const CANCEL: Claim = Claim::new("cancel", SINGER.proposition("1.3.6"), "u − v = u_(k−1…0) − v_(k−1…0)");
+const WIDE: Claim = Claim::new("wide", SINGER.proposition("1.3.7"), "u_k > v_k + 1, deg(u − v) = k");
+const LEAD: Claim = Claim::new("lead", SINGER.proposition("1.3.7"), "u − v = b^k + u_(k−1…0) − v_(k−1…0)");
+const LONE: Claim = Claim::new("lone", SINGER.proposition("1.3.8"), "u_k = 1, deg(v) < k");
+const BORROW: Claim = Claim::new("borrow", SINGER.equation("1.3.29"), "deg(u − v) = k + c");
+const RESULT: Claim = Claim::new("result", SINGER.proposition("1.3.9"), "degree = deg(u − v)");
+const NEARLY: Claim = Claim::new("result", SINGER.equation("1.3.42"), "0 ≤ degree − deg(u − v) ≤ 1");
+
+const fn check(event: &'static str) -> Cue {
+    let cue = Cue::on(event, "borrow", &["borrow"], "borrow").claiming(&[BORROW]);
+    cue.asking("ask", &["c"], &[BORROW]).opening(&["borrow?u=u&v=v&index=k − 1"])
+}
+
+pub struct DifferenceDegree;
+
+impl Scripted for DifferenceDegree {
+    const ABOUT: About = About {
+        id: "difference-degree",
+        chapter: "addition",
+        source: SINGER.algorithm("1.3.5"),
+        known_as: "NSUBD NSUBD1 1.3.6",
+        parameters: &[
+            Parameter::U,
+            Parameter::V,
+            Parameter::BASE,
+            Parameter::variant(&["exact", "approximate"]),
+        ],
+        events: &["cancel", "wide", "narrow", "lone-one", "chain", "kept", "borrowed"],
+        notable: &["chain", "borrowed"],
+        examples: &[
+            Example("typical", "u=7340025&v=7339968"),
+            Example("lone", "u=100072&v=99941"),
+            Example("wide", "u=58712&v=58349"),
+            Example("rough", "u=7340025&v=7339968&variant=approximate"),
+        ],
+        faults: &[
+            Breakage { fault: WRONG_PLACE, lines: &["borrow"], example: "u=10&v=1" },
+            Breakage { fault: NO_CHAIN, lines: &["chain"], example: "u=7340025&v=7339968" },
+        ],
+        claims: &[CANCEL, WIDE, LEAD, LONE, BORROW, RESULT, NEARLY],
+        proof: &["idea", "a", "b", "chain", "borrow"],
+        poster: 6,
+    };
+    const CUES: &[Cue] = &[
+        Cue::on("start", "start", &["cancel"], "idea"),
+        Cue::on("cancel", ">cancel", &["cancel"], "a").claiming(&[CANCEL]),
+        Cue::on("wide", "lead", &["wide"], "b").claiming(&[WIDE]),
+        Cue::on("narrow", "lead", &["wide"], "b").claiming(&[LEAD]),
+        Cue::on("lone-one", "lead", &["wide"], "b").claiming(&[LONE, LEAD]),
+        Cue::on("chain", ">chain", &["chain"], "chain").claiming(&[LEAD]),
+        check("kept"),
+        check("borrowed"),
+        Cue::on("done", "done", &["return"], "borrow").in_variant("exact").claiming(&[RESULT]),
+        Cue::on("done", "done", &["return-k"], "borrow").saying("done-roughly").claiming(&[NEARLY]),
+    ];
+
+    fn work(form: &Form) -> f64 {
+        form.length("u")
+    }
+
+    fn check(form: &Form) -> Result<(), Refusal> {
+        super::in_order(form)
+    }
+
+    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
+        note!(
+            "done",
+            degree = subtract::difference_degree(
+                form.natural("u"),
+                form.natural("v"),
+                form.base,
+                form.variant() == "exact",
+                rec
+            )
+        )
+    }
+
+    fn code(variant: &str) -> &'static str {
+        if variant == "exact" { "cancel wide chain borrow return" } else { "cancel wide chain return-k" }
+    }
+
+    fn cost(_: &Form) -> Option<Cost> {
+        Some(Cost::proved(SINGER.equation("1.3.40"), "T ≤ 1"))
+    }
+
+    fn figure(page: &Page) -> Figure {
+        let width = page.len("u").max(1);
+        let k = if page.has("k") { page.at("k") } else { width };
+        // Where the lead was found, and where it has moved to.
+        let (lead, has_cancelled) =
+            (page.has("j").then(|| page.at("j")), page.is("start cancel") || page.int("degree") < 0);
+        let case = |place: usize| match lead {
+            Some(j) if (k..=j).contains(&place) => {
+                Cell::of(if j < page.len("v") { 'B' } else { 'C' }, Role::Active)
+            }
+            _ if place > k || place == k && has_cancelled => Cell::of('A', Role::Muted),
+            _ => Cell::default(),
+        };
+        let cases = Row::new("cases", (0..width).map(case)).small().labelled(page.say("label-case"));
+        let zeros_from = if has_cancelled || page.int("c") < 0 { k } else { k + 1 };
+        let mut w = Row::new(
+            "w",
+            (0..width)
+                .map(|place| if place < zeros_from { Cell::WAITING } else { Cell::new(0, Role::Muted) }),
+        );
+        if page.is("done") {
+            w = w.with(0..page.at("degree + 1"), |_, cell| {
+                *cell = Cell { look: Look::Finished, ..Cell::of('?', Role::Result) }
+            });
+        } else if page.has("k") && !has_cancelled {
+            let is_one = lead.is_some() && page.int("c") == 0;
+            let mark = if lead.is_none() {
+                Cell::of('?', Role::Result)
+            } else {
+                Cell::new(u8::from(is_one), Role::Active)
+            };
+            w = w.with([k], |_, cell| {
+                *cell =
+                    Cell { look: Look::Current, fresh: true, from: Some(("w".into(), k + 1)), ..mark.clone() }
+            });
+        }
+        let below = if page.sets("c") { 0..k } else { 0..0 };
+        let [u, v] = ["u", "v"].map(|name| page.row(name).looking(Look::Lit, below.clone()));
+        let rows = vec![
+            cases,
+            u,
+            v.padded(width, Cell::default()).signed('−'),
+            w.labelled(formula("w")).ruled(0..width + 1),
+        ];
+        Figure::new(
+            "digits",
+            Columns {
+                numbered: true,
+                banded: k < width && !page.is("done"),
+                ..page.columns(width + 1, k.min(width - 1), rows)
+            },
+        )
+    }
+}

@@ -1,0 +1,193 @@
+use super::gap;
+use crate::algorithm::divide::{self, TWO_CORRECTIONS};
+use crate::lesson::notebook::prelude::*;
+use crate::request::Purpose;
+
+const LOWER: Claim = Claim::new("lower", SINGER.algorithm("1.5.6"), "q̂_L = ⌊u_(m+1…m)/(v_m + 1)⌋");
+const UPPER: Claim = Claim::new("upper", SINGER.algorithm("1.5.7"), "q̂_U = min(⌊u_(m+1…m)/v_m⌋, b − 1)");
+const BRACKET: Claim = Claim::new("bracket", SINGER.equation("1.5.25"), "q̂_L ≤ q ≤ q̂_U");
+const GAP: Claim = Claim::new("gap", SINGER.equation("1.5.28"), "q̂_U − q̂_L ≤ 1 + (b − 2)/(v_m + 1)");
+const NORMAL: Claim = Claim::new("normal", SINGER.corollary("1.5.1"), "v_m ≥ ⌊b/2⌋ ⇒ q̂_U − q̂_L ≤ 2");
+const TOP: Claim = Claim::new("top", SINGER.corollary("1.5.2"), "v_m ≥ b − 2 ⇒ q̂_U − q̂_L ≤ 1");
+const ROUNDED: Claim = Claim::new("rounded", SINGER.algorithm("1.5.8"), "q̂_L ≤ q̂_R ≤ q̂_U");
+const KNUTH: Claim = Claim::new("knuth", SINGER.theorem("1.5.5"), "q ≤ q̂_K ≤ q + 1");
+const BALANCE: Claim = Claim::new("balance", SINGER.algorithm("1.5.5"), "u = q̂·v + r");
+const FEW: Claim = Claim::new("few", SINGER.equation("1.5.25"), "k ≤ q̂_U − q̂_L");
+const REMAINDER: Claim = Claim::new("remainder", SINGER.equation("1.5.4"), "0 ≤ r < v");
+const RESULT: Claim = Claim::new("result", SINGER.equation("1.5.4"), "u = q·v + r, 0 ≤ r < v");
+
+const ESTIMATES: [(&str, &str); 4] = [
+    ("q̂_L", "variant-lower"),
+    ("q̂_U", "variant-upper"),
+    ("q̂_R", "variant-rounded"),
+    ("q̂_K", "variant-knuth"),
+];
+
+const fn correction(event: &'static str, lines: &'static [&'static str], way: usize) -> Cue {
+    Cue::on(event, ">correct", lines, "correct").claiming(&[BALANCE, FEW]).choosing(
+        "ask-correct",
+        &["choice-lower", "choice-keep", "choice-raise"],
+        way,
+        &[REMAINDER],
+    )
+}
+
+pub struct QuotientDigit;
+
+impl Scripted for QuotientDigit {
+    const ABOUT: About = About {
+        id: "quotient-digit",
+        chapter: "division",
+        source: SINGER.algorithm("1.5.5"),
+        known_as: "NDIVC 1.5.9 Knuth estimate",
+        parameters: &[
+            Parameter::U,
+            Parameter::V,
+            Parameter::BASE,
+            Parameter::variant(&["lower", "upper", "rounded", "knuth"]),
+        ],
+        events: &["lower", "upper", "rounded", "knuth", "subtract", "raise", "reduce"],
+        notable: &["raise", "reduce"],
+        examples: &[
+            Example("typical", "u=1093&v=146"),
+            Example("worst", "u=100&v=19&variant=upper"),
+            Example("normal", "u=4100&v=588&variant=knuth"),
+            Example("large", "u=7093&v=946"),
+        ],
+        faults: &[Breakage {
+            fault: TWO_CORRECTIONS,
+            lines: &["reduce", "raise"],
+            example: "u=100&v=19&variant=upper",
+        }],
+        claims: &[LOWER, UPPER, BRACKET, GAP, NORMAL, TOP, ROUNDED, KNUTH, BALANCE, FEW, RESULT],
+        proof: &["idea", "bracket", "gap", "better", "correct"],
+        poster: 6,
+    };
+    const CUES: &[Cue] = &[
+        Cue::on("start", "start", &["lower"], "idea"),
+        Cue::on("lower", "estimates", &["lower"], "bracket").claiming(&[LOWER]).asking(
+            "ask-lower",
+            &["q̂_L"],
+            &[LOWER],
+        ),
+        Cue::on("upper", "estimates", &["upper"], "gap").claiming(&[UPPER, BRACKET, GAP]).asking(
+            "ask-upper",
+            &["q̂_U"],
+            &[UPPER],
+        ),
+        Cue::on("rounded", "estimates", &["rounded"], "better").claiming(&[ROUNDED, NORMAL, TOP]),
+        Cue::on("knuth", "estimates", &["knuth"], "better").claiming(&[KNUTH]),
+        Cue::on("subtract", "subtract", &["subtract"], "correct")
+            .claiming(&[BALANCE])
+            .opening(&["multiply-digit?u=v&v=q̂"]),
+        correction("reduce", &["reduce"], 0),
+        correction("raise", &["raise"], 2),
+        Cue::on("done", "done", &["return"], "gap")
+            .when("v_m < ⌊b/2⌋")
+            .saying("done-small")
+            .claiming(&[RESULT, GAP])
+            .opening(&["normalize?v=v"]),
+        Cue::on("done", "done", &["return"], "gap").claiming(&[RESULT, NORMAL, TOP]),
+    ];
+
+    fn work(form: &Form) -> f64 {
+        10.0 * form.length("v")
+    }
+
+    fn check(form: &Form) -> Result<(), Refusal> {
+        super::has_divisor(form)?;
+        if form.value("u") >= form.value("v") * form.base.get() {
+            return Err(Code::Domain.of("u", say!("error-not-one-digit")));
+        }
+        let guesses = divide::guesses(form.natural("u"), form.natural("v"), form.base);
+        // Knuth's estimate is the true digit or one more.
+        let corrections = guesses[super::estimate(form) as usize].abs_diff(guesses[3]);
+        let most = if form.purpose == Purpose::Trace { 2e6 } else { 3e8 } / (form.length("v") + 30.0);
+        if corrections as f64 > most {
+            Err(Code::Limit.of(
+                "v",
+                say!("error-corrections", count = corrections.to_string(), most = most.floor().to_string()),
+            ))
+        } else {
+            Ok(())
+        }
+    }
+
+    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
+        let (q, r) =
+            divide::one_digit(form.natural("u"), form.natural("v"), form.base, super::estimate(form), rec);
+        note!("done", q, r)
+    }
+
+    fn code(variant: &str) -> &'static str {
+        match variant {
+            "lower" => "lower upper rounded knuth subtract raise return",
+            "rounded" => "lower upper rounded knuth subtract reduce raise return",
+            _ => "lower upper rounded knuth subtract reduce return",
+        }
+    }
+
+    fn given(_: &Form, scope: Scope) -> Scope {
+        scope.define("m", "deg(v)").define("q", "⌊u/v⌋")
+    }
+
+    fn figure(page: &Page) -> Figure {
+        let m = page.at("m");
+        let lowest = m.saturating_sub(page.is("rounded knuth").into());
+        let lit = |row: Row| {
+            if page.has("r") {
+                row
+            } else {
+                row.looking(Look::Faint, 0..lowest).looking(Look::Lit, lowest..m + 2)
+            }
+        };
+        let mut rows = vec![lit(page.row("u").padded(m + 2, Cell::new(0, Role::U))), lit(page.row("v"))];
+        rows.extend(page.has("r").then(|| page.row("r").from("u", 0).ruled(0..m + 2)));
+        let digits = Figure::new("digits", Columns { height: 3, ..page.columns(m + 3, m, rows) });
+        Figure::titled("line", page.say("title-line"), lanes(page))
+            .above(0.55, digits.beside(0.42, gap::figure(page, &[page.int("v_m") as u64])))
+    }
+}
+
+/// Each estimate in a lane of its own over one line of digits, with the true digit across them all.
+fn lanes(page: &Page) -> Plot {
+    let top = page.scope.base.max_digit().into();
+    let is_zoomed = top > 16.0 && page.has("q̂_U") && !page.sets("q̂_U");
+    let (low, high) = if is_zoomed {
+        ((page.real("q̂_L") - 2.0).max(0.0), (page.real("q̂_U") + 2.0).min(top))
+    } else {
+        (0.0, top)
+    };
+    let lane = |index: usize| 3.5 - index as f64;
+    let ticks =
+        ESTIMATES.iter().enumerate().map(|(index, (_, name))| (lane(index), page.say(name))).collect();
+    let mut plot =
+        Plot::new(Axis::ruled(low - 0.5, high + 0.5, 10, 1.0), Axis { ticks, ..Axis::bare(0.0, 4.9) }, 200.0);
+    if page.has("q̂_U") {
+        let band = plot.mark(
+            "band",
+            Plotted::Area((page.real("q̂_L") - 0.3, 0.0), (page.real("q̂_U") + 0.3, 4.0)),
+            Role::Plain,
+        );
+        (band.look, band.fresh) = (Look::Lit, page.sets("q̂_U"));
+    }
+    let q = page.real("⌊u/v⌋");
+    plot.mark("true", Plotted::Line(vec![(q, 0.0), (q, 4.1)], Stroke::Dashed), Role::Result);
+    plot.mark("true label", Plotted::Label((q, 4.0), page.say("label-true"), true), Role::Result);
+    for (index, (name, variant)) in ESTIMATES.iter().enumerate().filter(|(_, (name, _))| page.has(name)) {
+        let (at, is_used) =
+            ((page.real(name), lane(index)), page.has("q̂") && variant.ends_with(page.variant));
+        let dot = plot.mark(
+            name,
+            Plotted::Dot(at),
+            if is_used || page.has("q̂") { Role::Muted } else { Role::Active },
+        );
+        (dot.fresh, dot.spot) = (page.sets(name), Some(crate::text::Spot::whole(name)));
+        if is_used {
+            let now = (page.real("q̂"), at.1);
+            plot.mark(format!("way {}", page.at("k")), Plotted::Arrow(at, now), Role::Active);
+            plot.mark("guess", Plotted::Dot(now), Role::Active).spot = Some(crate::text::Spot::whole("q̂"));
+        }
+    }
+    plot
+}

@@ -1,0 +1,7 @@
+//! Positional notation.
+
+mod compare;
+mod digits;
+
+pub use compare::Compare;
+pub use digits::Digits;

@@ -1,0 +1,153 @@
+use super::{U, V, coefficients, sheet};
+use crate::algorithm::polynomial::{self, MONIC};
+use crate::lesson::notebook::prelude::*;
+
+const TERM: Claim = Claim::new("term", SINGER.algorithm("1.5.1"), "q_j·v_m = r_(j+m)");
+const BALANCE: Claim = Claim::new("balance", SINGER.equation("1.5.1"), "u = q·v + r");
+const PENDING: Claim = Claim::new("balance", SINGER.equation("1.5.1"), "u = (q − q_j·x^j)·v + r");
+const FALLS: Claim = Claim::new("falls", SINGER.algorithm("1.5.1"), "deg(r) < j + m");
+const RESULT: Claim = Claim::new("result", SINGER.equation("1.5.1"), "u = q·v + r, deg(r) < deg(v)");
+
+/// Subtractions that the tableau shows; older ones scroll away.
+const SUBTRACTIONS: usize = 3;
+
+pub struct PolyDivide;
+
+impl Scripted for PolyDivide {
+    const ABOUT: About = About {
+        id: "poly-divide",
+        chapter: "polynomials",
+        source: SINGER.algorithm("1.5.1"),
+        known_as: "PDIV",
+        parameters: &[U, V],
+        events: &["short", "term", "subtract"],
+        notable: &["term"],
+        examples: &[
+            Example("typical", "u=4x^3 + 2x^2 + x + 5&v=2x + 3"),
+            Example("fractions", "u=x^2&v=2x + 5"),
+            Example("exact", "u=x^3 - 1&v=x - 1"),
+        ],
+        faults: &[Breakage { fault: MONIC, lines: &["term"], example: "" }],
+        claims: &[TERM, BALANCE, PENDING, FALLS, RESULT],
+        proof: &["idea", "term", "falls", "numbers"],
+        poster: 4,
+    };
+    const CUES: &[Cue] = &[
+        Cue::on("start", "start", &["begin"], "idea"),
+        Cue::on("short", "start", &["powers"], "falls").claiming(&[BALANCE]),
+        Cue::on("term", "power j", &["powers", "term"], "term").claiming(&[TERM, PENDING]).asking(
+            "ask",
+            &["q_j"],
+            &[TERM],
+        ),
+        Cue::on("subtract", ">power j", &["subtract"], "falls").claiming(&[BALANCE, FALLS]),
+        Cue::on("done", "done", &["return"], "numbers").claiming(&[RESULT]),
+    ];
+
+    /// Each term of the quotient can make the coefficients longer by those of V.
+    fn work(form: &Form) -> f64 {
+        let (terms, length) = (
+            form.list("u").len().saturating_sub(form.list("v").len()) as f64 + 1.0,
+            form.list("v").len() as f64,
+        );
+        let words = (form.bits("u") as f64 + terms * form.bits("v") as f64) / 32.0;
+        terms * length * (100.0 + 20.0 * words * words)
+    }
+
+    fn check(form: &Form) -> Result<(), Refusal> {
+        crate::lesson::division::has_divisor(form)?;
+        fits_a_trace(form, "u", 0.0, (form.list("u").len() as f64).powi(2) * 50.0 * form.length("u"))
+    }
+
+    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
+        let (q, r) = polynomial::divide(form.rationals("u"), form.rationals("v"), rec);
+        note!("done", q = list(&q), r = list(&r))
+    }
+
+    fn code(_: &str) -> &'static str {
+        "begin powers >term >subtract return"
+    }
+
+    fn cost(form: &Form) -> Option<Cost> {
+        (form.list("u").len() >= form.list("v").len())
+            .then_some(Cost::proved(SINGER.algorithm("1.5.1"), "T = (ℓ(u) − m)·(2·m + 1)"))
+    }
+
+    fn given(form: &Form, scope: Scope) -> Scope {
+        scope.with_x().list("q", [0; 0]).list("r", form.list("u").iter().cloned()).define("m", "deg(v)")
+    }
+
+    fn figure(page: &Page) -> Figure {
+        let (n, m) = (page.len("u").max(1), page.at("m"));
+        let j = if page.has("j") { page.at("j") } else { n.saturating_sub(m) };
+        let q = if page.is("done") {
+            coefficients(page, "q")
+        } else {
+            page.row("q").from("u", m as isize).waiting(0..j)
+        };
+        let mut rows = vec![coefficients(page, "v").small(), q, coefficients(page, "u").ruled(0..n + 1)];
+        let rungs = page.rungs("subtract");
+        for (index, rung) in rungs.iter().enumerate().skip(rungs.len().saturating_sub(SUBTRACTIONS)) {
+            let (place, is_last) = (rung.page.at("j"), index + 1 == rungs.len());
+            let line = |name: &str| {
+                Row::new(
+                    format!("{name} {}", rung.step),
+                    rung.page.list(name).iter().map(|entry| Cell::of(entry.math(), Role::Plain)),
+                )
+            };
+            rows.push(line("p").shifted(place).signed('−').small());
+            let r = line("r").padded(1, Cell::new(0, Role::Plain)).ruled(0..place + m + 1);
+            let r = if is_last {
+                r.labelled(formula("r")).named("r")
+            } else {
+                r.with(0..place.saturating_sub(1), |_, cell| *cell = Cell::default())
+            };
+            rows.push(if rung.is_now {
+                r.arriving(&format!("p {}", rung.step))
+            } else if is_last && page.is("done") {
+                r.all(Look::Finished)
+            } else {
+                r
+            });
+        }
+        if let Some(row) = rows.pop_if(|_| page.is("term")) {
+            rows.push(row.looking(Look::Lit, [j + m]));
+            rows[0] = coefficients(page, "v").small().looking(Look::Lit, [m]);
+        }
+        let tableau = Figure::new(
+            "tableau",
+            Columns {
+                height: 3 + (n.saturating_sub(m).min(SUBTRACTIONS) * 7).div_ceil(4),
+                ..sheet(page, n + 1, j + m / 2, rows)
+            },
+        );
+        match at_ten(page) {
+            Some(table) => tableau.beside(0.64, Figure::titled("numbers", page.say("title-numbers"), table)),
+            None => tableau,
+        }
+    }
+}
+
+/// The polynomials at x = 10, over what dividing those numbers gives.
+fn at_ten(page: &Page) -> Option<Table> {
+    page.scope.evaluate("u(10) mod v(10)").filter(|_| page.len("u") <= 18)?;
+    let line = |(index, (label, value)): (usize, (&str, &str))| {
+        let entry = Entry::new(page.show(&format!("={value}")));
+        (
+            index,
+            vec![
+                Entry::muted(formula(label)),
+                if value.starts_with('q') { Entry { fresh: page.sets("q"), ..entry } } else { entry },
+            ],
+        )
+    };
+    let lines = [
+        ("u(10)", "u(10)"),
+        ("v(10)", "v(10)"),
+        ("q(10)", "q(10)"),
+        ("r(10)", "r(10)"),
+        ("⌊u/v⌋", "⌊u(10)/v(10)⌋"),
+        ("u mod v", "u(10) mod v(10)"),
+    ];
+    Some(Table { stub: 1, rule: Some(4), ..Table::new("", lines.into_iter().enumerate().map(line)) })
+}
