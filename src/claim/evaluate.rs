@@ -43,7 +43,13 @@ impl Chain {
             let right = right.evaluate(scope.into())?;
             holds &= match scope.meaning_of(*relation) {
                 '≡' => left.combine('−', &right).modulo(scope.modulus()?)? == Quantity::ZERO,
-                '≈' => (left.approximate() - right.approximate()).abs() <= scope.evaluate("ε")?.real()?,
+                '≈' => {
+                    let tolerance = scope.evaluate("ε")?.real()?;
+                    left.combine('−', &right)
+                        .coefficients()
+                        .iter()
+                        .all(|error| error.approximate().abs() <= tolerance)
+                }
                 '=' => left.order(&right)?.is_eq(),
                 '≠' => left.order(&right)?.is_ne(),
                 '<' => left.order(&right)?.is_lt(),
@@ -69,13 +75,10 @@ impl Expression {
             Self::Binary(x, '%', y) => value(x)?.modulo(&value(y)?)?,
             Self::Binary(x, '/', y) => value(x)?.over(&value(y)?)?,
             Self::Binary(x, sign, y) => value(x)?.combine(*sign, &value(y)?),
-            Self::Power(x, exponent) => match (&**x, context.scope.modulus()) {
-                // A root of unity that is a residue would grow without end.
-                (Self::Term(term), Some(modulus)) if ["ω", "ψ"].contains(&term.name.as_str()) => {
-                    value(x)?.power_modulo(&value(exponent)?, modulus)?
-                }
-                _ => value(x)?.power(&value(exponent)?)?,
-            },
+            Self::Power(x, exponent) if matches!(&**x, Self::Term(term) if ["ω", "ψ"].contains(&term.name.as_str())) => {
+                context.scope.root_power(&value(x)?, &value(exponent)?)?
+            }
+            Self::Power(x, exponent) => value(x)?.power(&value(exponent)?)?,
             // A quotient of long integers need not be reduced first.
             Self::Fenced('⌊', inner, _)
                 if let Self::Binary(x, '/', y) = &**inner

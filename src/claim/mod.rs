@@ -13,7 +13,7 @@ mod tests;
 
 pub use quantity::Quantity;
 pub use scope::{Scope, Value};
-pub use source::{BRISKI, IVANOVIC, SINGER, Source};
+pub use source::{BRISKI, IVANOVIC, SINGER, SURVEY, Source};
 
 use crate::text::Math;
 use expression::Statement;

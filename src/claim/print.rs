@@ -31,6 +31,10 @@ pub fn statement(statement: &Statement, scope: &Scope, show: Show) -> Math {
 
 /// See [`Scope::show`]. It need be no statement, and has no tolerance or modulus put after it.
 pub fn loosely(source: &str, scope: &Scope) -> Math {
+    if let Some(source) = source.strip_prefix('≈') {
+        let value = scope.evaluate(source).map_or(f64::NAN, |value| value.approximate().re);
+        return Role::Plain.of(write::significant(value));
+    }
     if let Some(source) = source.strip_prefix('=') {
         let value = scope.evaluate(source);
         debug_assert!(value.is_some(), "no value for {source}");
@@ -40,7 +44,7 @@ pub fn loosely(source: &str, scope: &Scope) -> Math {
             {
                 Math::numeral(&from_big(&value.unsigned_abs(), scope.base), scope.base)
             }
-            value => value.map_or(Math::Operator('?'), |value| value.math()),
+            value => value.map_or(Math::Operator('?'), |value| scope.written(&value)),
         });
     }
     let (mut printer, source) =
@@ -106,7 +110,7 @@ impl Printer<'_> {
     fn push(&mut self, expression: &Expression) {
         let worked_out = |expression: &Expression| {
             let value = (self.show == Show::Values).then(|| expression.evaluate(self.context));
-            value.flatten().map(|value| value.math())
+            value.flatten().map(|value| self.context.scope.written(&value))
         };
         let item = match expression {
             Expression::Number(number) => Math::Number(number.clone()),
@@ -142,7 +146,7 @@ impl Printer<'_> {
                 WORKED_OUT.contains(&name.to_string().as_str())
                     || self.context.scope.get(&name.to_string()).is_some()
             }) {
-                Some(value) => value,
+                Some(value) => Role::Plain.tint(self.guarded(value)),
                 None => {
                     let arguments: Vec<_> = arguments.iter().map(|argument| self.apart(argument)).collect();
                     Math::Row(vec![
@@ -208,7 +212,7 @@ impl Printer<'_> {
                     numeral
                 })
             }
-            Some(value) => self.guarded(value.quantity(scope.base).unwrap_or(Quantity::ZERO).math()),
+            Some(value) => self.guarded(scope.written(&value.quantity(scope.base).unwrap_or(Quantity::ZERO))),
         };
         Math::Marked { role: term.symbol.role(), spot: Some(term.spot(self.context)), inner: shown.into() }
     }
@@ -232,7 +236,11 @@ impl Printer<'_> {
             _ if self.context.index.is_some() => &['+', '−'],
             _ => &[],
         };
-        if value.to_string().contains(signs) { Math::Fenced('(', vec![value], ')') } else { value }
+        if value.to_string().contains(signs) && !matches!(value, Math::Fenced(..)) {
+            Math::Fenced('(', vec![value], ')')
+        } else {
+            value
+        }
     }
 }
 

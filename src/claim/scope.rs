@@ -1,6 +1,6 @@
 use super::expression::{Expression, Statement};
 use super::{Quantity, print};
-use crate::number::{Base, Digit, Integer, to_big, to_fraction};
+use crate::number::{Base, Digit, Integer, to_big, to_fraction, write};
 use crate::text::{Argument, Filler, Math, Message, Spot, formula};
 use crate::trace::{Datum, Entry};
 use dashu_int::IBig;
@@ -53,6 +53,8 @@ pub struct Scope {
     pub base: Base,
     /// Whether numbers of many digits are printed by their value, for a lesson that has no base to show.
     decimal: bool,
+    /// Whether fractions are printed with a decimal point.
+    pointed: bool,
     bindings: Vec<(&'static str, Rc<Value>)>,
     /// Names that a figure shows as part of another value.
     parts: Vec<(&'static str, Spot)>,
@@ -60,12 +62,16 @@ pub struct Scope {
 
 impl Scope {
     pub fn new(base: Base) -> Self {
-        Self { base, decimal: false, bindings: Vec::with_capacity(16), parts: Vec::new() }
+        Self { base, decimal: false, pointed: false, bindings: Vec::with_capacity(16), parts: Vec::new() }
             .set("b", base.get())
     }
 
     pub fn in_decimal(base: Base) -> Self {
         Self { decimal: true, bindings: Vec::new(), ..Self::new(base) }
+    }
+
+    pub fn with_points(self) -> Self {
+        Self { pointed: true, ..self }
     }
 
     pub fn shown_base(&self) -> Base {
@@ -91,6 +97,7 @@ impl Scope {
         let (base, value) = (self.base, Value::of(datum, self.base));
         let slot = self.slot(name);
         let Some(place) = *place else { return *slot = Rc::new(value) };
+        debug_assert!(place < crate::trace::MAX_STEPS, "no run has place {place} of {name}");
         let entry = value.quantity(base).unwrap_or(Quantity::ZERO);
         match Rc::make_mut(slot) {
             Value::Digits { digits, .. } => {
@@ -116,6 +123,26 @@ impl Scope {
 
     pub(super) fn modulus(&self) -> Option<&Quantity> {
         if let Value::Scalar(modulus) = self.get("modulus")? { Some(modulus) } else { None }
+    }
+
+    /// A power of a root of unity, which as a residue would otherwise grow without end.
+    pub(super) fn root_power(&self, root: &Quantity, exponent: &Quantity) -> Option<Quantity> {
+        self.modulus().map_or_else(|| root.power(exponent), |modulus| root.power_modulo(exponent, modulus))
+    }
+
+    /// A list is written as a polynomial where there is an x, and else by its first entries.
+    pub(super) fn written(&self, value: &Quantity) -> Math {
+        const ROOM: usize = 3;
+        if let (Quantity::Fraction(value), true) = (value, self.pointed) {
+            return Math::Number(write::pointed(value));
+        }
+        let (Quantity::Polynomial(entries), false) = (value, self.is_polynomial()) else {
+            return value.math();
+        };
+        let more = (entries.len() > ROOM).then_some(Math::Operator('…'));
+        let shown: Vec<_> =
+            entries.iter().take(ROOM).map(Quantity::math).chain(more).map(|entry| vec![entry]).collect();
+        Math::Fenced('(', shown.join(&Math::Operator(',')), ')')
     }
 
     pub(super) fn meaning_of(&self, relation: char) -> char {
@@ -173,7 +200,7 @@ impl Scope {
         Statement::of(statement).holds(self) == Some(true)
     }
 
-    /// A formula with values in it, or after `=` just what it comes to.
+    /// A formula with values in it, or after `=` just what it comes to, or after `≈` that in decimals.
     pub fn show(&self, source: &str) -> Math {
         print::loosely(source, self)
     }

@@ -6,6 +6,8 @@ pub struct Work(&'static str);
 
 pub const SINGER: Work = Work("singer");
 pub const BRISKI: Work = Work("briski");
+/// A survey in Ukrainian, whose author our copy does not name.
+pub const SURVEY: Work = Work("survey");
 pub const IVANOVIC: Work = Work("ivanovic");
 
 /// A numbered place in a work.

@@ -24,7 +24,7 @@ fn latex_has_balanced_braces_and_no_sign_that_pdflatex_lacks() {
         {
             let source = printed(&request, latex);
             assert_eq!(
-                source.chars().find(|&c| !c.is_ascii() && !"čćšž“”’–".contains(c)),
+                source.chars().find(|&c| !c.is_ascii() && !"čćšžö“”’–".contains(c)),
                 None,
                 "{}",
                 request.link()

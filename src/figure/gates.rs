@@ -18,8 +18,10 @@ impl FullAdder {
     pub const NAMES: [&str; 8] = ["x", "y", "c", "p", "g", "s", "t", "c′"];
 }
 
+type At = (f64, f64);
+
 /// For each signal: its wire, where its value is written, and where its wire forks.
-const WIRES: [(&str, (f64, f64), Option<(f64, f64)>); 8] = [
+const WIRES: [(&str, At, Option<At>); 8] = [
     ("M52 28H136M100 28V178H130", (66.0, 14.0), Some((100.0, 28.0))),
     ("M52 52H136M80 52V202H130", (66.0, 66.0), Some((80.0, 52.0))),
     (

@@ -2,8 +2,11 @@
 //! geometry, and turns into a [`Scene`] of shapes that the interface draws without knowing the kind.
 
 mod bars;
+mod branches;
 mod circle;
 mod columns;
+mod dials;
+mod fractions;
 mod gates;
 mod layout;
 mod network;
@@ -11,11 +14,15 @@ mod number_line;
 mod plot;
 mod scene;
 mod table;
+mod tiles;
 mod tree;
 
 pub use bars::Bars;
+pub use branches::Branches;
 pub use circle::Circle;
 pub use columns::{Cell, Columns, Link, Row};
+pub use dials::{Dial, Dials};
+pub use fractions::{Fractions, Piece};
 pub use gates::{Chain, FullAdder, Signal};
 pub use layout::{Figure, Kind, Room};
 pub use network::{Network, Node, Wire};
@@ -23,4 +30,5 @@ pub use number_line::NumberLine;
 pub use plot::{Axis, Form as Plotted, Plot};
 pub use scene::{Anchor, Drawing, Item, Look, Panel, Point, Scene, Shape, Size, Stroke};
 pub use table::{Entry, Table};
+pub use tiles::Tiles;
 pub use tree::{Call, Tree};

@@ -205,7 +205,7 @@ fn shape(form: &Form, place: &dyn Fn((f64, f64)) -> Point, room: Size) -> (Point
         &Form::Dot(at) => (place(at), Shape::Dot { radius: 6.0 }),
         Form::Label(at, text, above) => {
             let (at, runs) = (place(*at), text.shortened((room.width / 24.0) as usize));
-            let size = LABEL_SIZE.min(LABEL_SIZE * room.width / width_of(&runs, LABEL_SIZE));
+            let size = LABEL_SIZE.min(LABEL_SIZE * room.width / width_of(&runs, LABEL_SIZE).max(1.0));
             let half = width_of(&runs, size) / 2.0;
             let at = point(
                 at.x.min(room.width - half).max(half),

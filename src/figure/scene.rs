@@ -200,7 +200,7 @@ impl Drawing {
 
     /// Centred text that shrinks a little to fit the drawing, and is left out if that is not enough.
     pub fn caption(&mut self, key: &str, y: f64, text: &Rich, size: f64) -> Option<&mut Item> {
-        let fit = (self.size.width / width_of(&text.runs(), size)).min(1.0);
+        let fit = (self.size.width / width_of(&text.runs(), size).max(1.0)).min(1.0);
         let at = point(self.size.width / 2.0, y);
         (fit >= 0.7 && !text.is_empty()).then(|| self.text(key, at, text, size * fit, Anchor::Middle))
     }

@@ -42,20 +42,33 @@ pub struct Breakage {
 }
 
 impl About {
-    /// Every parameter at its default.
+    /// The first example, on which the lesson opens.
     pub fn defaults(&self) -> Request {
-        let plain = self.parameters.iter().map(|parameter| (parameter.name, parameter.default())).collect();
-        Request::new(self.id).overridden(&plain).overridden(&Request::from_query(self.examples[0].1))
+        self.plain().overridden(&Request::from_query(self.examples[0].1))
+    }
+
+    /// The first example's operands, with every other parameter at its own default.
+    pub fn plain(&self) -> Request {
+        let example = Request::from_query(self.examples[0].1);
+        let value = |parameter: &Parameter| {
+            example
+                .get(parameter.name)
+                .filter(|_| parameter.is_operand())
+                .map_or(parameter.default(), str::to_owned)
+        };
+        Request::new(self.id)
+            .overridden(&self.parameters.iter().map(|parameter| (parameter.name, value(parameter))).collect())
     }
 
     /// A complete request, from parameters as in a link.
     pub fn request(&self, query: &str) -> Request {
-        self.defaults().overridden(&Request::from_query(query))
+        self.completed(&Request::from_query(query))
     }
 
     /// `request` with defaults for what it leaves out. Default operands are decimal, whatever its notation.
     pub fn completed(&self, request: &Request) -> Request {
-        let mut defaults = self.defaults();
+        let is_bare = self.parameters.iter().all(|parameter| request.get(parameter.name).is_none());
+        let mut defaults = if is_bare { self.defaults() } else { self.plain() };
         for name in
             self.operands().filter(|_| self.takes_digits() && request.get("notation") == Some("digits"))
         {

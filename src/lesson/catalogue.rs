@@ -1,5 +1,8 @@
 use super::notebook::{Script, Scripted};
-use super::{About, Posed, Problem, addition, division, fast, multiplication, notation, polynomials};
+use super::{
+    About, Posed, Problem, addition, division, fast, integers, multiplication, notation, polynomials,
+    rationals, reals,
+};
 use crate::request::{Form, Refusal};
 use std::rc::Rc;
 
@@ -26,7 +29,32 @@ pub static CATALOGUE: &[Entry] = &[
     Entry::scripted::<polynomials::PolyMultiply>(),
     Entry::scripted::<polynomials::PolyDivide>(),
     Entry::of::<fast::Karatsuba>(),
+    Entry::scripted::<fast::Toom>(),
+    Entry::scripted::<fast::ModularMultiply>(),
+    Entry::scripted::<fast::WalshMultiply>(),
+    Entry::scripted::<fast::Convolution>(),
+    Entry::scripted::<fast::Dft>(),
     Entry::of::<fast::FftMultiply>(),
+    Entry::scripted::<fast::NttMultiply>(),
+    Entry::scripted::<fast::SchonhageStrassen>(),
+    Entry::scripted::<fast::Reciprocal>(),
+    Entry::scripted::<fast::NewtonDivide>(),
+    Entry::scripted::<integers::IntegerAdd>(),
+    Entry::scripted::<integers::IntegerSubtract>(),
+    Entry::scripted::<integers::IntegerMultiply>(),
+    Entry::scripted::<integers::IntegerDivide>(),
+    Entry::scripted::<integers::Gcd>(),
+    Entry::scripted::<rationals::RationalAdd>(),
+    Entry::scripted::<rationals::RationalSubtract>(),
+    Entry::scripted::<rationals::RationalMultiply>(),
+    Entry::scripted::<rationals::RationalDivide>(),
+    Entry::scripted::<rationals::RationalCompare>(),
+    Entry::scripted::<reals::RealDigits>(),
+    Entry::scripted::<reals::FloatAdd>(),
+    Entry::scripted::<reals::FloatSubtract>(),
+    Entry::scripted::<reals::FloatMultiply>(),
+    Entry::scripted::<reals::FloatDivide>(),
+    Entry::scripted::<reals::FloatCompare>(),
 ];
 
 pub struct Entry {

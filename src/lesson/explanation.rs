@@ -15,7 +15,7 @@ pub struct Explanation {
     /// The paragraph of the proof that covers the step.
     pub case: &'static str,
     /// The other algorithms that the step uses, as links to their lessons. The values in a link are
-    /// formulas, but for that of `variant`.
+    /// formulas, but for that of `variant`, which without a value is the present one.
     pub opens: &'static [&'static str],
 }
 
@@ -42,6 +42,9 @@ impl Explanation {
             let link = Request::from_link(link);
             let about = &Entry::named(link.get("lesson")?).ok()?.about;
             let value = |(name, formula): (&str, &str)| match self.scope.get(formula) {
+                _ if name == "variant" && formula.is_empty() => {
+                    self.narration.choice("variant").map(str::to_owned)
+                }
                 _ if ["lesson", "variant"].contains(&name) => Some(formula.to_owned()),
                 Some(Value::List(entries)) => Some(format!(
                     "[{}]",

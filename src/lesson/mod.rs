@@ -9,11 +9,14 @@ mod catalogue;
 mod division;
 mod explanation;
 mod fast;
+mod integers;
 mod multiplication;
 mod notation;
 mod notebook;
 mod polynomials;
 mod problem;
+mod rationals;
+mod reals;
 
 pub use about::{About, Breakage, Example};
 pub use catalogue::{CATALOGUE, Entry};

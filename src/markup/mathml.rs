@@ -64,13 +64,20 @@ fn item(items: &[Math], at: usize, terms: Terms) -> Element {
         Math::Operator('·') => operator('·', "0.1em", "0.1em"),
         sign if Math::is_spaced(items, at) => operator(sign, "0.22em", "0.22em"),
         Math::Operator(',' | ';') => operator(&items[at], "0", "0.45em"),
+        word @ Math::Word(_) if matches!(items.get(at + 1), Some(Math::Word(_) | Math::Letter(_))) => {
+            operator(word, "0", "0.17em")
+        }
         other => single(other, terms, true),
     }
 }
 
 /// A script is set tight, and in the colour of its base.
 fn script(math: &Math, terms: Terms) -> Element {
-    element("mrow").holding(math.items().iter().map(|item| single(item, terms, false)))
+    let tight = |item: &Math| match item {
+        Math::Word(word) if word == "mod" => operator(word, "0.2em", "0.2em"),
+        _ => single(item, terms, false),
+    };
+    element("mrow").holding(math.items().iter().map(tight))
 }
 
 fn single(math: &Math, terms: Terms, coloured: bool) -> Element {

@@ -3,6 +3,7 @@
 mod base;
 mod complex;
 mod convert;
+mod float;
 mod integer;
 mod natural;
 mod rational;
@@ -12,6 +13,7 @@ pub mod write;
 pub use base::{Base, Digit};
 pub use complex::{Complex, Precision};
 pub use convert::{from_big, from_fraction, to_big, to_fraction};
+pub use float::Float;
 pub use integer::Integer;
 pub use natural::{Digits, Natural};
 pub use rational::Rational;

@@ -1,6 +1,8 @@
 //! Numbers as short texts.
 
 use super::{Base, Complex, Digit, Integer};
+use dashu_int::UBig;
+use dashu_int::ops::UnsignedAbs;
 use dashu_ratio::RBig;
 
 pub const MINUS: char = '−';
@@ -17,6 +19,32 @@ pub fn fraction(value: &RBig) -> String {
     } else {
         format!("{}/{}", value.numerator(), value.denominator())
     }
+}
+
+/// `97.86` where the decimals soon end, `1/3` where that is short, and else `0.0009472…`.
+pub fn pointed(value: &RBig) -> String {
+    let (size, plain) = (value.numerator().unsigned_abs(), fraction(value));
+    let shift = 14 - (size.to_string().len() as isize - value.denominator().to_string().len() as isize);
+    let scaled =
+        RBig::from_parts(size.into(), value.denominator().clone()) * RBig::from(UBig::from(10u8)).pow(shift);
+    if value.is_zero() || !scaled.is_int() && plain.len() <= 7 {
+        return signed(plain);
+    }
+    let all = scaled.trunc().to_string();
+    let (digits, more) = if scaled.is_int() { (all.trim_end_matches('0'), "") } else { (&all[..7], "…") };
+    let size = match all.len() as isize - shift {
+        whole @ -6..=0 => format!("0.{}{digits}{more}", "0".repeat(whole.unsigned_abs())),
+        whole @ 1.. if (whole as usize) < digits.len() => {
+            format!("{}.{}{more}", &digits[..whole as usize], &digits[whole as usize..])
+        }
+        1..=15 if value.is_int() => return signed(plain),
+        whole => format!(
+            "{}{more}e{}",
+            format!("{}.{}", &digits[..1], &digits[1..]).trim_end_matches('.'),
+            whole - 1
+        ),
+    };
+    signed(if *value < RBig::ZERO { format!("-{size}") } else { size })
 }
 
 /// `text` in at most `room` characters, with its middle left out if need be.
@@ -73,6 +101,15 @@ pub fn exact(x: f64) -> String {
     if x.abs() < 1e-4 { rough(x) } else { signed(x) }
 }
 
+/// `x` to about six significant digits, or three where it needs an exponent.
+pub fn significant(x: f64) -> String {
+    match x.abs() {
+        0.0 => "0".to_owned(),
+        size @ 1e-4..1e9 => real(x, (5.0 - size.log10().floor()).max(0.0) as usize),
+        _ => signed(format!("{x:.2e}")),
+    }
+}
+
 /// `x` to about two significant digits.
 pub fn rough(x: f64) -> String {
     if x == 0.0 || x.abs() >= 0.01 { real(x, 2) } else { signed(format!("{x:.1e}")) }
@@ -102,6 +139,14 @@ mod tests {
         assert_eq!(digits(&[255, 0, 12], Base::new(256).unwrap(), 20), "12 0 255");
         assert_eq!(digits(&[], Base::TEN, 5), "0");
         assert_eq!(shorten("123456789", 5), "12…89");
+    }
+
+    #[test]
+    fn a_fraction_is_pointed_exactly_or_says_that_it_is_cut() {
+        let fractions =
+            ["4893/50", "-51/512", "1/3", "97/102397", "1200", "3/10000000000", "100000000000/7", "0"];
+        let written = ["97.86", "−0.099609375", "1/3", "0.0009472933…", "1200", "3e−10", "1.428571…e10", "0"];
+        assert_eq!(fractions.map(|fraction| pointed(&fraction.parse().unwrap())), written);
     }
 
     #[test]

@@ -85,6 +85,11 @@ impl Form {
             Kind::Choice(choices) if !choices.contains(&self.text(name)) => {
                 return Err(Refusal::unknown("variant", name, self.text(name), choices.iter().copied()));
             }
+            Kind::Flag => match self.text(name) {
+                "false" | "0" => vec![RBig::ZERO],
+                text if ["true", "1", "", name].contains(&text) => vec![RBig::ONE],
+                text => return Err(Refusal::unknown("value", name, text, ["true", "false"])),
+            },
             Kind::Base => vec![self.base.get().into()],
             Kind::Choice(_) => Vec::new(),
             _ => self.operand(name, kind)?,
@@ -194,6 +199,13 @@ impl Form {
             );
             let mut sides = vec![match kind {
                 Kind::Polynomial => role.tint(Math::polynomial(values.iter().map(write::fraction), "x")),
+                // A number with a point is best shown as typed, where that is how it is worked with.
+                Kind::Rational
+                    if self.request.get("precision").is_some()
+                        && write::pointed(&values[0]) == write::signed(self.text(name)) =>
+                {
+                    return None;
+                }
                 _ => role.of(write::shorten(&spelt, 25)),
             }];
             if is_whole && self.typed_base() != Base::TEN {

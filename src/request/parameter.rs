@@ -27,6 +27,8 @@ pub enum Kind {
         max: u32,
         default: u32,
     },
+    /// On unless it is `false` or `0`, so that a bare attribute switches it on.
+    Flag,
     /// A natural number below 2³², or nothing.
     Optional,
 }
@@ -35,6 +37,7 @@ impl Parameter {
     pub const U: Self = Self::u(Kind::Natural);
     pub const V: Self = Self::v(Kind::Natural);
     pub const BASE: Self = Self { name: "base", kind: Kind::Base };
+    pub const CUTOFF: Self = Self { name: "cutoff", kind: Kind::Optional };
     pub const MODULUS: Self = Self { name: "modulus", kind: Kind::Optional };
 
     pub const fn u(kind: Kind) -> Self {
@@ -54,7 +57,7 @@ impl Parameter {
     }
 
     pub fn is_operand(&self) -> bool {
-        !matches!(self.kind, Kind::Base | Kind::Choice(_) | Kind::Count { .. } | Kind::Optional)
+        !matches!(self.kind, Kind::Base | Kind::Choice(_) | Kind::Count { .. } | Kind::Flag | Kind::Optional)
     }
 
     pub fn is_list(&self) -> bool {
@@ -66,6 +69,7 @@ impl Parameter {
             Kind::Base => "10".to_owned(),
             Kind::Choice(choices) => choices[0].to_owned(),
             Kind::Count { default, .. } => default.to_string(),
+            Kind::Flag => "false".to_owned(),
             _ => String::new(),
         }
     }

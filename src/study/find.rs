@@ -42,7 +42,7 @@ impl Search {
 
     /// `fixed` with choices for what it leaves open. The longest operand chosen has `length` digits.
     fn candidate(&mut self, fixed: &Request, length: usize, tries: usize) -> Request {
-        let mut request = self.about.defaults();
+        let mut request = self.about.plain();
         // Some events need a setting that the defaults lack, such as a modulus. The examples have them.
         if tries >= PLAIN_TRIES && self.random.below(4) == 0 {
             let example = &self.about.examples[self.random.below(self.about.examples.len() as u64) as usize];
@@ -105,7 +105,7 @@ pub fn find(wish: &Request) -> Result<Option<Request>, Refusal> {
     let settings = [about.settings(), vec![LENGTH]].concat();
     let form = Form::read(
         &settings,
-        about.completed(&fixed).with("length", length.unwrap_or(LENGTH.default())),
+        about.plain().overridden(&fixed).with("length", length.unwrap_or(LENGTH.default())),
         Purpose::Trace,
     )?;
     let mut search =

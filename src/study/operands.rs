@@ -4,6 +4,7 @@ use super::random::Random;
 use crate::number::{Base, from_big, to_big};
 use crate::request::{Form, Kind, Parameter};
 use dashu_int::UBig;
+use dashu_int::ops::Gcd;
 
 impl Random {
     fn natural(&mut self, length: usize, base: Base, edgy: bool) -> UBig {
@@ -26,16 +27,22 @@ impl Random {
                 format!("[{}]", entries.collect::<Vec<_>>().join(", "))
             }
             _ if edgy && self.below(24) == 0 => "0".to_owned(),
+            // A lesson with no base works in binary, where the edges are the powers of two.
+            Kind::Natural if edgy && !settings.has_base && self.below(4) == 0 => {
+                (UBig::ONE << ((length as f64 * base.bits()) as usize - self.below(3) as usize)).to_string()
+            }
             Kind::Digit => self.natural(1, base, edgy).to_string(),
             Kind::Bits => self.below(1 << settings.count("width")).to_string(),
             Kind::Integer => format!("{}{}", self.sign(), self.natural(length, base, edgy)),
             Kind::Rational => {
-                let below = 1 + self.below(length as u64) as usize;
+                let other = 1 + self.below(length as u64) as usize;
+                let [top, bottom] =
+                    if edgy && self.below(2) == 0 { [other, length] } else { [length, other] };
                 format!(
                     "{}{}/{}",
                     self.sign(),
-                    self.natural(length, base, edgy),
-                    self.natural(below, base, edgy)
+                    self.natural(top, base, edgy),
+                    self.natural(bottom, base, edgy)
                 )
             }
             _ => self.natural(length, base, edgy).to_string(),
@@ -72,13 +79,15 @@ impl Random {
             }
             (Kind::Polynomial | Kind::Vector, _) => self.operand(kind, form.list(name).len(), form, false),
             (Kind::Rational, _) => {
-                let (top, bottom) = (length(&form.value(name)), length(form.fraction(name).denominator()));
-                format!(
-                    "{}{}/{}",
-                    self.sign(),
-                    self.natural(top, base, false),
-                    self.natural(bottom, base, false)
-                )
+                let lengths = [length(&form.value(name)), length(form.fraction(name).denominator())];
+                let fractions =
+                    std::iter::repeat_with(|| lengths.map(|length| self.natural(length, base, false)));
+                // One that can be reduced is shorter than it looks.
+                let [top, bottom] = fractions
+                    .take(64)
+                    .find(|[top, bottom]| top.gcd(bottom).is_one())
+                    .unwrap_or([UBig::ONE; 2]);
+                format!("{}{top}/{bottom}", self.sign())
             }
             _ => self.operand(kind, length(&form.value(name)), form, false),
         }

@@ -46,7 +46,7 @@ mod tests {
         assert_eq!(found("NSUBD"), ["difference-degree"]);
         assert_eq!(found("long div"), ["divide"]);
         assert_eq!(found("(1.5.1)"), ["quotient-digit", "poly-divide"]);
-        assert_eq!(found("1.5.7"), ["divide-digit", "quotient-digit", "divide"]);
+        assert_eq!(found("1.5.7"), ["divide-digit", "quotient-digit", "divide", "float-divide"]);
         assert_eq!((found(" ").len(), found("zzz").len()), (CATALOGUE.len(), 0));
     }
 }

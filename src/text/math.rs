@@ -22,7 +22,7 @@ impl Role {
             "u" | "U" | "u′" | "U′" => Self::U,
             "v" | "V" | "v′" | "V′" => Self::V,
             "q" if hatted => Self::Active,
-            "c" | "c′" | "ω" => Self::Active,
+            "c" | "c′" | "ω" | "ψ" => Self::Active,
             "w" | "w′" | "W" | "q" => Self::Result,
             _ => Self::Plain,
         }

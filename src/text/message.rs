@@ -67,6 +67,13 @@ impl Message {
         Self { id: id.into(), arguments: Vec::new() }
     }
 
+    pub fn choice(&self, name: &str) -> Option<&'static str> {
+        self.arguments.iter().find_map(|argument| match argument {
+            (known, Argument::Choice(choice)) if *known == name => Some(*choice),
+            _ => None,
+        })
+    }
+
     #[inline(never)]
     pub fn with(mut self, name: &'static str, argument: impl Into<Argument>) -> Self {
         self.arguments.push((name, argument.into()));

@@ -69,6 +69,11 @@ fn field(ui: &Ui, parameter: &Parameter, fields: &Request) -> Html {
                 </select>
             }
         }
+        Kind::Flag => {
+            let checked = !["false", "0"].contains(&value.as_str());
+            let (toggle, commit) = (ui.on(Action::Type(name, (!checked).to_string())), ui.on(Action::Commit));
+            html! { <input id={id.clone()} type="checkbox" {checked} onclick={toggle} onchange={commit} /> }
+        }
         _ => {
             let size = value
                 .chars()
@@ -76,7 +81,7 @@ fn field(ui: &Ui, parameter: &Parameter, fields: &Request) -> Html {
                 .count()
                 .max(if parameter.is_operand() || kind == Kind::Optional { 4 } else { 2 });
             html! {
-                <input id={id.clone()} {value} placeholder={(kind == Kind::Optional).then(|| ui.text("optional"))} ~style={format!("--size:{size}")} aria-invalid={invalid} aria-describedby={described}
+                <input id={id.clone()} {value} placeholder={(kind == Kind::Optional).then(|| ui.text(format!("without-{name}")))} ~style={format!("--size:{size}")} aria-invalid={invalid} aria-describedby={described}
                     autocomplete="off" autocapitalize="off" spellcheck="false" oninput={typed} onchange={ui.on(Action::Commit)} />
             }
         }

@@ -3,6 +3,7 @@
 mod by_digit;
 mod estimate;
 mod long;
+mod newton;
 mod normalize;
 mod one_digit;
 mod shift;
@@ -10,6 +11,7 @@ mod shift;
 pub use by_digit::{FORGET_REMAINDER, by_digit};
 pub use estimate::Estimate;
 pub use long::long;
+pub use newton::{NO_CORRECTION, newton, reciprocal};
 pub use normalize::{NO_PLUS_ONE, normalize};
 pub use one_digit::{TWO_CORRECTIONS, guesses, one_digit};
 pub use shift::{OFF_BY_ONE, shift_right};

@@ -7,7 +7,7 @@ pub const STOP_AT_ONE: Fault = Fault("stop-at-one");
 /// Euclid's algorithm (Alg. 1.8.1). x = q·y + r has the same common divisors with y as r has.
 pub fn gcd(u: &[Digit], v: &[Digit], base: Base, rec: &mut impl Recorder<Note>) -> Natural {
     let (mut x, mut y, mut k) = (Natural::from(u), Natural::from(v), 0);
-    while !y.is_empty() && !(rec.has(STOP_AT_ONE) && *y == [1]) {
+    while !(y.is_empty() || rec.has(STOP_AT_ONE) && *y == [1]) {
         let (q, r) = quotient(&x, &y, base, rec.folded());
         k += 1;
         rec.step(|| {

@@ -1,13 +1,20 @@
 //! Multiplication: the schoolbook orders of the ℓ(u)·ℓ(v) digit products, and the ways to need fewer.
 
 mod by_digit;
+mod carry;
 pub mod fft;
 pub mod karatsuba;
+pub mod modular;
+pub mod ntt;
 mod peasant;
 pub mod schoolbook;
 mod shift;
+pub mod strassen;
+pub mod toom;
+pub mod walsh;
 
 pub use by_digit::{CARRY_ONE, by_digit};
+use carry::carried;
 pub use peasant::{STOP_AT_ONE, peasant};
 pub use shift::{BOTTOM_UP, shift_left};
 
@@ -16,7 +23,7 @@ use crate::trace::Tally;
 use karatsuba::{Karatsuba, Products};
 
 /// Below this many digits, Karatsuba's additions cost more than the products that they save.
-const CUTOFF: usize = 32;
+pub const CUTOFF: usize = 32;
 
 /// u · v for other algorithms: by rows, and by Karatsuba's method once that pays.
 pub fn product(u: &[Digit], v: &[Digit], base: Base, rec: &mut impl Tally) -> Natural {

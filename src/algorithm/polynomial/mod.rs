@@ -1,10 +1,12 @@
 //! Polynomials as coefficients from the lowest power up. An operation on coefficients counts as one.
 
 mod add;
+mod convolution;
 mod divide;
 mod multiply;
 
 pub use add::{CARRY, NO_NEGATION, add};
+pub use convolution::{WRONG_SIGN, convolution};
 pub use divide::{MONIC, divide};
 pub use multiply::{OVERWRITE, columns, rows};
 

@@ -17,11 +17,11 @@ pub fn add(u: &Rational, v: &Rational, base: Base, rec: &mut impl Recorder<Note>
         return w.clone();
     }
     let d = gcd(&u.bottom, &v.bottom, base, rec.folded());
-    rec.step(|| note!(if *d == [1] { "coprime" } else { "common" }, d));
     let (u_2, v_2) = (over(&u.bottom, &d, base, rec.folded()), over(&v.bottom, &d, base, rec.folded()));
+    rec.step(|| note!(if *d == [1] { "coprime" } else { "common" }, d, "u′_2" = u_2, "v′_2" = v_2));
     let (x, y) = (times(&u.top, &v_2, base, rec.folded()), times(&v.top, &u_2, base, rec.folded()));
     let n = product(&u.bottom, &v_2, base, rec.folded());
-    rec.step(|| note!("expand", "u′_2" = u_2, "v′_2" = v_2, x, y, n));
+    rec.step(|| note!("expand", x, y, n));
     let t = signed(&x, &y, base, rec.folded());
     rec.step(|| note!("sum", t));
     let e = match t.sign() {

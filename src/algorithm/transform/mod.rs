@@ -1,5 +1,9 @@
 //! Discrete Fourier transforms.
 
-mod iterative;
+mod exact;
+mod floating;
+mod ring;
 
-pub use iterative::{Butterfly, Fft, bit_reversed};
+pub use exact::{NO_REORDER, iterative, matrix, recursive, remainders};
+pub use floating::{Butterfly, Fft, bit_reversed};
+pub use ring::{Plane, Residues, Roots};

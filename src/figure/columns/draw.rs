@@ -1,7 +1,7 @@
 use super::{Cell, Columns, Link, Place, Row, Written};
 use crate::figure::scene::{DIGIT_WIDTH, point, width_of};
 use crate::figure::{Anchor, Drawing, Kind, Look, Point, Shape, Size, Stroke};
-use crate::text::{Math, Rich, Role, Spot, filled};
+use crate::text::{Rich, Role, Spot, filled};
 use std::ops::Range;
 
 const ROW_HEIGHT: f64 = 44.0;
@@ -215,14 +215,13 @@ impl<'a> Grid<'a> {
             let (place, at) = (column - row.shift, point(self.x(column), y));
             let beyond = column + 1 == self.window.end
                 && row.end() > self.window.end + usize::from(row.sign.is_some());
-            match (row.cells.get(place), row.sign) {
-                (Some(cell), _) => self.draw_cell(row, place, cell, at, drawing),
-                (None, sign) => {
-                    let sign = sign.unwrap_or(' ');
-                    drawing
-                        .text(format!("{key} sign"), at, &Math::Operator(sign).into(), 26.0, Anchor::Middle)
-                        .fresh(row.fresh);
-                }
+            if let Some(cell) = row.cells.get(place) {
+                self.draw_cell(row, place, cell, at, drawing);
+            } else if let Some(sign) = row.sign.clone().map(Rich::from) {
+                // A long one leans to the left, where there is no digit.
+                let (at, size) =
+                    (point(at.x - (width_of(&sign.runs(), 13.0) - 15.0).max(0.0), y), row.type_size() - 2.0);
+                drawing.text(format!("{key} sign"), at, &sign, size, Anchor::Middle).fresh(row.fresh);
             }
             if beyond && !row.small {
                 drawing.number(

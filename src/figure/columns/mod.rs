@@ -4,7 +4,7 @@ mod draw;
 
 use super::Look;
 use crate::number::{Base, Digit, write};
-use crate::text::{Rich, Role, formula};
+use crate::text::{Math, Rich, Role, formula};
 use std::ops::Range;
 
 pub struct Columns {
@@ -67,7 +67,8 @@ pub struct Row {
     /// The column of `cells[0]`.
     pub shift: usize,
     pub cells: Vec<Cell>,
-    pub sign: Option<char>,
+    /// What stands in the column before its leading digit.
+    pub sign: Option<Math>,
     pub small: bool,
     /// Whether there is room above it for a carry to hop.
     pub airy: bool,
@@ -180,7 +181,11 @@ impl Row {
     }
 
     pub fn signed(self, sign: char) -> Self {
-        Self { sign: Some(sign), ..self }
+        self.prefixed(Math::Operator(sign))
+    }
+
+    pub fn prefixed(self, prefix: Math) -> Self {
+        Self { sign: Some(prefix), ..self }
     }
 
     pub fn small(self) -> Self {

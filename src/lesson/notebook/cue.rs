@@ -10,6 +10,7 @@ pub struct Cue {
     guard: &'static str,
     message: &'static str,
     phase: &'static str,
+    depth: &'static str,
     lines: &'static [&'static str],
     case: &'static str,
     definitions: &'static [(&'static str, &'static str)],
@@ -32,6 +33,7 @@ impl Cue {
             variant: "",
             guard: "",
             message: event,
+            depth: "",
             phase,
             lines,
             case,
@@ -49,6 +51,11 @@ impl Cue {
     /// Only for steps at which this statement is true.
     pub const fn when(self, guard: &'static str) -> Self {
         Self { guard, ..self }
+    }
+
+    /// For steps inside calls, with the variable that counts those.
+    pub const fn deeper_by(self, depth: &'static str) -> Self {
+        Self { depth, ..self }
     }
 
     pub const fn saying(self, message: &'static str) -> Self {
@@ -99,8 +106,10 @@ impl Cue {
     pub(super) fn place(&self, scope: &Scope) -> Place {
         let phase = self.phase.trim_start_matches('>');
         let (name, counter) = phase.split_once(' ').unwrap_or((phase, ""));
-        let number = scope.get(counter).and_then(|value| value.quantity(scope.base)?.small());
-        Place::numbered(self.phase.len() - phase.len(), name, number.unwrap_or(0) as usize)
+        let value = |name| {
+            scope.get(name).and_then(|value| value.quantity(scope.base)?.small()).unwrap_or(0) as usize
+        };
+        Place::numbered(self.phase.len() - phase.len() + value(self.depth), name, value(counter))
     }
 
     pub(super) fn defined(&self, scope: &Scope) -> Scope {

@@ -27,8 +27,10 @@ impl Memory {
 pub fn parameters(parameters: &[Parameter], form: &Form) -> Scope {
     let scope = if form.has_base { Scope::new(form.base) } else { Scope::in_decimal(form.base) };
     parameters.iter().fold(scope, |scope, &Parameter { name, kind }| match kind {
-        Kind::Natural | Kind::Digit | Kind::Integer => scope.signed(name, &form.integer(name)),
-        Kind::Bits | Kind::Rational | Kind::Count { .. } => scope.set(name, form.fraction(name).clone()),
+        Kind::Natural | Kind::Digit | Kind::Integer => scope.signed(name, form.integer(name)),
+        Kind::Bits | Kind::Flag | Kind::Rational | Kind::Count { .. } => {
+            scope.set(name, form.fraction(name).clone())
+        }
         Kind::Optional if form.is_given(name) => scope.set(name, form.fraction(name).clone()),
         Kind::Polynomial | Kind::Vector => {
             scope.bind(name, Value::List(form.list(name).iter().cloned().map(Quantity::from).collect()))

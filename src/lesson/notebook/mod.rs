@@ -6,7 +6,7 @@ mod memory;
 mod page;
 
 pub use cue::Cue;
-pub use page::Page;
+pub use page::{Page, Rung};
 
 use super::{About, Cost, Explanation, Lesson, Outputs, Place, Problem, Question};
 use crate::claim::Scope;

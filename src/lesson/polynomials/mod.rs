@@ -14,7 +14,7 @@ const U: Parameter = Parameter::u(Kind::Polynomial);
 const V: Parameter = Parameter::v(Kind::Polynomial);
 
 /// What one operation on coefficients is worth in digit products.
-fn coefficient_work(form: &Form) -> f64 {
+pub fn coefficient_work(form: &Form) -> f64 {
     let length = form.length("u").max(form.length("v"));
     100.0 + 40.0 * length * length
 }

@@ -4,12 +4,13 @@ use super::{abouts, oracle, traced};
 use crate::request::{Code, Request};
 use crate::study::{run, trace};
 use num_bigint::BigInt;
+use num_rational::BigRational;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 use std::collections::BTreeSet;
 
 /// These refuse some operands of a few digits in a large base, and say why.
-const LIMITED: [&str; 2] = ["fft-multiply", "quotient-digit"];
+const LIMITED: [&str; 3] = ["fft-multiply", "ntt-multiply", "quotient-digit"];
 
 /// `seen` holds the requests that have passed, since many pairs stand for the same one.
 fn check(u: &BigInt, v: &BigInt, base: u64, seen: &mut BTreeSet<String>) {
@@ -82,6 +83,44 @@ fn every_division_of_four_digits_by_three_in_small_bases() {
                 &Request::new("divide").with("u", u).with("v", v).with("base", b).with("variant", "knuth"),
             );
             assert_eq!(trace.first_violation(), None, "{u} / {v} in base {b}");
+        }
+    }
+}
+
+#[test]
+fn every_small_mantissa_and_gap_in_floating_point() {
+    let lessons = [
+        ("float-add", ""),
+        ("float-subtract", ""),
+        ("float-multiply", ""),
+        ("float-divide", "long"),
+        ("float-divide", "newton"),
+        ("float-compare", ""),
+    ];
+    for (b, n) in [(2u32, 1), (2, 2), (2, 4), (3, 1), (3, 3), (10, 1), (10, 2)] {
+        let mantissas = b.pow(n - 1)..b.pow(n);
+        for (x, y) in mantissas.clone().flat_map(|x| mantissas.clone().map(move |y| (x, y))) {
+            for (lesson, variant) in lessons {
+                // A gap between the exponents matters only where mantissas are aligned or ordered.
+                for gap in 0..=if variant.is_empty() && lesson != "float-multiply" { n + 3 } else { 0 } {
+                    let (u, v) = (
+                        BigRational::from(BigInt::from(-i64::from(x))),
+                        BigRational::new((-i64::from(y)).into(), b.pow(gap).into()),
+                    );
+                    let (request, expected) = oracle::float(lesson, variant, &u, &v, b.into(), n);
+                    match variant {
+                        "newton" => {
+                            assert_eq!(traced(&request.with("variant", variant)).first_violation(), None)
+                        }
+                        _ => assert_eq!(
+                            Some(run(&request).unwrap().results.to_string()),
+                            expected,
+                            "{}",
+                            request.link()
+                        ),
+                    }
+                }
+            }
         }
     }
 }

@@ -3,7 +3,6 @@
 use super::{abouts, faulty, tour, traced};
 use crate::claim::Claim;
 use crate::lesson::About;
-use crate::request::{Purpose, Request};
 use crate::study::{Indexing, Job};
 use crate::text::Words;
 use crate::trace::Tape;
@@ -83,14 +82,15 @@ fn everything_has_its_words() {
     }
 }
 
-/// The claims that fail somewhere once one byte of the tape is changed.
-fn caught(request: &Request, at: usize, flip: u8) -> Vec<Claim> {
-    let job = Job::new(request, Purpose::Trace).unwrap();
+/// The claims that fail somewhere once one byte of the tape is changed. With no bits to `flip`, a
+/// zero is taken for a number with no digits, which gets one.
+fn caught(job: &Job, at: usize, flip: u8) -> Vec<Claim> {
     let Tape(mut bytes) = job.record(&mut |_| {}).unwrap();
-    bytes[at] ^= flip;
+    let changed = if flip == 0 && bytes[at] == 0 { vec![1, 1] } else { vec![bytes[at] ^ flip] };
+    bytes.splice(at..=at, changed);
     // Most changes make a tape that cannot be read at all.
     let failures = catch_unwind(AssertUnwindSafe(|| {
-        let trace = Indexing::new(job, Tape(bytes)).finish();
+        let trace = Indexing::new(job.clone(), Tape(bytes)).finish();
         let explanations = (0..trace.len()).map(|step| trace.explain(step));
         explanations
             .flat_map(|step| step.claims.clone().into_iter().filter(move |claim| claim.is_false(&step.scope)))
@@ -106,19 +106,16 @@ fn claims_that_never_fail(about: &About) -> Vec<Claim> {
             standing.retain(|claim| !step.claims.contains(claim) || !claim.is_false(&step.scope));
         }
     }
-    for request in tour(about) {
-        let trace = traced(&request);
-        let shows = |standing: &[Claim]| {
-            (0..trace.len())
-                .any(|step| trace.explain(step).claims.iter().any(|claim| standing.contains(claim)))
-        };
-        for flip in [1, 2, 4, 0x20, 0x40] {
-            for at in (0..super::tape_bytes(&trace)).filter(|_| shows(&standing)).collect::<Vec<_>>() {
-                let failed = caught(&request, at, flip);
+    let mut traces: Vec<_> = tour(about).iter().map(traced).collect();
+    traces.sort_by_cached_key(super::tape_bytes);
+    for (flip, trace) in
+        [1, 0, 2, 4, 0x20, 0x40].into_iter().flat_map(|flip| traces.iter().map(move |trace| (flip, trace)))
+    {
+        let shown: Vec<_> = (0..trace.len()).flat_map(|step| trace.explain(step).claims).collect();
+        for at in 0..super::tape_bytes(trace) {
+            if standing.iter().any(|claim| shown.contains(claim)) {
+                let failed = caught(&trace.job, at, flip);
                 standing.retain(|claim| !failed.contains(claim));
-                if standing.is_empty() {
-                    return standing;
-                }
             }
         }
     }
@@ -127,18 +124,19 @@ fn claims_that_never_fail(about: &About) -> Vec<Claim> {
 
 #[test]
 fn every_claim_fails_by_a_fault_or_on_a_corrupted_tape() {
-    for about in abouts() {
-        assert_eq!(claims_that_never_fail(about), [], "{}", about.id);
-    }
+    let standing = abouts()
+        .flat_map(|about| claims_that_never_fail(about).into_iter().map(|claim| (about.id, claim.formula)));
+    assert_eq!(standing.collect::<Vec<_>>(), []);
 }
 
 #[test]
 fn a_proved_cost_fails_when_operations_are_miscounted() {
     for request in abouts().flat_map(|about| super::in_every_variant(about, &about.defaults())) {
-        let cost = traced(&request).job.problem.cost();
+        let job = traced(&request).job;
+        let cost = job.problem.cost();
         // A tape opens with the additions, then the multiplications, of its first step.
         assert!(
-            cost.is_none_or(|cost| !cost.proved || caught(&request, 1, 0x7f).contains(&cost.claim)),
+            cost.is_none_or(|cost| !cost.proved || caught(&job, 1, 0x7f).contains(&cost.claim)),
             "{}",
             request.link()
         );

@@ -3,6 +3,7 @@
 use super::{abouts, faulty, link, tour, traced};
 use crate::claim::Value;
 use crate::figure::{Item, Room, Scene, Shape, Size};
+use crate::number::write;
 use crate::study::Trace;
 use crate::text::Words;
 use std::collections::BTreeSet;
@@ -40,7 +41,7 @@ fn the_digits_drawn_are_the_values_of_the_step() {
                         _ => continue,
                     };
                     assert!(
-                        drawn == "?" || drawn.contains('…') || drawn.replace('−', "-") == value,
+                        drawn == "?" || drawn.contains('…') || drawn == write::signed(&value),
                         "{trace:?}, step {step}, {name} at {place} is {value}, not {drawn}"
                     );
                     compared += 1;
@@ -77,7 +78,9 @@ fn every_step_of_every_run_can_be_drawn() {
                         let inside =
                             (0.0..=scene.size.width).contains(&x) && (0.0..=scene.size.height).contains(&y);
                         assert!(
-                            inside && keys.insert(&item.key),
+                            inside
+                                && !matches!(item.shape, Shape::Text { size, .. } if !size.is_normal() || size < 0.0)
+                                && keys.insert(&item.key),
                             "{trace:?}, step {step}, {room:?}: {item:?}"
                         );
                     }

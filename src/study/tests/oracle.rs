@@ -57,12 +57,61 @@ pub fn cases(lesson: &str, variant: &str, u: &BigInt, v: &BigInt, base: u64) -> 
         "multiply-digit" => (both, product.filter(|_| v < b)),
         "shift-left" => (one("u", u).with("power", small), Some(format!("w = {}", u * b.pow(small)))),
         "shift-right" => (one("u", u).with("power", small), division(&b.pow(small))),
-        "multiply" | "peasant" | "karatsuba" | "fft-multiply" => (both, product),
+        "multiply" | "peasant" | "karatsuba" | "fft-multiply" | "ntt-multiply" | "modular-multiply"
+        | "walsh-multiply" => (both, product),
+        "toom" => (both.with("parts", small + 2).with("cutoff", 1), product),
+        "schonhage-strassen" => {
+            // Small operands would all be multiplied directly, so they are spread over the width.
+            let (u, v, width) = (u * 811 + (u % 2) * 64_725, v * 2053, 16 << (small % 2));
+            let w = if variant == "modular" { &u * &v % ((BigInt::from(1) << width) + 1) } else { &u * &v };
+            (Request::new(lesson).with("u", u).with("v", v).with("width", width), Some(format!("w = {w}")))
+        }
+        "reciprocal" => (
+            Request::new(lesson).with("v", u * 31 + v),
+            Some(u * 31 + v)
+                .filter(|v: &BigInt| sign(v) > 0)
+                .map(|v| format!("w = {}", (BigInt::from(1) << (2 * v.bits() - 1)) / v)),
+        ),
+        "newton-divide" => (Request::new(lesson).with("u", u).with("v", v), division(v)),
+        "dft" | "convolution" => {
+            let length = digits(&u.max(v).clone(), b).len().max(1);
+            let [u, v] = [u, v].map(|x| {
+                coefficients(x, b)
+                    .into_iter()
+                    .chain(std::iter::repeat(BigRational::default()))
+                    .take(length)
+                    .collect::<Vec<_>>()
+            });
+            return if lesson == "dft" { transforms(&u) } else { vec![wrapped(&u, &v, variant)] };
+        }
         "divide-digit" => (both, division(v).filter(|_| v < b)),
         "quotient-digit" => (both, division(v).filter(|_| *u < v * b)),
         "divide" => (both, division(v)),
         "normalize" => {
             (one("v", u), (sign(u) > 0).then(|| normalized(u, b, variant == "double" && base > 2)))
+        }
+        "gcd" => (both.with("u", -u), Some(format!("w = {}", u.gcd(v)))),
+        _ if lesson.starts_with("integer-") => {
+            let (u, v) = (signed(u), signed(v));
+            let result = match lesson {
+                "integer-add" => Some(format!("w = {}", &u + &v)),
+                "integer-subtract" => Some(format!("w = {}", &u - &v)),
+                "integer-multiply" => Some(format!("w = {}", &u * &v)),
+                _ => (sign(&v) != 0).then(|| format!("q = {}, r = {}", &u / &v, &u % &v)),
+            };
+            (both.with("u", u).with("v", v), result)
+        }
+        _ if lesson.starts_with("rational-") => {
+            let (u, v) = (fraction(u), fraction(v));
+            (both.with("u", &u).with("v", &v), field(lesson, &u, &v, &|exact| exact))
+        }
+        "real-digits" => {
+            let (u, n) = (BigRational::new(signed(u), v + 1), small + 1);
+            let w = if variant == "fixed" { (&u * b.pow(n)).trunc() / b.pow(n) } else { chop(&u, b, n).0 };
+            (one("u", &BigInt::ZERO).with("u", u).with("precision", n), Some(format!("w = {w}")))
+        }
+        _ if lesson.starts_with("float-") => {
+            float(lesson, variant, &fraction(u), &fraction(v), base, small % 3 + 1)
         }
         _ if lesson.starts_with("poly-") => {
             return polynomials(lesson, &coefficients(u, b), &coefficients(v, b));
@@ -126,4 +175,86 @@ fn polynomials(lesson: &str, u: &[BigRational], v: &[BigRational]) -> Vec<Case> 
         (request.clone(), Some(format!("w = {}", list(&w)))),
         (request.with("modulus", 4), Some(format!("w = {}", list(&residues)))),
     ]
+}
+
+fn wrapped(u: &[BigRational], v: &[BigRational], variant: &str) -> Case {
+    let mut w = convolution(u, v);
+    if variant != "linear" {
+        let high = w.split_off(u.len());
+        w.iter_mut().zip(high).for_each(|(low, high)| *low += if variant == "cyclic" { high } else { -high });
+    }
+    (Request::new("convolution").with("u", list(u)).with("v", list(v)), Some(format!("w = {}", list(&w))))
+}
+
+/// Modulo 257, where 3 generates every residue. Complex values are left to the claim of the result.
+fn transforms(u: &[BigRational]) -> Vec<Case> {
+    let (request, n, m) =
+        (Request::new("dft").with("u", list(u)), u.len().next_power_of_two() as u32, &BigInt::from(257));
+    let power = |exponent: u32| BigInt::from(3).modpow(&(256 / n * exponent).into(), m);
+    let value =
+        |k: u32| (0..).zip(u).map(|(j, entry)| entry.numer() * power(j * k)).sum::<BigInt>().mod_floor(m);
+    let exact = request.clone().with("modulus", m).with("root", power(1));
+    vec![
+        (exact, Some(format!("w = {}", list(&(0..n).map(value).collect::<Vec<_>>())))),
+        (request.with("inverse", true), Some(String::new())),
+    ]
+}
+
+/// 0, −1, 1, −2, 2, …
+fn signed(x: &BigInt) -> BigInt {
+    if x.is_odd() { -(x + 1u32) / 2 } else { x / 2 }
+}
+
+fn fraction(x: &BigInt) -> BigRational {
+    let (top, bottom) = x.div_rem(&5.into());
+    BigRational::new(signed(&top), [1, 6, 4, 9, 50][usize::try_from(bottom).unwrap()] * (x / 1000 + 1))
+}
+
+fn field(
+    lesson: &str,
+    u: &BigRational,
+    v: &BigRational,
+    round: &dyn Fn(BigRational) -> BigRational,
+) -> Option<String> {
+    let exact = match lesson.split_once('-')?.1 {
+        "add" => u + v,
+        "subtract" => u - v,
+        "multiply" => u * v,
+        "divide" => (sign(v.numer()) != 0).then(|| u / v)?,
+        _ => return Some(format!("sign = {}", sign((u - v).numer()))),
+    };
+    Some(format!("w = {}", round(exact)))
+}
+
+/// x cut to n significant digits, and its exponent.
+fn chop(x: &BigRational, b: &BigInt, n: u32) -> (BigRational, i32) {
+    let power = |exponent: i32| BigRational::from(b.clone()).pow(exponent);
+    let (size, mut exponent) = (x * BigInt::from(sign(x.numer())), 0);
+    while size >= power(exponent) || size < power(exponent - 1) && sign(x.numer()) != 0 {
+        exponent += if size >= power(exponent) { 1 } else { -1 };
+    }
+    ((x / power(exponent - n as i32)).trunc() * power(exponent - n as i32), exponent)
+}
+
+pub fn float(lesson: &str, variant: &str, u: &BigRational, v: &BigRational, base: u64, n: u32) -> Case {
+    let request = Request::new(lesson).with("u", u).with("v", v).with("base", base).with("precision", n);
+    let b = &BigInt::from(base);
+    let ((x, e), (y, f)) = (chop(u, b, n), chop(v, b, n));
+    let subtracts = sign(x.numer()) * sign(y.numer()) == if lesson == "float-add" { -1 } else { 1 };
+    let result = match lesson {
+        "float-add" | "float-subtract" if subtracts && e.abs_diff(f) >= n + 2 => Some(format!(
+            "w = {}",
+            if e > f {
+                x
+            } else if lesson == "float-add" {
+                y
+            } else {
+                -y
+            }
+        )),
+        // Its last place is left to the claim of the error.
+        _ if variant == "newton" && sign(y.numer()) != 0 => Some(String::new()),
+        _ => field(lesson, &x, &y, &|exact| chop(&exact, b, n).0),
+    };
+    (request, result)
 }

@@ -7,6 +7,7 @@ error-unknown =
         [fault] fault
         [event] event
         [notation] notation
+        [value] value
         [panels] panel
         [theme] theme
         [mode] mode

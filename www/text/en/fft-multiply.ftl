@@ -27,11 +27,6 @@ fft-multiply-event-carry = a carry
 
 fft-multiply-title-roots = The { $n } roots of `x^{ $n } = 1`
 fft-multiply-title-round = The nearest integer
-fft-multiply-heading-size =
-    { $size ->
-        [1] reordered
-       *[other] size { $size }
-    }
 fft-multiply-caption-points = the points of evaluation
 fft-multiply-caption-point = one product for each point
 fft-multiply-caption-butterfly = butterfly { $number } of { $count }

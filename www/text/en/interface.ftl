@@ -20,7 +20,9 @@ return = Go back
 
 ## Inputs
 
-optional = none
+without-modulus = none
+without-root = any
+without-cutoff = auto
 examples = Examples
 type-digits = type digits
 out-of-date = Out of date: this is the last run that worked

@@ -1,5 +1,3 @@
-chapter-fast = Fast multiplication
-
 karatsuba-title = Karatsuba
 karatsuba-summary = Three products of half the length do the work of four.
 

@@ -1,13 +1,14 @@
 ### What all lessons share. A lesson can replace any of these by putting its id in front.
 ###
 ### In every message, `backticks` enclose a formula and _underscores_ a keyword. A formula in
-### ⟨angle brackets⟩ is shown with the values of the step, and ⟨=like this⟩ as what it comes to.
+### ⟨angle brackets⟩ is shown with the values of the step, and ⟨=like this⟩ as what it comes to, or ⟨≈roughly⟩.
 
 citation =
     { $work ->
        *[singer] Singer
         [briski] Briški
         [ivanovic] Ivanović
+        [survey] Metody I
     }{ $kind ->
         [whole] { "" }
         [section] { " " }§{ $number }
@@ -23,6 +24,7 @@ reference =
        *[singer] S. Singer, Aritmetički i algebarski algoritmi, lecture notes, University of Zagreb, 2007
         [briski] B. Briški, Algoritmi za brzo množenje i dijeljenje velikih prirodnih brojeva, master's thesis, University of Zagreb, 2017
         [ivanovic] A. Ivanović, Veeeeliki brojevi, Matematička gimnazija, 2016
+        [survey] Metody obchyslennia dobutku bahatorozriadnykh chysel ta yikh optymizatsiia, part I, a survey in Ukrainian, 2013
     }
 
 parameter-u = u

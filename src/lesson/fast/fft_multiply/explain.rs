@@ -92,13 +92,17 @@ pub fn step(lesson: &FftMultiply, now: &Moment<FftMultiply>) -> Explanation {
                 .by("pad")
                 .claiming(&[ROOM])
         }
-        Event::Reorder => Explanation::new(narration.with("transform", state.transform.name()), scope)
-            .at(if state.transform == Transform::Inverse {
-                &["inverse", "reorder"]
-            } else {
-                &["forward", "reorder"]
-            })
-            .by(if state.transform == Transform::Inverse { "pointwise" } else { "butterfly" }),
+        Event::Reorder => Explanation::new(
+            narration.with("transform", state.transform.name()),
+            scope.list("a", state.input.iter().map(|z| z.re as i64)),
+        )
+        .opening(if state.transform == Transform::Inverse || state.n > 4096 { &[] } else { &["dft?u=a"] })
+        .at(if state.transform == Transform::Inverse {
+            &["inverse", "reorder"]
+        } else {
+            &["forward", "reorder"]
+        })
+        .by(if state.transform == Transform::Inverse { "pointwise" } else { "butterfly" }),
         Event::Butterfly { size, top, x, y } => butterfly(state, scope, (size, top), (x, y)),
         Event::Pointwise { k, product } => {
             let weight = |u: &[u32]| u.iter().map(|&digit| f64::from(digit)).sum::<f64>();

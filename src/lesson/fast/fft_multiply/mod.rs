@@ -21,7 +21,7 @@ pub struct FftMultiply {
 impl Posed for FftMultiply {
     const ABOUT: About = About {
         id: "fft-multiply",
-        chapter: "fast",
+        chapter: "transforms",
         source: BRISKI.section("4.1"),
         known_as: "FFT",
         parameters: &[Parameter::U, Parameter::V, Parameter::BASE, Parameter::count("bits", 4, 53, 53)],

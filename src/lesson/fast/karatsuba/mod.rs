@@ -2,6 +2,8 @@ mod explain;
 mod figure;
 mod state;
 
+use super::shared;
+use crate::algorithm::multiply::CUTOFF;
 use crate::algorithm::multiply::karatsuba::{self, Event, Products, WRONG_SHIFT};
 use crate::claim::SINGER;
 use crate::figure::Figure;
@@ -15,6 +17,10 @@ pub struct Karatsuba {
     method: karatsuba::Karatsuba,
     u: Natural,
     v: Natural,
+}
+
+fn cutoff(form: &Form) -> usize {
+    shared::cutoff(form, 1, CUTOFF)
 }
 
 impl Karatsuba {
@@ -38,7 +44,7 @@ impl Posed for Karatsuba {
             Parameter::V,
             Parameter::BASE,
             Parameter::variant(&["three", "four"]),
-            Parameter::count("cutoff", 1, 1 << 22, 1),
+            Parameter::CUTOFF,
         ],
         events: &["split", "call", "grown-sum", "direct", "middle", "combine"],
         notable: &["grown-sum", "combine"],
@@ -56,7 +62,7 @@ impl Posed for Karatsuba {
     fn work(form: &Form) -> f64 {
         /// The additions and allocations of one call, in digit products.
         const PER_CALL: f64 = 250.0;
-        let (u, v, cutoff) = (form.length("u"), form.length("v"), f64::from(form.count("cutoff")));
+        let (u, v, cutoff) = (form.length("u"), form.length("v"), cutoff(form) as f64);
         let (long, short) = (u.max(v), u.min(v));
         if short <= cutoff {
             return long * short;
@@ -66,9 +72,9 @@ impl Posed for Karatsuba {
     }
 
     fn new(form: &Form) -> Result<Self, Refusal> {
+        shared::has_cutoff(form)?;
         let products = if form.variant() == "three" { Products::Three } else { Products::Four };
-        let method =
-            karatsuba::Karatsuba { base: form.base, products, cutoff: form.count("cutoff") as usize };
+        let method = karatsuba::Karatsuba { base: form.base, products, cutoff: cutoff(form) };
         Ok(Self { method, u: form.natural("u").clone(), v: form.natural("v").clone() })
     }
 }

@@ -1,0 +1,93 @@
+//! One dial for each modulus, with a hand for each residue.
+
+use super::scene::point;
+use super::{Drawing, Kind, Look, Point, Shape, Size, Stroke};
+use crate::text::Role;
+use std::f64::consts::TAU;
+
+pub struct Dials {
+    pub dials: Vec<Dial>,
+    /// The dial in use, which stays on show when not all fit.
+    pub focus: Option<usize>,
+}
+
+pub struct Dial {
+    pub modulus: u64,
+    /// Each residue with its role, and whether this step found it.
+    pub hands: Vec<(u64, Role, bool)>,
+}
+
+const PITCH: f64 = 124.0;
+const RADIUS: f64 = 48.0;
+/// More marks than this would merge into the rim.
+const MAX_MARKS: u64 = 40;
+
+impl Kind for Dials {
+    fn draw(&self, room: Size) -> Drawing {
+        let shown = ((room.width / 0.8 / PITCH) as usize).clamp(1, self.dials.len().max(1));
+        let first =
+            self.focus.unwrap_or(0).saturating_sub(shown / 2).min(self.dials.len().saturating_sub(shown));
+        let mut drawing = Drawing::new(shown as f64 * PITCH, self.stacked_height());
+        for (index, Dial { modulus, hands }) in self.dials.iter().enumerate().skip(first).take(shown) {
+            let centre = point((index as f64 - first as f64 + 0.5) * PITCH, 84.0);
+            let at = |residue: u64, radius: f64| -> Point {
+                let (sin, cos) = (TAU * residue as f64 / *modulus as f64).sin_cos();
+                point(centre.x + radius * sin, centre.y - radius * cos)
+            };
+            if self.focus == Some(index) {
+                drawing
+                    .rectangle("focus", point(centre.x, 86.0), PITCH - 4.0, 170.0, Look::Faint)
+                    .role(Role::Active);
+            }
+            drawing.number(
+                format!("modulus {index}"),
+                point(centre.x, 16.0),
+                format!("mod {modulus}"),
+                18.0,
+                Role::Plain,
+            );
+            let data =
+                format!("M{RADIUS} 0A{RADIUS} {RADIUS} 0 1 0 -{RADIUS} 0A{RADIUS} {RADIUS} 0 1 0 {RADIUS} 0");
+            drawing
+                .add(format!("rim {index}"), centre, Shape::Path { data, stroke: Stroke::Thin })
+                .role(Role::Muted);
+            for residue in 0..if *modulus <= MAX_MARKS { *modulus } else { 1 } {
+                drawing
+                    .add(format!("mark {index} {residue}"), at(residue, RADIUS), Shape::Dot { radius: 2.5 })
+                    .role(Role::Muted);
+            }
+            for (hand, &(residue, role, fresh)) in hands.iter().enumerate() {
+                drawing
+                    .line(
+                        format!("hand {index} {hand}"),
+                        centre,
+                        at(residue, RADIUS - 14.0 + 6.0 * hand as f64),
+                        Stroke::Flow,
+                    )
+                    .role(role)
+                    .fresh(fresh);
+                let size = (56.0 / modulus.to_string().len() as f64).min(19.0);
+                drawing
+                    .number(
+                        format!("residue {index} {hand}"),
+                        point(
+                            centre.x
+                                + 38.0
+                                    * (hand as f64
+                                        - if hands.len() == 1 && role == Role::Active { 0.0 } else { 1.0 }),
+                            154.0,
+                        ),
+                        residue,
+                        size,
+                        role,
+                    )
+                    .fresh(fresh);
+            }
+        }
+        drawing
+    }
+
+    fn stacked_height(&self) -> f64 {
+        174.0
+    }
+}

@@ -1,0 +1,133 @@
+use super::shared::bits;
+use crate::algorithm::divide::{self, NO_CORRECTION};
+use crate::lesson::notebook::prelude::*;
+use crate::number::Base;
+
+const ACCURATE: Claim = Claim::new("accurate", SINGER.equation("1.6.29"), "0 ≤ 1/v − w/2^k < 2^(−n)");
+const CLOSE: Claim = Claim::new("close", SINGER.equation("1.6.30"), "t = u·w, 0 ≤ u/v − t/2^k < 1");
+const CUT: Claim = Claim::new("cut", SINGER.equation("1.6.31"), "q̂ = ⌊t/2^k⌋");
+const WITHIN_ONE: Claim = Claim::new("within-one", SINGER.equation("1.6.31"), "0 ≤ ⌊u/v⌋ − q̂ ≤ 1");
+const BALANCE: Claim = Claim::new("balance", SINGER.equation("1.6.31"), "u = q̂·v + r, 0 ≤ r < 2·v");
+const IN_RANGE: Claim = Claim::new("in-range", SINGER.equation("1.5.4"), "0 ≤ r < v");
+const RESULT: Claim = Claim::new("result", SINGER.equation("1.5.4"), "u = q·v + r, 0 ≤ r < v");
+
+const fn last(event: &'static str, way: usize) -> Cue {
+    Cue::on(event, "correct", &["correct"], "correct").claiming(&[RESULT]).choosing(
+        "ask-correct",
+        &["choice-keep", "choice-raise"],
+        way,
+        &[IN_RANGE],
+    )
+}
+
+pub struct NewtonDivide;
+
+impl Scripted for NewtonDivide {
+    const ABOUT: About = About {
+        id: "newton-divide",
+        chapter: "newton",
+        source: SINGER.equation("1.6.31"),
+        known_as: "fast division",
+        parameters: &[Parameter::U, Parameter::V],
+        events: &["reciprocal", "product", "estimate", "remainder", "exact", "correct"],
+        notable: &["correct"],
+        examples: &[
+            Example("typical", "u=92&v=7"),
+            Example("right", "u=1000&v=37"),
+            Example("long", "u=1000000000&v=1001"),
+        ],
+        faults: &[Breakage { fault: NO_CORRECTION, lines: &["correct"], example: "" }],
+        claims: &[ACCURATE, CLOSE, CUT, WITHIN_ONE, BALANCE, RESULT],
+        proof: &["idea", "accurate", "close", "correct", "cost"],
+        poster: 3,
+    };
+    const CUES: &[Cue] = &[
+        Cue::on("start", "start", &["reciprocal"], "idea"),
+        Cue::on("reciprocal", "reciprocal", &["reciprocal"], "accurate")
+            .claiming(&[ACCURATE])
+            .opening(&["reciprocal?v=v·2^e"]),
+        Cue::on("product", "product", &["product"], "close")
+            .claiming(&[CLOSE])
+            .opening(&["karatsuba?u=u&v=w"]),
+        Cue::on("estimate", "product", &["estimate"], "close").claiming(&[CUT, WITHIN_ONE]).asking(
+            "ask-estimate",
+            &["q̂"],
+            &[CUT],
+        ),
+        Cue::on("remainder", "correct", &["remainder"], "correct")
+            .claiming(&[BALANCE])
+            .asking("ask-remainder", &["r"], &[BALANCE])
+            .opening(&["karatsuba?u=q̂&v=v"]),
+        last("exact", 0),
+        last("correct", 1),
+        Cue::on("done", "done", &["return"], "cost").claiming(&[RESULT]),
+    ];
+
+    fn work(form: &Form) -> f64 {
+        80.0 * form.length("u").max(form.length("v")).powf(1.585)
+    }
+
+    fn check(form: &Form) -> Result<(), Refusal> {
+        crate::lesson::division::has_divisor(form)
+    }
+
+    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
+        let (q, r) = divide::newton(form.natural("u"), form.natural("v"), rec);
+        note!("done", q, r)
+    }
+
+    fn code(_: &str) -> &'static str {
+        "reciprocal product estimate remainder correct return"
+    }
+
+    fn figure(page: &Page) -> Figure {
+        let k = page.at("k");
+        // Everything stands against the binary point, which the cut marks.
+        let mut rows = vec![bits(page, "u", Role::U).shifted(k)];
+        rows.push(if page.has("w") {
+            bits(page, "w", Role::V).padded(k, Cell::new(0, Role::Muted))
+        } else {
+            bits(page, "v", Role::V)
+        });
+        if page.has("t") {
+            let t = bits(page, "t", Role::Plain)
+                .from("w", 0)
+                .padded(k + 1, Cell::new(0, Role::Muted))
+                .ruled(0..k + page.at("n"));
+            rows.push(if page.has("q̂") { t.looking(Look::Faint, 0..k) } else { t });
+        }
+        rows.extend(
+            ["q", "q̂"]
+                .into_iter()
+                .find(|name| page.has(name))
+                .map(|name| bits(page, name, formula(name).role()).shifted(k).from("t", 0)),
+        );
+        let digits = Figure::new(
+            "bits",
+            Columns { cut: (k > 0).then_some(k), height: 4, ..Columns::new(Base::TWO, k + 1, k, rows) },
+        );
+        if page.has("t") { digits.above(0.62, Figure::new("line", line(page))) } else { digits }
+    }
+}
+
+/// The true quotient, the product just short of it, and the whole numbers below each.
+fn line(page: &Page) -> Plot {
+    let tick = |offset: i32| (f64::from(offset), page.show(&format!("=⌊u/v⌋ − 1 + {}", offset + 1)));
+    let mut plot = Plot::new(
+        Axis { ticks: (-1..=1).map(tick).collect(), ..Axis::bare(-1.3, 1.3) },
+        Axis::bare(0.0, 1.0),
+        130.0,
+    );
+    let (truth, product) = (page.real("u/v − ⌊u/v⌋"), page.real("t/2^k − ⌊u/v⌋"));
+    plot.mark("drop", Plotted::Line(vec![(truth, 0.0), (truth, 0.7)], Stroke::Dashed), Role::Result);
+    plot.mark("truth", Plotted::Label((truth, 0.7), formula("u/v").into(), true), Role::Result);
+    plot.point("t", (product, 0.2), formula("t/2^k").into(), Role::Plain, false);
+    if page.has("q̂") {
+        plot.mark("cut", Plotted::Arrow((product, 0.2), (product.floor(), 0.0)), Role::Active).fresh =
+            page.sets("q̂");
+    }
+    if page.has("q") {
+        plot.mark("q", Plotted::Dot((page.real("q − ⌊u/v⌋"), 0.0)), Role::Result);
+    }
+    plot
+}

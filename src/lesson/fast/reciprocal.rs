@@ -1,0 +1,137 @@
+use super::shared::bits;
+use crate::algorithm::divide::{self, NO_CORRECTION};
+use crate::lesson::notebook::prelude::*;
+use crate::number::Base;
+
+const SQUARED: Claim = Claim::new("squared", SINGER.equation("1.6.33"), "e′ = x·e^2");
+const NEAR: Claim = Claim::new("near", SINGER.equation("1.6.45"), "0 ≤ 2^(2·p−1) − s·x/2^(p−1) < 2^(p+1)");
+const FLOOR: Claim = Claim::new("floor", SINGER.equation("1.6.41"), "w = ⌊2^(2·p−1)/x⌋");
+const REMAINDER: Claim = Claim::new("remainder", SINGER.equation("1.6.42"), "x·w = 2^(2·p−1) − r, 0 ≤ r < x");
+const SMALL: Claim = Claim::new("small", SINGER.theorem("1.6.2"), "k < 6");
+const STEP: Claim = Claim::new("step", SINGER.equation("1.6.43"), "w = ⌊(w′·2^(3·p/2) − x·w′^2)/2^(p−1)⌋");
+const RESULT: Claim = Claim::new("result", SINGER.equation("1.6.39"), "w = ⌊2^(2·m−1)/v⌋");
+
+/// The errors as approximations of 1/x, before and after the step.
+const ERRORS: &[(&str, &str)] = &[("e", "1/x − w′/2^(3·p/2−1)"), ("e′", "1/x − s/2^(3·p−2)")];
+
+const fn correction(event: &'static str) -> Cue {
+    Cue::on(event, ">bits p", &["correct"], "correct").claiming(&[FLOOR, REMAINDER, SMALL]).asking(
+        "ask-correct",
+        &["w"],
+        &[REMAINDER],
+    )
+}
+
+pub struct Reciprocal;
+
+impl Scripted for Reciprocal {
+    const ABOUT: About = About {
+        id: "reciprocal",
+        chapter: "newton",
+        source: SINGER.algorithm("1.6.3"),
+        known_as: "NREC 1.6.4",
+        parameters: &[Parameter::V],
+        events: &["begin", "newton", "exact", "correct"],
+        notable: &["correct"],
+        examples: &[
+            Example("typical", "v=153"),
+            Example("sixteen", "v=40503"),
+            Example("odd", "v=1001"),
+            Example("power", "v=128"),
+        ],
+        faults: &[Breakage { fault: NO_CORRECTION, lines: &["correct"], example: "v=141" }],
+        claims: &[SQUARED, NEAR, FLOOR, REMAINDER, SMALL, RESULT],
+        proof: &["idea", "squared", "correct", "cost"],
+        poster: 4,
+    };
+    const CUES: &[Cue] = &[
+        Cue::on("start", "start", &["begin"], "idea"),
+        Cue::on("begin", "start", &["begin"], "idea").claiming(&[FLOOR]),
+        Cue::on("newton", "bits p", &["while", "leading", "newton"], "squared")
+            .letting(ERRORS)
+            .claiming(&[SQUARED, NEAR])
+            .asking("ask-newton", &["w"], &[STEP])
+            .opening(&["karatsuba?u=w′^2&v=x"]),
+        correction("exact"),
+        correction("correct"),
+        Cue::on("done", "done", &["return"], "cost").claiming(&[RESULT]),
+    ];
+
+    fn work(form: &Form) -> f64 {
+        60.0 * form.length("v").powf(1.585)
+    }
+
+    fn check(form: &Form) -> Result<(), Refusal> {
+        crate::lesson::division::has_divisor(form)
+    }
+
+    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
+        note!("done", w = divide::reciprocal(form.natural("v"), rec))
+    }
+
+    fn code(_: &str) -> &'static str {
+        "begin while >leading >newton >correct return"
+    }
+
+    fn given(form: &Form, scope: Scope) -> Scope {
+        scope.set("m", form.bits("v"))
+    }
+
+    fn figure(page: &Page) -> Figure {
+        let (m, n) = (page.at("m"), page.at("n").max(page.at("m")));
+        let p = if page.is("done") { m } else { page.at("p") };
+        let mut rows =
+            vec![bits(page, "v", Role::V).shifted(n - m).looking(Look::Lit, m.saturating_sub(p)..m)];
+        if page.has("w") {
+            // Where the truth and w first differ, the right bits end.
+            let wrong = if page.is("done") { 0 } else { page.at("lg(2·|⌊2^(n+p−1)/V⌋ − w| + 1)") };
+            let w = bits(page, "w", Role::Result).shifted(n - p);
+            rows.push(if page.is("done") {
+                w.all(Look::Finished)
+            } else {
+                w.with(0..wrong, |_, cell| cell.role = Role::Muted)
+            });
+        }
+        let digits = Columns { height: 2, ..Columns::new(Base::TWO, n + 1, n - p.max(1), rows) };
+        Figure::titled("tangents", page.say("title-tangents"), tangents(page, p))
+            .above(0.68, Figure::new("bits", digits))
+    }
+}
+
+/// With v scaled into [½, 1), its reciprocal is the zero of 1/y − v, and lies in (1, 2].
+fn tangents(page: &Page, p: usize) -> Plot {
+    let (v, is_step) = (page.real("v/2^m"), page.is("newton"));
+    let mut plot = Plot::new(Axis::ruled(0.9, 2.1, 6, 0.1), Axis::bare(0.4 - v, 1.15 - v), 190.0);
+    plot.mark("zero", Plotted::Line(vec![(0.9, 0.0), (2.1, 0.0)], Stroke::Thin), Role::Muted);
+    plot.mark(
+        "curve",
+        Plotted::Line(
+            (0..=40).map(|step| 0.9 + 0.03 * f64::from(step)).map(|y| (y, 1.0 / y - v)).collect(),
+            Stroke::Bold,
+        ),
+        Role::V,
+    );
+    plot.mark("root", Plotted::Label((1.0 / v, 0.0), formula("1/v").into(), false), Role::V);
+    if is_step {
+        let (before, x) = (page.real("w′/2^(p/2−1)"), page.real("x/2^p"));
+        let (height, reach) = (1.0 / before - v, before * (2.0 - x * before));
+        plot.mark(
+            format!("drop {p}"),
+            Plotted::Line(vec![(before, 0.0), (before, height)], Stroke::Dashed),
+            Role::Muted,
+        );
+        plot.mark(format!("tangent {p}"), Plotted::Arrow((before, height), (reach, 0.0)), Role::Active)
+            .fresh = true;
+    }
+    if page.has("w") {
+        let w = page.real(&format!("w/2^{}", p - 1));
+        plot.point(
+            "w",
+            (w, 0.0),
+            Rich::sum(Role::Result.of(crate::number::write::real(w, 5))),
+            Role::Result,
+            page.sets("w"),
+        );
+    }
+    plot
+}

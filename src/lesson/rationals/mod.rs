@@ -1,0 +1,58 @@
+//! Fractions in lowest terms.
+
+mod compare;
+mod product;
+mod sum;
+
+pub use compare::RationalCompare;
+pub use product::{RationalDivide, RationalMultiply};
+pub use sum::{RationalAdd, RationalSubtract};
+
+use crate::figure::{Bars, Fractions, Piece};
+use crate::lesson::notebook::prelude::*;
+
+const PARAMETERS: &[Parameter] =
+    &[Parameter::u(Kind::Rational), Parameter::v(Kind::Rational), Parameter::BASE];
+const LOWEST: Claim = Claim::new("lowest", SINGER.equation("1.8.2"), "gcd(w_1, w_2) = 1");
+
+/// Euclid's algorithm takes the most.
+fn work(form: &Form) -> f64 {
+    (form.bits("u") + form.bits("v")) as f64 * (form.length("u") + form.length("v") + 80.0) * 2.0
+}
+
+fn given(form: &Form, scope: Scope) -> Scope {
+    let (u, v) = (form.rational("u"), form.rational("v"));
+    scope.signed("u_1", &u.top).digits("u_2", &u.bottom).signed("v_1", &v.top).digits("v_2", &v.bottom)
+}
+
+/// A line such as `u_1/u_2 + v_1/d*v′_2`. Stars part factors, and one after `~` is struck out.
+fn line(page: &Page, source: &str) -> Vec<Piece> {
+    let factor = |name: &str| {
+        let entry = page.entry(name.trim_start_matches('~'));
+        match name.starts_with('~') {
+            true => Entry { fresh: entry.fresh, ..entry.looking(Look::Struck) },
+            false if page.is("done") && name.starts_with('w') => entry.looking(Look::Finished),
+            false => entry,
+        }
+    };
+    let product = |source: &str| source.split('*').map(factor).collect();
+    let piece = |word: &str| {
+        word.split_once('/').map_or(Piece::Sign(word.chars().next().unwrap_or('=')), |(top, bottom)| {
+            Piece::Over(product(top), product(bottom))
+        })
+    };
+    source.split(' ').map(piece).collect()
+}
+
+/// The lines whose variable has been set, beside the digits of the denominator both ways.
+fn figure(page: &Page, lines: &[(&str, &str)], ours: &str) -> Figure {
+    let lines = lines.iter().filter(|(needed, _)| page.has(needed)).map(|(_, source)| line(page, source));
+    let fractions = Figure::new("fractions", Fractions(lines.collect()));
+    // Short denominators say more by their values than by their lengths.
+    let (title, size) =
+        if page.real("u_2·v_2") < 1e7 { ("title-denominators", "") } else { ("title-sizes", "ℓ") };
+    let bar = |id, value: &str, role| (page.say(id), page.int(&format!("{size}({value})")) as u64, role);
+    let mut bars = vec![bar("bar-naive", "u_2·v_2", Role::Muted)];
+    bars.extend((page.has(ours) && !page.sets(ours)).then(|| bar("bar-ours", ours, Role::Result)));
+    fractions.beside(0.7, Figure::titled("sizes", page.say(title), Bars(bars)))
+}
