@@ -40,9 +40,10 @@ pub fn loosely(source: &str, scope: &Scope) -> Math {
         debug_assert!(value.is_some(), "no value for {source}");
         return Role::Plain.tint(match value {
             Some(Quantity::Integer(value))
-                if scope.shown_base() != Base::TEN && value > scope.base.get().into() =>
+                if scope.shown_base() != Base::TEN && is_long(&formula(source), scope) =>
             {
-                Math::numeral(&from_big(&value.unsigned_abs(), scope.base), scope.base)
+                let numeral = Math::numeral(&from_big(&(&value).unsigned_abs(), scope.base), scope.base);
+                if value < 0.into() { Math::Row(vec![Math::Operator('−'), numeral]) } else { numeral }
             }
             value => value.map_or(Math::Operator('?'), |value| scope.written(&value)),
         });
@@ -67,6 +68,18 @@ pub fn loosely(source: &str, scope: &Scope) -> Math {
         printer.items.extend(relation);
     }
     if printer.items.len() == 1 { printer.items.remove(0) } else { Math::Row(printer.items) }
+}
+
+/// Whether a formula is about long numbers, which are written in the working base, and not places or digits.
+fn is_long(math: &Math, scope: &Scope) -> bool {
+    match math {
+        Math::Row(items) | Math::Fenced(_, items, _) => items.iter().any(|item| is_long(item, scope)),
+        Math::Sub(list, _) if matches!(scope.get(&list.to_string()), Some(Value::List(_))) => true,
+        _ => {
+            matches!(scope.get(&math.to_string()), Some(Value::Digits { .. }))
+                || ["u′", "v′"].contains(&&*math.to_string())
+        }
+    }
 }
 
 struct Printer<'a> {

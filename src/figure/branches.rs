@@ -43,10 +43,13 @@ impl Kind for Branches {
                     .into_iter()
                     .find(|runs| width_of(runs, MIN_TYPE) < slot - 10.0);
                 let size = fits.as_ref().map_or(0.0, |runs| {
-                    ((slot - 10.0) / width_of(runs, 1.0)).min(0.55 * height).max(MIN_TYPE)
+                    ((slot - 10.0) / width_of(runs, 1.0).max(0.1)).min(0.55 * height).max(MIN_TYPE)
                 });
-                let width =
-                    fits.as_ref().map_or(0.0, |runs| width_of(runs, size) + 16.0).max(30.0).min(0.92 * slot);
+                let width = fits
+                    .as_ref()
+                    .map_or(0.0, |runs| width_of(runs, size) + 16.0)
+                    .max(30.0)
+                    .min((0.92 * slot).max(slot - 5.0));
                 drawing.rectangle(format!("box {key}"), at, width, height, node.look);
                 if let Some(runs) = fits.filter(|runs| !runs.is_empty()) {
                     let item = drawing.add(

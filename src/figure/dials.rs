@@ -2,6 +2,7 @@
 
 use super::scene::point;
 use super::{Drawing, Kind, Look, Point, Shape, Size, Stroke};
+use crate::number::write;
 use crate::text::Role;
 use std::f64::consts::TAU;
 
@@ -39,11 +40,13 @@ impl Kind for Dials {
                     .rectangle("focus", point(centre.x, 86.0), PITCH - 4.0, 170.0, Look::Faint)
                     .role(Role::Active);
             }
+            let (title, is_long) =
+                (format!("mod {}", write::shorten(&modulus.to_string(), 11)), *modulus > 10_000);
             drawing.number(
                 format!("modulus {index}"),
                 point(centre.x, 16.0),
-                format!("mod {modulus}"),
-                18.0,
+                &title,
+                (190.0 / title.chars().count() as f64).min(18.0),
                 Role::Plain,
             );
             let data =
@@ -66,7 +69,11 @@ impl Kind for Dials {
                     )
                     .role(role)
                     .fresh(fresh);
-                let size = (56.0 / modulus.to_string().len() as f64).min(19.0);
+                // Long residues do not fit under the dial, and the narration has them.
+                if is_long {
+                    continue;
+                }
+                let size = (54.0 / (modulus - 1).to_string().len() as f64).min(19.0);
                 drawing
                     .number(
                         format!("residue {index} {hand}"),

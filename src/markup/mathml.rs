@@ -1,6 +1,9 @@
 use super::{Element, Node, element};
 use crate::text::{Math, Rich, Role, Span, Spot};
 
+/// In bytes of text.
+const LONG_PRODUCT: usize = 36;
+
 /// Which terms can be pointed at, and whether they can take the focus too.
 #[derive(Clone, Copy, Default)]
 pub struct Terms<'a> {
@@ -20,8 +23,13 @@ pub fn spot_of(attribute: &str) -> Option<Spot> {
 /// Statements parted by commas stay whole where they can.
 pub fn formula(math: &Math, terms: Terms) -> Element {
     let statement = |items: &[Math]| {
-        let ends_piece =
-            |&at: &usize, _: &usize| items[at] != Math::Operator('·') && Math::is_spaced(items, at);
+        // A product stays whole unless its factors are long.
+        let is_short = |at: usize| {
+            items[at - 1..].iter().take(3).map(|item| item.to_string().len()).sum::<usize>() < LONG_PRODUCT
+        };
+        let ends_piece = |&at: &usize, _: &usize| {
+            Math::is_spaced(items, at) && !(items[at] == Math::Operator('·') && is_short(at))
+        };
         let places: Vec<usize> = (0..items.len()).collect();
         let pieces = places.chunk_by(|at, next| !ends_piece(at, next));
         element("span").holding(

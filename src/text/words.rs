@@ -68,6 +68,10 @@ impl Words {
         Self { bundle: Rc::new(bundle), prefixes: None }
     }
 
+    pub fn language(&self) -> Language {
+        Language::English
+    }
+
     pub fn within(&self, prefixes: [&'static str; 2]) -> Self {
         Self { prefixes: Some(prefixes), ..self.clone() }
     }

@@ -1,19 +1,21 @@
-use super::{Cell, Columns, Link, Place, Row, Written};
+use super::{Aside, Cell, Columns, Link, Place, Row, Written};
 use crate::figure::scene::{DIGIT_WIDTH, point, width_of};
 use crate::figure::{Anchor, Drawing, Kind, Look, Point, Shape, Size, Stroke};
 use crate::text::{Rich, Role, Spot, filled};
 use std::ops::Range;
 
-const ROW_HEIGHT: f64 = 44.0;
+pub(super) const ROW_HEIGHT: f64 = 44.0;
 const LABEL_SIZE: f64 = 24.0;
 const NOTE_SIZE: f64 = 18.0;
 const CUT_GAP: f64 = 30.0;
 const STRIP_HEIGHT: f64 = 24.0;
 const HEADER_HEIGHT: f64 = 24.0;
 const CAPTION_HEIGHT: f64 = 50.0;
-/// Rather than draw digits smaller than this, show a window of them at the second scale.
-const MIN_SCALE: f64 = 0.54;
-const WINDOW_SCALE: f64 = 0.66;
+/// Rather than draw digits smaller than the first scale, show a window of them at the second.
+const SCALES: (f64, f64) = (0.66, 0.8);
+/// The same in a room narrower than [`NARROW`], which is a phone in the hand or a side panel.
+const NARROW_SCALES: (f64, f64) = (0.56, 0.66);
+const NARROW: f64 = 520.0;
 
 impl Row {
     fn height(&self) -> f64 {
@@ -40,8 +42,9 @@ struct Grid<'a> {
     window: Range<usize>,
     cell: f64,
     left: f64,
-    /// The room for notes; none if the digits need it.
     right: f64,
+    /// Notes are left out if the digits need their room.
+    has_notes: bool,
     top: f64,
 }
 
@@ -58,6 +61,9 @@ impl Kind for Columns {
         for link in &self.links {
             grid.draw_link(link, &mut drawing);
         }
+        if let Some(aside) = &self.aside {
+            aside.draw(self.base, room.width, point(grid.edge(), grid.top), &mut drawing);
+        }
         if let Some(text) = &self.caption {
             // The caption may be wider than the digits, as far as the room allows at their scale.
             let scale = (room.width / drawing.size.width).min(room.height / drawing.size.height);
@@ -73,13 +79,24 @@ impl Kind for Columns {
     }
 
     fn stacked_height(&self) -> f64 {
-        0.85 * (self.rows_height() + if self.caption.is_some() { CAPTION_HEIGHT } else { 0.0 })
+        0.85 * self.full_height()
     }
 }
 
 impl Columns {
+    /// With room for all that may stand above and below the rows.
+    fn full_height(&self) -> f64 {
+        let above = if self.numbered { HEADER_HEIGHT } else { 0.0 };
+        above + STRIP_HEIGHT + self.rows_height() + if self.caption.is_some() { CAPTION_HEIGHT } else { 0.0 }
+    }
+
     fn rows_height(&self) -> f64 {
-        self.rows.iter().map(Row::height).sum::<f64>().max(self.height as f64 * (ROW_HEIGHT + 4.0))
+        self.rows
+            .iter()
+            .map(Row::height)
+            .sum::<f64>()
+            .max(self.aside.as_ref().map_or(0.0, Aside::height))
+            .max(self.height as f64 * (ROW_HEIGHT + 4.0))
     }
 }
 
@@ -98,18 +115,20 @@ impl<'a> Grid<'a> {
         let left = widest(&|row| text_width(&row.label, LABEL_SIZE)).max(18.0);
         // Rounded up, so that a note's length seldom moves the digits.
         let notes = (widest(&|row| text_width(&row.note, NOTE_SIZE)) / 70.0).ceil() * 70.0;
+        let (least, windowed) = if room.width < NARROW { NARROW_SCALES } else { SCALES };
+        // Where the rows force a small scale, more columns fit.
+        let [least, windowed] = [least, windowed].map(|scale| scale.min(room.height / columns.full_height()));
         let fitting =
             |scale: f64, right: f64| ((room.width / scale - left - right - CUT_GAP) / cell) as usize;
-        let right = if fitting(WINDOW_SCALE, notes) >= width.min(8) { notes } else { 0.0 };
-        let shown = if fitting(MIN_SCALE, right) >= width {
-            width
-        } else {
-            fitting(WINDOW_SCALE, right).max(2).min(width)
-        };
+        let aside = columns.aside.as_ref().map_or(0.0, |aside| aside.width(columns.base, room.width));
+        let has_notes = fitting(windowed, notes.max(aside)) >= width.min(8) || notes <= aside;
+        let right = if has_notes { notes.max(aside) } else { aside };
+        let shown =
+            if fitting(least, right) >= width { width } else { fitting(windowed, right).max(2).min(width) };
         let start = columns.focus.saturating_sub((shown - 1) / 2).min(width - shown);
         let top = if shown < width { STRIP_HEIGHT } else { 0.0 }
             + if columns.numbered { HEADER_HEIGHT } else { 2.0 };
-        Self { columns, width, window: start..start + shown, cell, left, right, top }
+        Self { columns, width, window: start..start + shown, cell, left, right, has_notes, top }
     }
 
     /// The right edge of the lowest visible column.
@@ -163,7 +182,7 @@ impl<'a> Grid<'a> {
             };
             let (at, size) = (
                 point(self.x(column), self.top - HEADER_HEIGHT / 2.0 - 2.0),
-                if columns.powers { 19.0 } else { 15.0 },
+                if columns.powers { 19.0 } else { 17.0 },
             );
             drawing.text(format!("#{column}"), at, &heading, size, Anchor::Middle).role(Role::Muted);
         }
@@ -192,7 +211,8 @@ impl<'a> Grid<'a> {
             );
             label.spot = row.bracket.then(|| Spot::whole("v"));
         }
-        if !row.note.is_empty() && self.right > 0.0 {
+        let is_covered = self.columns.aside.as_ref().is_some_and(|aside| top < self.top + aside.height());
+        if !row.note.is_empty() && self.has_notes && !is_covered {
             let at = point(self.edge() + 18.0, y);
             drawing
                 .text(format!("{key} note"), at, &row.note, NOTE_SIZE, Anchor::Start)

@@ -1,6 +1,9 @@
 //! A calculation as on paper: rows of digits, aligned by place.
 
+mod division;
 mod draw;
+
+pub use division::Aside;
 
 use super::Look;
 use crate::number::{Base, Digit, write};
@@ -24,6 +27,8 @@ pub struct Columns {
     pub powers: bool,
     /// The columns from here up stand apart from the others.
     pub cut: Option<usize>,
+    /// The divisor and the quotient, where they stand to the right of the dividend.
+    pub aside: Option<Aside>,
     pub links: Vec<Link>,
     /// This step's arithmetic, written under the rows.
     pub caption: Option<Rich>,
@@ -41,6 +46,7 @@ impl Columns {
             numbered: false,
             powers: false,
             cut: None,
+            aside: None,
             links: Vec::new(),
             caption: None,
         }

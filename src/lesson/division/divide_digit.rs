@@ -95,7 +95,8 @@ impl Scripted for DivideDigit {
                 banded: page.sets("i"),
                 caption: Some(caption),
                 ..page.columns(n, i.min(n - 1), vec![q, u, c])
-            },
+            }
+            .divided_as_in(page.words.language()),
         )
     }
 }

@@ -14,12 +14,12 @@ fn widest(t: u64, b: u64) -> f64 {
 pub fn figure(page: &Page, path: &[u64]) -> Figure {
     let b = page.scope.base.get();
     let (top, pitch) = (widest(1, b), (b - 1).div_ceil(BARS));
-    let x = Axis::ruled(1.0 - pitch as f64 / 2.0, (b - 1) as f64 + pitch as f64 / 2.0, 9, 1.0)
-        .labelled(page.say("axis-leading"));
+    // In base 2 there is one bar, which need not fill the plot.
+    let margin = if b == 2 { 0.99 } else { pitch as f64 / 2.0 };
+    let x = Axis::ruled(1.0 - margin, (b - 1) as f64 + margin, 9, 1.0).labelled(page.say("axis-leading"));
     let mut plot = Plot::new(x, Axis::ruled(0.0, 1.25 * top, 5, 1.0), 170.0);
-    let bar = |t: u64| {
-        Plotted::Area((t as f64 - 0.36 * pitch as f64, 0.0), (t as f64 + 0.36 * pitch as f64, widest(t, b)))
-    };
+    let half = if b == 2 { 0.12 } else { 0.36 * pitch as f64 };
+    let bar = |t: u64| Plotted::Area((t as f64 - half, 0.0), (t as f64 + half, widest(t, b)));
     for t in (1..b).step_by(pitch as usize) {
         plot.mark(t, bar(t), Role::Muted).look = if t >= b / 2 { Look::Finished } else { Look::Plain };
     }

@@ -2,6 +2,7 @@ use crate::algorithm::polynomial::{self, WRONG_SIGN};
 use crate::claim::Quantity;
 use crate::figure::Circle;
 use crate::lesson::notebook::prelude::*;
+use crate::lesson::polynomials::{coefficient_work, products};
 
 const ENTRY: Claim = Claim::new("entry", BRISKI.theorem("4.1.1"), "y_k = ∑_j u_j·v_(k−j)");
 const WRAP: Claim = Claim::new("wrap", BRISKI.theorem("4.1.2"), "w_i = y_i + σ·y_(n+i)");
@@ -64,7 +65,7 @@ impl Scripted for Convolution {
     ];
 
     fn work(form: &Form) -> f64 {
-        (form.list("u").len() as f64).powi(2) * crate::lesson::polynomials::coefficient_work(form)
+        (form.list("u").len() as f64).powi(2) * coefficient_work(form)
     }
 
     fn check(form: &Form) -> Result<(), Refusal> {
@@ -140,8 +141,16 @@ impl Scripted for Convolution {
                 ..columns
             },
         );
+        // The diagonal of an entry, or the two that meet in the wrap.
+        let look = |c: usize, r: usize| match page.event() {
+            _ if c + r >= page.len("y") => None,
+            "entry" if c + r == k => Some(Look::Lit),
+            "wrap" if (c + r) % n == i => Some(Look::Lit),
+            _ => Some(Look::Plain),
+        };
+        let grid = Figure::new("grid", products(page, (k / 2, k.div_ceil(2)), &look));
         if !wraps {
-            return terms;
+            return grid.above(0.5, terms);
         }
         let exponents =
             if page.is("wrap") { vec![i, n + i] } else { vec![if page.is("entry") { k } else { n }] };
@@ -157,12 +166,7 @@ impl Scripted for Convolution {
             .map(|&exponent| (exponent as i64, label(exponent)))
             .collect();
         let caption = filled(if is_cyclic { "x^# = 1" } else { "ψ^# = −1" }, &[Role::Plain.of(n)]).into();
-        terms.beside(
-            0.7,
-            Figure::new(
-                "circle",
-                Circle { n: if is_cyclic { n } else { 2 * n }, hands, captions: vec![caption] },
-            ),
-        )
+        let circle = Circle { n: if is_cyclic { n } else { 2 * n }, hands, captions: vec![caption] };
+        terms.beside(0.62, grid.above(0.46, Figure::new("circle", circle)))
     }
 }

@@ -9,7 +9,7 @@ const FEW: Claim = Claim::new("few", SINGER.equation("1.8.3"), "u·v ≠ 0 ⇒ k
 const RESULT: Claim = Claim::new("result", SINGER.algorithm("1.8.1"), "w = gcd(u, v)");
 
 /// Rounds of cuts in the picture. After more the squares are too small, and it zooms in.
-const ROUNDS: usize = 6;
+const ROUNDS: usize = 3;
 
 const fn division(event: &'static str, case: &'static str) -> Cue {
     let cue = Cue::on(event, ">divisions", &["while", "divide"], case).claiming(&[DIVIDED, UNCHANGED]);

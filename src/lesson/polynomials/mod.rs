@@ -2,10 +2,12 @@
 
 mod add;
 mod divide;
+mod grid;
 mod multiply;
 
 pub use add::{PolyAdd, PolySubtract};
 pub use divide::PolyDivide;
+pub use grid::products;
 pub use multiply::PolyMultiply;
 
 use crate::lesson::notebook::prelude::*;

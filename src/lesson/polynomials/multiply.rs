@@ -8,9 +8,6 @@ const ZERO: Claim = Claim::new("zero", SINGER.equation("1.4.1"), "w_l = 0");
 const AT_TEN: Claim = Claim::new("at-ten", SINGER.equation("1.5.2"), "w(10) ≡ u(10)·v(10)");
 const RESULT: Claim = Claim::new("result", SINGER.equation("1.4.1"), "w ≡ u·v");
 
-/// Rows and columns of the grid on show at once.
-const WINDOW: usize = 5;
-
 const fn product(event: &'static str, case: &'static str, claims: &'static [Claim]) -> [Cue; 2] {
     let by_rows = Cue::on(event, ">row j", &["rows", "in-row", "gather"], case).in_variant("rows");
     let by_columns = Cue::on(event, ">power k", &["powers", "in-diagonal", "gather"], case);
@@ -117,43 +114,19 @@ impl Scripted for PolyMultiply {
     }
 }
 
-/// uᵢ·vⱼ in column i and row j. The highest powers come first, so that a diagonal runs up to the right.
 fn grid(page: &Page) -> Table {
-    let window = |at: usize, length: usize| {
-        let first = at.saturating_sub(WINDOW / 2).min(length.saturating_sub(WINDOW));
-        (first..length.min(first + WINDOW)).rev()
-    };
     let (i, j, is_busy) = (page.at("i"), page.at("j"), page.sets("i"));
     let is_formed = |c: usize, r: usize| match page.variant {
         _ if !is_busy => page.has("i"),
         "rows" => (r, c) <= (j, i),
         _ => (c + r, r) <= (i + j, j),
     };
-    let term = |name: &str, place: usize| {
-        let coefficient = page.scope.show(&format!("{name}_{place}"));
-        Rich::from(filled(["#", "#x", "#x^#"][place.min(2)], &[coefficient, Role::Plain.of(place)]))
+    let look = |c: usize, r: usize| match is_busy {
+        _ if !is_formed(c, r) => None,
+        true if (c, r) == (i, j) => Some(Look::Current),
+        true if c + r == i + j => Some(Look::Lit),
+        _ => Some(Look::Plain),
     };
-    let cell = |c: usize, r: usize| match Entry::new(page.show(&format!("=u_{c}·v_{r}"))) {
-        _ if !is_formed(c, r) => Entry::muted(formula("·")),
-        entry if is_busy && (c, r) == (i, j) => Entry { fresh: false, ..entry.written().from(0, 1) },
-        entry => entry.looking(if is_busy && c + r == i + j { Look::Lit } else { Look::Plain }),
-    };
-    let head = (
-        usize::MAX,
-        [Entry::muted(formula("×"))]
-            .into_iter()
-            .chain(window(i, page.len("u")).map(|c| Entry::new(term("u", c))))
-            .collect(),
-    );
-    let rows = window(j, page.len("v")).map(|r| {
-        (
-            r,
-            [Entry::new(term("v", r))]
-                .into_iter()
-                .chain(window(i, page.len("u")).map(|c| cell(c, r)))
-                .collect(),
-        )
-    });
     let caption = Some(page.show_on("product complete", "w′ + u_i·v_j ≡ w_k"));
-    Table { stub: 1, rule: Some(1), caption, ..Table::new("", [head].into_iter().chain(rows)) }
+    Table { caption, ..super::products(page, (i, j), &look) }
 }

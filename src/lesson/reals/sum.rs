@@ -44,9 +44,9 @@ const ADDITION: About = About {
     ],
     notable: &["overflow", "absorb", "cancellation"],
     examples: &[
-        Example("typical", "u=97.86&v=4.537"),
+        Example("typical", "u=978.6&v=45.37"),
         Example("absorption", "u=12340&v=0.789"),
-        Example("cancellation", "u=3.142&v=-3.139"),
+        Example("cancellation", "u=31.42&v=-31.39"),
         Example("negligible", "u=5000&v=-0.0001"),
         Example("tenth", "u=0.1&v=0.2&base=2&precision=8"),
     ],

@@ -50,7 +50,12 @@ fn every_line_event_claim_and_case_of_the_proof_is_reached() {
 fn everything_has_its_words() {
     for about in abouts() {
         let words = about.words(&Words::english());
-        let mut ids = vec!["title".to_owned(), "summary".to_owned(), format!("chapter-{}", about.chapter)];
+        let mut ids = vec![
+            "title".to_owned(),
+            "summary".to_owned(),
+            "figure".to_owned(),
+            format!("chapter-{}", about.chapter),
+        ];
         ids.extend(
             about
                 .parameters

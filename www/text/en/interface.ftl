@@ -9,6 +9,7 @@ site-course = Example course page
 site-slides = Example slides
 page-title = { $title } · Longhand
 lessons = Lessons
+language = Language
 
 site-search = Search by name, or by the source's name or number
 site-no-match = No lesson matches that.

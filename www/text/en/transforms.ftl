@@ -55,7 +55,7 @@ convolution-wrap =
     }
 convolution-done =
     { $variant ->
-       *[linear] All ⟨=2·n − 1⟩ entries are kept. To get them from a transform, pad the vectors to twice their length.
+       *[linear] Every entry is kept, ⟨=2·n − 1⟩ in all. To get them from a transform, pad the vectors to twice their length.
         [cyclic] This is the product modulo `x^⟨n⟩ − 1`: what multiplying two transforms gives, unless they are padded.
         [negacyclic] This is the product modulo `x^⟨n⟩ + 1`, which Schönhage and Strassen get without padding, by weights.
     }
@@ -125,7 +125,9 @@ dft-row = Row ⟨k⟩ of Vandermonde's matrix holds the powers of `ω^⟨k⟩`. 
 dft-remainder = To reduce modulo `x^⟨h⟩ − z`, put `z` = ⟨z⟩ for `x^⟨h⟩`: the top half, times `z`, joins the bottom half. For `x^⟨h⟩ + z` it is subtracted.
 dft-collect = A remainder by `x − ω^k` is the value at `ω^k`. The leaves hold these in bit-reversed order.
 dft-scale = Going round with the inverse root gives each coefficient ⟨n⟩ times over, so divide by ⟨n⟩.
-dft-done = These ⟨n⟩ values fix the polynomial, just as its coefficients do. In this form, two polynomials multiply entry by entry.
+dft-title-input = The entries
+dft-title-output = The size of each value
+dft-done = These values fix the polynomial, just as its coefficients do. In this form, two polynomials multiply entry by entry.
 dft-ask-row = What is the polynomial's value at `ω^⟨k⟩`?
 dft-ask-remainder = Put ⟨z⟩ for `x^⟨h⟩`. What is the constant term of the remainder?
 

@@ -60,6 +60,7 @@ pub fn columns(lesson: &Divide, now: &Moment<Divide>, words: &Words) -> Columns 
     let focus = if in_digit { i + m / 2 } else { state.u.len() };
     let height = 2 + LINES.min(2 * state.q.len() + 2);
     Columns { height, links, ..Columns::new(lesson.base, lesson.u.len() + 1, focus.min(i + 2), rows) }
+        .divided_as_in(words.language())
 }
 
 fn quotient(now: &Moment<Divide>, in_digit: bool) -> Row {

@@ -9,7 +9,13 @@ const SIDE: usize = 8;
 
 pub fn figure(page: &Page) -> Figure {
     let main = match (page.event(), page.variant) {
-        ("start", _) => Figure::new("lists", lists(page, &["u"], None)),
+        ("start", _) => {
+            Figure::new("lists", lists(page, &["u"], None)).beside(0.4, stems(page, "u", "title-input"))
+        }
+        ("done", _) if !page.has("modulus") => {
+            let plots = stems(page, "p", "title-input").above(0.5, stems(page, "a", "title-output"));
+            return Figure::new("lists", lists(page, &["p", "a"], None)).beside(0.52, plots);
+        }
         ("pad", _) => Figure::new("lists", lists(page, &["p"], None)),
         ("collect" | "scale" | "done", _) => Figure::new("lists", lists(page, &["p", "a"], None)),
         ("row", _) => Figure::new("matrix", matrix(page)),
@@ -24,6 +30,21 @@ pub fn figure(page: &Page) -> Figure {
         _ => Figure::new("network", network(page, true)),
     };
     main.beside(0.72, circle(page))
+}
+
+/// The entries of a list as bars: real ones as they are, and values of the transform by their size.
+fn stems(page: &Page, name: &'static str, title: &'static str) -> Figure {
+    const MOST: usize = 64;
+    let values = page.list(name).iter().take(MOST).map(|entry| entry.approximate());
+    let heights: Vec<_> = values.map(|value| if name == "a" { value.abs() } else { value.re }).collect();
+    let (low, high) = heights.iter().fold((0.0, 1e-9), |(low, high), y| (y.min(low), y.max(high)));
+    let x = Axis::ruled(-0.6, heights.len() as f64 - 0.4, 8, 1.0);
+    let mut plot = Plot::new(x, Axis::ruled(low, high, 4, 0.0), 130.0);
+    for (k, &height) in heights.iter().enumerate() {
+        let bar = Plotted::Area((k as f64 - 0.2, 0.0), (k as f64 + 0.2, height));
+        plot.mark(k, bar, if name == "a" { Role::Result } else { Role::U }).look = Look::Solid;
+    }
+    Figure::titled(name, page.say(title), plot)
 }
 
 /// The roots stand in the order of their exponents, whether they are complex numbers or residues.
