@@ -1,0 +1,49 @@
+### Why a request is refused. $name is the parameter at fault.
+
+error-unknown =
+    Ne postoji { $kind ->
+        [lesson] lekcija
+        [parameter] parametar
+        [fault] greška
+        [event] slučaj
+        [notation] zapis
+        [value] vrijednost
+        [panels] ploča
+        [theme] tema
+        [mode] način rada
+       *[variant] varijanta
+    } „{ $given }”. Na izboru su: { $known }.
+error-empty = Polje { $name } je prazno. Upišite broj.
+error-unexpected = Unos { $name } nije čitljiv kod znaka „{ $character }”. Brojevi se pišu kao 1234, 0x1F ili 2^64 − 1.
+error-unfinished = Unos { $name } nije dovršen. Provjerite zadnji znak ili zagradu.
+error-grouping = Zarezi ili točke u unosu { $name } ne odvajaju ni decimale ni skupine od tri znamenke.
+error-digit = Unos { $name } ima znamenku { $digit }, koja ne postoji u bazi { $base }.
+error-letter-base = Baza na kraju unosa { $name } mora biti od 2 do 36. U većoj bazi nabrojite znamenke: [12, 0, 255].
+error-fraction = Unos { $name } je razlomak, a ovdje treba cijeli broj.
+error-decimal-mark =
+    U hrvatskom znak „{ $mark }” odvaja decimale, pa je unos { $name } razlomak. Za cijeli broj
+    izostavite taj znak ili znamenke grupirajte razmacima.
+error-over-zero = U unosu { $name } dijeli se nulom.
+error-factorial = Unos { $name } sadrži faktorijel nečega što nije prirodni broj.
+error-power = Unos { $name } sadrži potenciju čiji eksponent nije cijeli broj.
+error-negative = Unos { $name } je negativan, a ova lekcija radi s prirodnim brojevima.
+error-subtrahend = Broj v veći je od broja u, pa u − v nije prirodni broj.
+error-involved = Unos { $name } ima previše operacija ili zagrada.
+error-base = Baza mora biti od 2 do 2³².
+error-range = Unos { $name } mora biti od { $min } do { $max }.
+error-digits = Unos { $name } prelazi granicu za trag izvođenja: 4 096 znamenki u bazi { $base }.
+error-bits = Unos { $name } prelazi granicu od 2²² bitova.
+error-steps = Izvođenje prelazi granicu za trag: 2 000 000 koraka ili 256 MB. Uzmite kraće brojeve ili veću bazu.
+error-time = Izvođenje prelazi granicu od desetak sekundi. Uzmite kraće brojeve, veću bazu ili bržu metodu.
+error-timed-fault = Izvođenje s greškom pamti korake, pa mu se ne može mjeriti vrijeme.
+error-seed = Ovi su brojevi predugi za sastavljanje zadataka.
+error-answer = Odgovor ne može biti ni približno tako velik.
+error-step = Unos { $name } mora biti redni broj koraka, a „{ $given }” to nije.
+error-order = Raspon završava prije nego što počne: „to” je manji od „from”.
+error-cancelled = Izvođenje je prekinuto prije kraja.
+error-failed = Preglednik nije dovršio izvođenje, najvjerojatnije zbog manjka memorije.
+error-entries = Unos { $name } prelazi granicu za listu: 4 096 elemenata s tragom, a 65 536 bez njega.
+error-not-digit = Unos { $name } mora biti jedna znamenka, dakle manji od baze { $base }.
+error-width = Unos { $name } ne stane u { $width }-bitnu riječ. Upišite manji broj ili povećajte širinu.
+error-modulus = Modul mora biti barem 2.
+error-residue = Kad je zadan modul, svi elementi unosa { $name } moraju biti cijeli brojevi.

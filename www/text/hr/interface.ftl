@@ -1,0 +1,165 @@
+### The page around the lessons.
+
+site-title = Longhand: aritmetika velikih brojeva, korak po korak
+site-about =
+    Kako računala zbrajaju, množe i dijele velike brojeve i zašto je rezultat točan. Upišite svoje brojeve i
+    prođite algoritam korak po korak, dok se uz njega provjeravaju tvrdnje iz dokaza.
+site-offline = Preuzmite Longhand kao jednu datoteku, za rad bez mreže
+site-course = Primjer stranice kolegija
+site-slides = Primjer slajdova
+page-title = { $title } · Longhand
+lessons = Lekcije
+language = Jezik
+
+site-search = Tražite po nazivu ili po nazivu ili broju u izvoru
+site-no-match = Nema takve lekcije.
+earlier-lesson = Prethodna lekcija: { $title }
+later-lesson = Sljedeća lekcija: { $title }
+open = Otvori „{ $title }”
+opened-from = Ovo je korak { $step } lekcije „{ $title }” iznutra.
+return = Vrati se
+
+## Inputs
+
+without-modulus = nema
+without-root = bilo koji
+without-cutoff = auto
+examples = Primjeri
+type-digits = unos znamenki
+out-of-date = Zastarjelo: ovo je zadnje uspješno izvođenje
+progress-recording =
+    { $steps ->
+        [0] Snimanje…
+        [one] Snimanje, dosad { $steps } korak…
+       *[other] Snimanje, dosad { $steps } koraka…
+    }
+progress-indexing = Čitanje koraka…
+cancel = Prekini
+close = Zatvori
+
+## Panels
+
+panel-inputs = Ulaz
+panel-figure = Slika
+panel-narration = Objašnjenje
+panel-code = Algoritam
+panel-claims = Tvrdnje
+panel-controls = Upravljanje
+heading-code = Algoritam
+heading-claims = Što sada mora vrijediti
+heading-proof = Zašto radi
+heading-steps = Po koracima
+holds = vrijedi
+fails = ne vrijedi
+changed = promijenjeno
+tally = Dosad `T = { $total }`: zbrajanja { $add }, množenja `M = { $multiply }`, dijeljenja { $divide }
+tally-cost = { $source }: `{ $cost }`
+
+## Controls
+
+previous = Prethodni korak
+previous-short = Natrag
+next = Sljedeći korak
+next-short = Dalje
+over = Preko poziva ili petlje
+over-short = Preko
+out = Van iz poziva ili petlje
+out-short = Van
+play = Kreni
+pause = Stani
+play-or-pause = Kreni ili stani
+first = Prvi korak
+last = Zadnji korak
+step = Korak
+step-number = Korak { $step }
+position = Korak { $step } od { $last }, { $phase }
+speed = Brzina
+keys = Tipke
+present = Izlaganje
+leave = Izađi
+
+## Breaking
+
+break-it = Pokvari
+break-it-about = Podmetnite grešku u algoritam. On se izvodi na vašim brojevima, a prva tvrdnja koja ne vrijedi pokazuje gdje dokaz puca.
+no-fault = Bez greške
+mend = Popravi
+audit-waiting = Provjera svih koraka…
+audit-survived = Vašim brojevima greška slučajno ne smeta: sve tvrdnje vrijede.
+audit-expose = Uzmi brojeve kojima smeta
+audit-wrong = Daje `{ $wrong }`, a točno je `{ $right }`.
+audit-lucky = I dalje daje `{ $right }`, ali usput neka tvrdnja ne vrijedi.
+audit-endless = Izvođenje nikad ne bi završilo, pa je prekinuto. Točan rezultat je `{ $right }`.
+audit-go = Prvi kvar: korak { $step }
+
+## Finding
+
+find = Nađi primjer…
+find-title = Nađi primjer
+find-event = Slučaj
+find-length = Duljina
+find-seed = Sjeme
+find-one = Nađi
+find-another = Nađi drugi
+find-show = Idi na taj korak
+find-found = Učitano: { $numbers }.
+find-found-elsewhere = U odabranoj varijanti primjer nije nađen. Učitano u varijanti „{ $variant }”: { $numbers }.
+find-none = Tisuće pokušaja nisu dale primjer: slučaj je vrlo rijedak ili uz ove postavke nemoguć. Pokušajte s više znamenki ili u drugoj bazi.
+find-refused = { $sentence }
+
+## Predicting
+
+predict = Predvidi
+check = Provjeri
+give-up = Pokaži odgovor
+next-question =
+    { $answered ->
+        [0] Prvo pitanje
+       *[other] Novo pitanje
+    }
+standing =
+    { $answered ->
+        [0] { $total ->
+            [one] Ukupno { $total } pitanje.
+           *[other] Ukupno { $total } pitanja.
+        }
+       *[other] Odgovoreno: { $answered } od { $total }, točno iz prve: { $correct }.
+    }
+answer-right = Točno.
+answer-wrong = Nije točno. Pokušajte ponovno.
+answer-breaks = Nije točno: tada ne vrijedi tvrdnja „{ $claim }”.
+score =
+    { $total ->
+        [0] U ovim se koracima nema što predvidjeti.
+       *[other] Točno iz prve: { $correct } od { $total }.
+    }
+restart = Ponovi
+new-numbers = Novi brojevi
+
+## Sharing
+
+share = Podijeli
+share-link = Poveznica na ovaj korak
+share-local = Ova poveznica otvara datoteku samo na ovom računalu.
+share-code = QR kod poveznice
+share-no-code = Ova je poveznica preduga za QR kod.
+share-embed = Ugradnja u stranicu
+share-element = Kao element, gdje su skripte dopuštene
+share-frame = Kao iframe, gdje nisu
+share-preview = Pregled
+copy = Kopiraj
+copied = Kopirano.
+not-copied = Označeno. Kopirajte tipkovnicom.
+export = Spremi
+export-svg = Slika (SVG)
+export-png = Slika (PNG)
+export-tex = Rješenje (LaTeX)
+export-html = Listić za ispis
+export-json = Trag (JSON)
+export-failed = Preglednik je odbio izraditi datoteku. Možda to brane sigurnosna pravila stranice.
+solution-cut =
+    { $count ->
+        [one] Izostavljen je još { $count } korak.
+        [few] Izostavljena su još { $count } koraka.
+       *[other] Izostavljeno je još { $count } koraka.
+    } Raspon odaberite parametrima „from” i „to”.
