@@ -1,0 +1,49 @@
+### Why a request is refused. $name is the parameter at fault.
+
+error-unknown =
+    Ne postoji { $kind ->
+        [lesson] lekcija
+        [parameter] parametar
+        [fault] greška
+        [event] slučaj
+        [notation] notacija
+        [value] vrednost
+        [panels] panel
+        [theme] tema
+        [mode] režim
+       *[variant] varijanta
+    } „{ $given }”. Na raspolaganju su: { $known }.
+error-empty = Polje „{ $name }” je prazno. Unesite broj.
+error-unexpected = Unos „{ $name }” ne može da se pročita kod znaka „{ $character }”. Brojevi se pišu kao 1234, 0x1F ili 2^64 − 1.
+error-unfinished = Unos „{ $name }” nije dovršen. Proverite poslednji znak ili zagradu.
+error-grouping = Zarezi ili tačke u unosu „{ $name }” ne odvajaju ni decimale ni grupe od po tri cifre.
+error-digit = Unos „{ $name }” ima cifru { $digit }, koja ne postoji u osnovi { $base }.
+error-letter-base = Osnova dopisana uz unos „{ $name }” mora biti od 2 do 36. U većoj osnovi nabrojte cifre: [12, 0, 255].
+error-fraction = Unos „{ $name }” je razlomak, a ovde treba ceo broj.
+error-decimal-mark =
+    U ovom jeziku znak „{ $mark }” odvaja decimale, pa je unos „{ $name }” razlomak. Za ceo broj
+    izostavite taj znak ili cifre grupišite razmacima.
+error-over-zero = U unosu „{ $name }” deli se nulom.
+error-factorial = Unos „{ $name }” sadrži faktorijel nečega što nije prirodan broj.
+error-power = Unos „{ $name }” sadrži stepen čiji izložilac nije ceo broj.
+error-negative = Unos „{ $name }” je negativan, a ova lekcija radi sa prirodnim brojevima.
+error-subtrahend = Broj v je veći od broja u, pa u − v nije prirodan broj.
+error-involved = Unos „{ $name }” ima previše operacija ili zagrada da bi se izračunao.
+error-base = Osnova mora biti od 2 do 2³².
+error-range = Unos „{ $name }” mora biti od { $min } do { $max }.
+error-digits = Unos „{ $name }” prelazi granicu za zapis koraka: 4 096 cifara u osnovi { $base }.
+error-bits = Unos „{ $name }” prelazi granicu od 2²² bita.
+error-steps = Ovo izvršavanje prelazi granicu za zapis koraka: 2 000 000 koraka ili 256 MB. Uzmite kraće brojeve ili veću osnovu.
+error-time = Ovo izvršavanje prelazi granicu od desetak sekundi. Uzmite kraće brojeve, veću osnovu ili brži metod.
+error-timed-fault = Izvršavanje sa ubačenom greškom čuva svoje korake, pa mu se ne može meriti vreme.
+error-seed = Ovi brojevi su predugački da bi se od njih pravili zadaci.
+error-answer = To je daleko preveliko da bi bilo odgovor.
+error-step = Unos „{ $name }” mora biti redni broj koraka, a „{ $given }” to nije.
+error-order = Opseg se završava pre nego što počne: „to” je manje od „from”.
+error-cancelled = Izvršavanje je prekinuto pre kraja.
+error-failed = Pregledač nije dovršio ovo izvršavanje, najverovatnije zbog manjka memorije.
+error-entries = Unos „{ $name }” prelazi granicu za listu: 4 096 elemenata u zapisu koraka, a 65 536 pri izvršavanju.
+error-not-digit = Unos „{ $name }” mora biti jedna cifra, dakle manji od osnove { $base }.
+error-width = Unos „{ $name }” ne staje u širinu od { $width } bita. Unesite manji broj ili povećajte širinu.
+error-modulus = Modul mora biti bar 2.
+error-residue = Kad je zadat modul, svaki element unosa „{ $name }” mora biti ceo broj.

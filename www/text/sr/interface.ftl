@@ -1,0 +1,167 @@
+### The page around the lessons.
+
+site-title = Longhand: aritmetika velikih brojeva, korak po korak
+site-about =
+    Kako računari sabiraju, množe i dele velike brojeve i zašto je to tačno. Unesite svoje brojeve i
+    pratite algoritam korak po korak, dok se uz njega proveravaju tvrđenja iz dokaza.
+site-offline = Preuzmite Longhand kao jednu datoteku, za rad bez mreže
+site-course = Primer stranice kursa
+site-slides = Primer slajdova
+page-title = { $title } · Longhand
+lessons = Lekcije
+language = Jezik
+
+site-search = Tražite po nazivu, ili po imenu ili broju iz izvora
+site-no-match = Nema takve lekcije.
+earlier-lesson = Prethodna lekcija: { $title }
+later-lesson = Sledeća lekcija: { $title }
+open = Otvori: „{ $title }”
+opened-from = Ovo je razrada koraka { $step } iz lekcije „{ $title }”.
+return = Povratak
+
+## Inputs
+
+without-modulus = nema
+without-root = bilo koji
+without-cutoff = auto
+examples = Primeri
+type-digits = unos cifara
+out-of-date = Zastarelo: ovo je poslednje uspelo izvršavanje
+progress-recording =
+    { $steps ->
+        [0] Snimanje…
+        [one] Snimanje, do sada { $steps } korak…
+        [few] Snimanje, do sada { $steps } koraka…
+       *[other] Snimanje, do sada { $steps } koraka…
+    }
+progress-indexing = Čitanje koraka…
+cancel = Otkaži
+close = Zatvori
+
+## Panels
+
+panel-inputs = Ulaz
+panel-figure = Slika
+panel-narration = Objašnjenje
+panel-code = Algoritam
+panel-claims = Tvrđenja
+panel-controls = Komande
+heading-code = Algoritam
+heading-claims = Šta sada mora da važi
+heading-proof = Zašto radi
+heading-steps = Korak po korak
+holds = važi
+fails = ne važi
+changed = izmenjeno
+tally = Do sada `T = { $total }`: { $add } sab., `M = { $multiply }` množ., { $divide } delj.
+tally-cost = { $source }: `{ $cost }`
+
+## Controls
+
+previous = Prethodni korak
+previous-short = Nazad
+next = Sledeći korak
+next-short = Dalje
+over = Preko ovog poziva ili petlje
+over-short = Preko
+out = Van ovog poziva ili petlje
+out-short = Van
+play = Pusti
+pause = Pauza
+play-or-pause = Puštanje ili pauza
+first = Prvi korak
+last = Poslednji korak
+step = Korak
+step-number = Korak { $step }
+position = Korak { $step } od { $last }, { $phase }
+speed = Brzina
+keys = Tasteri
+present = Prikaži
+leave = Izlaz
+
+## Breaking
+
+break-it = Pokvari
+break-it-about = Ubacite grešku u algoritam. On se izvršava na vašim brojevima, a prvo tvrđenje koje ne važi pokazuje gde dokaz pada.
+no-fault = Bez greške
+mend = Popravi
+audit-waiting = Provera svih koraka…
+audit-survived = Vašim brojevima greška slučajno ne smeta: sva tvrđenja važe.
+audit-expose = Brojevi kojima smeta
+audit-wrong = Dobija se `{ $wrong }`, a tačno je `{ $right }`.
+audit-lucky = I dalje se dobija `{ $right }`, ali usput jedno tvrđenje ne važi.
+audit-endless = Izvršavanje se nikad ne bi završilo, pa je prekinuto. Tačan rezultat je `{ $right }`.
+audit-go = Prvi pad: korak { $step }
+
+## Finding
+
+find = Nađi primer…
+find-title = Traženje primera
+find-event = Slučaj
+find-length = Cifara
+find-seed = Seme
+find-one = Nađi
+find-another = Nađi drugi
+find-show = Na taj korak
+find-found = Učitano: { $numbers }.
+find-found-elsewhere = U izabranoj varijanti nije nađen nijedan. Učitano: { $numbers }, u varijanti „{ $variant }”.
+find-none = Hiljade pokušaja nisu dale nijedan, pa je slučaj vrlo redak ili nemoguć uz ova podešavanja. Probajte više cifara ili drugu osnovu.
+find-refused = { $sentence }
+
+## Predicting
+
+predict = Predvidi
+check = Proveri
+give-up = Prikaži odgovor
+next-question =
+    { $answered ->
+        [0] Prvo pitanje
+       *[other] Sledeće pitanje
+    }
+standing =
+    { $answered ->
+        [0] { $total ->
+            [one] Ukupno { $total } pitanje.
+            [few] Ukupno { $total } pitanja.
+           *[other] Ukupno { $total } pitanja.
+        }
+       *[other] Odgovoreno: { $answered } od { $total }, tačno iz prvog pokušaja: { $correct }.
+    }
+answer-right = Tačno.
+answer-wrong = Nije tačno. Pokušajte ponovo.
+answer-breaks = Nije tačno: tada ne važi tvrđenje „{ $claim }”.
+score =
+    { $total ->
+        [0] U ovim koracima nema šta da se predvidi.
+       *[other] Tačno iz prvog pokušaja: { $correct } od { $total }.
+    }
+restart = Ponovo
+new-numbers = Novi brojevi
+
+## Sharing
+
+share = Podeli
+share-link = Link ka ovom koraku
+share-local = Ovaj link otvara datoteku samo na ovom računaru.
+share-code = QR kôd linka
+share-no-code = Ovaj link je predugačak za QR kôd.
+share-embed = Ugradnja u stranicu
+share-element = Kao element, gde su skripte dozvoljene
+share-frame = Kao iframe, gde nisu
+share-preview = Pregled
+copy = Kopiraj
+copied = Kopirano.
+not-copied = Označeno. Kopirajte pomoću tastature.
+export = Sačuvaj
+export-svg = Slika (SVG)
+export-png = Slika (PNG)
+export-tex = Rešenje (LaTeX)
+export-html = List za štampu
+export-json = Zapis koraka (JSON)
+export-failed = Pregledač je odbio da napravi datoteku. Možda to brane bezbednosna pravila stranice.
+solution-cut =
+    { $count ->
+        [one] Izostavljen je još { $count } korak.
+        [few] Izostavljena su još { $count } koraka.
+       *[other] Izostavljeno je još { $count } koraka.
+    } Izaberite opseg pomoću „from” i „to”.

@@ -1,0 +1,50 @@
+### What all lessons share. A lesson can replace any of these by putting its id in front.
+###
+### In every message, `backticks` enclose a formula and _underscores_ a keyword. A formula in
+### ⟨angle brackets⟩ is shown with the values of the step, and ⟨=like this⟩ as what it comes to, or ⟨≈roughly⟩.
+
+citation =
+    { $work ->
+       *[singer] Singer
+        [briski] Briški
+        [ivanovic] Ivanović
+        [survey] Metody I
+    }{ $kind ->
+        [whole] { "" }
+        [section] { " " }§{ $number }
+       *[equation] { " " }({ $number })
+        [algorithm] { " " }Alg. { $number }
+        [proposition] { " " }Prop. { $number }
+        [theorem] { " " }Teorema { $number }
+        [corollary] { " " }Posl. { $number }
+        [remark] { " " }Nap. { $number }
+    }
+reference =
+    { $work ->
+       *[singer] S. Singer, Aritmetički i algebarski algoritmi, skripta, Univerzitet u Zagrebu, 2007
+        [briski] B. Briški, Algoritmi za brzo množenje i dijeljenje velikih prirodnih brojeva, master rad, Univerzitet u Zagrebu, 2017
+        [ivanovic] A. Ivanović, Veeeeliki brojevi, Matematička gimnazija, 2016
+        [survey] Metody obchyslennia dobutku bahatorozriadnykh chysel ta yikh optymizatsiia, I deo, pregledni rad na ukrajinskom, 2013
+    }
+
+parameter-u = u
+parameter-v = v
+parameter-base = osnova
+parameter-variant = varijanta
+parameter-cutoff = prag
+parameter-modulus = modul
+parameter-power = stepen p
+
+example-typical = Tipično
+example-binary = Binarno
+
+phase-start = početak
+phase-carries = prenosi
+phase-done = kraj
+
+line-return = _vrati_ `w`
+
+claim-result = Rezultat je tačan
+claim-cost = Cena je kao što je najavljeno
+
+wrong-result = Na kraju se dobija { $result }, a to je pogrešno.

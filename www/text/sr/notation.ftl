@@ -1,0 +1,109 @@
+chapter-notation = Pozicioni zapis
+
+## Digits
+
+digits-title = Cifre
+digits-summary = Uzastopnim deljenjem do cifara u bilo kojoj osnovi, a nazad Hornerovom šemom.
+digits-example-bytes = Bajtovi
+digits-phase-divide = deljenje
+digits-phase-length = dužina
+digits-phase-back = Horner
+digits-event-divide = deljenje osnovom
+digits-event-length = brojanje cifara
+digits-event-horner = korak Hornerove šeme
+digits-title-digits = Cifre u osnovi ⟨b⟩
+
+digits-line-begin = `q ← u; i ← 0`
+digits-line-while = _dok_ `q > 0`
+digits-line-divide = `d_i ← q mod b; q ← ⌊q/b⌋; i ← i + 1`
+digits-line-length = `n ← i; h ← 0`
+digits-line-back = _za_ `i` od `n − 1` naniže do `0`
+digits-line-horner = `h ← h·b + d_i`
+digits-line-return = _vrati_ cifre `d`
+
+digits-claim-split = Deljenje odvaja jednu cifru
+digits-claim-place = To je cifra na ovoj poziciji
+digits-claim-horner = Horner vraća iste količnike
+digits-claim-length = Dužina je logaritam
+digits-claim-ratio = Dužine su srazmerne, `λ ≈ log_b 10`
+
+digits-start = Da bismo zapisali ⟨u⟩ u osnovi ⟨b⟩, uzastopno delimo sa ⟨b⟩. Svaki ostatak je cifra, počev od najniže.
+digits-divide =
+    ⟨q = q′·b + d_i⟩. Težina svake više pozicije deljiva je sa ⟨b⟩, pa ostatak ⟨d_i⟩ mora biti cifra na poziciji ⟨i⟩.
+digits-length =
+    Ništa nije ostalo, pa je u osnovi ⟨b⟩ dužina ⟨n⟩, a u dekadnom zapisu ⟨ℓ(u)⟩. Promena osnove samo
+    množi dužinu približno konstantom.
+digits-length-short = Ništa nije ostalo, pa je u osnovi ⟨b⟩ dužina ⟨n⟩.
+digits-horner =
+    Sada nazad: ⟨h′·b + d_i = h⟩. Množenje osnovom pravi mesto za sledeću cifru, pa se količnici vraćaju
+    obrnutim redom.
+digits-done = Hornerova šema je vratila ⟨u⟩, što ne bi dale nikoje druge cifre manje od ⟨b⟩.
+digits-done-zero = Nulu ne treba deliti, pa ona uopšte nema cifara. Njena dužina je 0 u svakoj osnovi.
+digits-ask-divide = Delimo ⟨q⟩ sa ⟨b⟩. Koliki je količnik i koja je cifra?
+digits-ask-horner = Dosadašnja vrednost je ⟨h′⟩, a sledeća cifra ⟨d_i⟩. Kolika je nova vrednost?
+
+digits-proof-idea =
+    _Jedinstvenost._ Deljenje sa ostatkom predstavlja `q` kao `q′·b + d`, uz `0 ≤ d < b`, na tačno jedan
+    način. Time je određena poslednja cifra, a indukcijom po `q′` i sve ostale.
+digits-proof-ends = _Postupak se završava._ Pošto je `b ≥ 2`, svaki količnik je manji od prethodnog. Poslednji pozitivan je vodeća cifra.
+digits-proof-length =
+    _Dužina._ Broj ima `n` cifara ako i samo ako je `b^(n−1) ≤ u < b^n`. Dužine su, dakle, logaritmi, i u dve
+    osnove razlikuju se za približno konstantan faktor, koji ne utiče na red rasta.
+digits-proof-back = _U povratku_ iste jednakosti čitamo od poslednje ka prvoj. To je Hornerova šema.
+
+digits-fault-stop-early = Kraj čim je količnik manji od osnove
+digits-fault-stop-early-while = _dok_ `q ≥ b`
+digits-fault-stop-early-why = Jednakosti zajedno daju `u` tek kad je količnik 0. Poslednji količnik je vodeća cifra, a ona nije zapisana.
+
+## Comparison
+
+compare-title = Poređenje
+compare-summary = Duži broj je veći; inače odlučuje prva cifra u kojoj se razlikuju.
+compare-example-longer = Duži
+compare-example-equal = Jednaki
+compare-phase-length = dužine
+compare-phase-scan = sleva
+compare-event-longer = brojevi različite dužine
+compare-event-same-length = brojevi iste dužine
+compare-event-equal = jednake cifre
+compare-event-differ = različite cifre
+
+compare-line-length = _ako_ `ℓ(u) ≠ ℓ(v)`, _vrati_ `sgn(ℓ(u) − ℓ(v))`
+compare-line-scan = _za_ svaku poziciju `i`, sleva
+compare-line-digit = _ako_ `u_i ≠ v_i`, _vrati_ `sgn(u_i − v_i)`
+compare-line-return = _vrati_ `0`
+
+compare-claim-lengths = Dužine su upoređene
+compare-claim-agree = Cifre levo od kursora se poklapaju
+compare-claim-digits = Ove cifre su upoređene
+compare-claim-outweighs = Ova pozicija vredi više od svih nižih
+
+compare-start = Šta je veće, ⟨u⟩ ili ⟨v⟩? Cifre to rešavaju bez ikakvog računa, i to obično na prvi pogled.
+compare-longer = Dužine su ⟨ℓ(u)⟩ i ⟨ℓ(v)⟩. Nijedan broj nema vodeću nulu, pa je duži veći, bez obzira na cifre.
+compare-same-length = Oba su dužine ⟨ℓ(u)⟩, pa odlučuju cifre. Počinjemo sleva, gde one najviše vrede.
+compare-equal = Na poziciji ⟨i⟩ oba imaju ⟨u_i⟩. To svakom dodaje isto, pa gledamo jednu poziciju niže.
+compare-differ =
+    Na poziciji ⟨i⟩ su ⟨u_i⟩ i ⟨v_i⟩. Sve niže pozicije zajedno vrede manje od jedne jedinice na ovoj, pa
+    ih ne moramo čitati.
+compare-done =
+    { $sign ->
+        [0] Sve cifre se poklapaju, pa su brojevi jednaki, a znak je 0.
+        [1] Broj ⟨u⟩ je veći, pa je znak razlike `u − v` jednak 1.
+       *[other] Broj ⟨u⟩ je manji, pa je znak razlike `u − v` jednak −1.
+    }
+compare-ask-length = Uporedimo dužine. Da li je znak 1, 0 ili −1?
+compare-ask-digit = Uporedimo cifre na poziciji ⟨i⟩. Da li `u_i − v_i` ima znak 1, 0 ili −1?
+
+compare-proof-idea = _Težine._ Cifre ispod pozicije `i` daju najviše `b^i − 1`, što je manje od jedne jedinice na poziciji `i`.
+compare-proof-length = _Dužine._ Duži broj ima cifru bar 1 na poziciji do koje kraći ne dopire.
+compare-proof-scan = _Invarijanta._ Sve cifre levo od kursora se poklapaju, pa se u razlici `u − v` poništavaju.
+compare-proof-decide =
+    _Odluka._ Prva razlika vredi bar `b^i`, a sve posle nje vredi manje. Kod slučajnih cifara javlja se
+    odmah; samo se jednaki brojevi čitaju do kraja.
+
+compare-fault-from-the-right = Pregled zdesna
+compare-fault-from-the-right-scan = _za_ svaku poziciju `i`, zdesna
+compare-fault-from-the-right-why = Cifra odlučuje samo ako se poklapaju sve cifre levo od nje. Idući zdesna, ništa ne znamo o pozicijama koje vrede više.
+compare-fault-skip-single = Stepen 0 shvaćen kao broj nula
+compare-fault-skip-single-scan = _ako_ `deg(u) > 0`, _za_ svaku poziciju `i`, sleva
+compare-fault-skip-single-why = Česta omaška: nula ima stepen −1. Stepen 0 ima jednocifren broj, a ta cifra nije ni upoređena.
