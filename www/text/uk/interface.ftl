@@ -1,0 +1,163 @@
+### The page around the lessons.
+
+site-title = Longhand: арифметика багаторозрядних чисел крок за кроком
+site-about = Як комп’ютер додає, множить і ділить багаторозрядні числа та чому це правильно. Введіть свої числа й пройдіть алгоритм крок за кроком, а поруч перевірятимуться твердження з його доведення.
+site-offline = Завантажити Longhand одним файлом для роботи офлайн
+site-course = Зразок сторінки курсу
+site-slides = Зразок слайдів
+page-title = { $title } · Longhand
+lessons = Уроки
+language = Мова
+
+site-search = Пошук за назвою або за назвою чи номером у джерелі
+site-no-match = Таких уроків не знайдено.
+earlier-lesson = Попередній урок: { $title }
+later-lesson = Наступний урок: { $title }
+open = Відкрити «{ $title }»
+opened-from = Це розгорнутий крок { $step } уроку «{ $title }».
+return = Назад
+
+## Inputs
+
+without-modulus = немає
+without-root = авто
+without-cutoff = авто
+examples = Приклади
+type-digits = ввід цифрами
+out-of-date = Застаріло: показано останній вдалий запуск
+progress-recording =
+    { $steps ->
+        [0] Триває запис…
+       *[other] Триває запис, кроків: { $steps }…
+    }
+progress-indexing = Читання кроків…
+cancel = Скасувати
+close = Закрити
+
+## Panels
+
+panel-inputs = Дані
+panel-figure = Рисунок
+panel-narration = Пояснення
+panel-code = Алгоритм
+panel-claims = Твердження
+panel-controls = Керування
+heading-code = Алгоритм
+heading-claims = Що має виконуватися
+heading-proof = Чому це так
+heading-steps = Покроково
+holds = істинне
+fails = хибне
+changed = змінено
+tally = Наразі `T = { $total }`: додавань { $add }, множень `M = { $multiply }`, ділень { $divide }
+tally-cost = { $source }: `{ $cost }`
+
+## Controls
+
+previous = Попередній крок
+previous-short = Назад
+next = Наступний крок
+next-short = Далі
+over = Через виклик або цикл
+over-short = Через
+out = Вийти з виклику або циклу
+out-short = Вихід
+play = Пуск
+pause = Пауза
+play-or-pause = Пуск або пауза
+first = Перший крок
+last = Останній крок
+step = Крок
+step-number = Крок { $step }
+position = Крок { $step } із { $last }, { $phase }
+speed = Темп
+keys = Клавіші
+present = Показ
+leave = Вийти
+
+## Breaking
+
+break-it = Зламати
+break-it-about = Внесіть в алгоритм помилку. Він виконається на ваших числах, і перше хибне твердження покаже, де руйнується доведення.
+no-fault = Без помилки
+mend = Виправити
+audit-waiting = Перевірка всіх кроків…
+audit-survived = На ваших числах помилка не виявилася: усі твердження істинні.
+audit-expose = Числа, що її виявлять
+audit-wrong = Виходить `{ $wrong }`, а має бути `{ $right }`.
+audit-lucky = Усе одно виходить `{ $right }`, але дорогою порушується твердження.
+audit-endless = Алгоритм ніколи б не завершився, тож його зупинено. Правильний результат — `{ $right }`.
+audit-go = Перший збій: крок { $step }
+
+## Finding
+
+find = Знайти приклад…
+find-title = Пошук прикладу
+find-event = Подія
+find-length = Цифр
+find-seed = Зерно
+find-one = Знайти
+find-another = Знайти інший
+find-show = До цього кроку
+find-found = Підставлено { $numbers }.
+find-found-elsewhere = У вибраному варіанті прикладу не знайшлося. Підставлено { $numbers } у варіанті «{ $variant }».
+find-none = Тисячі спроб нічого не дали: за цих параметрів подія дуже рідкісна або неможлива. Візьміть більше цифр чи іншу основу.
+find-refused = { $sentence }
+
+## Predicting
+
+predict = Вгадати
+check = Перевірити
+give-up = Відповідь
+next-question =
+    { $answered ->
+        [0] Перше питання
+       *[other] Наступне питання
+    }
+standing =
+    { $answered ->
+        [0] Усього { $total ->
+            [one] { $total } питання.
+            [few] { $total } питання.
+           *[many] { $total } питань.
+        }
+       *[other] Відповідей: { $answered } із { $total }, правильних з першої спроби: { $correct }.
+    }
+answer-right = Правильно.
+answer-wrong = Не зовсім. Спробуйте ще.
+answer-breaks = Не зовсім: тоді порушується твердження «{ $claim }».
+score =
+    { $total ->
+        [0] У цих кроках нічого вгадувати.
+       *[other] Правильно з першої спроби: { $correct } із { $total }.
+    }
+restart = Ще раз
+new-numbers = Нові числа
+
+## Sharing
+
+share = Поділитися
+share-link = Посилання на цей крок
+share-local = Це посилання відкриває файл лише на цьому комп’ютері.
+share-code = QR-код посилання
+share-no-code = Це посилання задовге для QR-коду.
+share-embed = Вставити на сторінку
+share-element = Як елемент, де скрипти дозволено
+share-frame = Як iframe, де їх заборонено
+share-preview = Перегляд
+copy = Копіювати
+copied = Скопійовано.
+not-copied = Виділено. Скопіюйте з клавіатури.
+export = Зберегти
+export-svg = Рисунок (SVG)
+export-png = Рисунок (PNG)
+export-tex = Розв’язок (LaTeX)
+export-html = Версія для друку
+export-json = Траса (JSON)
+export-failed = Браузер відмовився створити файл. Можливо, це забороняє політика безпеки сторінки.
+solution-cut =
+    Пропущено ще { $count ->
+        [one] { $count } крок
+        [few] { $count } кроки
+       *[many] { $count } кроків
+    }. Задайте діапазон параметрами «from» і «to».

@@ -1,0 +1,114 @@
+chapter-multiplication = Множення
+
+multiply-title = Множення стовпчиком
+multiply-summary = Кожна цифра на кожну, у чотирьох різних порядках.
+
+multiply-variant-rows = рядки
+multiply-variant-horner = Горнер
+multiply-variant-columns = стовпці
+multiply-variant-carry-last = спершу суми
+
+multiply-example-nines = Дев’ятки
+multiply-example-polynomial = Як многочлени
+multiply-example-words = Машинні слова
+
+multiply-phase-row = рядок { $number }
+multiply-phase-column = стовпець { $number }
+
+multiply-event-row = новий рядок
+multiply-event-product = добуток без перенесення
+multiply-event-carry = добуток із перенесенням
+multiply-event-row-end = кінець рядка
+multiply-event-shift = зсув у схемі Горнера
+multiply-event-partial = цілий рядок одразу
+multiply-event-sum = додавання рядка у схемі Горнера
+multiply-event-gather = додавання добутку до стовпця
+multiply-event-settle = поділ стовпця на цифру й перенесення
+
+multiply-note-before = до цього рядка
+multiply-note-carries = перенесення
+multiply-note-columns = суми стовпців
+
+multiply-line-begin = `w ← 0; c ← 0`
+multiply-line-rows = _для_ цифр `v_j` справа наліво
+multiply-line-digits = _для_ цифр `u_i` справа наліво
+multiply-line-total = `t ← w_(i+j) + u_i·v_j + c`
+multiply-line-split = `w_(i+j) ← t mod b; c ← ⌊t/b⌋`
+multiply-line-row-end = `w_(ℓ(u)+j) ← c; c ← 0`
+multiply-line-rows-down = _для_ цифр `v_j` зліва направо
+multiply-line-shift = `w ← w·b`
+multiply-line-partial = `p ← u·v_j`
+multiply-line-sum = `w ← w + p`
+multiply-line-columns = _для_ стовпців `k` справа наліво
+multiply-line-from-carry = `z_k ← c`
+multiply-line-gather = _для_ всіх `i + j = k`: `z_k ← z_k + u_i·v_j`
+multiply-line-settle = `w_k ← z_k mod b; c ← ⌊z_k/b⌋`
+multiply-line-rows-z = _для_ всіх цифр `v_j`
+multiply-line-gather-z = _для_ всіх `u_i`: `z_(i+j) ← z_(i+j) + u_i·v_j`
+multiply-line-settle-z = `t ← z_k + c; w_k ← t mod b; c ← ⌊t/b⌋`
+
+multiply-claim-product = Стовпець сходиться
+multiply-claim-prefix = Рядок поки правильний
+multiply-claim-word = Двох цифр вистачає
+multiply-claim-row = Рядок додано
+multiply-claim-rows-before = Усі попередні рядки враховано
+multiply-claim-rows-so-far = Молодші цифри v враховано
+multiply-claim-shifted = Зсув множить на основу
+multiply-claim-partial = Рядок — добуток u на одну цифру
+multiply-claim-sum = Рядок додано
+multiply-claim-horner = Старші цифри v враховано
+multiply-claim-gather = Добуток іде у свій стовпець
+multiply-claim-settle = Стовпець містить усі свої добутки
+multiply-claim-final = Молодші цифри остаточні
+multiply-claim-digit = Записано рівно одну цифру
+
+multiply-start =
+    { $count ->
+        [0] Один із множників — нуль, тож перемножати цифри не доведеться.
+        [1] { $u } × { $v } — це один добуток цифр.
+        [one] { $u } × { $v } — це сума { $count } добутку цифр, причому `u_i·v_j` іде у стовпець `i + j`.
+        [few] { $u } × { $v } — це сума { $count } добутків цифр, причому `u_i·v_j` іде у стовпець `i + j`.
+       *[many] { $u } × { $v } — це сума { $count } добутків цифр, причому `u_i·v_j` іде у стовпець `i + j`.
+    } { $variant ->
+       *[rows] У цьому варіанті додаємо рядок за рядком одразу до результату.
+        [horner] За схемою Горнера беремо рядки зліва, щоразу зсуваючи суму.
+        [columns] У цьому варіанті завершуємо стовпець, перш ніж почати наступний.
+        [carry-last] У цьому варіанті спершу все додаємо, а переносимо лише наприкінці.
+    }
+multiply-row =
+    У рядку { $j } множимо `u` на цифру { $factor }. Її вага — `b^{ $j }`, тож рядок починається у стовпці { $j }{ $variant ->
+        [carry-last] , а добутки йдуть у стовпці цілком.
+       *[rows] , а цифри праворуч уже остаточні.
+    }
+multiply-product = У стовпці { $k } додаємо стару цифру, новий добуток і перенесення: { $sum } = { $t }. Це менше за { $b }, тож переносити нічого.
+multiply-carry = У стовпці { $k } додаємо стару цифру, новий добуток і перенесення: { $sum } = { $t }. Лишаємо { $digit }, переносимо { $carry } — це завжди не більш як одна цифра.
+multiply-row-end = Останнє перенесення рядка йде в ще порожній стовпець, тож нового не спричинить. Поточна сума — { $w }.
+multiply-shift =
+    { $done ->
+        [0] Починаємо з нульової суми та старшої цифри `v`, тобто { $factor }.
+       *[other] Поруч із наступною цифрою, { $factor }, вага вже взятих цифр `v` множиться на { $b }. Дописуємо до суми нуль і маємо { $w }.
+    }
+multiply-partial = Один прохід по `u` дає весь рядок: { $u } × { $factor } = { $p }.
+multiply-sum = Додаємо рядок і маємо суму { $w }: це добуток `u` на старші цифри `v` до розряду { $j } включно.
+multiply-gather = Розряди { $i } та { $j } зустрічаються у стовпці { $k }, де тепер { $sum } = { $t }. Поки не переносимо, тож сума може перерости цифру.
+multiply-settle = Стовпець { $k } завершено: з перенесенням у ньому { $t }. Лишаємо { $digit }, переносимо { $carry }; подальші добутки цієї цифри не змінять.
+multiply-done = { $u } × { $v } = { $w }. Кожен добуток цифр додано рівно раз, у своєму стовпці.
+
+multiply-ask-product = У стовпці { $k } маємо { $sum }. Яку цифру лишаємо і що переносимо?
+multiply-ask-partial = Чому дорівнює рядок { $u } × { $factor }?
+multiply-ask-sum = Якою стане сума, коли додамо цей рядок?
+multiply-ask-settle = У стовпці { $k } маємо { $sum }. Яку цифру лишаємо і що переносимо?
+
+multiply-proof-idea = _Розкриємо дужки_ в добутку `u = ∑ u_i·b^i` на `v = ∑ v_j·b^j`: тоді `u·v` — сума всіх `u_i·v_j·b^(i+j)`. Варіанти різняться лише порядком додавання.
+multiply-proof-digit = _У межах рядка_ кожен крок без втрат розкладає `t` на цифру й перенесення. За індукцією по `i` записані цифри разом із перенесенням дорівнюють старим цифрам плюс `v_j·u_(i…0)`.
+multiply-proof-row = _Рядок за рядком._ Після рядка `j` сума зросла на `v_j·u·b^j`, тож вона дорівнює добутку `u` на останні `j + 1` цифр `v`.
+multiply-proof-word = _Переповнення немає._ Цифра, добуток і перенесення дають щонайбільше `(b − 1) + (b − 1)^2 + (b − 1) = b^2 − 1`. Тож наступне перенесення — знову цифра, і досить слова, що вміщує `b^2 − 1`.
+multiply-proof-horner = _Якщо йти зліва,_ то після `w ← w·b + u·v_j` число `w` щоразу дорівнює добутку `u` на вже прочитані цифри `v`.
+multiply-proof-columns = _За стовпцями_ добутки з `i + j = k` утворюють коефіцієнт добутку многочленів. Перенесення роблять із коефіцієнтів цифри. Сума стовпця сягає приблизно `ℓ(v)·b^2`, тож потрібне ширше слово.
+multiply-proof-end = _Наприкінці_ кожну пару цифр враховано один раз, тож `w = u·v`.
+
+multiply-fault-small-word = Слово замале для b² − 1
+multiply-fault-small-word-total = `t ← w_(i+j) + u_i·v_j + c`, бракує біта
+multiply-fault-small-word-gather = _для_ всіх `i + j = k`: `z_k ← z_k + u_i·v_j`, з переповненням
+multiply-fault-small-word-gather-z = _для_ всіх `u_i`: `z_(i+j) ← z_(i+j) + u_i·v_j`, з переповненням
+multiply-fault-small-word-why = У доведенні сума стовпця вважається точною. Цьому слову бракує одного біта для `b^2 − 1` (Singer, тв. 1.4.3), тож велика сума непомітно втрачає старшу частину.
