@@ -12,8 +12,11 @@
 //! # Ok::<(), longhand::Refusal>(())
 //! ```
 
-// Figures and the player are drawn only in a browser; natively they are there to be tested.
-#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
+// Natively, figures and the player are there to be tested. A module with one feature leaves the other's code unused.
+#![cfg_attr(
+    not(all(target_arch = "wasm32", feature = "page", feature = "lab")),
+    allow(dead_code, unused_imports)
+)]
 
 // Each module imports only from those above it.
 mod number;
@@ -33,6 +36,8 @@ mod request;
 mod lesson;
 
 mod study;
+
+mod lab;
 
 mod player;
 

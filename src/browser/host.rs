@@ -29,6 +29,19 @@ extern "C" {
         signal: &AbortSignal,
     ) -> Promise;
 
+    /// A language's Fluent files. Its letters are added to the fonts.
+    #[wasm_bindgen(method, catch)]
+    pub async fn text(this: &Host, tag: &str) -> Result<JsValue, JsValue>;
+
+    /// Loads the lab's module, and shows the lab in `mount` until `signal` is aborted.
+    #[wasm_bindgen(method, catch, js_name = showLab)]
+    pub async fn show_lab(
+        this: &Host,
+        mount: &Element,
+        link: &str,
+        signal: &AbortSignal,
+    ) -> Result<JsValue, JsValue>;
+
     /// `@font-face` rules that hold their data.
     #[wasm_bindgen(method, catch)]
     pub async fn fonts(this: &Host) -> Result<JsValue, JsValue>;

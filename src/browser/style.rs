@@ -15,6 +15,7 @@ macro_rules! sheet {
 thread_local! {
     static COMMON: CssStyleSheet = sheet!("theme", "scene", "widgets");
     static LESSON: CssStyleSheet = sheet!("layout", "motion", "inputs", "panels", "controls", "dialogs");
+    static LAB: CssStyleSheet = sheet!("lab");
     static SITE: CssStyleSheet = sheet!("site");
 }
 
@@ -22,13 +23,16 @@ thread_local! {
 pub enum Sheet {
     Lesson,
     Site,
+    Lab,
 }
 
-/// `root` is a document or a shadow root.
+/// Inlined, so that each module keeps only its own sheets. `root` is a document or a shadow root.
+#[inline(always)]
 pub fn adopt(root: &JsValue, sheet: Sheet) {
     let own = match sheet {
         Sheet::Lesson => &LESSON,
         Sheet::Site => &SITE,
+        Sheet::Lab => &LAB,
     };
     let Ok(adopted) = Reflect::get(root, &"adoptedStyleSheets".into()).map(Array::unchecked_from_js) else {
         return;

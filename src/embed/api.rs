@@ -1,42 +1,17 @@
-//! The JavaScript API. Results cross as JSON, and refusals as plain objects that a worker can post.
+//! The part of the JavaScript API that stays on the page. Results cross as JSON.
 
-use super::object;
-use crate::browser::{Task, first_violation, request_of, traced};
-use crate::request::{Purpose, Refusal};
-use crate::study::{self, Job, Json, Trace, catalogue, find};
-use crate::text::Words;
-use js_sys::{Function, Promise, Uint8Array};
+use super::refused;
+use crate::browser::{Task, first_violation, learn, request_of, traced};
+use crate::request::Purpose;
+use crate::study::{Job, Trace, catalogue};
+use js_sys::Promise;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::future_to_promise;
 
-pub(super) fn refused(refusal: &Refusal) -> JsValue {
-    object([
-        ("code", refusal.code().name().into()),
-        ("parameter", refusal.parameter().into()),
-        ("message", refusal.to_string().into()),
-    ])
-}
-
 #[wasm_bindgen]
-pub fn lessons() -> String {
-    catalogue(&Words::english()).to_string()
-}
-
-/// What a worker does. `report` hears how many steps are recorded so far.
-#[wasm_bindgen]
-pub fn work(method: &str, pairs: Vec<String>, report: &Function) -> Result<JsValue, JsValue> {
-    let request = request_of(pairs);
-    let text = |json: Json| json.to_string().into();
-    let outcome = match method {
-        "run" => study::run(&request).map(|outcome| text(outcome.json())),
-        "find" => find(&request).map(|found| text(found.as_ref().map_or(Json::Null, Json::from))),
-        "find-link" => find(&request).map(|found| found.map(|found| found.link()).into()),
-        _ => Job::new(&request, Purpose::Trace)
-            .and_then(|job| job.record(&mut |steps| _ = report.call1(&JsValue::NULL, &steps.into())))
-            .map(|tape| Uint8Array::from(&tape.0[..]).into()),
-    };
-    outcome.map_err(|refusal| refused(&refusal))
+pub async fn lessons(pairs: Vec<String>) -> String {
+    catalogue(&learn(request_of(pairs).language()).await).to_string()
 }
 
 #[wasm_bindgen]
@@ -48,9 +23,10 @@ pub struct Recorded {
 
 #[wasm_bindgen]
 pub async fn trace(pairs: Vec<String>) -> Result<Recorded, JsValue> {
-    let (job, task) =
-        (Job::new(&request_of(pairs), Purpose::Trace).map_err(|refusal| refused(&refusal))?, Task::start());
-    let trace = traced(job, Rc::new(|_| {}), &task.signal()).await.map_err(|refusal| refused(&refusal))?;
+    let (request, task) = (request_of(pairs), Task::start());
+    learn(request.language()).await;
+    let trace = async { traced(Job::new(&request, Purpose::Trace)?, Rc::new(|_| {}), &task.signal()).await };
+    let trace = trace.await.map_err(|refusal| refused(&refusal.spoken_as(&request)))?;
     Ok(Recorded { trace: trace.into(), task })
 }
 

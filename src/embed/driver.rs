@@ -2,10 +2,11 @@
 
 use super::events;
 use super::frame::Frame;
-use crate::browser::{Task, first_violation, recall, traced};
+use crate::browser::{Task, first_violation, learn, recall, traced};
 use crate::player::{Action, Audit, Move, Session};
 use crate::request::{Purpose, Request};
 use crate::study::Job;
+use crate::text::Words;
 use crate::ui::{LessonPage, Ui};
 use gloo_timers::callback::Timeout;
 use js_sys::{Function, Promise};
@@ -105,6 +106,13 @@ impl Driver {
         let mut running = self.running.borrow_mut();
         let Some(app) = &mut running.app else { return };
         app.update(self.props());
+        if now.language() != before.language() && !Words::knows(now.language()) {
+            let (driver, language) = (self.clone(), now.language());
+            spawn_local(async move {
+                learn(language).await;
+                driver.change(|_| {});
+            });
+        }
         match (&now.pending, &before.pending) {
             (Some(job), Some(earlier)) if Rc::ptr_eq(job, earlier) => {}
             (Some(job), _) => {
@@ -136,6 +144,7 @@ impl Driver {
                 driver.change(|session| session.progress = Some(progress));
             }
         };
+        learn(job.form.request.language()).await;
         let outcome = traced(job, Rc::new(report), &signal).await;
         if signal.aborted() {
             return;

@@ -1,14 +1,13 @@
 //! Tells the page around what has changed.
 
-use super::api::refused;
-use super::object;
+use super::{object, refused};
 use crate::browser::remember;
 use crate::player::{Player, Quiz, Session};
 use std::rc::Rc;
 use wasm_bindgen::JsValue;
 use web_sys::{CustomEvent, CustomEventInit, HtmlElement};
 
-fn fire(element: &HtmlElement, name: &str, detail: &JsValue) {
+pub fn fire(element: &HtmlElement, name: &str, detail: &JsValue) {
     let init = CustomEventInit::new();
     init.set_bubbles(true);
     init.set_composed(true);
@@ -45,7 +44,7 @@ pub fn announce(element: &HtmlElement, before: &Session, now: &Session) {
         }
     }
     if let Some(refusal) = now.refusal().filter(|&refusal| before.refusal() != Some(refusal)) {
-        fire(element, "longhand-error", &refused(refusal));
+        fire(element, "longhand-error", &refused(&refusal.clone().spoken_as(&now.link())));
     }
     if now.pending.is_none() && (before.pending.is_some() || now.link() != before.link()) {
         fire(element, "longhand-change", &object([("link", now.link().link().into())]));

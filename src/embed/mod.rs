@@ -1,15 +1,23 @@
 //! What JavaScript calls: the element's inside, the API, and the talk with a host page.
 
+mod address;
+#[cfg(feature = "page")]
 mod api;
 mod driver;
 mod events;
 mod frame;
 mod keyboard;
+#[cfg(feature = "lab")]
+mod lab;
+#[cfg(feature = "page")]
 mod site;
 #[cfg(test)]
 mod tests;
+#[cfg(feature = "page")]
 mod widget;
+mod work;
 
+use crate::request::Refusal;
 use js_sys::{Object, Reflect};
 use wasm_bindgen::JsValue;
 
@@ -24,4 +32,13 @@ fn object<const N: usize>(members: [(&str, JsValue); N]) -> JsValue {
 /// Undefined where there is no such member, or no object.
 fn member(object: &JsValue, name: &str) -> JsValue {
     Reflect::get(object, &name.into()).unwrap_or_default()
+}
+
+/// A plain object, so that a worker can post it.
+fn refused(refusal: &Refusal) -> JsValue {
+    object([
+        ("code", refusal.code().name().into()),
+        ("parameter", refusal.parameter().into()),
+        ("message", refusal.to_string().into()),
+    ])
 }

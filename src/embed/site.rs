@@ -1,81 +1,98 @@
-//! The site: shows the page that the address names, and keeps the address up with the lesson.
+//! The site: shows the page that the address names, and keeps the address up with that page.
 
+use super::address::{Address, fragment, lesson_of, window};
 use super::member;
-use crate::browser::{Sheet, adopt};
+use crate::browser::{Sheet, Task, adopt, host, learn, prefer, preferred};
 use crate::request::Request;
+use crate::text::Language;
 use crate::ui::{Site, SiteProps};
 use gloo_events::EventListener;
-use gloo_timers::callback::Timeout;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, Window};
-use yew::Renderer;
+use wasm_bindgen_futures::spawn_local;
+use web_sys::Element;
+use yew::{AppHandle, Callback, Renderer};
 
-/// Browsers refuse a page that rewrites its address much more often than this allows.
-const ADDRESS_MILLISECONDS: u32 = 250;
-
-/// Writes the address at once if it has been quiet, and otherwise when the wait is over.
-#[derive(Default)]
-struct Address {
-    unwritten: RefCell<Option<String>>,
-    wait: RefCell<Option<Timeout>>,
+struct Visits {
+    pages: Element,
+    /// Beside the other pages and not inside them, since two copies of Yew would take each other's events.
+    lab: Element,
+    address: Rc<Address>,
+    /// That of the last link to name one, so that it lasts from page to page.
+    language: Cell<Language>,
+    /// The link to what is on show, which the address may lag behind.
+    link: RefCell<Request>,
+    shown: RefCell<Option<(AppHandle<Site>, SiteProps)>>,
+    /// Ends when the viewer goes elsewhere.
+    task: RefCell<Option<Task>>,
 }
 
-fn window() -> Window {
-    web_sys::window().unwrap_throw()
-}
-
-fn fragment() -> String {
-    window().location().hash().unwrap_or_default()
-}
-
-fn lesson_of(link: &str) -> String {
-    Request::from_link(link).get("lesson").unwrap_or("").to_owned()
-}
-
-impl Address {
-    fn set(self: &Rc<Self>, link: String) {
-        // Opening a step as its own lesson is worth an entry in the history; a step or an edit is not.
-        if lesson_of(&link) != lesson_of(&fragment()) {
-            self.write();
-            _ = window()
-                .history()
-                .and_then(|history| history.push_state_with_url(&JsValue::NULL, "", Some(&link)));
-        }
-        self.unwritten.replace(Some(link));
-        if self.wait.borrow().is_none() {
-            self.write();
+impl Visits {
+    fn update(&self, change: impl FnOnce(&mut SiteProps)) {
+        if let Some((app, props)) = &mut *self.shown.borrow_mut() {
+            change(props);
+            app.update(props.clone());
         }
     }
 
-    fn write(self: &Rc<Self>) {
-        let wait = self.unwritten.take().map(|link| {
-            // A sandboxed frame may not; its lesson works all the same.
-            _ = window()
-                .history()
-                .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&link)));
-            let address = self.clone();
-            Timeout::new(ADDRESS_MILLISECONDS, move || address.write())
-        });
-        self.wait.replace(wait);
+    async fn visit(self: Rc<Self>, link: Request) {
+        let signal = self.task.borrow_mut().insert(Task::start()).signal();
+        self.language.set(link.get("lang").and_then(Language::from_tag).unwrap_or(self.language.get()));
+        self.link.replace(link.clone());
+        let words = learn(self.language.get()).await;
+        if signal.aborted() {
+            return;
+        }
+        let (lesson, visits) = (lesson_of(&link.link()), self.clone());
+        let props = SiteProps {
+            link: link.clone(),
+            visit: self.shown.borrow().as_ref().map_or(0, |(_, props)| props.visit + 1),
+            lab_status: (lesson == "lab").then_some("lab-loading"),
+            speak: Callback::from(move |language| visits.speak(language)),
+            lesson,
+            words,
+        };
+        let is_lab = props.lab_status.is_some();
+        let start =
+            || (Renderer::with_root_and_props(self.pages.clone(), props.clone()).render(), props.clone());
+        self.shown.borrow_mut().get_or_insert_with(start);
+        self.update(|shown| *shown = props);
+        if is_lab {
+            let shown =
+                host().show_lab(&self.lab, &link.for_viewer(self.language.get()).link(), &signal).await;
+            if !signal.aborted() {
+                self.update(|props| props.lab_status = shown.is_err().then_some("lab-failed"));
+            }
+        }
+    }
+
+    fn speak(self: &Rc<Self>, language: Language) {
+        prefer(language);
+        let link = self.link.borrow().in_language(language);
+        self.address.set(link.link());
+        spawn_local(self.clone().visit(link));
+    }
+
+    fn follow(&self, link: String) {
+        self.update(|props| props.lesson = lesson_of(&link));
+        self.link.replace(Request::from_link(&link));
+        self.address.set(link);
     }
 }
 
 #[wasm_bindgen(js_name = mountSite)]
-pub fn mount_site(mount: Element) {
+pub fn mount_site(mount: Element) -> Result<(), JsValue> {
     adopt(&mount.get_root_node(), Sheet::Site);
-    let visited =
-        |visit| SiteProps { link: Request::from_link(&fragment()), lesson: lesson_of(&fragment()), visit };
-    let shown =
-        RefCell::new((Renderer::<Site>::with_root_and_props(mount.clone(), visited(0)).render(), visited(0)));
-    let show = Rc::new(move |change: &dyn Fn(&SiteProps) -> SiteProps| {
-        let (app, props) = &mut *shown.borrow_mut();
-        *props = change(props);
-        app.update(props.clone());
-    });
-    let address = Rc::<Address>::default();
-    let (written, follow) = (address.clone(), show.clone());
+    let document = window().document().unwrap_throw();
+    let (pages, lab) = (document.create_element("div")?, document.create_element("div")?);
+    lab.set_attribute("page", "")?;
+    mount.append_with_node_2(&pages, &lab)?;
+    let (address, link, shown, task) = Default::default();
+    let visits = Rc::new(Visits { pages, lab, language: preferred().into(), address, link, shown, task });
+    spawn_local(visits.clone().visit(Request::from_link(&fragment())));
+
+    let follower = visits.clone();
     EventListener::new(&mount, "longhand-change", move |event| {
         // The preview in the Share dialog is a lesson too, but not the page's.
         let from_page = event
@@ -84,14 +101,14 @@ pub fn mount_site(mount: Element) {
             .dyn_into::<Element>()
             .is_ok_and(|element| element.has_attribute("page"));
         if let Some(link) = member(&member(event, "detail"), "link").as_string().filter(|_| from_page) {
-            follow(&|props| SiteProps { lesson: lesson_of(&link), ..props.clone() });
-            written.set(link);
+            follower.follow(link);
         }
     })
     .forget();
     EventListener::new(&window(), "hashchange", move |_| {
-        address.unwritten.take();
-        show(&|props| visited(props.visit + 1));
+        visits.address.forget();
+        spawn_local(visits.clone().visit(Request::from_link(&fragment())));
     })
     .forget();
+    Ok(())
 }

@@ -1,8 +1,9 @@
 //! The API and the element's inside, in a browser.
 
-use super::api::{lessons, trace, work};
+use super::api::{lessons, trace};
 use super::member;
 use super::widget::Widget;
+use super::work::work;
 use crate::browser::pairs;
 use crate::request::Request;
 use gloo_events::EventListener;
@@ -22,7 +23,7 @@ fn request(link: &str) -> Vec<String> {
 }
 
 fn call(method: &str, link: &str) -> Result<JsValue, JsValue> {
-    work(method, request(link), &Function::new_no_args(""))
+    work(method, request(link), &Function::new_no_args(""), None)
         .map(|json| JSON::parse(&json.as_string().unwrap()).unwrap())
 }
 
@@ -46,8 +47,8 @@ fn text(mount: &Element, part: &str) -> Option<String> {
 }
 
 #[wasm_bindgen_test]
-fn the_catalogue_is_json() {
-    let all: Array = JSON::parse(&lessons()).unwrap().into();
+async fn the_catalogue_is_json() {
+    let all: Array = JSON::parse(&lessons(Vec::new()).await).unwrap().into();
     assert!(all.iter().map(|lesson| member(&lesson, "id").as_string().unwrap()).eq(crate::lessons()));
 }
 

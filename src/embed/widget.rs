@@ -2,7 +2,7 @@
 
 use super::driver::Driver;
 use super::keyboard;
-use crate::browser::{Sheet, adopt, request_of};
+use crate::browser::{Sheet, adopt, language_at, request_of};
 use crate::lesson::Entry;
 use crate::player::{Action, Move, SETTINGS};
 use crate::request::Request;
@@ -22,7 +22,7 @@ pub struct Widget {
 }
 
 /// The request that attributes spell. Any element has others, such as `class`, which are no mistake.
-fn spelt(attributes: Vec<String>) -> Request {
+fn spelt(element: &Element, attributes: Vec<String>) -> Request {
     let attributes = request_of(attributes);
     let link = attributes.get("link").map(Request::from_link).unwrap_or_default();
     let entry = attributes.get("lesson").or(link.get("lesson")).and_then(|id| Entry::named(id).ok());
@@ -35,6 +35,7 @@ fn spelt(attributes: Vec<String>) -> Request {
             .filter(|&(name, _)| COMMON.contains(&name) || SETTINGS.contains(&name) || is_parameter(name))
             .collect(),
     )
+    .for_viewer(language_at(element))
 }
 
 #[wasm_bindgen]
@@ -43,13 +44,13 @@ impl Widget {
     #[wasm_bindgen(constructor)]
     pub fn new(element: HtmlElement, mount: Element, attributes: Vec<String>) -> Self {
         adopt(&mount.get_root_node(), Sheet::Lesson);
-        let attributes = spelt(attributes);
+        let attributes = spelt(&element, attributes);
         let driver = Driver::start(element, mount, attributes.clone());
         Self { _keys: keyboard::listen(&driver), driver, attributes: attributes.into() }
     }
 
     pub fn follow(&self, attributes: Vec<String>) {
-        let new = spelt(attributes);
+        let new = spelt(&self.driver.element, attributes);
         let old = self.attributes.replace(new.clone());
         if old != new {
             self.driver.change(|session| session.follow(&old, &new));

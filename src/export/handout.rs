@@ -35,9 +35,10 @@ pub fn handout(solution: &Solution, fonts: &str) -> String {
         .holding(solution.steps().map(|(step, explanation)| section(solution, step, &explanation)))
         .holding(solution.closing().iter().map(|note| element("footer").holding([prose(note)])))
         .source();
+    let tag = words.language().tag();
     let (title, style) = (escape(&words.text("title")), styles(fonts) + &in_light_colours(HANDOUT));
     format!(
-        "<!doctype html>\n<html lang=\"en\"><meta charset=\"utf-8\"><title>{title}</title><style>{style}</style>\n{body}</html>\n"
+        "<!doctype html>\n<html lang=\"{tag}\"><meta charset=\"utf-8\"><title>{title}</title><style>{style}</style>\n{body}</html>\n"
     )
 }
 
@@ -49,14 +50,17 @@ fn section(solution: &Solution, step: usize, explanation: &Explanation) -> Eleme
         let title = element("small")
             .holding([prose(&words.phrase(format!("claim-{}", claim.id)))])
             .text(format!(", {source}: {verdict}"));
-        element("p")
-            .with("class", "claim")
-            .holding([title])
-            .holding([claim.symbols(scope), claim.values(scope)].map(|math| formula(&math, Terms::default())))
+        element("p").with("class", "claim").holding([title]).holding(
+            [claim.symbols(scope), claim.values(scope)]
+                .map(|math| formula(&words.language().math(math), Terms::default())),
+        )
     });
     let number = element("b").text(words.plain(&say!("step-number", step)) + ". ");
     let account = element("div")
         .holding([element("p").holding([number, prose(&words.rich(&explanation.narration))])])
         .holding(claims);
-    element("section").holding([picture(&solution.trace.figure(step, words).scene(ROOM), None), account])
+    element("section").holding([
+        picture(&solution.trace.figure(step, words).scene(ROOM).written_in(words.language()), None),
+        account,
+    ])
 }

@@ -1,10 +1,10 @@
-//! A worked solution for pdflatex, with no package that a basic installation lacks.
+//! A worked solution for pdflatex, with no package that a basic installation lacks. Ukrainian needs its Cyrillic fonts.
 
 use super::Solution;
-use crate::text::{Math, Rich, Span, say};
+use crate::text::{Language, Math, Rich, Span, say};
 
-const PREAMBLE: &str = r"\documentclass[a4paper,11pt]{article}
-\usepackage[margin=22mm]{geometry}
+const CLASS: &str = "\\documentclass[a4paper,11pt]{article}\n";
+const PREAMBLE: &str = r"\usepackage[margin=22mm]{geometry}
 \usepackage{amsmath,amssymb}
 \setlength{\parindent}{0pt}
 \newcommand{\claim}[4]{\par\nopagebreak\smallskip{\raggedright\leftskip=1em{\small #1 (#2)}\par\nopagebreak
@@ -16,7 +16,7 @@ const PREAMBLE: &str = r"\documentclass[a4paper,11pt]{article}
 /// Signs that pdflatex knows only by a command.
 const COMMANDS: &str = r"− - · \cdot × \times ÷ \div ≈ \approx ≠ \ne ≤ \le ≥ \ge ≲ \lesssim ← \gets → \to ⇒ \Rightarrow ± \pm
     ∑ \sum … \ldots ⋯ \cdots ⌊ \lfloor ⌋ \rfloor ⌈ \lceil ⌉ \rceil ℓ \ell ω \omega ε \varepsilon π \pi ψ \psi λ \lambda ι \iota κ \kappa ⋆ \star σ \sigma φ \varphi δ \delta Δ \Delta Θ \Theta
-    ′ ' ² ^2 ³ ^3 ½ \frac12 ≡ \equiv ⊕ \oplus ∧ \land ∨ \lor ¬ \lnot √ \surd < < > >";
+    ′ ' ² ^2 ³ ^3 ½ \frac12 ≡ \equiv ∼ \sim ⊕ \oplus ∧ \land ∨ \lor ¬ \lnot √ \surd < < > >";
 
 fn command(sign: char) -> Option<&'static str> {
     let mut table = COMMANDS.split_whitespace();
@@ -48,7 +48,9 @@ fn signs(text: &str) -> String {
 fn math(formula: &Math) -> String {
     let row = |items: &[Math]| items.iter().map(math).collect::<String>();
     match formula {
-        Math::Letter(text) | Math::Number(text) => signs(text),
+        Math::Letter(text) => signs(text),
+        // A bare comma would take the space of punctuation.
+        Math::Number(text) => signs(text).replace(',', "{,}"),
         Math::Hat(letter) => format!(r"\hat{{{}}}", signs(letter)),
         Math::Word(word) if word == "mod" => r"\bmod ".to_owned(),
         Math::Word(word) => format!(r"\operatorname{{{}}}", signs(word)),
@@ -106,12 +108,17 @@ pub fn latex(solution: &Solution) -> String {
                     .map(|rich| prose(&rich));
             lines.push(format!(
                 r"  \claim{{{title}, {source}}}{{{verdict}}}{{{}}}{{{}}}",
-                math(&claim.symbols(scope)),
-                math(&claim.values(scope))
+                math(&words.language().math(claim.symbols(scope))),
+                math(&words.language().math(claim.values(scope)))
             ));
         }
     }
     lines.push(r"\end{description}".to_owned());
     lines.extend(solution.closing().iter().map(|note| format!(r"\medskip{{\small {}\par}}", prose(note))));
-    format!("{PREAMBLE}{}\n\\end{{document}}\n", lines.join("\n"))
+    let letters = match words.language() {
+        Language::English => "",
+        Language::Croatian | Language::Serbian => "\\usepackage[T1]{fontenc}\n",
+        Language::Ukrainian => "\\usepackage[T1,T2A]{fontenc}\n",
+    };
+    format!("{CLASS}{letters}{PREAMBLE}{}\n\\end{{document}}\n", lines.join("\n"))
 }

@@ -3,6 +3,7 @@
 
 mod bars;
 mod branches;
+pub mod chart;
 mod circle;
 mod columns;
 mod dials;

@@ -1,6 +1,6 @@
 //! The shapes that every figure comes down to.
 
-use crate::text::{Face, Level, Rich, Role, Run, Spot};
+use crate::text::{Face, Language, Level, Rich, Role, Run, Spot};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Point {
@@ -124,6 +124,35 @@ pub struct Scene {
 }
 
 impl Scene {
+    /// With decimals as `language` writes them.
+    pub fn written_in(mut self, language: Language) -> Self {
+        for item in self.panels.iter_mut().flat_map(|panel| &mut panel.items) {
+            if let (Shape::Text { runs, .. }, false) = (&mut item.shape, language == Language::English) {
+                runs.iter_mut()
+                    .filter(|run| run.face != Face::Prose)
+                    .for_each(|run| run.text = language.decimals(&run.text));
+            }
+        }
+        self
+    }
+
+    /// Every text, for a screen reader: panel by panel, and line by line from the left.
+    pub fn transcript(&self) -> String {
+        /// Texts this close in height stand in one line.
+        const LINE: f64 = 12.0;
+        let mut lines = Vec::new();
+        for panel in &self.panels {
+            let mut texts: Vec<_> =
+                panel.items.iter().filter_map(|item| Some((item.at, item.spoken()?))).collect();
+            texts.sort_by_cached_key(|(at, _)| at.y as i64);
+            for line in texts.chunk_by_mut(|(above, _), (below, _)| below.y - above.y < LINE) {
+                line.sort_by_cached_key(|(at, _)| at.x as i64);
+                lines.push(line.iter().map(|(_, text)| text.as_str()).collect::<Vec<_>>().join(" "));
+            }
+        }
+        lines.join("; ")
+    }
+
     /// The scene for a viewer who is to predict the step: fresh digits become question marks, and
     /// whatever else is fresh is left out.
     pub fn concealed(mut self) -> Self {
@@ -254,6 +283,15 @@ impl Drawing {
 }
 
 impl Item {
+    /// Its text, with what the step reads or writes in brackets.
+    fn spoken(&self) -> Option<String> {
+        let Shape::Text { runs, .. } = &self.shape else { return None };
+        let run = |run: &Run| ["", "_", "^"][run.level as usize].to_owned() + &run.text;
+        let text: String = runs.iter().map(run).collect();
+        (!text.is_empty())
+            .then(|| if matches!(self.look, Look::Lit | Look::Current) { format!("[{text}]") } else { text })
+    }
+
     pub fn role(&mut self, role: Role) -> &mut Self {
         self.role = role;
         self

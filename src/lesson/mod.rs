@@ -26,7 +26,7 @@ pub use problem::{Landmark, Outputs, Problem, Steps};
 use crate::figure::Figure;
 use crate::request::{Form, Refusal};
 use crate::text::Words;
-use crate::trace::{Counts, Machine, Moment, Recording};
+use crate::trace::{Machine, Moment, Witness};
 
 /// A lesson with its operands. As a [`Machine`] it folds its algorithm's events into a state.
 /// Most lessons get this from [`notebook::Scripted`].
@@ -39,11 +39,8 @@ pub trait Lesson: Machine + Sized + 'static {
         0
     }
 
-    /// Runs the algorithm, and gives the last step of the trace.
-    fn record(&self, recording: &mut Recording) -> Self::Event;
-
-    /// The same, keeping no steps.
-    fn count(&self, counts: &mut Counts) -> Self::Event;
+    /// Runs the algorithm, and gives the last step of the trace. See [`crate::trace::witnessed`].
+    fn perform(&self, witness: Witness) -> Self::Event;
 
     fn results(last: &Self::Event) -> Outputs;
 

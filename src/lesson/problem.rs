@@ -3,8 +3,11 @@
 use super::{Cost, Explanation, Lesson, Line, Place, Question};
 use crate::figure::Figure;
 use crate::text::Words;
-use crate::trace::{Counts, Datum, Event, Fault, Moment, Recorder, Recording, Replay, Tape};
+use crate::trace::{Counts, Datum, Event, Fault, Moment, Recorder, Recording, Replay, Tape, Witness};
 use std::rc::Rc;
+
+/// The lab's module shows no steps, and is the smaller without their words and figures.
+pub(super) const EXPLAINS: bool = cfg!(any(feature = "page", not(target_arch = "wasm32")));
 
 pub type Outputs = Vec<(&'static str, Datum)>;
 
@@ -14,6 +17,7 @@ pub trait Problem {
     fn cost(&self) -> Option<Cost>;
     fn least_steps(&self) -> usize;
     fn count(&self) -> (Outputs, Counts);
+    fn compute(&self) -> Outputs;
     /// Gives nothing if there are too many steps.
     fn record(&self, fault: Option<Fault>, report: &mut dyn FnMut(usize)) -> Option<Tape>;
     fn replay(self: Rc<Self>, tape: Tape) -> Box<dyn Steps>;
@@ -62,13 +66,17 @@ impl<L: Lesson> Problem for L {
 
     fn count(&self) -> (Outputs, Counts) {
         let mut counts = Counts::default();
-        (L::results(&Lesson::count(self, &mut counts)), counts)
+        (L::results(&self.perform(Witness::Counts(&mut counts))), counts)
+    }
+
+    fn compute(&self) -> Outputs {
+        L::results(&self.perform(Witness::Nobody))
     }
 
     fn record(&self, fault: Option<Fault>, report: &mut dyn FnMut(usize)) -> Option<Tape> {
         let mut recording = Recording::new(fault, report);
         recording.step(|| L::START);
-        let last = Lesson::record(self, &mut recording);
+        let last = self.perform(Witness::Steps(&mut recording));
         recording.step(|| last);
         recording.finish()
     }
@@ -93,10 +101,16 @@ impl<L: Lesson> Steps for Recorded<L> {
     }
 
     fn explain(&self, step: usize) -> Explanation {
+        if !EXPLAINS {
+            unreachable!()
+        }
         self.replay.at(&self.lesson, step, |now| self.lesson.explain(&now))
     }
 
     fn figure(&self, step: usize, words: &Words) -> Figure {
+        if !EXPLAINS {
+            unreachable!()
+        }
         self.replay.at(&self.lesson, step, |now| self.lesson.figure(&now, words))
     }
 

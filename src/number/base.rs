@@ -33,11 +33,19 @@ impl Base {
     /// (⌊t / b⌋, t mod b)
     #[inline]
     pub fn split(self, t: u64) -> (u64, Digit) {
+        // The test is lifted out of the loops, which then shift by a constant.
+        if self == Self::WORD {
+            return (t >> Digit::BITS, t as Digit);
+        }
         (t / self.0, (t % self.0) as Digit)
     }
 
     /// [`Self::split`] for a sum of many digit products.
     pub fn split_wide(self, t: u128) -> (u128, Digit) {
+        if let Ok(narrow) = t.try_into() {
+            let (high, digit) = self.split(narrow);
+            return (high.into(), digit);
+        }
         let b = u128::from(self.0);
         (t / b, (t % b) as Digit)
     }

@@ -12,6 +12,9 @@ fn chunk_length(base: Base) -> usize {
 
 /// The value of `digits`. Joining neighbours pairwise takes less than quadratic time.
 pub fn to_big(digits: &[Digit], base: Base) -> UBig {
+    if base == Base::WORD {
+        return UBig::from_le_bytes(&digits.iter().flat_map(|digit| digit.to_le_bytes()).collect::<Vec<_>>());
+    }
     let horner = |chunk: &[Digit]| {
         let b = u128::from(base.get());
         UBig::from(chunk.iter().rev().fold(0, |sum, &digit| sum * b + u128::from(digit)))
@@ -37,6 +40,9 @@ pub fn from_big(value: &UBig, base: Base) -> Natural {
     if let Ok(small) = value.try_into() {
         return Natural::of(small, base);
     }
+    if base.get().is_power_of_two() {
+        return sliced(&value.to_le_bytes(), base.get().ilog2());
+    }
     let length = chunk_length(base);
     let mut weights = Vec::new();
     let mut weight = UBig::from(base.get()).pow(length);
@@ -58,6 +64,20 @@ pub fn from_big(value: &UBig, base: Base) -> Natural {
             rest = high;
         }
     }
+    digits.into()
+}
+
+/// The digits of so many `bits` each.
+fn sliced(bytes: &[u8], bits: u32) -> Natural {
+    let (mut digits, mut held, mut count) = (Vec::new(), 0u64, 0);
+    for &byte in bytes {
+        (held, count) = (held | u64::from(byte) << count, count + 8);
+        while count >= bits {
+            digits.push((held & ((1 << bits) - 1)) as Digit);
+            (held, count) = (held >> bits, count - bits);
+        }
+    }
+    digits.push(held as Digit);
     digits.into()
 }
 

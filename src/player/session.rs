@@ -5,7 +5,7 @@ use crate::lesson::{About, Breakage, Entry};
 use crate::number::write;
 use crate::request::{Code, Purpose, Refusal, Request};
 use crate::study::{Job, Results, Trace, reseeded};
-use crate::text::say;
+use crate::text::{Language, say};
 use std::rc::Rc;
 
 /// The settings that stay when the viewer brings other numbers. The others belong to one run.
@@ -88,6 +88,10 @@ impl Session {
         let mut session = Self { speed: 1.0, ..Self::default() };
         session.open(link);
         session
+    }
+
+    pub fn language(&self) -> Language {
+        self.link.language()
     }
 
     pub fn refusal(&self) -> Option<&Refusal> {

@@ -1,13 +1,14 @@
 use super::Player;
 use crate::figure::{Figure, Room, Scene};
 use crate::lesson::{Answer, Explanation, Question};
-use crate::text::{Message, Words};
+use crate::text::{Language, Message, Words};
 
 /// One step as the viewer may see it. While a question is open, nothing in it gives the answer away.
 pub struct View {
     pub explanation: Explanation,
     pub question: Option<Question>,
     figure: Figure,
+    language: Language,
 }
 
 impl Player {
@@ -20,15 +21,18 @@ impl Player {
             let prompt = Message { id: question.prompt.into(), ..explanation.narration };
             explanation = Explanation::new(prompt, explanation.scope).claiming(question.hints);
         }
-        View { explanation, question, figure: self.trace.figure(self.step - usize::from(is_choice), words) }
+        let figure = self.trace.figure(self.step - usize::from(is_choice), words);
+        View { explanation, question, figure, language: words.language() }
     }
 }
 
 impl View {
     pub fn scene(&self, room: Room) -> Scene {
-        match self.question {
-            Some(Question { answer: Answer::Values(_), .. }) => self.figure.scene(room).concealed(),
-            _ => self.figure.scene(room),
+        let scene = self.figure.scene(room).written_in(self.language);
+        if matches!(self.question, Some(Question { answer: Answer::Values(_), .. })) {
+            scene.concealed()
+        } else {
+            scene
         }
     }
 }

@@ -1,6 +1,7 @@
 //! What is asked of Longhand, in a link, in attributes or in a call, and how it is read.
 
 mod form;
+mod language;
 mod link;
 mod operand;
 mod parameter;
@@ -9,8 +10,6 @@ mod refusal;
 pub use form::{Form, MAX_RUN_BITS, MAX_TRACE_DIGITS, Purpose};
 pub use parameter::{Kind, Parameter};
 pub use refusal::{Code, Refusal};
-
-use crate::text::Language;
 
 /// A lesson's name and its parameters, as texts. What is left out takes the lesson's default.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -59,10 +58,6 @@ impl Request {
     /// With the values of `other` in place of its own.
     pub(crate) fn overridden(self, other: &Self) -> Self {
         other.iter().fold(self, |request, (name, value)| request.with(name, value))
-    }
-
-    pub(crate) fn language(&self) -> Language {
-        self.get("lang").map(Language::from_tag).unwrap_or_default()
     }
 }
 

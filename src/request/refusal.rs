@@ -1,6 +1,7 @@
+use super::Request;
 use crate::number::read::Misread;
 use crate::number::write;
-use crate::text::{Message, Words, say};
+use crate::text::{Language, Message, Words, say};
 use std::fmt::{self, Display};
 
 /// The kind of a [`Refusal`].
@@ -28,7 +29,7 @@ impl Code {
     }
 
     pub(crate) fn of(self, parameter: &str, message: Message) -> Refusal {
-        Refusal { code: self, parameter: parameter.to_owned(), message }
+        Refusal { code: self, parameter: parameter.to_owned(), message, language: Language::English }
     }
 }
 
@@ -38,6 +39,7 @@ pub struct Refusal {
     code: Code,
     parameter: String,
     pub(crate) message: Message,
+    pub(crate) language: Language,
 }
 
 impl Refusal {
@@ -49,6 +51,10 @@ impl Refusal {
     /// The name of the parameter at fault.
     pub fn parameter(&self) -> &str {
         &self.parameter
+    }
+
+    pub(crate) fn spoken_as(self, request: &Request) -> Self {
+        Self { language: request.language(), ..self }
     }
 
     /// `given` is none of the `known` things of its kind.
@@ -88,7 +94,7 @@ impl Refusal {
 
 impl Display for Refusal {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(&Words::english().plain(&self.message))
+        f.write_str(&Words::of(self.language).plain(&self.message))
     }
 }
 

@@ -94,6 +94,10 @@ pub fn wish(request: &Request) -> Request {
 
 /// A complete request whose trace holds the `event` of `wish`, if the search meets one.
 pub fn find(wish: &Request) -> Result<Option<Request>, Refusal> {
+    search(wish).map_err(|refusal| refusal.spoken_as(wish))
+}
+
+fn search(wish: &Request) -> Result<Option<Request>, Refusal> {
     let mut fixed = wish.clone();
     let [event, seed, length] = ["event", "seed", "length"].map(|name| fixed.take(name));
     let about = &Entry::named(fixed.get("lesson").unwrap_or(""))?.about;

@@ -1,7 +1,7 @@
 use super::{Outcome, Results};
 use crate::lesson::{About, Breakage, Entry, Problem};
 use crate::request::{Code, Form, Purpose, Refusal, Request};
-use crate::text::say;
+use crate::text::{Words, say};
 use crate::trace::{MAX_STEPS, Tape};
 use std::rc::Rc;
 
@@ -24,6 +24,10 @@ pub struct Job {
 
 impl Job {
     pub fn new(request: &Request, purpose: Purpose) -> Result<Self, Refusal> {
+        Self::read(request, purpose).map_err(|refusal| refusal.spoken_as(request))
+    }
+
+    fn read(request: &Request, purpose: Purpose) -> Result<Self, Refusal> {
         let entry = Entry::named(request.get("lesson").unwrap_or(""))?;
         let about = &entry.about;
         let names = || about.parameters.iter().map(|parameter| parameter.name);
@@ -47,6 +51,10 @@ impl Job {
         Ok(Self { about, fault, work, problem: (entry.pose)(&form)?, form })
     }
 
+    pub fn words(&self) -> Words {
+        self.about.words(&Words::of(self.form.request.language()))
+    }
+
     pub fn count(&self) -> Outcome {
         let (results, counts) = self.problem.count();
         Outcome { results: Results::new(&results, self.form.base), counts }
@@ -64,7 +72,9 @@ impl Job {
     }
 
     pub fn too_long(&self) -> Refusal {
-        Code::Limit.of(Self::longest(self.about, &self.form), say!("error-steps"))
+        Code::Limit
+            .of(Self::longest(self.about, &self.form), say!("error-steps"))
+            .spoken_as(&self.form.request)
     }
 
     fn longest(about: &About, form: &Form) -> &'static str {

@@ -11,6 +11,7 @@ mod report;
 mod search;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
+mod timing;
 mod trace;
 
 pub use exercise::{Exercise, Hint, Verdict};
@@ -18,8 +19,10 @@ pub use find::{find, reseeded, wish};
 pub use job::{COMMON, Job};
 pub use json::Json;
 pub use outline::Outline;
+pub use random::Random;
 pub use report::{CheckedClaim, Outcome, Results, Step, catalogue};
 pub use search::search;
+pub use timing::{Clock, stopwatch, time};
 pub use trace::{Indexing, Trace};
 
 use crate::lesson::CATALOGUE;

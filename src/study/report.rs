@@ -147,7 +147,7 @@ impl Step {
 impl Trace {
     /// The step with this index, from 0.
     pub fn step(&self, index: usize) -> Option<Step> {
-        let words = self.job.about.words(&Words::english());
+        let words = self.job.words();
         let (landmark, explanation) =
             (index < self.len()).then(|| (self.landmark(index), self.explain(index)))?;
         let scope = &explanation.scope;
@@ -158,8 +158,8 @@ impl Trace {
         let claims = explanation.claims.iter().map(|claim| CheckedClaim {
             id: claim.id,
             source: words.plain(&claim.source.citation()),
-            formula: claim.symbols(scope).to_string(),
-            values: claim.values(scope).to_string(),
+            formula: words.language().math(claim.symbols(scope)).to_string(),
+            values: words.language().math(claim.values(scope)).to_string(),
             holds: claim.holds(scope),
         });
         Some(Step {

@@ -1,14 +1,16 @@
 //! Everything that is read on screen: Fluent messages, and the formulas inside them.
 
+mod language;
 mod math;
 mod message;
 mod notation;
 mod rich;
 mod words;
 
+pub use language::Language;
 pub use math::{Math, Role, Spot};
 pub(crate) use message::say;
 pub use message::{Argument, Filler, Message};
 pub use notation::{filled, formula};
 pub use rich::{Face, Level, Rich, Run, Span};
-pub use words::{Language, Words};
+pub use words::Words;

@@ -1,45 +1,26 @@
 use super::notation::FIRST_SLOT;
-use super::{Argument, Filler, Message, Rich};
+use super::{Argument, Filler, Language, Message, Rich, Span};
 use fluent_bundle::{FluentArgs, FluentBundle, FluentMessage, FluentResource};
 use std::borrow::Cow;
+use std::cell::OnceCell;
 use std::rc::Rc;
 
-/// Every file in `www/text/en`, joined by the build script.
-const ENGLISH: &str = include_str!(concat!(env!("OUT_DIR"), "/en.ftl"));
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Language {
-    #[default]
-    English,
-    Croatian,
-    Serbian,
-    Ukrainian,
+macro_rules! joined {
+    ($($tag:literal),*) => { &[$(include_str!(concat!(env!("OUT_DIR"), "/", $tag, ".ftl"))),*] };
 }
 
-impl Language {
-    /// Reads a tag such as `sr-Latn`. A page in any other language gets English.
-    pub fn from_tag(tag: &str) -> Self {
-        match tag.split(['-', '_']).next().unwrap_or(tag).to_ascii_lowercase().as_str() {
-            "hr" => Self::Croatian,
-            "sr" => Self::Serbian,
-            "uk" => Self::Ukrainian,
-            _ => Self::English,
-        }
-    }
+/// The files of each language in `www/text`, joined by the build script. A browser fetches all but English.
+#[cfg(target_arch = "wasm32")]
+pub const BUILT_IN: &[&str] = joined!("en");
+#[cfg(not(target_arch = "wasm32"))]
+pub const BUILT_IN: &[&str] = joined!("en", "hr", "sr", "uk");
 
-    /// The comma or point that groups thousands. Ukrainian groups by spaces.
-    pub fn group_mark(self) -> Option<char> {
-        match self {
-            Self::English => Some(','),
-            Self::Croatian | Self::Serbian => Some('.'),
-            Self::Ukrainian => None,
-        }
-    }
-}
+thread_local!(static KNOWN: [OnceCell<Words>; Language::ALL.len()] = Default::default());
 
 /// Puts messages into words.
 #[derive(Clone)]
 pub struct Words {
+    language: Language,
     bundle: Rc<FluentBundle<FluentResource>>,
     /// A message is looked up under each of these before it is looked up as it is.
     prefixes: Option<[&'static str; 2]>,
@@ -53,23 +34,38 @@ impl PartialEq for Words {
 
 impl Words {
     pub fn english() -> Self {
-        thread_local!(static WORDS: Words = Words::load("en", ENGLISH));
-        WORDS.with(Self::clone)
+        Self::of(Language::English)
     }
 
-    fn load(tag: &str, source: &str) -> Self {
-        let resource = FluentResource::try_new(source.to_owned()).unwrap_or_else(|(readable, errors)| {
+    /// English, if the language has not been learnt.
+    pub fn of(language: Language) -> Self {
+        let language = if Self::knows(language) { language } else { Language::English };
+        let built_in = || Self::load(language, BUILT_IN[language as usize].to_owned());
+        KNOWN.with(|known| known[language as usize].get_or_init(built_in).clone())
+    }
+
+    pub fn knows(language: Language) -> bool {
+        (language as usize) < BUILT_IN.len() || KNOWN.with(|known| known[language as usize].get().is_some())
+    }
+
+    /// `source` is the language's Fluent files, joined.
+    pub fn learn(language: Language, source: String) {
+        KNOWN.with(|known| _ = known[language as usize].get_or_init(|| Self::load(language, source)));
+    }
+
+    fn load(language: Language, source: String) -> Self {
+        let resource = FluentResource::try_new(source).unwrap_or_else(|(readable, errors)| {
             debug_assert!(errors.is_empty(), "{errors:?}");
             readable
         });
-        let mut bundle = FluentBundle::new(tag.parse().into_iter().collect());
+        let mut bundle = FluentBundle::new(language.tag().parse().into_iter().collect());
         bundle.set_use_isolating(false);
         bundle.add_resource_overriding(resource);
-        Self { bundle: Rc::new(bundle), prefixes: None }
+        Self { language, bundle: Rc::new(bundle), prefixes: None }
     }
 
     pub fn language(&self) -> Language {
-        Language::English
+        self.language
     }
 
     pub fn within(&self, prefixes: [&'static str; 2]) -> Self {
@@ -107,7 +103,13 @@ impl Words {
             slots.push(Argument::Value(fill(&markup[start + '⟨'.len_utf8()..end])));
             markup.replace_range(start..end + '⟩'.len_utf8(), &slot(slots.len() - 1));
         }
-        Rich::parse(&markup, &slots)
+        let mut rich = Rich::parse(&markup, &slots);
+        for span in &mut rich.0 {
+            if let Span::Value(math) | Span::Formula(math) = span {
+                self.language.rewrite(math);
+            }
+        }
+        rich
     }
 
     pub fn plain(&self, message: &Message) -> String {
@@ -128,11 +130,11 @@ impl Words {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::text::{Role, Span, formula, say};
+    use crate::text::{Role, formula, say};
 
     #[test]
     fn markup_is_ours_and_never_an_arguments() {
-        let words = Words::load("en", "m = _if_ `x_i` is { $value } in { $typed }");
+        let words = Words::load(Language::English, "m = _if_ `x_i` is { $value } in { $typed }".into());
         let spans = words.rich(&say!("m", value = Role::U.of(-7), typed = "`_a_`".to_owned())).0;
         assert_eq!(spans[0], Span::Keyword("if".into()));
         assert_eq!(spans[2], Span::Formula(formula("x_i")));

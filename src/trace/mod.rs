@@ -6,12 +6,15 @@ mod note;
 mod recorder;
 mod replay;
 mod tape;
+mod witness;
 
 pub use counts::{ADD, Counts, DIVIDE, MULTIPLY};
 pub(crate) use event::events;
 pub use event::{Event, Field};
 pub(crate) use note::note;
 pub use note::{Datum, Entry, Note, Noted, list};
-pub use recorder::{Fault, Recorder, Silent, Tally};
+pub use recorder::{Fault, Recorder, Silent, Tally, Watch};
 pub use replay::{Machine, Moment, Replay};
 pub use tape::{MAX_STEPS, Recording, Tape};
+pub(crate) use witness::witnessed;
+pub use witness::{MEASURES, Witness};

@@ -57,3 +57,18 @@ impl Tally for Silent {
     #[inline]
     fn tally(&mut self, _operations: Counts) {}
 }
+
+/// Hands each step to a function, and keeps none.
+pub struct Watch<F>(pub F, pub Silent);
+
+impl<E, F: FnMut(E)> Recorder<E> for Watch<F> {
+    type Folded = Silent;
+
+    fn step(&mut self, event: impl FnOnce() -> E) {
+        (self.0)(event());
+    }
+
+    fn folded(&mut self) -> &mut Silent {
+        &mut self.1
+    }
+}

@@ -57,9 +57,14 @@ pub fn Claims(Props { ui, view, drawn }: &Props) -> Html {
 
 /// Without `drawn` the claim stands in symbols alone, since its values would answer a question.
 pub fn card(ui: &Ui, claim: &Claim, scope: &Scope, drawn: Option<&[Spot]>) -> Html {
+    let language = ui.words.language();
     let verdict = drawn.map(|_| if claim.holds(scope) { "holds" } else { "fails" });
-    let symbols = formula(&claim.symbols(scope), Terms { drawn: drawn.unwrap_or(&[]), focusable: false });
-    let values = drawn.map(|drawn| formula(&claim.values(scope), Terms { drawn, focusable: true }));
+    let symbols = formula(
+        &language.math(claim.symbols(scope)),
+        Terms { drawn: drawn.unwrap_or(&[]), focusable: false },
+    );
+    let values =
+        drawn.map(|drawn| formula(&language.math(claim.values(scope)), Terms { drawn, focusable: true }));
     html! {
         <div class={classes!("claim", verdict)}>
             <p>

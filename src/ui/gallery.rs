@@ -14,10 +14,12 @@ const POSTER: Room = Room::Fixed(Size { width: 480.0, height: 300.0 });
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub words: Words,
+    /// The menu of languages.
+    pub languages: Html,
 }
 
 #[component]
-pub fn Gallery(Props { words }: &Props) -> Html {
+pub fn Gallery(Props { words, languages }: &Props) -> Html {
     let query = use_state(String::new);
     let abouts = search(&query, words);
     let oninput = Callback::from(move |event: InputEvent| query.set(value_of(&event)));
@@ -31,7 +33,12 @@ pub fn Gallery(Props { words }: &Props) -> Html {
     };
     html! {
         <div class="gallery">
-            <header><h1 class="brand">{ "Longhand" }</h1><p>{ words.text("site-about") }</p></header>
+            <header>
+                <h1 class="brand">{ "Longhand" }</h1>
+                <a class="button" href="#/lab">{ words.text("lab-title") }</a>
+                { languages.clone() }
+                <p>{ words.text("site-about") }</p>
+            </header>
             <label>{ words.text("site-search") }<input role="searchbox" autocomplete="off" placeholder="Karatsuba, NSUBD, 1.5.7" {oninput} /></label>
             <p role="status">{ abouts.is_empty().then(|| words.text("site-no-match")) }</p>
             <div class="chapters">{ for abouts.chunk_by(|a, b| a.chapter == b.chapter).map(chapter) }</div>
@@ -54,8 +61,9 @@ struct CardProps {
 
 #[component]
 fn Card(CardProps { about, words }: &CardProps) -> Html {
-    let poster =
-        trace(&about.defaults()).ok().map(|trace| trace.figure(about.poster, words).main().scene(POSTER));
+    let poster = trace(&about.defaults())
+        .ok()
+        .map(|trace| trace.figure(about.poster, words).main().scene(POSTER).written_in(words.language()));
     html! {
         <li>
             <a href={format!("#/{}", about.id)}>

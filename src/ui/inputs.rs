@@ -45,7 +45,7 @@ pub fn Inputs(ui: &Ui) -> Html {
                 { for about.examples.iter().map(example) }
                 { ui.button("find", Action::Dialog(Some(Dialog::Find))) }
             </div>
-            <div class="echoes">{ for echoes.iter().filter(|_| !is_predicting).map(|echo| Html::from(formula(echo, Terms::default()))) }</div>
+            <div class="echoes">{ for echoes.iter().filter(|_| !is_predicting).map(|echo| Html::from(formula(&ui.words.language().math(echo.clone()), Terms::default()))) }</div>
         </div>
     }
 }

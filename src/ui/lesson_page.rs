@@ -26,7 +26,7 @@ pub fn LessonPage(ui: &Ui) -> Html {
         .refusal()
         .filter(|refusal| !(ui.shows(Panel::Inputs) && inputs::has_field(ui, refusal.parameter())));
     html! {
-        <div {class} ref={root} role="group" aria-label={title} tabindex="0">
+        <div {class} ref={root} lang={ui.words.language().tag()} role="group" aria-label={title} tabindex="0">
             <div class="sheet">
                 { header::header(ui) }
                 if ui.shows(Panel::Inputs) && session.about.is_some() { <inputs::Inputs ..ui.clone() /> }

@@ -11,6 +11,8 @@ mod finder;
 mod gallery;
 mod header;
 mod inputs;
+#[cfg(feature = "lab")]
+mod lab;
 mod lesson_page;
 mod nodes;
 mod observer;
@@ -19,6 +21,8 @@ mod share;
 mod site;
 mod stage;
 
+#[cfg(feature = "lab")]
+pub use lab::{Lab, LabProps};
 pub use lesson_page::LessonPage;
 pub use observer::Observer;
 pub use site::{Site, SiteProps};
@@ -65,7 +69,8 @@ pub struct Ui {
 
 impl Ui {
     pub fn new(session: Rc<Session>, act: Callback<Action>, is_page: bool) -> Self {
-        let words = session.about.map_or_else(Words::english, |about| about.words(&Words::english()));
+        let words = Words::of(session.language());
+        let words = session.about.map_or(words.clone(), |about| about.words(&words));
         Self { session: Shared(session), words, act, is_page }
     }
 

@@ -1,10 +1,11 @@
 //! The pages of the site.
 
 use super::gallery::Gallery;
+use super::value_of;
 use crate::lesson::{CATALOGUE, Entry};
 use crate::player::Settings;
 use crate::request::Request;
-use crate::text::{Words, say};
+use crate::text::{Language, Words, say};
 use yew::prelude::*;
 
 #[derive(Clone, PartialEq, Properties)]
@@ -14,39 +15,70 @@ pub struct SiteProps {
     pub visit: usize,
     /// The lesson on show, which is not that of `link` once a step has been opened.
     pub lesson: String,
+    /// What to say while the lab is not there.
+    pub lab_status: Option<&'static str>,
+    pub words: Words,
+    pub speak: Callback<Language>,
 }
 
 #[component]
-pub fn Site(SiteProps { link, visit, lesson }: &SiteProps) -> Html {
-    let (words, id, settings) = (Words::english(), lesson.as_str(), Settings::read(link));
+pub fn Site(SiteProps { link, visit, lesson, lab_status, words, speak }: &SiteProps) -> Html {
+    let (id, settings, tag) = (lesson.as_str(), Settings::read(link), words.language().tag());
     let title = match Entry::named(id) {
-        Ok(entry) => words.plain(&say!("page-title", title = entry.about.words(&words).text("title"))),
+        Ok(entry) => words.plain(&say!("page-title", title = entry.about.words(words).text("title"))),
+        Err(_) if id == "lab" => words.plain(&say!("page-title", title = words.text("lab-title"))),
         Err(_) => words.text("site-title"),
     };
-    use_effect_with((title, *visit), |(title, _)| {
-        web_sys::window()
-            .inspect(|window| window.scroll_to_with_x_and_y(0.0, 0.0))
-            .and_then(|window| window.document())
-            .inspect(|document| document.set_title(title));
+    use_effect_with((title, tag, *visit), |(title, tag, _)| {
+        let window = web_sys::window().inspect(|window| window.scroll_to_with_x_and_y(0.0, 0.0));
+        let document =
+            window.and_then(|window| window.document()).inspect(|document| document.set_title(title));
+        document
+            .and_then(|document| document.document_element())
+            .inspect(|root| _ = root.set_attribute("lang", tag));
     });
+    let class = classes!("longhand", "site", settings.theme);
+    let navigation = |slot: Option<&'static str>| {
+        html! {
+            <nav {slot}>
+                <a class="brand" href="#/">{ "Longhand" }</a>
+                <a class="button home" href="#/">{ words.text("lessons") }</a>
+                { neighbour(words, id, -1) }
+                { neighbour(words, id, 1) }
+                { languages(words, speak, true) }
+            </nav>
+        }
+    };
+    if id == "lab" {
+        return html! {
+            <header class={classes!(class, "above-lab")} lang={tag}>
+                if !settings.embed { { navigation(None) } }
+                <p role="status">{ lab_status.map(|id| words.text(id)) }</p>
+            </header>
+        };
+    }
     html! {
-        <main class={classes!("longhand", "site", settings.theme, (!settings.embed).then_some("whole"))}>
+        <main class={classes!(class, (!settings.embed).then_some("whole"))} lang={tag}>
             if id.is_empty() {
-                <Gallery {words} />
+                <Gallery words={words.clone()} languages={languages(words, speak, false)} />
             } else {
                 <longhand-lesson key={*visit} page="" link={link.link()}>
-                    if !settings.embed {
-                        <nav slot="navigation">
-                            <a class="brand" href="#/">{ "Longhand" }</a>
-                            <a class="button" href="#/">{ words.text("lessons") }</a>
-                            { neighbour(&words, id, -1) }
-                            { neighbour(&words, id, 1) }
-                        </nav>
-                    }
+                    if !settings.embed { { navigation(Some("navigation")) } }
                 </longhand-lesson>
             }
         </main>
     }
+}
+
+/// With `is_short` the menu shows tags, for a bar that has little room.
+fn languages(words: &Words, speak: &Callback<Language>, is_short: bool) -> Html {
+    let option = |language: Language| {
+        let (tag, name, selected) = (language.tag(), language.name(), language == words.language());
+        let text = if is_short { tag.to_ascii_uppercase() } else { name.to_owned() };
+        html! { <option value={tag} lang={tag} aria-label={name} {selected}>{ text }</option> }
+    };
+    let onchange = speak.reform(|event: Event| Language::from_tag(&value_of(&event)).unwrap_or_default());
+    html! { <select aria-label={words.text("language")} {onchange}>{ for Language::ALL.map(option) }</select> }
 }
 
 /// A link to the lesson before or after this one in the course.

@@ -33,9 +33,11 @@ pub fn Stage(ui: &Ui) -> Html {
 
     let moves = player.motion != Motion::Jump && !(player.playing && ui.session.speed > TOP_MOVING_SPEED);
     let accents = Accents { arrivals: moves && player.motion == Motion::Forward, pointed: pointed.as_ref() };
-    let description = ui.words.plain(&view.explanation.narration);
+    let values =
+        scene.as_ref().map(|scene| ui.words.plain(&say!("figure-values", values = scene.transcript())));
     let svg = scene.map(|scene| {
-        Html::from(picture(&scene, Some(accents)).with("role", "img").with("aria-label", description))
+        let picture = picture(&scene, Some(accents)).with("role", "img");
+        Html::from(picture.with("aria-label", ui.text("figure")).with("aria-describedby", "figure-values"))
     });
     let point = {
         let pointed = pointed.setter();
@@ -57,6 +59,7 @@ pub fn Stage(ui: &Ui) -> Html {
                     if ui.shows(Panel::Figure) {
                         <div class={classes!("figure", moves.then_some("moving"))} part="figure">
                             <div class="canvas" ref={canvas}>{ svg }</div>
+                            <p id="figure-values" hidden=true>{ values }</p>
                             if ui.shows(Panel::Code) {
                                 <Tally trace={Shared(player.trace.clone())} step={player.step - usize::from(player.is_asking())} words={ui.words.clone()} />
                             }

@@ -1,6 +1,6 @@
 // The public functions. Their types are in public.d.ts, and their manual in docs/api.md.
 
-import { core } from "./core.js";
+import { host, page } from "./core.js";
 
 /** @import * as Public from "./public.d.ts" */
 
@@ -11,7 +11,7 @@ function spelt(value) {
   return String(Number.isInteger(value) ? BigInt(/** @type {number} */ (value)) : value);
 }
 
-/** @param {Public.Request} request */
+/** @param {Partial<Public.Request>} [request] */
 function pairs(request) {
   return Object.entries(request ?? {}).flatMap(([name, value]) => (value == null ? [] : [name, spelt(value)]));
 }
@@ -21,7 +21,7 @@ function pairs(request) {
  * @returns {never}
  */
 function refuse(refusal) {
-  throw refusal instanceof Error ? refusal : Object.assign(new Error(refusal.message), refusal);
+  throw refusal instanceof Error ? refusal : Object.assign(new Error(refusal.message), { code: refusal.code, parameter: refusal.parameter });
 }
 
 /**
@@ -29,15 +29,17 @@ function refuse(refusal) {
  * @param {Public.Request} request
  */
 async function inWorker(method, request) {
-  const { host } = await core();
   return JSON.parse(await host.work(method, pairs(request)).catch(refuse));
 }
 
 /** @type {typeof Public.lessons} */
-export const lessons = async () => JSON.parse((await core()).wasm.lessons());
+export const lessons = async (options) => JSON.parse(await (await page()).lessons(pairs(options)));
 
 /** @type {typeof Public.run} */
 export const run = (request) => inWorker("run", request);
+
+/** @type {typeof Public.time} */
+export const time = (request) => inWorker("time", request);
 
 /** @type {typeof Public.find} */
 export const find = (request) => inWorker("find", request);
@@ -45,7 +47,7 @@ export const find = (request) => inWorker("find", request);
 /** @type {typeof Public.trace} */
 export async function trace(request) {
   /** @type {import("#wasm").Recorded | undefined} */
-  let recorded = await (await core()).wasm.trace(pairs(request)).catch(refuse);
+  let recorded = await (await page()).trace(pairs(request)).catch(refuse);
   const length = recorded.length();
   const kept = () => recorded ?? refuse(new Error("This trace has been freed."));
   return {

@@ -1,47 +1,79 @@
-// Loads the WebAssembly module, once for the whole page.
+// Loads the two WebAssembly modules, each once for the whole page, and only when it is needed.
 
-import instantiate, * as wasm from "#wasm";
+import * as wasm from "#wasm";
 import { createHost } from "./host.js";
+import { createPool } from "./pool.js";
+
+/**
+ * One WebAssembly module, and a worker that can run it.
+ * @typedef {object} Engine
+ * @property {() => Promise<WebAssembly.Module>} module
+ * @property {() => Worker} worker
+ */
 
 /**
  * Where Longhand's files come from.
  * @typedef {object} Source
  * @property {string} [site] The address of the site's page.
  * @property {string} [script] The address of `longhand.js`.
- * @property {() => Promise<WebAssembly.Module>} module
  * @property {(name: string) => Promise<ArrayBuffer>} bytes
- * @property {() => Worker} worker
+ * @property {Engine} page The lessons.
+ * @property {Engine} lab Whatever counts or times.
  */
+
+const LAB_METHODS = ["run", "time", "probe"];
 
 /** @type {Source} */
 let source;
-/** @type {ReturnType<typeof load> | undefined} */
-let loading;
+/** @type {ReturnType<typeof createHost>} */
+export let host;
+
+/**
+ * A failure is not remembered, so that the next call tries again.
+ * @template T
+ * @param {() => Promise<T>} load
+ */
+function once(load) {
+  /** @type {Promise<T> | undefined} */
+  let loading;
+  return () =>
+    (loading ??= load().catch((error) => {
+      loading = undefined;
+      throw error;
+    }));
+}
+
+const pageModule = once(() => source.page.module());
+const labModule = once(() => source.lab.module());
+
+export const page = once(async () => {
+  await wasm.default({ module_or_path: await pageModule() });
+  wasm.setHost(host);
+  return wasm;
+});
+
+const lab = once(async () => {
+  const [bindings, module] = await Promise.all([import("#lab"), labModule()]);
+  await bindings.default({ module_or_path: module });
+  bindings.setHost(host);
+  return bindings;
+});
 
 /** @param {Source} files */
 export function configure(files) {
   source = files;
-}
-
-async function load() {
-  const module = source.module();
-  const host = createHost(source, module);
-  await instantiate({ module_or_path: await module });
-  wasm.setHost(host);
-  return { wasm, host };
-}
-
-/** A failure is not remembered, so that the next call tries again. */
-export function core() {
-  loading ??= load().catch((error) => {
-    loading = undefined;
-    throw error;
+  /** @param {string} tag */
+  const text = (tag) => host.text(tag);
+  const onPage = createPool({ worker: files.page.worker, module: pageModule }, page, text);
+  const inLab = createPool({ worker: files.lab.worker, module: labModule }, lab, text);
+  host = createHost(files, {
+    work: (method, ...rest) => (LAB_METHODS.includes(method) ? inLab : onPage)(method, ...rest),
+    showLab: async (mount, link, signal) => (await lab()).showLab(mount, link, signal),
   });
-  return loading;
 }
 
 /**
- * This one sentence is not in the translations, which are in what failed to load.
+ * This one sentence is not in the translations, which are read by what failed to load.
  * @param {unknown} error
  */
 export function loadFailure(error) {
@@ -54,10 +86,10 @@ export function loadFailure(error) {
 
 export async function mountSite() {
   const mount = document.body.appendChild(document.createElement("div"));
+  mount.className = "pages";
+  host.addFonts();
   try {
-    const { wasm, host } = await core();
-    host.addFonts();
-    wasm.mountSite(mount);
+    (await page()).mountSite(mount);
   } catch (error) {
     mount.replaceChildren(loadFailure(error));
   }

@@ -1,6 +1,6 @@
 // <longhand-lesson>: the life of the element. What it shows and does is in src/embed/widget.rs.
 
-import { core, loadFailure } from "./core.js";
+import { host, loadFailure, page } from "./core.js";
 
 // Until it starts, it takes the room that it will need, so that those further down stay out of sight.
 const sheet = new CSSStyleSheet();
@@ -103,10 +103,10 @@ class LonghandLesson extends HTMLElement {
   #start() {
     this.#sight.disconnect();
     if (this.#started) return this.#started;
-    const started = core().then(({ wasm, host }) => {
+    host.addFonts();
+    const started = page().then((wasm) => {
       // It may have been removed while the module loaded.
       if (this.#started !== started) return;
-      host.addFonts();
       this.#mount.replaceChildren();
       this.#widget = new wasm.Widget(this, this.#mount, this.#pairs());
       this.#attributes.observe(this, { attributes: true });

@@ -1,12 +1,14 @@
 // What the WebAssembly module asks of the browser. Its other half is src/browser/host.rs.
 
-import { createPool } from "./pool.js";
-
 const FONTS = [
   { family: "Longhand Sans", weight: "400", file: "fonts/sans.woff2" },
   { family: "Longhand Sans", weight: "600", file: "fonts/sans-bold.woff2" },
   { family: "Longhand Mono", weight: "400", file: "fonts/mono.woff2" },
   { family: "Longhand Math", weight: "400", file: "fonts/math.woff2" },
+];
+const CYRILLIC = [
+  { family: "Longhand Sans", weight: "400", file: "fonts/cyrillic.woff2", unicodeRange: "U+0400-04FF" },
+  { family: "Longhand Sans", weight: "600", file: "fonts/cyrillic-bold.woff2", unicodeRange: "U+0400-04FF" },
 ];
 /** Pixels of a PNG to one of the figure. */
 const SHARPNESS = 2;
@@ -20,29 +22,42 @@ function dataUrl(blob) {
 
 /**
  * @param {import("./core.js").Source} source
- * @param {Promise<WebAssembly.Module>} module
+ * @param {{ work: import("./pool.js").Work, showLab: typeof import("#lab").showLab }} engines
  */
-export function createHost(source, module) {
-  /** @type {Promise<unknown> | undefined} */
-  let fontsAdded;
+export function createHost(source, engines) {
+  /** @type {Set<{ family: string, weight: string, file: string, unicodeRange?: string }>} */
+  const inUse = new Set();
+  /** @type {Map<string, Promise<string>>} */
+  const texts = new Map();
+
+  /** A shadow root cannot declare fonts. Without them, the system's take over. */
+  function addFonts(fonts = FONTS) {
+    for (const font of fonts.filter((font) => !inUse.has(font))) {
+      inUse.add(font);
+      const face = source.bytes(font.file).then((bytes) => new FontFace(font.family, bytes, font).load());
+      face.then((loaded) => document.fonts.add(loaded), () => {});
+    }
+  }
+
   return {
     site: source.site,
     script: source.script,
-    work: createPool(source, module),
+    ...engines,
+    addFonts,
 
-    /** A shadow root cannot declare fonts. Without them, the system's take over. */
-    addFonts() {
-      fontsAdded ??= Promise.allSettled(
-        FONTS.map(async ({ family, weight, file }) => {
-          document.fonts.add(await new FontFace(family, await source.bytes(file), { weight }).load());
-        }),
-      );
+    /** @param {string} tag */
+    text(tag) {
+      if (tag === "uk") addFonts(CYRILLIC);
+      const text = texts.get(tag) ?? source.bytes(`text/${tag}.ftl`).then((bytes) => new TextDecoder().decode(bytes));
+      texts.set(tag, text);
+      text.catch(() => texts.delete(tag));
+      return text;
     },
 
     async fonts() {
-      const rules = FONTS.map(async ({ family, weight, file }) => {
+      const rules = [...inUse].map(async ({ family, weight, file, unicodeRange }) => {
         const url = await dataUrl(new Blob([await source.bytes(file)], { type: "font/woff2" }));
-        return `@font-face{font-family:"${family}";font-weight:${weight};src:url(${url})}`;
+        return `@font-face{font-family:"${family}";font-weight:${weight};unicode-range:${unicodeRange ?? "U+0-10FFFF"};src:url(${url})}`;
       });
       return (await Promise.all(rules)).join("\n");
     },

@@ -1,43 +1,57 @@
 // Longhand's files on a server, found relative to this module.
 
-// Each address is spelt out, so that a bundler sees it and takes the file along.
-const wasm = new URL("./longhand.wasm", import.meta.url);
-const worker = new URL("./longhand-worker.js", import.meta.url);
-/** @type {Record<string, URL>} */
-const assets = {
+/** @type {Record<string, URL>} Each address is spelt out, so that a bundler sees it and takes the file along. */
+const files = {
+  "longhand.wasm": new URL("./longhand.wasm", import.meta.url),
+  "longhand-worker.js": new URL("./longhand-worker.js", import.meta.url),
+  "longhand-lab.wasm": new URL("./longhand-lab.wasm", import.meta.url),
+  "longhand-lab-worker.js": new URL("./longhand-lab-worker.js", import.meta.url),
   "fonts/sans.woff2": new URL("./fonts/sans.woff2", import.meta.url),
   "fonts/sans-bold.woff2": new URL("./fonts/sans-bold.woff2", import.meta.url),
+  "fonts/cyrillic.woff2": new URL("./fonts/cyrillic.woff2", import.meta.url),
+  "fonts/cyrillic-bold.woff2": new URL("./fonts/cyrillic-bold.woff2", import.meta.url),
   "fonts/mono.woff2": new URL("./fonts/mono.woff2", import.meta.url),
   "fonts/math.woff2": new URL("./fonts/math.woff2", import.meta.url),
+  "text/hr.ftl": new URL("./text/hr.ftl", import.meta.url),
+  "text/sr.ftl": new URL("./text/sr.ftl", import.meta.url),
+  "text/uk.ftl": new URL("./text/uk.ftl", import.meta.url),
 };
 
 // Bundled into another application, it has no site beside it to link to.
 const folder = import.meta.url.match(/^(.*\/)longhand\.js(\?.*)?$/)?.[1];
 
-/** @param {URL} url */
-async function fetched(url) {
-  const response = await fetch(url);
-  if (!response.ok) throw new Error(`${response.status} for ${url}`);
+/** @param {string} name */
+async function fetched(name) {
+  const response = await fetch(files[name]);
+  if (!response.ok) throw new Error(`${response.status} for ${files[name]}`);
   return response;
 }
+
+/**
+ * @param {string} name
+ * @returns {import("./core.js").Engine}
+ */
+const engine = (name) => ({
+  async module() {
+    const response = await fetched(`${name}.wasm`);
+    const isTyped = response.headers.get("content-type") === "application/wasm";
+    return isTyped ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer());
+  },
+
+  worker() {
+    const script = files[`${name}-worker.js`];
+    if (script.origin === location.origin) return new Worker(script);
+    // A worker's own script must be of the page's origin; what it imports need not be.
+    const loader = new Blob([`importScripts(${JSON.stringify(script.href)})`], { type: "text/javascript" });
+    return new Worker(URL.createObjectURL(loader));
+  },
+});
 
 /** @type {import("./core.js").Source} */
 export const hosted = {
   site: folder && `${folder}index.html`,
   script: folder && `${folder}longhand.js`,
-
-  async module() {
-    const response = await fetched(wasm);
-    const isTyped = response.headers.get("content-type") === "application/wasm";
-    return isTyped ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer());
-  },
-
-  bytes: async (name) => (await fetched(assets[name])).arrayBuffer(),
-
-  worker() {
-    if (worker.origin === location.origin) return new Worker(worker);
-    // A worker's own script must be of the page's origin; what it imports need not be.
-    const loader = new Blob([`importScripts(${JSON.stringify(worker.href)})`], { type: "text/javascript" });
-    return new Worker(URL.createObjectURL(loader));
-  },
+  bytes: async (name) => (await fetched(name)).arrayBuffer(),
+  page: engine("longhand"),
+  lab: engine("longhand-lab"),
 };

@@ -1,5 +1,2 @@
-// What scripts/bundle.js puts into the offline file. Bytes are in base 64.
-
-export const wasm: string;
-export const worker: string;
-export const assets: Record<string, string>;
+/** What scripts/bundle.js puts into the offline file, by name: scripts as they are, and the rest gzipped, in base 64. */
+export const files: Record<string, string>;

@@ -1,17 +1,24 @@
 // The site as one classic script, for pages that may fetch nothing.
 
-import { assets, wasm, worker } from "#inlined";
+import { files } from "#inlined";
 import { configure, mountSite } from "./core.js";
 import { defineElement } from "./element.js";
 
-/** @param {string} base64 */
-const decoded = (base64) => Uint8Array.from(atob(base64), (character) => character.charCodeAt(0)).buffer;
+/** @param {string} name */
+function bytes(name) {
+  const packed = Uint8Array.from(atob(files[name]), (character) => character.charCodeAt(0));
+  return new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+}
 
-configure({
-  site: location.href.replace(/#.*/, ""),
-  module: () => WebAssembly.compile(decoded(wasm)),
-  bytes: async (name) => decoded(assets[name]),
-  worker: () => new Worker(URL.createObjectURL(new Blob([worker], { type: "text/javascript" }))),
+/**
+ * @param {string} name
+ * @returns {import("./core.js").Engine}
+ */
+const engine = (name) => ({
+  module: async () => WebAssembly.compile(await bytes(`${name}.wasm`)),
+  worker: () => new Worker(URL.createObjectURL(new Blob([files[`${name}-worker.js`]], { type: "text/javascript" }))),
 });
+
+configure({ site: location.href.replace(/#.*/, ""), bytes, page: engine("longhand"), lab: engine("longhand-lab") });
 defineElement();
 mountSite();

@@ -1,18 +1,19 @@
 // Runs long work in Web Workers, or on the page itself where the page may have none.
 
-import { work } from "#wasm";
-
 const MOST_WORKERS = 3;
 /** A worker's memory only grows, so an idle one is let go. */
 const IDLE_MILLISECONDS = 10_000;
 
 /** @typedef {(steps: number) => void} Report */
+/** @typedef {(method: string, pairs: string[], report?: Report, signal?: AbortSignal) => Promise<any>} Work */
 
 /**
- * @param {import("./core.js").Source} source
- * @param {Promise<WebAssembly.Module>} module
+ * @param {import("./core.js").Engine} engine
+ * @param {() => Promise<Pick<typeof import("#wasm"), "work">>} onPage The same module, for where there are no workers.
+ * @param {(tag: string) => Promise<string>} textOf
+ * @returns {Work}
  */
-export function createPool(source, module) {
+export function createPool(engine, onPage, textOf) {
   /** @type {Map<Worker, number>} Each with the timer that ends it. */
   const idle = new Map();
   /** @type {Array<(value?: unknown) => void>} */
@@ -26,10 +27,10 @@ export function createPool(source, module) {
       idle.delete(worker);
       return worker;
     }
+    const module = await engine.module();
     try {
-      const compiled = await module;
-      const worker = source.worker();
-      await exchange(worker, { module: compiled });
+      const worker = engine.worker();
+      await exchange(worker, { module });
       return worker;
     } catch {
       barred = true;
@@ -42,19 +43,17 @@ export function createPool(source, module) {
   }
 
   /**
-   * @param {string} method
-   * @param {string[]} pairs
+   * @param {{ method: string, pairs: string[], text?: string }} message
    * @param {Report} [report]
    * @param {AbortSignal} [signal]
-   * @returns {Promise<any>}
    */
-  return async (method, pairs, report, signal) => {
+  async function attempt(message, report, signal) {
     while (busy === MOST_WORKERS) await new Promise((resolve) => waiting.push(resolve));
     busy++;
     try {
       const worker = barred ? undefined : await hire();
-      if (!worker) return work(method, pairs, () => {});
-      const reply = await exchange(worker, { method, pairs }, report, signal);
+      if (!worker) return (await onPage()).work(message.method, message.pairs, () => {}, message.text);
+      const reply = await exchange(worker, message, report, signal);
       rest(worker);
       if (reply.refusal) throw reply.refusal;
       return reply.value;
@@ -62,7 +61,15 @@ export function createPool(source, module) {
       busy--;
       waiting.shift()?.();
     }
-  };
+  }
+
+  // A worker is sent a language only when it has something to refuse in it.
+  return (method, pairs, report, signal) =>
+    attempt({ method, pairs }, report, signal).catch(async (refusal) => {
+      const text = refusal?.needs && (await textOf(refusal.needs).catch(() => {}));
+      if (!text) throw refusal;
+      return attempt({ method, pairs, text }, report, signal);
+    });
 }
 
 /**

@@ -3,7 +3,7 @@ export interface Request {
   lesson: string;
   fault?: string;
   lang?: string;
-  [parameter: string]: string | number | bigint | ReadonlyArray<string | number | bigint> | null | undefined;
+  [parameter: string]: string | number | bigint | boolean | ReadonlyArray<string | number | bigint> | null | undefined;
 }
 
 /** A request with nothing left out, and every value as text. */
@@ -69,8 +69,9 @@ export interface Refusal extends Error {
   parameter: string;
 }
 
-export function lessons(): Promise<Lesson[]>;
+export function lessons(options?: { lang?: string }): Promise<Lesson[]>;
 export function run(request: Request): Promise<{ result: Result; counts: { add: number; multiply: number; divide: number } }>;
+export function time(request: Request): Promise<{ result: Result; milliseconds: number }>;
 export function trace(request: Request): Promise<Trace>;
 export function find(request: Request & { event: string; length?: number; seed?: string | number }): Promise<CompleteRequest | null>;
 

@@ -2,10 +2,10 @@
 
 import instantiate, { work } from "#wasm";
 
-/** @param {{ module?: WebAssembly.Module, method: string, pairs: string[] }} message */
-async function answer({ module, method, pairs }) {
+/** @param {{ module?: WebAssembly.Module, method: string, pairs: string[], text?: string }} message */
+async function answer({ module, method, pairs, text }) {
   if (module) return void (await instantiate({ module_or_path: module }));
-  return work(method, pairs, (/** @type {number} */ steps) => postMessage({ steps }));
+  return work(method, pairs, (/** @type {number} */ steps) => postMessage({ steps }), text);
 }
 
 onmessage = ({ data }) =>

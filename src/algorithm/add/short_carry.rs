@@ -9,25 +9,26 @@ use crate::trace::{ADD, Recorder};
 pub fn short_carry(u: &[Digit], v: &[Digit], base: Base, rec: &mut impl Recorder<Event>) -> Natural {
     let (u, v) = longer_first(u, v, rec);
     let b = base.get();
+    // w starts as u, so the digits that no carry reaches are in place.
     let mut w = Vec::with_capacity(u.len() + 1);
+    w.extend_from_slice(u);
     let mut carry = 0;
     for i in 0..v.len() {
         let t = u64::from(u[i]) + u64::from(v[i]) + carry;
         carry = u64::from(t >= b);
-        w.push(if t >= b { t - b } else { t } as Digit);
+        w[i] = if t >= b { t - b } else { t } as Digit;
         rec.count((2 + carry) * ADD);
         rec.step(|| Event::Column { i, t: t as i64, digit: w[i], carry: carry as i64 });
     }
     let mut i = v.len();
     while carry == 1 && i < u.len() {
         carry = u64::from(u[i] == base.max_digit());
-        w.push(if carry == 1 { 0 } else { u[i] + 1 });
+        w[i] = if carry == 1 { 0 } else { u[i] + 1 };
         rec.count((1 - carry) * ADD);
         rec.step(|| Event::Ripple { i, digit: w[i], carry: carry as i64 });
         i += 1;
     }
     if i < u.len() {
-        w.extend_from_slice(&u[i..]);
         rec.step(|| Event::Copy { i, digits: u[i..].into() });
     }
     with_last_carry(w, carry, rec)

@@ -20,25 +20,25 @@ pub fn low_digits(
     rec: &mut impl Recorder<Event>,
 ) -> Vec<Digit> {
     let b = base.get() as i64;
-    let mut w = Vec::with_capacity(length);
+    // w starts as u, so the digits that no borrow reaches are in place.
+    let mut w = u[..length].to_vec();
     let mut carry = 0;
     for i in 0..length.min(v.len()) {
         let t = i64::from(u[i]) - i64::from(v[i]) + carry;
-        w.push(if t < 0 { t + b } else { t } as Digit);
+        w[i] = if t < 0 { t + b } else { t } as Digit;
         carry = if t < 0 && !forgets(u[i], carry, rec) { -1 } else { 0 };
         rec.count(if t < 0 { 3 * ADD } else { 2 * ADD });
         rec.step(|| Event::Column { i, t, digit: w[i], carry });
     }
-    let mut i = w.len();
+    let mut i = length.min(v.len());
     while carry < 0 && i < length {
-        w.push(if u[i] == 0 { base.max_digit() } else { u[i] - 1 });
+        w[i] = if u[i] == 0 { base.max_digit() } else { u[i] - 1 };
         carry = if u[i] == 0 && !forgets(u[i], carry, rec) { -1 } else { 0 };
         rec.count(u64::from(u[i] > 0) * ADD);
         rec.step(|| Event::Ripple { i, digit: w[i], carry });
         i += 1;
     }
     if i < length {
-        w.extend_from_slice(&u[i..length]);
         rec.step(|| Event::Copy { i, count: length - i, digits: u[i..length].into() });
     }
     w

@@ -6,7 +6,7 @@ use crate::lesson::{About, Breakage, Cost, Example, Explanation, Lesson, Outputs
 use crate::number::{Base, Natural};
 use crate::request::{Form, Parameter, Refusal};
 use crate::text::{Role, Words, say};
-use crate::trace::{Counts, Event as _, Machine, Moment, Noted, Recorder, Recording};
+use crate::trace::{Event as _, Machine, Moment, Noted, Recorder, Witness, witnessed};
 
 const COLUMN: Claim = Claim::new("column", SINGER.equation("1.3.2"), "c_i·b + w_i = u_i − v_i + c_(i−1)");
 const PREFIX: Claim =
@@ -119,12 +119,8 @@ impl Subtract {
 impl Lesson for Subtract {
     const START: Event = Event::Start;
 
-    fn record(&self, recording: &mut Recording) -> Event {
-        self.run(recording)
-    }
-
-    fn count(&self, counts: &mut Counts) -> Event {
-        self.run(counts)
+    fn perform(&self, witness: Witness) -> Event {
+        witnessed!(witness, |rec| self.run(rec))
     }
 
     fn results(last: &Event) -> Outputs {

@@ -8,12 +8,13 @@ mod page;
 pub use cue::Cue;
 pub use page::{Page, Rung};
 
+use super::problem::EXPLAINS;
 use super::{About, Cost, Explanation, Lesson, Outputs, Place, Problem, Question};
 use crate::claim::Scope;
 use crate::figure::Figure;
 use crate::request::{Code, Form, Purpose, Refusal};
 use crate::text::{Words, say};
-use crate::trace::{Counts, MAX_STEPS, Machine, Moment, Note, Recorder, Recording};
+use crate::trace::{MAX_STEPS, Machine, Moment, Note, Recorder, Witness, witnessed};
 use memory::Memory;
 use std::rc::Rc;
 
@@ -54,8 +55,7 @@ pub struct Script {
     about: About,
     cues: &'static [Cue],
     check: fn(&Form) -> Result<(), Refusal>,
-    count: fn(&Form, &mut Counts) -> Note,
-    record: fn(&Form, &mut Recording) -> Note,
+    perform: fn(&Form, Witness) -> Note,
     code: fn(&str) -> &'static str,
     cost: fn(&Form) -> Option<Cost>,
     given: fn(&Form, Scope) -> Scope,
@@ -68,12 +68,11 @@ impl Script {
             about: L::ABOUT,
             cues: L::CUES,
             check: L::check,
-            count: |form, counts| L::run(form, counts),
-            record: |form, recording| L::run(form, recording),
+            perform: |form, witness| witnessed!(witness, |rec| L::run(form, rec)),
             code: L::code,
             cost: L::cost,
             given: L::given,
-            figure: L::figure,
+            figure: if EXPLAINS { L::figure } else { |_| unreachable!() },
         }
     }
 
@@ -118,12 +117,8 @@ impl Machine for Notebook {
 impl Lesson for Notebook {
     const START: Note = Note::new("start");
 
-    fn count(&self, counts: &mut Counts) -> Note {
-        (self.script.count)(&self.form, counts)
-    }
-
-    fn record(&self, recording: &mut Recording) -> Note {
-        (self.script.record)(&self.form, recording)
+    fn perform(&self, witness: Witness) -> Note {
+        (self.script.perform)(&self.form, witness)
     }
 
     fn results(last: &Note) -> Outputs {

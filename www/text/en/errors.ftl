@@ -35,6 +35,7 @@ error-digits = { $name } is past the limit for a trace, which is 4,096 digits in
 error-bits = { $name } is past the limit of 2²² bits.
 error-steps = This run is past the limit for a trace, which is 2,000,000 steps or 256 MB. Use shorter numbers or a larger base.
 error-time = This run is past the limit of about ten seconds. Use shorter numbers, a larger base or a faster method.
+error-timed-fault = A run with a fault keeps its steps, so it cannot be timed.
 error-seed = These numbers are too long to make exercises from.
 error-answer = That is far too large to be the answer.
 error-step = { $name } must be the number of a step, and “{ $given }” is not.

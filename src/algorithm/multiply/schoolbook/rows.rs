@@ -14,15 +14,15 @@ pub fn rows(u: &[Digit], v: &[Digit], base: Base, rec: &mut impl Recorder<Event>
     rec.count(2 * ADD);
     for j in 0..v.len() {
         rec.step(|| Event::Row { j });
-        let mut carry = 0;
+        let (row, mut carry) = (&mut w[j..=j + u.len()], 0);
         for i in 0..u.len() {
-            let t = u64::from(w[i + j]) + u64::from(u[i]) * u64::from(v[j]) + carry;
+            let t = u64::from(row[i]) + u64::from(u[i]) * u64::from(v[j]) + carry;
             let t = if rec.has(SMALL_WORD) { in_small_word(t.into(), base) as u64 } else { t };
-            (carry, w[i + j]) = base.split(t);
+            (carry, row[i]) = base.split(t);
             rec.count(2 * ADD + MULTIPLY + 2 * DIVIDE);
-            rec.step(|| Event::Product { i, j, t, digit: w[i + j], carry });
+            rec.step(|| Event::Product { i, j, t, digit: row[i], carry });
         }
-        w[u.len() + j] = carry as Digit;
+        row[u.len()] = carry as Digit;
         rec.step(|| Event::RowEnd { j, digit: carry as Digit });
     }
     w.into()

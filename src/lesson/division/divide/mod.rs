@@ -12,7 +12,7 @@ use crate::lesson::{About, Breakage, Cost, Example, Explanation, Lesson, Outputs
 use crate::number::{Base, Natural};
 use crate::request::{Form, Parameter, Refusal};
 use crate::text::Words;
-use crate::trace::{Counts, Moment, Noted, Recorder, Recording};
+use crate::trace::{Moment, Noted, Recorder, Witness, witnessed};
 
 pub struct Divide {
     base: Base,
@@ -87,12 +87,8 @@ impl Divide {
 impl Lesson for Divide {
     const START: Event = Event::Start;
 
-    fn record(&self, recording: &mut Recording) -> Event {
-        self.run(recording)
-    }
-
-    fn count(&self, counts: &mut Counts) -> Event {
-        self.run(counts)
+    fn perform(&self, witness: Witness) -> Event {
+        witnessed!(witness, |rec| self.run(rec))
     }
 
     fn results(last: &Event) -> Outputs {

@@ -9,7 +9,7 @@ use crate::lesson::{About, Breakage, Cost, Example, Explanation, Lesson, Outputs
 use crate::number::{Base, Natural, Precision};
 use crate::request::{Code, Form, Parameter, Purpose, Refusal};
 use crate::text::{Words, say};
-use crate::trace::{Counts, Moment, Noted, Recorder, Recording, Silent};
+use crate::trace::{Moment, Noted, Recorder, Silent, Witness, witnessed};
 
 pub struct FftMultiply {
     base: Base,
@@ -74,12 +74,8 @@ impl FftMultiply {
 impl Lesson for FftMultiply {
     const START: Event = Event::Start;
 
-    fn record(&self, recording: &mut Recording) -> Event {
-        self.run(recording)
-    }
-
-    fn count(&self, counts: &mut Counts) -> Event {
-        self.run(counts)
+    fn perform(&self, witness: Witness) -> Event {
+        witnessed!(witness, |rec| self.run(rec))
     }
 
     fn results(last: &Event) -> Outputs {

@@ -11,7 +11,7 @@ use crate::lesson::{About, Breakage, Cost, Example, Explanation, Lesson, Outputs
 use crate::number::Natural;
 use crate::request::{Form, Parameter, Refusal};
 use crate::text::Words;
-use crate::trace::{Counts, MAX_STEPS, Moment, Noted, Recorder, Recording};
+use crate::trace::{MAX_STEPS, Moment, Noted, Recorder, Witness, witnessed};
 
 pub struct Karatsuba {
     method: karatsuba::Karatsuba,
@@ -88,12 +88,8 @@ impl Karatsuba {
 impl Lesson for Karatsuba {
     const START: Event = Event::Start;
 
-    fn record(&self, recording: &mut Recording) -> Event {
-        self.run(recording)
-    }
-
-    fn count(&self, counts: &mut Counts) -> Event {
-        self.run(counts)
+    fn perform(&self, witness: Witness) -> Event {
+        witnessed!(witness, |rec| self.run(rec))
     }
 
     fn least_steps(&self) -> usize {

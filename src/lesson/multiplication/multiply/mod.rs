@@ -8,7 +8,7 @@ use crate::lesson::{About, Breakage, Cost, Example, Explanation, Lesson, Outputs
 use crate::number::{Base, Digit, Digits, Natural};
 use crate::request::{Form, Parameter, Refusal};
 use crate::text::Words;
-use crate::trace::{Counts, Machine, Moment, Noted, Recorder, Recording};
+use crate::trace::{Machine, Moment, Noted, Recorder, Witness, witnessed};
 use std::rc::Rc;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -140,12 +140,8 @@ impl Multiply {
 impl Lesson for Multiply {
     const START: Event = Event::Start;
 
-    fn record(&self, recording: &mut Recording) -> Event {
-        self.run(recording)
-    }
-
-    fn count(&self, counts: &mut Counts) -> Event {
-        self.run(counts)
+    fn perform(&self, witness: Witness) -> Event {
+        witnessed!(witness, |rec| self.run(rec))
     }
 
     fn least_steps(&self) -> usize {

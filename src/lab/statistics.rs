@@ -1,0 +1,186 @@
+//! How often things happen on random operands.
+
+use super::measure::LARGE_ERROR;
+use super::{Evidence, Experiment, Plan, Probe, Report, SEED, doublings, rounded};
+use crate::claim::{SINGER, Source};
+use crate::figure::chart::{Spacing, Style};
+use crate::request::{Kind, Parameter, Request};
+use crate::text::{Rich, Role, formula, say};
+
+const SAMPLES: Parameter = Parameter::count("samples", 100, 1_000_000, 100_000);
+/// In the order of [`crate::algorithm::divide::guesses`].
+const GUESSES: &[&str] = &["lower", "upper", "rounded", "knuth"];
+
+fn sampling(plan: &Plan, kind: &str, radix: u64, length: usize) -> Request {
+    Request::default()
+        .with("probe", kind)
+        .with("radix", radix)
+        .with("length", length)
+        .with("samples", plan.number("samples"))
+}
+
+fn numbered(values: &[f64]) -> Vec<(f64, f64)> {
+    values.iter().enumerate().map(|(at, &value)| (at as f64, value)).collect()
+}
+
+fn in_base(evidence: &Evidence, id: &'static str, base: u64) -> Rich {
+    evidence.words.rich(&say!(id, base = Role::Plain.of(base)))
+}
+
+fn cited(evidence: &Evidence, source: Source, statement: &str) -> Rich {
+    evidence.words.rich(&say!(
+        "formula",
+        source = evidence.words.plain(&source.citation()),
+        formula = formula(statement)
+    ))
+}
+
+pub const ESTIMATES: Experiment = Experiment {
+    prefix: "lab-estimates",
+    group: "statistics",
+    parameters: &[
+        Parameter { name: "estimate", kind: Kind::Choice(GUESSES) },
+        Parameter::BASE,
+        SAMPLES,
+        SEED,
+    ],
+    methods: &[],
+    defaults: "estimate=upper&base=65536",
+    presets: &[],
+    probes: |plan| {
+        let estimate = GUESSES.iter().position(|name| *name == plan.form.text("estimate")).unwrap_or(0);
+        let probe =
+            |(series, kind)| plan.probe(series, 0, sampling(plan, kind, plan.form.base.get(), estimate));
+        ["normalized", "raw"].into_iter().enumerate().map(probe).collect()
+    },
+    report: estimates,
+};
+
+fn estimates(evidence: &Evidence) -> Report {
+    let errors = evidence.axis("axis", Spacing::Named(&["0", "1", "2", "3+"]));
+    let mut report = Report::new(errors, evidence.axis("axis-share", Spacing::Linear));
+    for (series, id) in ["normalized", "raw"].into_iter().enumerate() {
+        let shares = evidence.values(series).get(..=LARGE_ERROR).unwrap_or(&[]);
+        report.chart.add(evidence.words.phrase(id), Style::Bars, series, numbered(shares));
+    }
+    // They are for the upper estimate, and the source says that the lower one is alike.
+    if GUESSES[..2].contains(&evidence.plan.form.text("estimate")) {
+        let name = say!("published", what = evidence.words.plain(&SINGER.equation("1.5.38").citation()));
+        report.chart.add(evidence.words.rich(&name), Style::Bars, 4, numbered(&[0.67, 0.32, 0.01]));
+    }
+    if let [Some(&normalized), Some(&raw)] = [0, 1].map(|series| evidence.values(series).last()) {
+        report.findings.push(say!("worst", normalized = rounded(normalized, 0), raw = rounded(raw, 0)));
+    }
+    report
+}
+
+pub const ADD_BACK: Experiment = Experiment {
+    prefix: "lab-add-back",
+    parameters: &[SAMPLES, SEED],
+    defaults: "",
+    probes: |plan| {
+        add_back_bases().map(|b| plan.probe(0, b, sampling(plan, "add-back", b as u64, 0))).collect()
+    },
+    report: add_back,
+    ..ESTIMATES
+};
+
+fn add_back_bases() -> impl Iterator<Item = usize> {
+    doublings(4, 4096)
+}
+
+fn add_back(evidence: &Evidence) -> Report {
+    let mut report = Report::new(
+        evidence.axis("axis", Spacing::Log(2.0)),
+        evidence.axis("axis-share", Spacing::Log(10.0)),
+    );
+    let shares = evidence.points(0, 0);
+    let factor = shares.iter().map(|(b, share)| b * share).sum::<f64>() / shares.len() as f64;
+    report.findings.extend(evidence.is_complete().then(|| say!("finding", factor = rounded(factor, 2))));
+    report.chart.add(evidence.words.phrase("measured"), Style::Measured, 0, shares);
+    let bound = add_back_bases().map(|b| (b as f64, 2.0 / b as f64)).collect();
+    report.chart.add(cited(evidence, SINGER.theorem("1.5.5"), "2/b"), Style::Formula, 4, bound);
+    report
+}
+
+const CARRY_BASES: [u64; 3] = [2, 10, 1 << 16];
+const COLUMNS: usize = 12;
+
+pub const CARRIES: Experiment = Experiment {
+    prefix: "lab-carries",
+    probes: |plan| {
+        CARRY_BASES
+            .into_iter()
+            .enumerate()
+            .map(|(series, b)| plan.probe(series, 0, sampling(plan, "carries", b, COLUMNS)))
+            .collect()
+    },
+    report: carries,
+    ..ADD_BACK
+};
+
+fn carries(evidence: &Evidence) -> Report {
+    let mut report =
+        Report::new(evidence.axis("axis", Spacing::Whole), evidence.axis("axis-share", Spacing::Close));
+    for (series, base) in CARRY_BASES.into_iter().enumerate() {
+        let shares = evidence.values(series);
+        report.findings.extend(
+            shares
+                .last()
+                .map(|&share| say!("finding", base = Role::Plain.of(base), share = rounded(share, 3))),
+        );
+        report.chart.add(in_base(evidence, "in-base", base), Style::Measured, series, numbered(shares));
+    }
+    report.chart.add(
+        cited(evidence, SINGER.remark("1.2.5"), "1/2"),
+        Style::Formula,
+        4,
+        numbered(&[0.5; COLUMNS]),
+    );
+    report
+}
+
+const ROUNDING_BASES: [u64; 4] = [10, 1 << 10, 1 << 16, 1 << 20];
+
+pub const ROUNDING: Experiment = Experiment {
+    prefix: "lab-rounding",
+    parameters: &[Parameter::count("length", 16, 1 << 17, 16384), SEED],
+    probes: rounding_probes,
+    report: rounding,
+    ..ADD_BACK
+};
+
+fn rounding_probes(plan: &Plan) -> Vec<Probe> {
+    let request = |base: u64, n: usize| {
+        Request::default().with("probe", "rounding").with("radix", base).with("length", n)
+    };
+    let series = |series: usize| {
+        doublings(8, plan.number("length"))
+            .map(move |n| plan.probe(series, n, request(ROUNDING_BASES[series], n)))
+    };
+    (0..ROUNDING_BASES.len()).flat_map(series).collect()
+}
+
+fn rounding(evidence: &Evidence) -> Report {
+    let mut report = Report::new(
+        evidence.axis("axis-digits", Spacing::Log(2.0)),
+        evidence.axis("axis", Spacing::Log(10.0)),
+    );
+    for (series, base) in ROUNDING_BASES.into_iter().enumerate() {
+        let errors = evidence.points(series, 0);
+        if let Some(&wrong) = errors.iter().find(|(_, error)| *error > 0.5) {
+            report.findings.push(say!("wrong", base = Role::Plain.of(base), n = rounded(wrong.0, 0)));
+            report.chart.rings.push(wrong);
+        }
+        report.chart.add(in_base(evidence, "in-base", base), Style::Measured, series, errors);
+        report.chart.add(
+            in_base(evidence, "bound", base),
+            Style::Formula,
+            series,
+            evidence.points(series, 1),
+        );
+    }
+    let limit = doublings(8, evidence.plan.number("length")).map(|n| (n as f64, 0.5)).collect();
+    report.chart.add(evidence.words.phrase("limit"), Style::Formula, 4, limit);
+    report
+}

@@ -1,0 +1,120 @@
+//! Experiments that measure nothing: the recurrence of Lemma 1.6.1, and the orders of appendix A.
+
+use super::{Evidence, Experiment, Report, rounded};
+use crate::claim::{SINGER, Scope};
+use crate::figure::chart::{Scale, Spacing, Style};
+use crate::request::{Kind, Parameter};
+use crate::text::{Math, Role, filled, formula, say};
+use std::cmp::Ordering;
+
+pub const RECURRENCE: Experiment = Experiment {
+    prefix: "lab-recurrence",
+    group: "theory",
+    parameters: &[
+        Parameter::count("a", 1, 16, 3),
+        Parameter::count("d", 2, 8, 2),
+        Parameter::count("c", 1, 1000, 1),
+        Parameter::count("k", 1, 10, 5),
+    ],
+    methods: &[],
+    defaults: "",
+    presets: &[
+        ("karatsuba", "a=3&d=2"),
+        ("four", "a=4&d=2&k=4"),
+        ("toom", "a=5&d=3&k=3"),
+        ("fft", "a=2&d=2"),
+    ],
+    probes: |_| Vec::new(),
+    report: recurrence,
+};
+
+fn recurrence(evidence: &Evidence) -> Report {
+    let [a, d, c, k] = ["a", "d", "c", "k"].map(|name| evidence.plan.number(name) as u64);
+    let mut report =
+        Report::new(evidence.axis("axis-level", Spacing::Whole), evidence.axis("axis-work", Spacing::Linear));
+    let n = d.pow(k as u32);
+    let levels: Vec<u64> = (0..=k as u32).map(|level| a.pow(level) * c * (n / d.pow(level))).collect();
+    report.findings.push(say!(
+        "total",
+        n = Role::Plain.of(n),
+        total = Role::Plain.of(levels.iter().sum::<u64>())
+    ));
+    report.findings.push(match a.cmp(&d) {
+        Ordering::Less => say!("root"),
+        Ordering::Equal => say!("even"),
+        Ordering::Greater => {
+            let (source, closed) = (
+                evidence.words.plain(&SINGER.equation("1.6.14").citation()),
+                c * (a * a.pow(k as u32) - d * n) / (a - d),
+            );
+            say!(
+                "leaves",
+                exponent = rounded((a as f64).log(d as f64), 3),
+                source,
+                closed = Role::Plain.of(closed)
+            )
+        }
+    });
+    let points = levels.iter().enumerate().map(|(level, &work)| (level as f64, work as f64)).collect();
+    report.chart.add(evidence.words.phrase("axis-work"), Style::Calls(a as usize), 0, points);
+    report
+}
+
+/// A function, with the coefficient of its leading term and that term's powers of n, lg n and lg lg n.
+pub(super) struct Growth(pub &'static str, pub f64, pub [f64; 3]);
+
+pub(super) const GROWTHS: [Growth; 10] = [
+    Growth("lg(n)^3", 1.0, [0.0, 3.0, 0.0]),
+    Growth("n^0.5", 1.0, [0.5, 0.0, 0.0]),
+    Growth("n", 1.0, [1.0, 0.0, 0.0]),
+    Growth("n·lg(n)", 1.0, [1.0, 1.0, 0.0]),
+    Growth("100·n·lg(n)·lg(lg(n))", 100.0, [1.0, 1.0, 1.0]),
+    Growth("30·n^1.465", 30.0, [1.465, 0.0, 0.0]),
+    Growth("n^1.585", 1.0, [1.585, 0.0, 0.0]),
+    Growth("n^2", 1.0, [2.0, 0.0, 0.0]),
+    Growth("n^2+100·n", 1.0, [2.0, 0.0, 0.0]),
+    Growth("5·n^2+2", 5.0, [2.0, 0.0, 0.0]),
+];
+
+const FUNCTIONS: Kind = Kind::Choice(&{
+    let (mut names, mut at) = ([""; GROWTHS.len()], 0);
+    while at < names.len() {
+        names[at] = GROWTHS[at].0;
+        at += 1;
+    }
+    names
+});
+
+pub const RATIO: Experiment = Experiment {
+    prefix: "lab-ratio",
+    group: "theory",
+    parameters: &[Parameter { name: "f", kind: FUNCTIONS }, Parameter { name: "g", kind: FUNCTIONS }],
+    methods: &[],
+    defaults: "f=100·n·lg(n)·lg(lg(n))&g=n^1.585",
+    presets: &[],
+    probes: |_| Vec::new(),
+    report: ratio,
+};
+
+fn ratio(evidence: &Evidence) -> Report {
+    let [f, g] = ["f", "g"].map(|name| {
+        GROWTHS.iter().find(|growth| growth.0 == evidence.plan.form.text(name)).unwrap_or(&GROWTHS[0])
+    });
+    let mut report =
+        Report::new(Scale::new(formula("n"), Spacing::Log(2.0)), evidence.axis("axis", Spacing::Log(10.0)));
+    report.findings.push(match f.2.partial_cmp(&g.2) {
+        Some(Ordering::Less) => say!("smaller"),
+        Some(Ordering::Greater) => say!("larger"),
+        _ if f.1 == g.1 => say!("same"),
+        _ => say!("alike", limit = rounded(f.1 / g.1, 3)),
+    });
+    let lengths = || (2..=48).step_by(2).map(|power| 1u64 << power);
+    let value = |growth: &Growth, n: u64| {
+        Scope::default().set("n", n).evaluate(growth.0).map_or(f64::NAN, |value| value.approximate().re)
+    };
+    let name = |math: Math| evidence.words.language().math(math).into();
+    let points = lengths().map(|n| (n as f64, value(f, n) / value(g, n))).collect();
+    report.chart.add(name(filled("(#)/(#)", &[formula(f.0), formula(g.0)])), Style::Measured, 0, points);
+    report.chart.add(name(formula("f = g")), Style::Formula, 4, lengths().map(|n| (n as f64, 1.0)).collect());
+    report
+}
