@@ -100,6 +100,18 @@ need_browser() {
 If they are not on PATH, name the two programs in CHROMIUM and CHROMEDRIVER."
 }
 
+find_firefox() {
+  FIREFOX=${FIREFOX:-$(command -v firefox-esr || command -v firefox || true)}
+  export FIREFOX
+  [ -n "$FIREFOX" ]
+}
+
+need_firefox() {
+  find_firefox && return
+  apt_install firefox-esr && find_firefox && return
+  fail "the tests need Firefox. Install it, and if it is not on PATH, name the program in FIREFOX."
+}
+
 need_linters() {
   cargo fmt --version >/dev/null 2>&1 && cargo clippy --version >/dev/null 2>&1 && return
   say "Adding rustfmt and clippy"

@@ -27,11 +27,13 @@ pub fn left(x: &[Digit], k: usize) -> Natural {
 /// The `count` bits of x from place `from` up.
 pub fn slice(x: &[Digit], from: usize, count: usize) -> Natural {
     let count = count.min((x.len() * WORD).saturating_sub(from));
-    let word = |i: usize| {
-        let wide = u64::from(x.at(from / WORD + i + 1)) << WORD | u64::from(x.at(from / WORD + i));
-        (wide >> (from % WORD)) as Digit & Digit::MAX >> ((i + 1) * WORD).saturating_sub(count)
-    };
-    (0..count.div_ceil(WORD)).map(word).collect::<Vec<_>>().into()
+    let x = &x[x.len().min(from / WORD)..];
+    let word = |i: usize| ((u64::from(x.at(i + 1)) << WORD | u64::from(x[i])) >> (from % WORD)) as Digit;
+    let mut words: Vec<_> = (0..count.div_ceil(WORD)).map(word).collect();
+    if let Some(top) = words.last_mut() {
+        *top &= Digit::MAX >> (count.next_multiple_of(WORD) - count);
+    }
+    words.into()
 }
 
 /// ⌊x / 2ᵏ⌋

@@ -41,7 +41,7 @@ pub const MULTIPLICATION: Experiment = Experiment {
 pub const DIVISION: Experiment = Experiment {
     prefix: "lab-division",
     methods: &["lower", "upper", "rounded", "knuth", "exact", "newton"],
-    defaults: "count=all&base=2^32&length=2048&methods=lower,knuth,newton",
+    defaults: "count=all&base=2^32&length=8192&methods=lower,newton",
     ..MULTIPLICATION
 };
 

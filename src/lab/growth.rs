@@ -14,9 +14,9 @@ const LAST: usize = 3;
 pub const DOUBLING: Experiment = Experiment {
     prefix: "lab-doubling",
     group: "growth",
-    parameters: &[COUNT, Parameter::count("length", 16, 16384, 8192), Parameter::BASE, CUTOFF, SEED],
+    parameters: &[COUNT, Parameter::count("length", 32, 32768, 16384), Parameter::BASE, CUTOFF, SEED],
     methods: &[],
-    defaults: "count=all&base=65536",
+    defaults: "count=all&base=65536&cutoff=12",
     presets: &[],
     probes: |plan| {
         let probe = |series: usize, n| {
@@ -27,7 +27,7 @@ pub const DOUBLING: Experiment = Experiment {
             )
         };
         (0..THEORY.len())
-            .flat_map(|series| doublings(8, plan.number("length")).map(move |n| probe(series, n)))
+            .flat_map(|series| doublings(16, plan.number("length")).map(move |n| probe(series, n)))
             .collect()
     },
     report: doubling,
@@ -63,7 +63,7 @@ fn doubling(evidence: &Evidence) -> Report {
             counts.windows(2).map(|pair| (pair[0].0, pair[1].1 / pair[0].1)).collect(),
         );
         let level =
-            doublings(8, evidence.plan.number("length") / 2).map(|n| (n as f64, power.exp2())).collect();
+            doublings(16, evidence.plan.number("length") / 2).map(|n| (n as f64, power.exp2())).collect();
         let name = filled("2^# = #", &[rounded(power, 3), rounded(power.exp2(), 2)]);
         report.chart.add(evidence.words.language().math(name).into(), Style::Formula, series, level);
     }

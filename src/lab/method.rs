@@ -41,7 +41,7 @@ static METHODS: &[Method] = &[
     method("toom", "toom?base&cutoff").costing(SINGER.algorithm("1.6.2"), "M ≈ n^1.465"),
     method("growing", "toom?variant=growing&base&cutoff"),
     method("modular", "modular-multiply?base"),
-    method("walsh", "walsh-multiply?base").costing(SURVEY.equation("10"), "M = 2·3^lg(n)"),
+    method("walsh", "walsh-multiply?base").costing(SURVEY.equation("10"), "M = 2·3^(lg(n))"),
     // In a larger base, 53 bits could not vouch for a product of a million bits.
     method("fft", "fft-multiply?base")
         .costing(BRISKI.section("4.1"), "M = 12·n·lg(2·n) + 8·n")

@@ -51,12 +51,6 @@ fn report(evidence: &Evidence) -> Report {
             .filter(|(bits, time)| *bits as usize == evidence.plan.number("bits") && time.is_finite())
             .map(|point| point.1)
     };
-    let time_of = |id| longest(methods.iter().position(|method| method.id == id)?);
-    report.findings.extend(
-        time_of("rows")
-            .zip(time_of("karatsuba"))
-            .map(|(rows, fast)| say!("gain", factor = rounded(rows / fast, 2))),
-    );
     for series in 0..=methods.len() {
         let name =
             methods.get(series).map_or_else(|| words.phrase("method-native"), |method| method.name(words));
@@ -76,5 +70,11 @@ fn report(evidence: &Evidence) -> Report {
         report.findings.extend(evidence.refusal(series, method));
         report.chart.add(name, Style::Measured, series, times);
     }
+    let time_of = |id| longest(methods.iter().position(|method| method.id == id)?);
+    report.findings.extend(
+        time_of("rows")
+            .zip(time_of("karatsuba"))
+            .map(|(rows, fast)| say!("gain", factor = rounded(rows / fast, 2))),
+    );
     report
 }

@@ -117,7 +117,7 @@ fn doubling_finds_the_exponents_in_any_base() {
     assert!(
         outcome("experiment=bases&method=rows&bits=1024")
             .findings
-            .starts_with("In base 2 the exponent is 2, and the count is 256 times")
+            .starts_with("In base 2 the exponent is 2, and the count over that in the largest base is 256.")
     );
 }
 

@@ -77,6 +77,9 @@ impl Precision {
     /// Rounds both parts to the nearest value that this machine can hold.
     #[inline]
     pub fn round(self, z: Complex) -> Complex {
+        if self == Self::FULL {
+            return z;
+        }
         let last_place = 1u64 << (Self::FULL.0 - self.0);
         let round = |x: f64| f64::from_bits((x.to_bits() + last_place / 2) & !(last_place - 1));
         Complex::new(round(z.re), round(z.im))

@@ -36,7 +36,7 @@ pub fn search(query: &str, words: &Words) -> Vec<&'static About> {
     CATALOGUE.iter().map(|entry| &entry.about).filter(is_match).collect()
 }
 
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests {
     use super::*;
 

@@ -14,3 +14,5 @@ pub use message::{Argument, Filler, Message};
 pub use notation::{filled, formula};
 pub use rich::{Face, Level, Rich, Run, Span};
 pub use words::Words;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+pub use words::{ASKED, BUILT_IN};

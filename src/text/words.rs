@@ -17,6 +17,12 @@ pub const BUILT_IN: &[&str] = joined!("en", "hr", "sr", "uk");
 
 thread_local!(static KNOWN: [OnceCell<Words>; Language::ALL.len()] = Default::default());
 
+#[cfg(test)]
+thread_local! {
+    /// The messages that have been put into words.
+    pub static ASKED: std::cell::RefCell<std::collections::BTreeSet<String>> = Default::default();
+}
+
 /// Puts messages into words.
 #[derive(Clone)]
 pub struct Words {
@@ -33,6 +39,7 @@ impl PartialEq for Words {
 }
 
 impl Words {
+    #[cfg(all(test, not(target_arch = "wasm32")))]
     pub fn english() -> Self {
         Self::of(Language::English)
     }
@@ -73,8 +80,11 @@ impl Words {
     }
 
     fn find(&self, id: &str) -> Option<FluentMessage<'_>> {
-        let prefixed = |prefix| self.bundle.get_message(&format!("{prefix}-{id}"));
-        self.prefixes.iter().flatten().find_map(prefixed).or_else(|| self.bundle.get_message(id))
+        let prefixed = self.prefixes.iter().flatten().map(|prefix| format!("{prefix}-{id}"));
+        let found = prefixed.chain([id.to_owned()]).find(|id| self.bundle.has_message(id))?;
+        #[cfg(test)]
+        ASKED.with_borrow_mut(|asked| asked.insert(found.clone()));
+        self.bundle.get_message(&found)
     }
 
     pub fn rich(&self, message: &Message) -> Rich {

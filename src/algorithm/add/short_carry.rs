@@ -16,7 +16,7 @@ pub fn short_carry(u: &[Digit], v: &[Digit], base: Base, rec: &mut impl Recorder
     for i in 0..v.len() {
         let t = u64::from(u[i]) + u64::from(v[i]) + carry;
         carry = u64::from(t >= b);
-        w[i] = if t >= b { t - b } else { t } as Digit;
+        w[i] = (t - carry * b) as Digit;
         rec.count((2 + carry) * ADD);
         rec.step(|| Event::Column { i, t: t as i64, digit: w[i], carry: carry as i64 });
     }

@@ -43,17 +43,17 @@ pub fn multiply(
     }
     let n = if rec.has(NO_PADDING) { length(u.len().max(v.len()), 1) } else { length(u.len(), v.len()) };
     let precision = if rec.has(FEW_BITS) { FAULTY_PRECISION } else { precision };
-    let padded = |u: &[Digit]| (0..n).map(|j| precision.round(f64::from(u.at(j)).into())).collect::<Vec<_>>();
+    let reordered = |u: &[Digit]| Fft::reorder(n, |j| precision.round(f64::from(u.at(j)).into()));
     rec.step(|| Event::Pad { n, bits: precision.0 });
 
     let fft = Fft::new(n, precision);
-    let mut values = transform(&fft, &padded(u), false, rec);
-    for (k, v_k) in transform(&fft, &padded(v), false, rec).into_iter().enumerate() {
+    let mut values = transform(&fft, reordered(u), false, rec);
+    for (k, v_k) in transform(&fft, reordered(v), false, rec).into_iter().enumerate() {
         values[k] = precision.round(values[k] * v_k);
         rec.count(4 * MULTIPLY + 2 * ADD);
         rec.step(|| Event::Pointwise { k, product: values[k] });
     }
-    let scaled = transform(&fft, &values, true, rec);
+    let scaled = transform(&fft, Fft::reorder(n, |k| values[k]), true, rec);
 
     let mut z = vec![0; n.min(u.len() + v.len() - 1)];
     for k in 0..z.len() {
@@ -65,8 +65,7 @@ pub fn multiply(
     carried(&z, base, rec)
 }
 
-fn transform(fft: &Fft, a: &[Complex], inverse: bool, rec: &mut impl Recorder<Event>) -> Vec<Complex> {
-    let mut a = Fft::reorder(a);
+fn transform(fft: &Fft, mut a: Vec<Complex>, inverse: bool, rec: &mut impl Recorder<Event>) -> Vec<Complex> {
     rec.step(|| Event::Reorder);
     fft.butterflies(&mut a, inverse, rec);
     a

@@ -23,7 +23,7 @@ use crate::trace::Tally;
 use karatsuba::{Karatsuba, Products};
 
 /// Below this many digits, Karatsuba's additions cost more than the products that they save.
-pub const CUTOFF: usize = 32;
+pub const CUTOFF: usize = 64;
 
 /// u · v for other algorithms: by rows, and by Karatsuba's method once that pays.
 pub fn product(u: &[Digit], v: &[Digit], base: Base, rec: &mut impl Tally) -> Natural {

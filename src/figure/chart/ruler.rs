@@ -55,9 +55,10 @@ impl Ruler {
                 // A short range is widened, so that it holds two ticks.
                 let (low, high) =
                     if high - low < 2.0 { (low.floor(), high.floor() + 1.0) } else { (low, high) };
-                let label = |power: i32| match base.powi(power) {
-                    value @ 1e-3..=1e4 => plain(&write::real(value, 3)),
-                    _ => Rich::sum(filled("#^#", &[Role::Muted.of(base), Role::Muted.of(power)])),
+                let is_short = base.powf(low) >= 1e-4 && base.powf(high) < 7e4;
+                let label = |power: i32| match is_short {
+                    true => plain(&write::real(base.powi(power), 4)),
+                    false => Rich::sum(filled("#^#", &[Role::Muted.of(base), Role::Muted.of(power)])),
                 };
                 let powers = ((low - slack).ceil() as i32..=(high + slack).floor() as i32)
                     .step_by(((high - low) / count as f64).ceil().max(1.0) as usize);

@@ -20,7 +20,7 @@ fn method(form: &Form) -> toom::Toom {
     toom::Toom {
         base: form.base,
         parts: (form.variant() == "fixed").then(|| form.count("parts") as usize),
-        cutoff: shared::cutoff(form, 2, 96),
+        cutoff: shared::cutoff(form, 2, 160),
     }
 }
 

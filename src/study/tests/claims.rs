@@ -4,7 +4,7 @@ use super::{abouts, faulty, tour, traced};
 use crate::claim::Claim;
 use crate::lesson::About;
 use crate::study::{Indexing, Job};
-use crate::text::Words;
+use crate::text::{Language, Message, Words};
 use crate::trace::Tape;
 use std::collections::BTreeSet;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -45,11 +45,16 @@ fn every_line_event_claim_and_case_of_the_proof_is_reached() {
     }
 }
 
-/// A missing message or argument fails a debug assertion as it is put into words.
+/// English is put into words where its messages are shown to be of use.
 #[test]
-fn everything_has_its_words() {
+fn everything_has_its_words_in_every_language() {
+    Language::ALL[1..].iter().copied().for_each(put_everything_into_words);
+}
+
+/// A missing message or argument fails a debug assertion as it is put into words.
+pub fn put_everything_into_words(language: Language) {
     for about in abouts() {
-        let words = about.words(&Words::english());
+        let words = about.words(&Words::of(language));
         let mut ids = vec![
             "title".to_owned(),
             "summary".to_owned(),
@@ -78,7 +83,21 @@ fn everything_has_its_words() {
                     .map(|line| format!("fault-{}-{line}", breakage.fault.0)),
             );
         }
-        for trace in tour(about).iter().chain(&faulty(about)).map(traced) {
+        for trace in tour(about)
+            .into_iter()
+            .chain(faulty(about))
+            .map(|request| traced(&request.with("lang", language.tag())))
+        {
+            for &step in &trace.outline.questions {
+                let (question, step) =
+                    (trace.landmark(step as usize).question.unwrap(), trace.explain(step as usize));
+                assert!(
+                    words.plain(&Message { id: question.prompt.into(), ..step.narration }).ends_with('?')
+                );
+                ids.extend(question.hints.iter().map(|claim| format!("claim-{}", claim.id)));
+            }
+            (0..trace.len().min(40)).for_each(|step| _ = trace.figure(step, &words));
+
             ids.extend(trace.code.iter().map(|line| format!("line-{}", line.name)));
             assert!(trace.outline.phases.iter().all(|phase| !words.plain(&phase.label()).is_empty()));
             assert!(trace.steps().all(|step| step.text.ends_with('.') && step.line > 0), "{trace:?}");

@@ -3,14 +3,17 @@
 mod arithmetic;
 mod claims;
 mod figures;
+mod languages;
 mod oracle;
 mod participation;
 mod pitfalls;
 mod requests;
+mod robustness;
 
 use super::{Trace, trace};
 use crate::lesson::{About, CATALOGUE};
 use crate::request::Request;
+use std::sync::LazyLock;
 
 fn abouts() -> impl Iterator<Item = &'static About> {
     CATALOGUE.iter().map(|entry| &entry.about)
@@ -38,6 +41,12 @@ fn in_every_variant(about: &About, request: &Request) -> Vec<Request> {
 
 /// Sound runs that between them reach everything: the examples in every variant, and a find for every event.
 fn tour(about: &About) -> Vec<Request> {
+    static TOURS: LazyLock<Vec<(&str, Vec<Request>)>> =
+        LazyLock::new(|| abouts().map(|about| (about.id, planned_tour(about))).collect());
+    TOURS.iter().find(|(id, _)| *id == about.id).unwrap().1.clone()
+}
+
+fn planned_tour(about: &About) -> Vec<Request> {
     let examples =
         about.examples.iter().flat_map(|example| in_every_variant(about, &about.request(example.1)));
     let wishes = about

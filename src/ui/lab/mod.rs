@@ -41,14 +41,14 @@ pub fn Lab(LabProps { link, words, changed }: &LabProps) -> Html {
         match run.is_going {
             true => html! {
                 <>
+                    <label>{ words.plain(&say!("progress", done, total)) }<progress value={done.to_string()} max={total.to_string()} /></label>
                     <button type="button" onclick={cancel}>{ words.text("cancel") }</button>
-                    <label><progress value={done.to_string()} max={total.to_string()} />{ words.plain(&say!("progress", done, total)) }</label>
                 </>
             },
             false => html! {
                 <>
-                    <button type="button" onclick={again}>{ words.text("run") }</button>
                     <span role="status">{ (done < total).then(|| words.text("stopped")) }</span>
+                    <button type="button" onclick={again}>{ words.text("run") }</button>
                 </>
             },
         }
@@ -65,8 +65,8 @@ pub fn Lab(LabProps { link, words, changed }: &LabProps) -> Html {
                     </div>
                 }
                 <section>
-                    <h2>{ words.text("title") }</h2>
-                    { settings::form(experiment, &link, plan.as_ref().as_ref().err(), &words, &go, status) }
+                    <div class="line status"><h2>{ words.text("title") }</h2>{ status }</div>
+                    { settings::form(experiment, &link, plan.as_ref().as_ref().err(), &words, &go) }
                     if let Some(run) = run {
                         <Outcome run={Shared(run)} words={words.clone()} link={link.link()} is_stale={plan.is_err()}>
                             <h3>{ words.text("what-to-notice") }</h3>

@@ -13,7 +13,6 @@ pub fn form(
     refusal: Option<&Refusal>,
     words: &Words,
     go: &Callback<Request>,
-    status: Option<Html>,
 ) -> Html {
     let preset = |&(name, query): &(&str, &str)| {
         let preset = experiment.link(query, link);
@@ -44,7 +43,6 @@ pub fn form(
                 <div class="line methods" role="group" aria-label={words.text("methods")}>{ for experiment.methods.iter().map(method) }</div>
             }
             if let Some(refusal) = refusal { <p class="error" id="lab-error" role="alert">{ Html::from(prose(&words.rich(&refusal.message))) }</p> }
-            if let Some(status) = status { <div class="line status">{ status }</div> }
         </div>
     }
 }

@@ -63,7 +63,7 @@ divide-line-return = _return_ `q` and `r/d`
 divide-line-return-exact = _return_ `q` and `r`
 
 divide-claim-normal = The divisor is normalized
-divide-claim-scaled = Both are scaled, and v is no longer
+divide-claim-scaled = Both are scaled, and v keeps its length
 divide-claim-so-far = The quotient is right so far
 divide-claim-fits = The next quotient is one digit
 divide-claim-lower = The lower estimate
@@ -75,7 +75,7 @@ divide-claim-bracket = The estimates bracket the digit
 divide-claim-within = The guess stays between the estimates
 divide-claim-test = One more digit rules out the last guess
 divide-claim-knuth = After the test, off by one at most
-divide-claim-rare = Only a remainder close to v hides it
+divide-claim-rare = Only a remainder close to v hides an error
 divide-claim-balance = Nothing is lost
 divide-claim-remainder = The remainder is in range
 divide-claim-divided = This part is divided
@@ -102,10 +102,10 @@ divide-bring-down =
     Bring down the next digit to make { $part }. The remainder was below the divisor, so this part's
     quotient is again a single digit.
 divide-estimate-lower =
-    Round the divisor's leading digit up, to { $divisor }. It goes { $guess } times into { $lead }, and
+    Round the divisor's leading digit up, to { $divisor }. Dividing { $lead } by it gives { $guess }, and
     since the divisor was made larger, that guess cannot be too high.
 divide-estimate-upper =
-    Keep only the divisor's leading digit, { $divisor }. It goes { $guess } times into { $lead }, and
+    Keep only the divisor's leading digit, { $divisor }. Dividing { $lead } by it gives { $guess }, and
     since the divisor was made smaller, that guess cannot be too low.
 divide-estimate-capped =
     { $divisor } goes into { $lead } more often than any digit can say. The true quotient is one digit,
@@ -146,7 +146,7 @@ divide-digit =
 divide-unnormalize =
     The remainder was scaled by { $d } along with the operands, so it is divided by { $d } to give { $r }.
     The quotient needs no such repair.
-divide-done = { $u } ÷ { $v } = { $q }, remainder { $r }. Each part was divided exactly, so the whole is.
+divide-done = { $u } ÷ { $v } = { $q }, remainder { $r }. Each part was divided rightly, so the whole is.
 divide-stuck =
     After { $count } corrections the remainder is still out of range, so the run is stopped here. A sound
     run never needs more than two.

@@ -72,7 +72,7 @@ divide-digit-claim-so-far = The top digits are divided so far
 divide-digit-claim-fits = Its quotient is one digit
 
 divide-digit-start = To divide ⟨u⟩ by the digit ⟨v⟩, start at the left. What a column leaves over is worth ⟨b⟩ times as much in the next.
-divide-digit-digit = Column ⟨i⟩ holds ⟨c_(i+1)·b + u_i = t⟩, and ⟨v⟩ goes into that ⟨q_i⟩ times, leaving ⟨c_i⟩. The machine divides two digits by one, so nothing is guessed.
+divide-digit-digit = Column ⟨i⟩ holds ⟨c_(i+1)·b + u_i = t⟩, which over ⟨v⟩ gives ⟨q_i⟩ and leaves ⟨c_i⟩. The machine divides two digits by one, so nothing is guessed.
 divide-digit-too-small = Column ⟨i⟩ holds only ⟨t⟩, which is less than ⟨v⟩. The digit is 0, and all of it moves on.
 divide-digit-done = The last column leaves ⟨r⟩ with nowhere to go, so that is the remainder, and the quotient is ⟨q⟩.
 divide-digit-ask = Column ⟨i⟩ holds ⟨c_(i+1)·b + u_i⟩. What are its quotient by ⟨v⟩, and its remainder?
@@ -191,7 +191,7 @@ normalize-line-return = _return_ the product of the factors, and `w`
 
 normalize-claim-largest = The largest factor that is safe
 normalize-claim-wide = The largest that adds only one digit
-normalize-claim-same-length = The divisor is no longer
+normalize-claim-same-length = The divisor keeps its length
 normalize-claim-normal = Its leading digit is in the upper half
 normalize-claim-grown = The divisor is one digit longer
 normalize-claim-top = Its leading digit is one of the top two
@@ -211,7 +211,7 @@ normalize-done =
 normalize-ask-factor = The leading digit is ⟨t⟩. What is the largest factor that surely adds no digit?
 normalize-ask-wide = The leading digit is ⟨t⟩. What is the largest factor that surely adds only one digit?
 
-normalize-proof-idea = _Scaling is free._ `u = q·v + r` gives `d·u = q·(d·v) + d·r`: the same quotient, and a remainder that `d` divides.
+normalize-proof-idea = _Scaling does no harm._ `u = q·v + r` gives `d·u = q·(d·v) + d·r`: the same quotient, and a remainder that `d` divides.
 normalize-proof-fits = _No new digit._ `v < (t + 1)·b^m` and `d·(t + 1) ≤ b`, so `d·v < b^(m+1)`.
 normalize-proof-rises = _The digit rises_ to at least `d·t`. If `t` is in the upper half it stays; otherwise `t·⌊b/(t + 1)⌋` is never below `⌊b/2⌋`.
 normalize-proof-double = _Twice more._ A factor near `b^2/(t + 1)` leaves a shortfall of about one part in `t`. Two of them bring the leading digit to at least `b − 2`.

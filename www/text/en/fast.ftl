@@ -74,7 +74,7 @@ toom-proof-differences = _Differences._ `W` has no negative coefficient, and tak
 toom-proof-newton = _Newton's form._ `W(x)` is the sum of `Δ^i W(0)` times `x(x − 1)…(x − i + 1)/i!`. Nested, it divides by `i + 1` in each step, exactly, since `i!` divides `Δ^i W(0)`.
 toom-proof-cost = _Growth._ `2r + 1` calls on a share of `1/(r + 1)` give the exponent `log(2r + 1)/log(r + 1)`: 1.585 for two parts, 1.465 for three, and toward 1 as the parts grow.
 
-toom-fault-short-table = Start the differences one too low
+toom-fault-short-table = Leave the last value out of the differences
 toom-fault-short-table-difference = _for_ each `i`, and `j` from `2r − 1` to `i`: `d_j ← d_j − d_(j−1)`
 toom-fault-short-table-why = A common slip. There are `2r + 1` values, and the last never has its differences taken, so Newton's form gets the wrong leading term.
 
@@ -168,7 +168,7 @@ walsh-multiply-proof-halves = _Even and odd._ With `P = E + O` and `S = E − O`
 walsh-multiply-proof-merge = _One term is off._ In an odd entry, an odd `x` meets the even `y` of the next pair. `f` is that term, so `f_(t+1) − f_t` moves it.
 walsh-multiply-proof-count = _Counting._ At length 2, turning `f` changes nothing, so two products do. Every level above has three calls, which makes `2·3^(k−1)`.
 
-walsh-multiply-fault-sign-slip = Subtract twice the turn
+walsh-multiply-fault-sign-slip = Give the correction the factor −2
 walsh-multiply-fault-sign-slip-odd = `r_(2t+1) ← (a_t − d_t − 2·(f_(t+1) − f_t))/2`
 walsh-multiply-fault-sign-slip-why = A common slip. `f` already holds the factor 2, and the misplaced term is to be taken out and the right one put in, not the reverse.
 walsh-multiply-fault-no-reversal = Do not reverse

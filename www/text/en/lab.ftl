@@ -72,7 +72,7 @@ lab-method-native = The browser's BigInt
 lab-crossover = { $method } does better than { $other } from about `n = { $n }` on.
 lab-in-words = { $method } counts operations on 32-bit words whatever the base, so compare it in base 2³².
 lab-multiplication-title = Multiplication
-lab-multiplication-notice = On these axes a power of `n` is a straight line, and its slope is the exponent. A fast method starts higher and climbs more slowly, so it wins only past a ring. Count all operations, and the rings move to the right.
+lab-multiplication-notice = On these axes a power of `n` is a straight line, and its slope is the exponent. A fast method starts higher and climbs more slowly, so it wins only past its crossover, which is circled. Count all operations, and the circles move to the right.
 lab-division-title = Division
 lab-division-notice = A dividend of `2n` digits is divided by `n` digits. The estimates differ by a constant only, and trial pays one product more for each bit of the base. Only Newton's method has a smaller slope.
 
@@ -84,7 +84,7 @@ lab-doubling-axis = the ratio `f(2n)/f(n)`
 lab-doubling-exponent = { $method }: the last doublings give the exponent { $measured }, where theory has `{ $expected }`.
 lab-bases-title = Another base
 lab-bases-notice = Lengths in two bases differ by a constant factor (Singer, Thm. 1.1.2). So the lines are parallel: a larger base saves a constant, and leaves the exponent as it is.
-lab-bases-finding = In base { $base } the exponent is { $measured }, and the count is { $factor } times that in the largest base.
+lab-bases-finding = In base { $base } the exponent is { $measured }, and the count over that in the largest base is { $factor }.
 
 ## Theory
 
@@ -134,14 +134,14 @@ lab-survey-differs = { $method }: in the last row we count { $ours }, and the ta
 ## Statistics
 
 lab-estimates-title = Estimates
-lab-estimates-notice = With a normalized divisor no estimate is off by more than 2, and seldom by that. Without, a small leading digit lets the error grow as large as the base.
+lab-estimates-notice = With a normalized divisor no estimate is off by more than 2, and seldom by that. Without, a small leading digit lets the error grow to about half the base.
 lab-estimates-axis = the estimate is off by
 lab-estimates-normalized = normalized
 lab-estimates-raw = not normalized
 lab-estimates-worst = The worst error met was { $normalized } with normalizing, and { $raw } without.
 
 lab-add-back-title = Add-back
-lab-add-back-notice = Knuth's test lets a wrong digit through only if the remainder is within `2/b` of the divisor. In base 2³² random tests will never meet this case, so it has to be built on purpose.
+lab-add-back-notice = Knuth's test lets a wrong digit through only if the remainder falls short of the divisor by a share of at most `2/b`. In base 2³² random tests will never meet this case, so it has to be built on purpose.
 lab-add-back-axis = base `b`
 lab-add-back-measured = digits that need the add-back
 lab-add-back-finding = On average the share is `{ $factor }/b`.

@@ -40,7 +40,7 @@ rationals-coprime = The denominators share nothing, so their product is the leas
 rationals-expand = Each fraction gets only the factor that its denominator lacks. That makes ⟨n⟩, where multiplying out would make ⟨=u_2·v_2⟩.
 rationals-sum = Over one denominator, the numerators add: ⟨x + y = t⟩.
 rationals-cancel = The sum and its denominator share ⟨e⟩. Only a factor of ⟨d⟩ can cancel from a sum that is not 0, so that gcd is of small numbers.
-rationals-lowest = Only a factor of ⟨d⟩ could cancel, and ⟨t⟩ has none.
+rationals-lowest = Only what the sum ⟨t⟩ shares with ⟨d⟩ could cancel, and they are coprime.
 rationals-ask-common = What is the greatest common divisor of ⟨u_2⟩ and ⟨v_2⟩?
 rationals-ask-expand = Bring both to the least common denominator. What are the two numerators, and that denominator?
 rationals-ask-sum = What is the numerator of the sum?

@@ -131,7 +131,7 @@ dft-done = These values fix the polynomial, just as its coefficients do. In this
 dft-ask-row = What is the polynomial's value at `ω^⟨k⟩`?
 dft-ask-remainder = Put ⟨z⟩ for `x^⟨h⟩`. What is the constant term of the remainder?
 
-dft-proof-idea = _Values._ Entry `k` of the transform is `p(ω^k)`. As a matrix of the powers `ω^(j·k)`, that takes `n^2` products.
+dft-proof-idea = _Values._ Entry `k` of the transform is `p(ω^k)`. As a matrix of the powers `ω^(j·k)`, the whole takes `n^2` products.
 dft-proof-root = _A principal root_ has powers `ω^(j·k)` that sum to 0 over `j`, for every `0 < k < n`. For a power of two, `ω^(n/2) = −1` ensures it, among complex numbers and residues alike.
 dft-proof-remainders = _Remainders._ `x^(2h) − z^2 = (x^h − z)·(x^h + z)`, and reducing by a polynomial keeps the values at its roots. Each level takes `n/2` products.
 dft-proof-inverse = _The inverse._ Transforming again with `ω^(−1)` sums powers of roots, all of which cancel but one that gives `n·p_j`.

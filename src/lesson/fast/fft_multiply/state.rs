@@ -79,7 +79,7 @@ impl Machine for FftMultiply {
                 if state.transform == Transform::OfV {
                     state.u_hat = state.output().to_vec().into();
                 }
-                state.stages = vec![Fft::reorder(&state.input).into()];
+                state.stages = vec![Fft::reorder(state.input.len(), |j| state.input[j]).into()];
             }
             Event::Butterfly { size, top, x, y } => {
                 if top == 0 {

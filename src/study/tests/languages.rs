@@ -1,0 +1,153 @@
+//! Every language has every message, and every message is of use.
+
+use super::{link, traced};
+use crate::lab::EXPERIMENTS;
+use crate::text::{BUILT_IN, Language};
+use fluent_bundle::FluentResource;
+use fluent_syntax::ast::{Entry, Expression, InlineExpression, Pattern, PatternElement, VariantKey};
+use std::collections::{BTreeMap, BTreeSet};
+use std::fs;
+use std::path::Path;
+
+/// What a translation must keep of a message: its variables, formulas and named variants.
+fn skeleton(pattern: &Pattern<&str>, kept: &mut BTreeSet<String>) {
+    let mut text = String::new();
+    for element in &pattern.elements {
+        match element {
+            PatternElement::TextElement { value } => text += &value.replace('\n', " "),
+            PatternElement::Placeable {
+                expression: Expression::Inline(InlineExpression::VariableReference { id }),
+            } => {
+                text += id.name;
+                kept.insert(format!("${}", id.name));
+            }
+            PatternElement::Placeable { expression: Expression::Select { variants, .. } } => {
+                for variant in variants {
+                    if let VariantKey::Identifier { name } = variant.key
+                        && !["one", "few", "many", "other"].contains(&name)
+                    {
+                        kept.insert(format!("[{name}]"));
+                    }
+                    skeleton(&variant.value, kept);
+                }
+            }
+            PatternElement::Placeable { .. } => {}
+        }
+    }
+    kept.extend(text.split('`').skip(1).step_by(2).map(|formula| format!("`{formula}`")));
+    kept.extend(text.split(['⟨', '⟩']).skip(1).step_by(2).map(|formula| format!("⟨{formula}⟩")));
+}
+
+fn messages(language: Language) -> BTreeMap<String, BTreeSet<String>> {
+    let resource = FluentResource::try_new(BUILT_IN[language as usize].to_owned())
+        .map_err(|(_, errors)| errors)
+        .unwrap();
+    let mut messages = BTreeMap::new();
+    for entry in resource.entries() {
+        let Entry::Message(message) = entry else { continue };
+        let mut kept = BTreeSet::new();
+        skeleton(message.value.as_ref().unwrap(), &mut kept);
+        assert_eq!(
+            messages.insert(message.id.name.to_owned(), kept),
+            None,
+            "{} is there twice",
+            message.id.name
+        );
+    }
+    messages
+}
+
+#[test]
+fn a_translation_has_the_same_messages_with_the_same_variables_and_formulas() {
+    let english = messages(Language::English);
+    for language in Language::ALL {
+        let translated = messages(language);
+        let differing =
+            english.keys().chain(translated.keys()).filter(|id| english.get(*id) != translated.get(*id));
+        let differing: BTreeMap<_, _> =
+            differing.map(|id| (id, (english.get(id), translated.get(id)))).collect();
+        assert!(differing.is_empty(), "{language:?}: {differing:#?}");
+    }
+}
+
+/// The strings in the Rust files under `folder`, tests aside.
+fn literals(folder: &Path, found: &mut BTreeSet<String>) {
+    for path in fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
+        match path.file_stem().and_then(|name| name.to_str()) {
+            Some("tests") => {}
+            _ if path.is_dir() => literals(&path, found),
+            _ => found.extend(fs::read_to_string(&path).unwrap().split('"').map(str::to_owned)),
+        }
+    }
+}
+
+/// The lessons' messages are all asked for here. The others, and those of rare steps, are named in the code.
+#[test]
+fn no_message_is_unused() {
+    let mut named = BTreeSet::new();
+    literals(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"), &mut named);
+    super::claims::put_everything_into_words(Language::English);
+    let asked = crate::text::ASKED.take();
+    let lessons: Vec<_> = super::abouts().flat_map(|about| [about.id, about.chapter]).collect();
+    let labs: Vec<_> = EXPERIMENTS.iter().map(|experiment| format!("lab-{}", experiment.id())).collect();
+    let is_owner =
+        |owner: &str| owner == "lab" || lessons.contains(&owner) || labs.iter().any(|lab| lab == owner);
+    // Such as `panel-code`, from "panel-{}" and "code".
+    let is_family = |family: &str| {
+        let opening = format!("{}-{{", family.trim_start_matches("lab-"));
+        named.iter().any(|text| text.starts_with(&opening))
+    };
+    let is_used = |id: &String| {
+        let mut splits = id.match_indices('-').map(|(at, _)| (&id[..at], &id[at + 1..]));
+        asked.contains(id)
+            || named.contains(id)
+            || splits.any(|(head, tail)| named.contains(tail) && (is_owner(head) || is_family(head)))
+    };
+    assert_eq!(
+        messages(Language::English).into_keys().filter(|id| !is_used(id)).collect::<Vec<_>>(),
+        [""; 0]
+    );
+}
+
+#[test]
+fn a_request_is_answered_in_its_language() {
+    let refusals = Language::ALL.map(|language| {
+        crate::run(&link("divide?v=0").with("lang", language.tag())).unwrap_err().to_string()
+    });
+    assert_eq!(BTreeSet::from(refusals).len(), 4);
+    let trace = traced(&link("float-add?u=1,5&v=0,25&lang=hr-HR"));
+    let last = trace.step(trace.len() - 1).unwrap();
+    assert!(last.text.contains("1,75") && last.claims[0].values.contains("1,75"), "{last:?}");
+    assert_eq!(trace.results().get("w"), Some("7/4"));
+}
+
+#[test]
+fn an_example_means_the_same_in_every_language() {
+    for about in super::abouts() {
+        let examples = about.examples.iter().map(|example| about.request(example.1));
+        for request in examples.chain(about.faults.iter().map(|breakage| about.exposing(breakage))) {
+            assert!(
+                Language::ALL
+                    .iter()
+                    .all(|&language| request.in_language(language).without("lang") == request),
+                "{}",
+                request.link()
+            );
+        }
+    }
+}
+
+#[test]
+fn long_division_is_laid_out_as_each_country_teaches_it() {
+    let lines = Language::ALL.map(|language| {
+        let trace = traced(&link("divide?u=4100&v=588&variant=exact").with("lang", language.tag()));
+        let scene = trace
+            .figure(trace.len() - 1, &trace.job.words())
+            .main()
+            .scene(crate::figure::Room::Stacked(800.0));
+        scene.transcript().split("; ").take(2).collect::<Vec<_>>().join("; ")
+    });
+    assert!(lines[0].starts_with("q 6; 588 4 1 0 0"), "{lines:?}");
+    assert!(lines[1].starts_with("4 1 0 0 : 588 = 6;") && lines[1] == lines[2], "{lines:?}");
+    assert!(lines[3].starts_with("4 1 0 0 588;") && lines[3].ends_with(" 6"), "{lines:?}");
+}

@@ -1,0 +1,94 @@
+import assert from "node:assert/strict";
+import axe from "axe-core";
+import { button, openLab, openLesson, part, scenario, site, stepOf, withApi } from "./harness.js";
+
+const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
+/** A projector at 200% zoom. */
+const ZOOMED = { viewport: { width: 640, height: 360 }, deviceScaleFactor: 2 };
+
+async function violations(page, where) {
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  const found = await page.evaluate(async () => {
+    const { violations } = await window.axe.run({ runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"], resultTypes: ["violations"] });
+    const sideways = document.documentElement.scrollWidth > document.documentElement.clientWidth ? ["scrolls sideways"] : [];
+    return [...sideways, ...violations.map(({ id, nodes }) => `${id} at ${nodes[0].html.slice(0, 120)}`)];
+  });
+  return found.map((violation) => `${where}: ${violation}`);
+}
+
+async function show(lesson, link) {
+  await lesson.evaluate((element, link) => (element.setAttribute("link", link), element.ready), `#/${link}`);
+  await lesson.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+}
+
+for (const [name, options] of [["light, on a phone", PHONE], ["dark", { colorScheme: "dark" }]]) {
+  scenario(`every lesson passes axe: ${name}`, async (page) => {
+    const [lesson, found] = [await openLesson(page, "add"), []];
+    for (const { id } of await withApi(page, (api) => api.lessons())) {
+      await show(lesson, `${id}?step=3`);
+      found.push(...(await violations(page, id)));
+    }
+    assert.deepEqual(found, []);
+  }, { ...options, reducedMotion: "reduce" });
+}
+
+for (const [name, options] of [["light", {}], ["dark, on a phone", { ...PHONE, colorScheme: "dark" }], ["zoomed, in Ukrainian", { ...ZOOMED, locale: "uk" }], ["forced colours", { forcedColors: "active" }]]) {
+  scenario(`every other page and state passes axe: ${name}`, async (page) => {
+    await page.goto(`${site}index.html`);
+    await page.getByRole("searchbox").waitFor();
+    const found = await violations(page, "gallery");
+    for (const query of ["length=16", "experiment=recurrence", "experiment=estimates&samples=100"]) {
+      await openLab(page, query);
+      await page.locator("summary").click();
+      found.push(...(await violations(page, query)));
+    }
+    const lesson = await openLesson(page, "divide");
+    for (const link of ["divide?v=0", "add?u=758&v=467&fault=drop-carry&step=4", "divide?mode=predict&step=9", "nothing", "divide?step=6"]) {
+      await show(lesson, link);
+      found.push(...(await violations(page, link)));
+    }
+    await show(lesson, "divide?u=4100");
+    for (const opener of [".tools button:nth-child(2)", ".tools button:nth-child(3)", ".examples button:last-child", ".tools button:nth-child(4)"]) {
+      await lesson.locator(opener).first().click();
+      await lesson.locator("dialog, .presenting").first().waitFor();
+      found.push(...(await violations(page, opener)));
+      await page.keyboard.press("Escape");
+    }
+    assert.deepEqual(found, []);
+  }, { ...options, reducedMotion: "reduce" });
+}
+
+scenario("every stop of the Tab key shows its focus, and the controls are among them", async (page) => {
+  const [lesson, stops] = [await openLesson(page, "divide?step=6"), []];
+  for (let presses = 0; presses < 80 && stops.at(-1) !== "end"; presses++) {
+    await page.keyboard.press("Tab");
+    stops.push(await page.evaluate(() => {
+      const focused = document.activeElement.shadowRoot?.activeElement ?? document.activeElement;
+      if (focused === document.body) return "end";
+      const marked = focused.type === "range" ? focused.nextElementSibling.querySelector("b") : focused;
+      return getComputedStyle(marked).outlineStyle === "none" ? `unmarked ${focused.outerHTML}` : (focused.ariaLabel ?? focused.textContent);
+    }));
+  }
+  assert.deepEqual(stops.filter((stop) => stop.startsWith("unmarked")), []);
+  assert.ok(["Language", "Share", "Step", "Next step", "end"].every((name) => stops.includes(name)), stops.join());
+  await button(lesson, "Next step").press("Enter");
+  assert.equal(await stepOf(lesson), 7);
+});
+
+scenario("the figure is described with its values, but for those that are asked for", async (page) => {
+  const described = async (link) => {
+    const lesson = await openLesson(page, link);
+    assert.equal(await part(lesson, "narration").locator("[aria-live=polite]").count(), 1);
+    const id = await lesson.getByRole("img", { name: /two numbers in columns/ }).getAttribute("aria-describedby");
+    return lesson.locator(`#${id}`).textContent();
+  };
+  assert.match(await described("add?u=58&v=19&step=1"), /u 5 \[?8\]?; v \+ 1 \[?9\]?; w \[7\]/);
+  assert.match(await described("add?u=58&v=19&step=1&mode=predict"), /; w \?/);
+});
+
+scenario("on a phone the controls are large enough for a finger", async (page) => {
+  const lesson = await openLesson(page, "divide");
+  const boxes = await lesson.locator(".controls :is(button, select, input), .tools button, .inputs :is(button, input, select), .heading button").evaluateAll((controls) =>
+    controls.map((control) => ({ name: control.ariaLabel ?? control.textContent, ...control.getBoundingClientRect().toJSON() })));
+  assert.deepEqual(boxes.filter(({ width, height }) => width < 40 || height < 40).map(({ name }) => name), []);
+}, PHONE);
