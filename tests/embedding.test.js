@@ -1,34 +1,28 @@
 import assert from "node:assert/strict";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { button, lessonIn, openCoursePage, part, scenario, script, site, stepOf, untypedSite } from "./harness.js";
+import { button, lessonIn, openCoursePage, part, scenario, script, site, stepOf, untypedSite, watchMemory } from "./harness.js";
 
 /** Keeps every WebAssembly instance of the page in `window.instances`. */
-function watchInstances() {
-  const instantiate = WebAssembly.instantiate;
-  window.instances = [];
-  WebAssembly.instantiate = async (...given) => window.instances[window.instances.push(await instantiate(...given)) - 1];
-}
-
 scenario("twenty lessons share one instance, and start as they come into view", async (page) => {
-  await page.addInitScript(watchInstances);
+  await watchMemory(page);
   await openCoursePage(page, script + '<longhand-lesson lesson="add"></longhand-lesson>'.repeat(20));
   await lessonIn(page);
   assert.ok((await page.locator("[part=figure]").count()) < 5);
   await page.locator("longhand-lesson").last().scrollIntoViewIfNeeded();
   await lessonIn(page, 19);
-  assert.equal(await page.evaluate(() => window.instances.length), 1);
+  assert.equal(await page.evaluate(() => window.memories.length), 1);
 });
 
 scenario("removing a lesson frees its memory", async (page) => {
-  await page.addInitScript(watchInstances);
+  await watchMemory(page);
   await openCoursePage(page, script);
   const sizes = await page.evaluate(async () => {
     const sizes = [];
     for (let round = 0; round < 12; round++) {
       document.body.innerHTML = '<longhand-lesson lesson="multiply" u="10^400" v="10^400" autoplay></longhand-lesson>';
       await document.body.firstChild.ready;
-      sizes.push(window.instances[0].exports.memory.buffer.byteLength);
+      sizes.push(window.wasmBytes());
     }
     return sizes;
   });

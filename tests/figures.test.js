@@ -5,7 +5,14 @@ import { openLesson, scenario, withApi } from "./harness.js";
 
 const SMALLEST_TYPE = 9;
 const STEPS_OF_A_RUN = 40;
-const EXTREMES = [{ u: "3^62", v: "7^20" }, { base: "2" }, { u: "3^62", v: "7^20", base: "2^32" }, { u: "0" }];
+const EXTREMES = [{ u: "3^62", v: "7^20" }, { base: "2" }, { u: "3^62", v: "7^20", base: "2^32" }, { u: "0" }, { lang: "hr" }, { lang: "uk" }];
+const LONG_DIVISIONS = ["hr", "uk"].flatMap((lang) => [{ lang, u: "3^62" }, { lang, u: "3^62", base: "2^32" }]);
+const SPECIAL = {
+  divide: [...LONG_DIVISIONS, { lang: "sr", u: "3^62", v: "7^20" }],
+  "divide-digit": LONG_DIVISIONS,
+  dft: [{ u: "[10^29, -3^60, 1/3]" }],
+  "ntt-multiply": [{ u: "3^62", v: "7^20", base: "2^16" }],
+};
 
 /** In the page: what is wrong with the texts of each step's figure. */
 async function flaws(lesson, { requests, smallest, most }) {
@@ -26,18 +33,17 @@ async function flaws(lesson, { requests, smallest, most }) {
       if (b) return `${a.text} overlaps ${b.text}`;
     }
   }
-  const turn = () => new Promise((done) => Object.assign(new MessageChannel(), { send() { this.port1.onmessage = done; this.port2.postMessage(0); } }).send());
   const found = [];
   for (const { lesson: id, ...parameters } of requests) {
     const link = `#/${id}?${Object.entries(parameters).map(([name, value]) => `${name}=${encodeURIComponent(value)}`).join("&")}`;
     lesson.setAttribute("link", link);
     await lesson.ready;
-    await new Promise(requestAnimationFrame);
-    await new Promise(requestAnimationFrame);
+    // The figure learns of its room a frame later.
+    for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
     const count = lesson.shadowRoot.querySelector("[part=error]") ? 0 : Math.min(lesson.length, most);
     for (let index = 0; index < count; index++) {
       lesson.step = Math.round((index * (lesson.length - 1)) / (count - 1));
-      await turn();
+      await lesson.ready;
       const wrong = flaw(lesson.shadowRoot.querySelector("[part=figure] svg"));
       if (wrong && found.push(`${decodeURIComponent(link)}&step=${lesson.step}: ${wrong}`)) break;
     }
@@ -53,8 +59,8 @@ for (const [width, height] of [[1280, 720], [360, 740]]) {
     const check = (requests, most) => lesson.evaluate(flaws, { requests, most, smallest: SMALLEST_TYPE });
     const examples = lessons.flatMap(({ examples }) => examples.map(({ request }) => request));
     const others = lessons.flatMap(({ examples: [{ request }], variants, parameters }) =>
-      [...variants.slice(1).map((variant) => ({ variant })), ...EXTREMES]
-        .map((change) => ({ ...request, ...Object.fromEntries(Object.entries(change).filter(([name]) => parameters.includes(name))) })));
+      [...variants.slice(1).map((variant) => ({ variant })), ...EXTREMES, ...(SPECIAL[request.lesson] ?? [])]
+        .map((change) => ({ ...request, ...Object.fromEntries(Object.entries(change).filter(([name]) => ["lang", ...parameters].includes(name))) })));
     assert.deepEqual([...(await check(examples, STEPS_OF_A_RUN)), ...(await check(others, 12))], []);
   }, { viewport: { width, height }, reducedMotion: "reduce" });
 }

@@ -60,7 +60,7 @@ for (const lang of ["hr", "sr", "uk"]) {
         const fits = await lesson.evaluate(async (element, link) => {
           element.setAttribute("link", link);
           await element.ready;
-          await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+          for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
           const { scrollWidth, scrollHeight } = document.documentElement;
           return scrollWidth <= innerWidth && (innerWidth < 1000 || scrollHeight <= innerHeight);
         }, `#/${id}?lang=${lang}&step=3`);

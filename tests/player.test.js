@@ -68,22 +68,23 @@ for (const [reducedMotion, moves] of [["no-preference", true], ["reduce", false]
 }
 
 scenario("every lesson fits 1280 by 720, and its controls stay put", async (page) => {
-  await openLesson(page, "add");
+  const [lesson, flaws] = [await openLesson(page, "add"), []];
   for (const { id } of await withApi(page, (api) => api.lessons())) {
-    const lesson = await openLesson(page, id);
-    const seen = await lesson.evaluate(async (element) => {
-      const [places, cut] = [new Set(), []];
+    flaws.push(...(await lesson.evaluate(async (element, id) => {
+      element.setAttribute("link", `#/${id}`);
+      await element.ready;
+      const [places, flaws] = [new Set(), []];
       for (let step = 0; step < element.length; step++) {
         element.step = step;
-        await new Promise((resolve) => setTimeout(resolve));
+        await element.ready;
         places.add(JSON.stringify(element.shadowRoot.querySelector(".next").getBoundingClientRect()));
-        const overflows = (box) => box.scrollHeight > box.clientHeight + 2;
-        cut.push(...[...element.shadowRoot.querySelectorAll(".narration, .list, .code")].filter(overflows).map((box) => `${box.className} at ${step}`));
+        const boxes = [document.documentElement, ...element.shadowRoot.querySelectorAll(".narration, .list, .code")];
+        flaws.push(...boxes.filter((box) => box.scrollHeight > box.clientHeight + 2).map((box) => `${id} at ${step}: ${box.className} scrolls`));
       }
-      return { places: places.size, cut, scrolls: document.documentElement.scrollHeight > innerHeight };
-    });
-    assert.deepEqual(seen, { places: 1, cut: [], scrolls: false }, id);
+      return places.size === 1 ? flaws : [...flaws, `${id}: the controls move`];
+    }, id)));
   }
+  assert.deepEqual(flaws, []);
 });
 
 scenario("a million steps show progress, and then scrub through a window", async (page) => {

@@ -13,7 +13,6 @@ scenario("released links open on the same step of the same run", async (page) =>
     const { fields, ...shown } = await lesson.evaluate(async (element, link) => {
       element.setAttribute("link", link);
       await element.ready;
-      await new Promise(requestAnimationFrame);
       const inputs = [...element.shadowRoot.querySelectorAll("[id^=field-]")];
       const fields = Object.fromEntries(inputs.map(({ id, type, checked, value }) => [id.slice(6), type === "checkbox" ? checked : value]));
       return { fields, step: element.step, length: element.length, error: element.shadowRoot.querySelector("[part=error]") };
@@ -45,5 +44,7 @@ scenario("a released trace is reproduced from its request, but for its wording",
 scenario("a released exercise goes on where it was left", async (page) => {
   await page.addInitScript((stored) => location.protocol === "http:" && Object.assign(localStorage, stored), JSON.parse(released("storage.json")));
   const lesson = await openLesson(page, "add?u=758&v=467&mode=predict");
-  assert.match(await part(lesson, "narration").innerText(), /2 of 3 answered, 1 right/);
+  await part(lesson, "narration").getByText(/Column 2 holds/).waitFor();
+  await lesson.getByRole("button", { name: "Show the answer" }).click();
+  await part(lesson, "narration").getByText(/Score: 1 of 3/).waitFor();
 });

@@ -17,7 +17,6 @@ scenario("seeded random attributes and requests give a result or a clear error",
         element.getAttributeNames().forEach((name) => element.removeAttribute(name));
         Object.entries({ ...request, [pick(["step", "from", "to", "panels", "mode", "lang", "theme"])]: pick(VALUES) }).forEach((pair) => element.setAttribute(...pair));
         await element.ready;
-        await new Promise(requestAnimationFrame);
         if (element.length > 1) seen.shown++;
         else if (!element.shadowRoot.querySelector("[part=error]")) seen.unclear.push(element.outerHTML);
       }

@@ -55,10 +55,10 @@ export async function withApi(page, body, argument) {
   return api.evaluate(body, argument);
 }
 
-/** Lets `wasmBytes()` in the page give the size of its modules' memories. */
+/** Keeps the page's WebAssembly `memories`, whose size `wasmBytes()` gives. */
 export const watchMemory = (page) =>
   page.addInitScript(() => {
-    const [instantiate, memories] = [WebAssembly.instantiate, []];
+    const [instantiate, memories] = [WebAssembly.instantiate, (window.memories = [])];
     WebAssembly.instantiate = async (...given) => {
       const instance = await instantiate(...given);
       memories.push(instance.exports.memory);

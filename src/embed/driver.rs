@@ -26,6 +26,7 @@ pub struct Driver {
     pub element: HtmlElement,
     session: RefCell<Rc<Session>>,
     act: Callback<Action>,
+    drawn: Callback<Rc<Session>>,
     running: RefCell<Running>,
 }
 
@@ -38,16 +39,24 @@ struct Running {
     typing: Option<Timeout>,
     frame: Option<Frame>,
     waiting: Vec<Function>,
+    /// The session as it was last drawn. Yew may put off drawing while the page is busy.
+    drawn: Weak<Session>,
 }
 
 impl Driver {
     pub fn start(element: HtmlElement, mount: Element, link: Request) -> Rc<Self> {
         let driver = Rc::new_cyclic(|weak: &Weak<Self>| {
-            let weak = weak.clone();
+            let (weak, driver) = (weak.clone(), weak.clone());
+            let drawn = Callback::from(move |session| {
+                if let Some(driver) = driver.upgrade() {
+                    driver.running.borrow_mut().drawn = Rc::downgrade(&session);
+                    driver.wake();
+                }
+            });
             let act = Callback::from(move |action| {
                 weak.upgrade().into_iter().for_each(|driver| driver.act(Action::clone(&action)))
             });
-            Self { element, act, session: RefCell::default(), running: RefCell::default() }
+            Self { element, act, drawn, session: RefCell::default(), running: RefCell::default() }
         });
         driver.running.borrow_mut().app = Some(Renderer::with_root_and_props(mount, driver.props()).render());
         let session = Session::new(link);
@@ -73,14 +82,21 @@ impl Driver {
     }
 
     fn props(&self) -> Ui {
-        Ui::new(self.session(), self.act.clone(), self.is_page())
+        Ui::new(self.session(), self.act.clone(), self.drawn.clone(), self.is_page())
     }
 
     pub fn settled(&self) -> Promise {
-        Promise::new(&mut |resolve, _| match self.session().pending {
-            Some(_) => self.running.borrow_mut().waiting.push(resolve),
-            None => _ = resolve.call0(&JsValue::NULL),
-        })
+        let promise = Promise::new(&mut |resolve, _| self.running.borrow_mut().waiting.push(resolve));
+        self.wake();
+        promise
+    }
+
+    /// Tells those who wait, if nothing is left to record or to draw.
+    fn wake(&self) {
+        let (session, mut running) = (self.session(), self.running.borrow_mut());
+        if session.pending.is_none() && running.drawn.as_ptr() == Rc::as_ptr(&session) {
+            running.waiting.drain(..).for_each(|resolve| _ = resolve.call0(&JsValue::NULL));
+        }
     }
 
     pub fn act(self: &Rc<Self>, action: Action) {
@@ -127,9 +143,6 @@ impl Driver {
         if pace(&now) != pace(before) {
             running.clock = pace(&now)
                 .map(|(_, speed)| self.later((STEP_MILLISECONDS / speed) as u32, Action::Go(Move::Tick)));
-        }
-        if now.pending.is_none() {
-            running.waiting.drain(..).for_each(|resolve| _ = resolve.call0(&JsValue::NULL));
         }
         running.frame.iter().for_each(|frame| frame.follow(before, &now));
         // A listener may call back into the element.

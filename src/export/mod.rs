@@ -6,7 +6,7 @@ mod picture;
 mod qr;
 mod snippet;
 mod solution;
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
 pub use handout::handout;

@@ -3,15 +3,11 @@ use crate::figure::Room;
 use crate::lesson::CATALOGUE;
 use crate::request::Request;
 use crate::study::trace;
-use crate::text::Words;
+use crate::text::{Language, Words};
 
 fn printed(request: &Request, print: impl Fn(&Solution) -> String) -> String {
     let trace = trace(request).unwrap();
-    print(&Solution {
-        trace: &trace,
-        range: 0..=trace.len() - 1,
-        words: &trace.job.about.words(&Words::english()),
-    })
+    print(&Solution { trace: &trace, range: 0..=trace.len() - 1, words: &trace.job.words() })
 }
 
 #[test]
@@ -19,16 +15,19 @@ fn latex_has_balanced_braces_and_no_sign_that_pdflatex_lacks() {
     for about in CATALOGUE.iter().map(|entry| &entry.about) {
         let examples = about.examples.iter().map(|example| about.request(example.1));
         let variants = about.variants().iter().map(|variant| about.defaults().with("variant", variant));
-        for request in
-            examples.chain(variants).chain(about.faults.iter().map(|breakage| about.exposing(breakage)))
+        for request in examples
+            .chain(variants)
+            .chain(about.faults.iter().map(|breakage| about.exposing(breakage)))
+            .flat_map(|request| Language::ALL.map(|language| request.in_language(language)))
         {
+            // What each language's font encoding has.
+            let has = |c: char| match request.language() {
+                Language::English => "čćšžö“”’–".contains(c),
+                Language::Ukrainian => "čćšžö№«»’–—\u{a0}ЄІЇєії".contains(c) || ('А'..='я').contains(&c),
+                _ => "čćđšžČĆĐŠŽâôö„“”’–\u{a0}".contains(c),
+            };
             let source = printed(&request, latex);
-            assert_eq!(
-                source.chars().find(|&c| !c.is_ascii() && !"čćšžö“”’–".contains(c)),
-                None,
-                "{}",
-                request.link()
-            );
+            assert_eq!(source.chars().find(|&c| !c.is_ascii() && !has(c)), None, "{}", request.link());
             assert_eq!(source.matches('{').count(), source.matches('}').count());
         }
     }

@@ -1,6 +1,6 @@
 //! A tree of boxes, level by level, in which every node of a level has as many children.
 
-use super::scene::{point, width_of};
+use super::scene::{digit_run, point, width_of};
 use super::{Anchor, Drawing, Entry, Kind, Look, Shape, Size, Stroke};
 use crate::text::Role;
 
@@ -37,10 +37,12 @@ impl Kind for Branches {
                         )
                         .role(Role::Muted);
                 }
-                // A box too narrow for any spelling of its text stays empty.
+                // A box too narrow for any spelling of its text shows its number, if even that fits.
+                let number = (!node.text.is_empty()).then(|| vec![digit_run(index, Role::Muted)]);
                 let fits = [99, 13, 9, 5]
                     .map(|characters| node.text.shortened(characters))
                     .into_iter()
+                    .chain(number)
                     .find(|runs| width_of(runs, MIN_TYPE) < slot - 10.0);
                 let size = fits.as_ref().map_or(0.0, |runs| {
                     ((slot - 10.0) / width_of(runs, 1.0).max(0.1)).min(0.55 * height).max(MIN_TYPE)

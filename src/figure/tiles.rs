@@ -7,6 +7,8 @@ use crate::text::Rich;
 pub struct Tiles {
     /// The shorter side of the rectangle over the longer.
     pub ratio: f64,
+    /// What stands in it before the first cut.
+    pub whole: Rich,
     /// For each round of cuts: its key, how many squares it takes, and what their side is called.
     pub cuts: Vec<(usize, f64, Rich)>,
     /// Whether the last round is what this step did.
@@ -28,6 +30,9 @@ impl Kind for Tiles {
             left[1],
             Look::Faint,
         );
+        if self.cuts.is_empty() && left[1] > 24.0 {
+            drawing.caption("sides", 2.0 + left[1] / 2.0, &self.whole, 24.0);
+        }
         for (round, (key, count, label)) in self.cuts.iter().enumerate() {
             let (along, is_last) = (round % 2, round + 1 == self.cuts.len());
             let (side, pieces) = (left[1 - along], if *count > MAX_SQUARES { 1.0 } else { *count });

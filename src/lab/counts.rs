@@ -10,7 +10,7 @@ use crate::text::{Rich, formula, say};
 pub const COUNT: Parameter = Parameter { name: "count", kind: Kind::Choice(&["products", "all"]) };
 pub const CUTOFF: Parameter = Parameter::count("cutoff", 1, 4096, 1);
 const PARAMETERS: &[Parameter] =
-    &[COUNT, Parameter::count("length", 4, 8192, 1024), Parameter::BASE, CUTOFF, SEED];
+    &[COUNT, Parameter::count("length", 4, 32768, 1024), Parameter::BASE, CUTOFF, SEED];
 
 pub const MULTIPLICATION: Experiment = Experiment {
     prefix: "lab-multiplication",
@@ -41,7 +41,7 @@ pub const MULTIPLICATION: Experiment = Experiment {
 pub const DIVISION: Experiment = Experiment {
     prefix: "lab-division",
     methods: &["lower", "upper", "rounded", "knuth", "exact", "newton"],
-    defaults: "count=all&base=2^32&length=8192&methods=lower,newton",
+    defaults: "count=all&base=2^32&length=16384&methods=lower,newton",
     ..MULTIPLICATION
 };
 

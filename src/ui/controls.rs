@@ -10,7 +10,7 @@ pub fn controls(ui: &Ui) -> Html {
         let name = ui.text(id);
         html! {
             <button type="button" class={id} aria-label={name.clone()} title={name} aria-disabled={(!player.can(way)).then_some("true")}
-                onclick={ui.on(Action::Go(way))}>{ ui.text(format!("{id}-short")) }</button>
+                onclick={ui.on(Action::Go(way))}>{ ui.text(format!("short-{id}")) }</button>
         }
     };
     let speeds = SPEEDS.map(|speed| (speed.to_string(), format!("{speed}×")));

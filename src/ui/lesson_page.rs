@@ -13,6 +13,8 @@ use yew::prelude::*;
 pub fn LessonPage(ui: &Ui) -> Html {
     let (session, root) = (&ui.session, use_node_ref());
     use_full_screen(ui, &root);
+    let drawn = ui.drawn.clone();
+    use_effect_with(session.clone(), move |session| drawn.emit(session.0.clone()));
     let class = classes!(
         "longhand",
         session.settings.theme,

@@ -64,14 +64,21 @@ pub struct Ui {
     session: Shared<Session>,
     words: Words,
     act: Callback<Action>,
+    /// Hears of each session once it is on the page.
+    drawn: Callback<Rc<Session>>,
     is_page: bool,
 }
 
 impl Ui {
-    pub fn new(session: Rc<Session>, act: Callback<Action>, is_page: bool) -> Self {
+    pub fn new(
+        session: Rc<Session>,
+        act: Callback<Action>,
+        drawn: Callback<Rc<Session>>,
+        is_page: bool,
+    ) -> Self {
         let words = Words::of(session.language());
         let words = session.about.map_or(words.clone(), |about| about.words(&words));
-        Self { session: Shared(session), words, act, is_page }
+        Self { session: Shared(session), words, act, drawn, is_page }
     }
 
     fn shows(&self, panel: Panel) -> bool {

@@ -75,7 +75,7 @@ fn languages(words: &Words, speak: &Callback<Language>, is_short: bool) -> Html 
     let option = |language: Language| {
         let (tag, name, selected) = (language.tag(), language.name(), language == words.language());
         let text = if is_short { tag.to_ascii_uppercase() } else { name.to_owned() };
-        html! { <option value={tag} lang={tag} aria-label={name} {selected}>{ text }</option> }
+        html! { <option value={tag} lang={tag} title={name} {selected}>{ text }</option> }
     };
     let onchange = speak.reform(|event: Event| Language::from_tag(&value_of(&event)).unwrap_or_default());
     html! { <select aria-label={words.text("language")} {onchange}>{ for Language::ALL.map(option) }</select> }

@@ -67,7 +67,7 @@ pub fn Stage(ui: &Ui) -> Html {
                         </div>
                     }
                     if ui.shows(Panel::Narration) || player.quiz.is_some() {
-                        <div class="narration" part="narration">
+                        <div class="narration" part="narration" tabindex="0" role="group" aria-label={ui.text("panel-narration")}>
                             <p aria-live="polite" id="narration">{ question::praise(ui) }{ ui.say(&view.explanation.narration) }</p>
                             { openings(ui, &view.explanation) }
                             { question::below(ui, player, view.question) }

@@ -31,7 +31,8 @@ impl Row {
     fn cell_width(&self) -> f64 {
         let widest =
             self.cells.iter().filter_map(|cell| cell.value.as_ref()).map(Written::length).max().unwrap_or(1);
-        widest as f64 * DIGIT_WIDTH * self.type_size() + 14.0
+        // Numbers of several digits need more of a gap than single ones, to be told apart.
+        widest as f64 * DIGIT_WIDTH * self.type_size() + 20.0
     }
 }
 
@@ -121,7 +122,8 @@ impl<'a> Grid<'a> {
         let fitting =
             |scale: f64, right: f64| ((room.width / scale - left - right - CUT_GAP) / cell) as usize;
         let aside = columns.aside.as_ref().map_or(0.0, |aside| aside.width(columns.base, room.width));
-        let has_notes = fitting(windowed, notes.max(aside)) >= width.min(8) || notes <= aside;
+        let has_notes =
+            columns.needs_notes || fitting(windowed, notes.max(aside)) >= width.min(8) || notes <= aside;
         let right = if has_notes { notes.max(aside) } else { aside };
         let shown =
             if fitting(least, right) >= width { width } else { fitting(windowed, right).max(2).min(width) };
@@ -248,7 +250,7 @@ impl<'a> Grid<'a> {
                     format!("{key} more"),
                     point(at.x - self.cell / 2.0 - 3.0, y + 6.0),
                     '…',
-                    16.0,
+                    18.0,
                     Role::Muted,
                 );
             }

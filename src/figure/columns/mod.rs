@@ -25,6 +25,8 @@ pub struct Columns {
     pub numbered: bool,
     /// Whether those places are written as powers of x.
     pub powers: bool,
+    /// Whether the rows' notes are part of their values, and so are never left out.
+    pub needs_notes: bool,
     /// The columns from here up stand apart from the others.
     pub cut: Option<usize>,
     /// The divisor and the quotient, where they stand to the right of the dividend.
@@ -45,6 +47,7 @@ impl Columns {
             banded: false,
             numbered: false,
             powers: false,
+            needs_notes: false,
             cut: None,
             aside: None,
             links: Vec::new(),

@@ -90,6 +90,7 @@ impl Scripted for Gcd {
         let cuts: Vec<_> = rungs.iter().filter(|rung| !rung.page.is("swap")).collect();
         let cuts = &cuts[cuts.len().saturating_sub(ROUNDS)..];
         let tiles = Tiles {
+            whole: Rich::sum(filled("# × #", &["=|u|", "=|v|"].map(|side| page.scope.show(side)))),
             ratio: cuts
                 .first()
                 .map_or_else(|| page.real("min(|u|, |v|)/max(|u|, |v|)"), |rung| rung.page.real("y/x")),

@@ -20,9 +20,15 @@ fn work(form: &Form) -> f64 {
     (form.bits("u") + form.bits("v")) as f64 * (form.length("u") + form.length("v") + 80.0) * 2.0
 }
 
+/// `N` is the denominator that multiplying out would give.
 fn given(form: &Form, scope: Scope) -> Scope {
     let (u, v) = (form.rational("u"), form.rational("v"));
-    scope.signed("u_1", &u.top).digits("u_2", &u.bottom).signed("v_1", &v.top).digits("v_2", &v.bottom)
+    scope
+        .signed("u_1", &u.top)
+        .digits("u_2", &u.bottom)
+        .signed("v_1", &v.top)
+        .digits("v_2", &v.bottom)
+        .define("N", "u_2·v_2")
 }
 
 /// A line such as `u_1/u_2 + v_1/d*v′_2`. Stars part factors, and one after `~` is struck out.
@@ -50,9 +56,9 @@ fn figure(page: &Page, lines: &[(&str, &str)], ours: &str) -> Figure {
     let fractions = Figure::new("fractions", Fractions(lines.collect()));
     // Short denominators say more by their values than by their lengths.
     let (title, size) =
-        if page.real("u_2·v_2") < 1e7 { ("title-denominators", "") } else { ("title-sizes", "ℓ") };
+        if page.real("N") < 1e7 { ("title-denominators", "") } else { ("title-sizes", "ℓ") };
     let bar = |id, value: &str, role| (page.say(id), page.int(&format!("{size}({value})")) as u64, role);
-    let mut bars = vec![bar("bar-naive", "u_2·v_2", Role::Muted)];
+    let mut bars = vec![bar("bar-naive", "N", Role::Muted)];
     bars.extend((page.has(ours) && !page.sets(ours)).then(|| bar("bar-ours", ours, Role::Result)));
     fractions.beside(0.7, Figure::titled("sizes", page.say(title), Bars(bars)))
 }

@@ -103,7 +103,7 @@ impl<const DIVIDE: bool> Scripted for RationalProduct<DIVIDE> {
     }
 
     fn given(form: &Form, scope: Scope) -> Scope {
-        super::given(form, scope)
+        super::given(form, scope).define("N", if DIVIDE { "u_2·|v_1|" } else { "N" })
     }
 
     fn figure(page: &Page) -> Figure {

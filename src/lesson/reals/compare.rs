@@ -65,7 +65,7 @@ impl Scripted for FloatCompare {
     }
 
     fn figure(page: &Page) -> Figure {
-        let sheet = Figure::new("sheet", page.columns(1, page.at("n"), super::operand_rows(page)));
+        let sheet = Figure::new("sheet", super::sheet(page, 1, page.at("n"), super::operand_rows(page)));
         if !page.has("x") {
             return sheet;
         }

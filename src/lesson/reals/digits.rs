@@ -93,7 +93,7 @@ impl Scripted for RealDigits {
 
     fn figure(page: &Page) -> Figure {
         if !page.has("r") {
-            return Figure::new("sheet", page.columns(1, 0, vec![super::typed(page, "u")]));
+            return Figure::new("sheet", super::sheet(page, 1, 0, vec![super::typed(page, "u")]));
         }
         let (n, i) = (page.at("n"), page.at("i"));
         // Digit i after the point stands in column n − i.
@@ -110,9 +110,9 @@ impl Scripted for RealDigits {
         digits = digits
             .with(page.sets("d").then(|| n - i), |_, cell| (cell.look, cell.fresh) = (Look::Current, true));
         if page.variant == "floating" {
-            digits = digits.noted(filled("× #^#", &[page.scope.show("b"), page.scope.show("e")]));
+            digits = digits.noted(super::scale(page, "e"));
         }
-        let sheet = page.columns(n, n.saturating_sub(i.max(1)), vec![digits]);
+        let sheet = super::sheet(page, n, n.saturating_sub(i.max(1)), vec![digits]);
         if page.is("done") {
             return super::with_neighbours(page, sheet, "u", "b^(e−n)");
         }

@@ -123,7 +123,7 @@ impl Scripted for FloatDivide {
         rows.extend(super::result_row(page, dropped));
         super::with_neighbours(
             page,
-            Columns { height: 4, ..page.columns(width, focus, rows) },
+            Columns { height: 4, ..super::sheet(page, width, focus, rows) },
             "R",
             "b^(g−n)",
         )

@@ -15,6 +15,7 @@ pub use sum::{FloatAdd, FloatSubtract};
 use crate::algorithm::float::{self, Format};
 use crate::lesson::notebook::prelude::*;
 use crate::number::Float;
+use crate::text::Math;
 use crate::trace::Silent;
 
 const U: Parameter = Parameter::u(Kind::Rational);
@@ -98,7 +99,17 @@ fn mantissa(page: &Page, name: &'static str, exponent: &str, sign: i64, role: Ro
     } else {
         "0."
     }));
-    row.noted(filled("× #^#", &[page.scope.show("b"), page.scope.show(&format!("={exponent}"))]))
+    row.noted(scale(page, exponent))
+}
+
+fn scale(page: &Page, exponent: &str) -> Math {
+    let base = if page.scope.base.get() > 1000 { formula("b") } else { page.scope.show("b") };
+    filled("× #^#", &[base, page.scope.show(&format!("={exponent}"))])
+}
+
+/// A mantissa means nothing without the exponent beside it.
+fn sheet(page: &Page, width: usize, focus: usize, rows: Vec<Row>) -> Columns {
+    Columns { needs_notes: true, ..page.columns(width, focus, rows) }
 }
 
 fn typed(page: &Page, name: &'static str) -> Row {

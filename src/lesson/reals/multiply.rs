@@ -80,7 +80,7 @@ impl Scripted for FloatMultiply {
         let width = if page.has("x") { 2 * n } else { 1 };
         super::with_neighbours(
             page,
-            Columns { height: 4, ..page.columns(width, if page.is("row") { j } else { width }, rows) },
+            Columns { height: 4, ..super::sheet(page, width, if page.is("row") { j } else { width }, rows) },
             "R",
             "b^(g−n)",
         )

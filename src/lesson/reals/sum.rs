@@ -143,7 +143,7 @@ fn figure(page: &Page) -> Figure {
         rows.extend(super::result_row(page, 0).map(|row| row.ruled(0..n + 1)));
         return super::with_neighbours(
             page,
-            Columns { height: 3, ..page.columns(1, n, rows) },
+            Columns { height: 3, ..super::sheet(page, 1, n, rows) },
             "R",
             "b^(g−n)",
         );
@@ -172,7 +172,7 @@ fn figure(page: &Page) -> Figure {
         banded,
         links,
         height: 5,
-        ..page.columns(n + 2, if banded { i } else { n }, rows)
+        ..super::sheet(page, n + 2, if banded { i } else { n }, rows)
     };
     super::with_neighbours(page, sheet, "R", "b^(g−n)")
 }

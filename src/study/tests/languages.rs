@@ -1,7 +1,6 @@
 //! Every language has every message, and every message is of use.
 
 use super::{link, traced};
-use crate::lab::EXPERIMENTS;
 use crate::text::{BUILT_IN, Language};
 use fluent_bundle::FluentResource;
 use fluent_syntax::ast::{Entry, Expression, InlineExpression, Pattern, PatternElement, VariantKey};
@@ -89,9 +88,8 @@ fn no_message_is_unused() {
     super::claims::put_everything_into_words(Language::English);
     let asked = crate::text::ASKED.take();
     let lessons: Vec<_> = super::abouts().flat_map(|about| [about.id, about.chapter]).collect();
-    let labs: Vec<_> = EXPERIMENTS.iter().map(|experiment| format!("lab-{}", experiment.id())).collect();
     let is_owner =
-        |owner: &str| owner == "lab" || lessons.contains(&owner) || labs.iter().any(|lab| lab == owner);
+        |owner: &str| lessons.contains(&owner) || owner.starts_with("lab") && named.contains(owner);
     // Such as `panel-code`, from "panel-{}" and "code".
     let is_family = |family: &str| {
         let opening = format!("{}-{{", family.trim_start_matches("lab-"));

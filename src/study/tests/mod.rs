@@ -8,7 +8,6 @@ mod oracle;
 mod participation;
 mod pitfalls;
 mod requests;
-mod robustness;
 
 use super::{Trace, trace};
 use crate::lesson::{About, CATALOGUE};

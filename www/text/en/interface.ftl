@@ -57,13 +57,13 @@ tally-cost = { $source }: `{ $cost }`
 ## Controls
 
 previous = Previous step
-previous-short = Previous
+short-previous = Previous
 next = Next step
-next-short = Next
+short-next = Next
 over = Over this call or loop
-over-short = Over
+short-over = Over
 out = Out of this call or loop
-out-short = Out
+short-out = Out
 play = Play
 pause = Pause
 play-or-pause = Play or pause

@@ -228,7 +228,7 @@ schonhage-strassen-line-transform = weigh by `ψ^i = 2^(2li/b)`; transform modul
 schonhage-strassen-line-pointwise = `ŵ_i ← û_i·v̂_i mod m`, by this method
 schonhage-strassen-line-inverse = `y ←` transform back, and unweigh
 schonhage-strassen-line-packed = `r ←` the same modulo `b`, by one packed product
-schonhage-strassen-line-join = `c_i ←` (4.2.2), less `b·m` _if_ it is too large
+schonhage-strassen-line-join = `c_i ← m·((r_i − y_i) mod b) + y_i`, less `b·m` _if_ it is too large
 schonhage-strassen-line-assemble = _return_ `∑_i c_i·2^(li) mod (2^n + 1)`
 
 schonhage-strassen-claim-reduced = The operands are residues
@@ -271,5 +271,5 @@ schonhage-strassen-proof-packed = _Modulo b._ A column of residues sums to less 
 schonhage-strassen-proof-join = _Joining._ Coefficient `i` adds `i + 1` products and subtracts `b − 1 − i`, each below `2^(2l)`. That range is shorter than `b·m`, so the two residues fix it.
 
 schonhage-strassen-fault-never-negative = Take every coefficient as positive
-schonhage-strassen-fault-never-negative-join = `c_i ←` (4.2.2)
+schonhage-strassen-fault-never-negative-join = `c_i ← m·((r_i − y_i) mod b) + y_i`
 schonhage-strassen-fault-never-negative-why = A common slip. The wrapped terms are subtracted, so a coefficient can be negative, and its residues then show it `b·m` too high.

@@ -58,13 +58,13 @@ tally-cost = { $source }: `{ $cost }`
 ## Controls
 
 previous = Prethodni korak
-previous-short = Natrag
+short-previous = Natrag
 next = Sljedeći korak
-next-short = Dalje
+short-next = Dalje
 over = Preko poziva ili petlje
-over-short = Preko
+short-over = Preko
 out = Van iz poziva ili petlje
-out-short = Van
+short-out = Van
 play = Kreni
 pause = Stani
 play-or-pause = Kreni ili stani

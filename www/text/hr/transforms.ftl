@@ -238,7 +238,7 @@ schonhage-strassen-line-transform = množi težinama `ψ^i = 2^(2li/b)`; DFT mod
 schonhage-strassen-line-pointwise = `ŵ_i ← û_i·v̂_i mod m`, ovom metodom
 schonhage-strassen-line-inverse = `y ←` inverzni DFT, pa ukloni težine
 schonhage-strassen-line-packed = `r ←` isto modulo `b`, pakiranim produktom
-schonhage-strassen-line-join = `c_i ←` (4.2.2), minus `b·m` _ako_ je prevelik
+schonhage-strassen-line-join = `c_i ← m·((r_i − y_i) mod b) + y_i`, minus `b·m` _ako_ je prevelik
 schonhage-strassen-line-assemble = _vrati_ `∑_i c_i·2^(li) mod (2^n + 1)`
 
 schonhage-strassen-claim-reduced = Operandi su ostaci
@@ -290,5 +290,5 @@ schonhage-strassen-proof-packed = _Modulo b._ Zbroj stupca ostataka manji je od 
 schonhage-strassen-proof-join = _Spajanje._ Koeficijent `i` dodaje `i + 1` produkata i oduzima njih `b − 1 − i`, svaki manji od `2^(2l)`. Taj je raspon kraći od `b·m`, pa dva ostatka određuju koeficijent.
 
 schonhage-strassen-fault-never-negative = Svi koeficijenti kao pozitivni
-schonhage-strassen-fault-never-negative-join = `c_i ←` (4.2.2)
+schonhage-strassen-fault-never-negative-join = `c_i ← m·((r_i − y_i) mod b) + y_i`
 schonhage-strassen-fault-never-negative-why = Čest previd. Omotani se članovi oduzimaju, pa koeficijent može biti negativan, a ostaci ga tada daju prevelikog za `b·m`.

@@ -59,13 +59,13 @@ tally-cost = { $source }: `{ $cost }`
 ## Controls
 
 previous = Prethodni korak
-previous-short = Nazad
+short-previous = Nazad
 next = Sledeći korak
-next-short = Dalje
+short-next = Dalje
 over = Preko ovog poziva ili petlje
-over-short = Preko
+short-over = Preko
 out = Van ovog poziva ili petlje
-out-short = Van
+short-out = Van
 play = Pusti
 pause = Pauza
 play-or-pause = Puštanje ili pauza

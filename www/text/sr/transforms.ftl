@@ -233,7 +233,7 @@ schonhage-strassen-line-transform = množi sa `ψ^i = 2^(2li/b)`; transformiši 
 schonhage-strassen-line-pointwise = `ŵ_i ← û_i·v̂_i mod m`, ovim metodom
 schonhage-strassen-line-inverse = `y ←` transformiši nazad, skini težine
 schonhage-strassen-line-packed = `r ←` isto po modulu `b`, spakovanim proizvodom
-schonhage-strassen-line-join = `c_i ←` (4.2.2), minus `b·m` _ako_ je preveliko
+schonhage-strassen-line-join = `c_i ← m·((r_i − y_i) mod b) + y_i`, minus `b·m` _ako_ je preveliko
 schonhage-strassen-line-assemble = _vrati_ `∑_i c_i·2^(li) mod (2^n + 1)`
 
 schonhage-strassen-claim-reduced = Činioci su ostaci
@@ -281,5 +281,5 @@ schonhage-strassen-proof-packed = _Po modulu b._ Zbir kolone ostataka manji je o
 schonhage-strassen-proof-join = _Spajanje._ U koeficijentu `i` dodaje se `i + 1` proizvoda, a oduzima `b − 1 − i`, svaki manji od `2^(2l)`. Taj opseg je kraći od `b·m`, pa dva ostatka određuju koeficijent.
 
 schonhage-strassen-fault-never-negative = Svaki koeficijent uzet kao pozitivan
-schonhage-strassen-fault-never-negative-join = `c_i ←` (4.2.2)
+schonhage-strassen-fault-never-negative-join = `c_i ← m·((r_i − y_i) mod b) + y_i`
 schonhage-strassen-fault-never-negative-why = Česta omaška. Preliveni članovi se oduzimaju, pa koeficijent može biti negativan, a ostaci ga tada prikazuju većim za `b·m`.

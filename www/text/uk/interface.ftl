@@ -55,13 +55,13 @@ tally-cost = { $source }: `{ $cost }`
 ## Controls
 
 previous = Попередній крок
-previous-short = Назад
+short-previous = Назад
 next = Наступний крок
-next-short = Далі
+short-next = Далі
 over = Через виклик або цикл
-over-short = Через
+short-over = Через
 out = Вийти з виклику або циклу
-out-short = Вихід
+short-out = Вихід
 play = Пуск
 pause = Пауза
 play-or-pause = Пуск або пауза

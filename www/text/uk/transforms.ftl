@@ -239,7 +239,7 @@ schonhage-strassen-line-transform = ваги `ψ^i = 2^(2li/b)`; перетво�
 schonhage-strassen-line-pointwise = `ŵ_i ← û_i·v̂_i mod m`, цим же методом
 schonhage-strassen-line-inverse = `y ←` перетворити назад, зняти ваги
 schonhage-strassen-line-packed = `r ←` те саме за модулем `b`, одним добутком
-schonhage-strassen-line-join = `c_i ←` (4.2.2), мінус `b·m`, _якщо_ завелике
+schonhage-strassen-line-join = `c_i ← m·((r_i − y_i) mod b) + y_i`, мінус `b·m`, _якщо_ завелике
 schonhage-strassen-line-assemble = _повернути_ `∑_i c_i·2^(li) mod (2^n + 1)`
 
 schonhage-strassen-claim-reduced = Операнди — лишки
@@ -296,5 +296,5 @@ schonhage-strassen-proof-packed = _За модулем b._ Сума стовпц
 schonhage-strassen-proof-join = _Об’єднання._ У коефіцієнті `i` додаються `i + 1` добутків і віднімаються `b − 1 − i`, кожен менший за `2^(2l)`. Цей діапазон коротший за `b·m`, тож два лишки визначають коефіцієнт.
 
 schonhage-strassen-fault-never-negative = Вважати всі коефіцієнти додатними
-schonhage-strassen-fault-never-negative-join = `c_i ←` (4.2.2)
+schonhage-strassen-fault-never-negative-join = `c_i ← m·((r_i − y_i) mod b) + y_i`
 schonhage-strassen-fault-never-negative-why = Поширена помилка. Накладені члени віднімаються, тож коефіцієнт буває від’ємним, і тоді лишки завищують його на `b·m`.

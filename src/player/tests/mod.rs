@@ -1,8 +1,11 @@
+#[cfg(not(target_arch = "wasm32"))]
+mod robustness;
+
 use super::*;
 use crate::figure::{Room, Shape};
 use crate::request::Request;
 use crate::study::{Indexing, run};
-use crate::text::Words;
+use crate::text::{Language, Words};
 
 /// Does at once what a page does in the background.
 fn settle(session: &mut Session) {
@@ -160,7 +163,7 @@ fn a_seed_stays_in_the_link_until_the_numbers_are_changed() {
 #[test]
 fn an_open_question_bars_the_way_and_hides_its_answer() {
     let mut session = after("add?u=58&v=9&mode=predict&step=3", [answer(&["7", "0"])]);
-    let words = session.about.unwrap().words(&Words::english());
+    let words = session.about.unwrap().words(&Words::of(Language::English));
     let shows_seven = |session: &Session| {
         let view = player(session).view(&words);
         let shapes = view

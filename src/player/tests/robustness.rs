@@ -1,8 +1,7 @@
 //! Whatever is asked gets a result or a refusal.
 
-use super::abouts;
 use crate::figure::{Room, Size};
-use crate::lesson::About;
+use crate::lesson::{About, CATALOGUE};
 use crate::player::{Action, Move, SETTINGS, Session};
 use crate::request::Request;
 use crate::study::{Indexing, Random, find, run};
@@ -140,7 +139,7 @@ impl Drop for Blame {
 #[test]
 fn no_link_panics() {
     let mut random = Random::new(&std::env::var("LONGHAND_SEED").unwrap_or_default());
-    for about in abouts().flat_map(|about| [about; 150]) {
+    for about in CATALOGUE.iter().flat_map(|entry| [&entry.about; 150]) {
         let mut link = request(about, &mut random);
         match random.below(12) {
             0 => link.set("mode", "predict".to_owned()),
@@ -155,13 +154,13 @@ fn no_link_panics() {
 #[test]
 fn no_wish_panics() {
     let mut random = Random::new("wishes");
-    for about in abouts() {
+    for about in CATALOGUE.iter().map(|entry| &entry.about) {
         let wish = crate::study::wish(&request(about, &mut random))
             .with("event", random.pick(about.events))
             .with("length", 1 + random.below(6));
         let _blame = Blame(wish.link());
         match find(&wish) {
-            Ok(found) => found.iter().for_each(|request| _ = super::traced(request)),
+            Ok(found) => assert!(found.is_none_or(|request| crate::trace(&request).is_ok())),
             Err(refusal) => assert!(refusal.to_string().ends_with('.')),
         }
     }
