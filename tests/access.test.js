@@ -92,3 +92,15 @@ scenario("on a phone the controls are large enough for a finger", async (page) =
     controls.map((control) => ({ name: control.ariaLabel ?? control.textContent, ...control.getBoundingClientRect().toJSON() })));
   assert.deepEqual(boxes.filter(({ width, height }) => width < 40 || height < 40).map(({ name }) => name), []);
 }, PHONE);
+
+scenario("on a phone, the controls never cover what has the focus", async (page) => {
+  const lesson = await openLesson(page, "divide?step=6");
+  for (let presses = 0; presses < 40; presses++) {
+    await page.keyboard.press("Tab");
+    const covered = await lesson.evaluate(({ shadowRoot }) => {
+      const [focused, controls] = [shadowRoot.activeElement, shadowRoot.querySelector("[part=controls]")];
+      return focused && !controls.contains(focused) && focused.getBoundingClientRect().top + 24 > controls.getBoundingClientRect().top && focused.outerHTML;
+    });
+    assert.ok(!covered, covered);
+  }
+}, PHONE);

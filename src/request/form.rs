@@ -208,7 +208,8 @@ impl Form {
                 }
                 _ => role.of(write::shorten(&spelt, 25)),
             }];
-            if is_whole && self.typed_base() != Base::TEN {
+            // A single digit reads the same in every base.
+            if is_whole && self.typed_base() != Base::TEN && self.value(name) > self.base.max_digit().into() {
                 let sign = if spelt.starts_with('-') { "−#" } else { "#" };
                 sides.push(filled(sign, &[role.numeral(&from_big(&self.value(name), self.base), self.base)]));
             }

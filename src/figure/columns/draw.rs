@@ -16,6 +16,10 @@ const SCALES: (f64, f64) = (0.66, 0.8);
 /// The same in a room narrower than [`NARROW`], which is a phone in the hand or a side panel.
 const NARROW_SCALES: (f64, f64) = (0.56, 0.66);
 const NARROW: f64 = 520.0;
+/// A window has two columns, if they fit at this scale.
+const PAIR_SCALE: f64 = 0.52;
+/// A caption that would be smaller than this on the screen is left out.
+const LEAST_CAPTION: f64 = 9.5;
 
 impl Row {
     fn height(&self) -> f64 {
@@ -65,7 +69,8 @@ impl Kind for Columns {
         if let Some(aside) = &self.aside {
             aside.draw(self.base, room.width, point(grid.edge(), grid.top), &mut drawing);
         }
-        if let Some(text) = &self.caption {
+        let is_legible = |text: &&Rich| width_of(&text.runs(), LEAST_CAPTION) <= room.width;
+        if let Some(text) = self.caption.as_ref().filter(is_legible) {
             // The caption may be wider than the digits, as far as the room allows at their scale.
             let scale = (room.width / drawing.size.width).min(room.height / drawing.size.height);
             let spare = (room.width / scale - drawing.size.width).max(0.0);
@@ -125,8 +130,8 @@ impl<'a> Grid<'a> {
         let has_notes =
             columns.needs_notes || fitting(windowed, notes.max(aside)) >= width.min(8) || notes <= aside;
         let right = if has_notes { notes.max(aside) } else { aside };
-        let shown =
-            if fitting(least, right) >= width { width } else { fitting(windowed, right).max(2).min(width) };
+        let window = fitting(windowed, right).max(fitting(PAIR_SCALE, right).clamp(1, 2));
+        let shown = if fitting(least, right) >= width { width } else { window.min(width) };
         let start = columns.focus.saturating_sub((shown - 1) / 2).min(width - shown);
         let top = if shown < width { STRIP_HEIGHT } else { 0.0 }
             + if columns.numbered { HEADER_HEIGHT } else { 2.0 };

@@ -149,3 +149,18 @@ fn long_division_is_laid_out_as_each_country_teaches_it() {
     assert!(lines[1].starts_with("4 1 0 0 : 588 = 6;") && lines[1] == lines[2], "{lines:?}");
     assert!(lines[3].starts_with("4 1 0 0 588;") && lines[3].ends_with(" 6"), "{lines:?}");
 }
+
+/// Whoever works the page by voice says what a button shows.
+#[test]
+fn a_button_s_name_holds_its_label() {
+    for words in Language::ALL.map(crate::text::Words::of) {
+        let text = |id: String| words.plain(&crate::text::Message::new(id)).to_lowercase();
+        for id in ["previous", "next", "over", "out"] {
+            assert!(
+                text(id.to_owned()).contains(&text(format!("short-{id}"))),
+                "{id} in {:?}",
+                words.language()
+            );
+        }
+    }
+}

@@ -1,4 +1,4 @@
-use super::{link, traced};
+use super::{abouts, link, traced};
 use crate::request::Code::{self, Domain, Input, Limit, Unknown};
 use crate::study::{run, trace};
 
@@ -71,4 +71,17 @@ fn a_short_mantissa_is_never_wrong_silently() {
 fn digits_can_be_typed_in_the_working_base() {
     assert_eq!(run(&link("add?u=101&v=11&base=2&notation=digits")).unwrap().results.get("w"), Some("8"));
     assert_eq!(run(&link("add?v=0&base=2&notation=digits")).unwrap().results.get("w"), Some("47386"));
+}
+
+#[test]
+fn the_lecturer_s_page_has_a_working_example_of_every_lesson() {
+    let examples = include_str!("../../../docs/teaching.md").split('`').filter(|text| text.contains('?'));
+    let mut shown: Vec<_> = examples
+        .filter(|example| !example.starts_with("lab?"))
+        .map(|example| traced(&link(&format!("#/{example}"))).job.about.id)
+        .collect();
+    let mut all: Vec<_> = abouts().map(|about| about.id).collect();
+    shown.sort_unstable();
+    all.sort_unstable();
+    assert_eq!(shown, all);
 }

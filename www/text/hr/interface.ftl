@@ -57,9 +57,9 @@ tally-cost = { $source }: `{ $cost }`
 
 ## Controls
 
-previous = Prethodni korak
+previous = Korak natrag
 short-previous = Natrag
-next = Sljedeći korak
+next = Korak dalje
 short-next = Dalje
 over = Preko poziva ili petlje
 short-over = Preko

@@ -58,9 +58,9 @@ tally-cost = { $source }: `{ $cost }`
 
 ## Controls
 
-previous = Prethodni korak
+previous = Korak nazad
 short-previous = Nazad
-next = Sledeći korak
+next = Korak dalje
 short-next = Dalje
 over = Preko ovog poziva ili petlje
 short-over = Preko

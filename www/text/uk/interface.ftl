@@ -54,13 +54,13 @@ tally-cost = { $source }: `{ $cost }`
 
 ## Controls
 
-previous = Попередній крок
+previous = Крок назад
 short-previous = Назад
-next = Наступний крок
+next = Крок далі
 short-next = Далі
 over = Через виклик або цикл
 short-over = Через
-out = Вийти з виклику або циклу
+out = Вихід із виклику або циклу
 short-out = Вихід
 play = Пуск
 pause = Пауза
