@@ -188,6 +188,9 @@ impl Display for Math {
             items.iter().enumerate().try_for_each(|(at, item)| match item {
                 _ if Self::is_spaced(items, at) => write!(f, " {item} "),
                 Self::Operator(',' | ';') => write!(f, "{item} "),
+                Self::Word(_) if matches!(items.get(at + 1), Some(Self::Word(_) | Self::Letter(_))) => {
+                    write!(f, "{item} ")
+                }
                 Self::Sub(sum, _) if **sum == Self::Operator('∑') => write!(f, "{item} "),
                 _ => write!(f, "{item}"),
             })

@@ -100,6 +100,7 @@ mod tests {
             "q̂_U ← min(⌊u′/v_m⌋, b − 1)",
             "|x − z| < t mod b",
             "∑_j a_j · ω^j",
+            "n · lg lg n",
         ] {
             assert_eq!(formula(source).to_string(), source);
         }
