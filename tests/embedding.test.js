@@ -3,7 +3,6 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { button, lessonIn, openCoursePage, part, scenario, script, site, stepOf, untypedSite, watchMemory } from "./harness.js";
 
-/** Keeps every WebAssembly instance of the page in `window.instances`. */
 scenario("twenty lessons share one instance, and start as they come into view", async (page) => {
   await watchMemory(page);
   await openCoursePage(page, script + '<longhand-lesson lesson="add"></longhand-lesson>'.repeat(20));
@@ -19,14 +18,15 @@ scenario("removing a lesson frees its memory", async (page) => {
   await openCoursePage(page, script);
   const sizes = await page.evaluate(async () => {
     const sizes = [];
-    for (let round = 0; round < 12; round++) {
+    for (let round = 0; round < 36; round++) {
       document.body.innerHTML = '<longhand-lesson lesson="multiply" u="10^400" v="10^400" autoplay></longhand-lesson>';
       await document.body.firstChild.ready;
       sizes.push(window.wasmBytes());
     }
     return sizes;
   });
-  assert.ok(sizes[11] - sizes[3] < 1e6, `${sizes}`);
+  // A trace takes over a megabyte. The peak can rise by one when two overlap, but a leak adds one each round.
+  assert.ok((sizes[35] - sizes[3]) / 32 < 100_000, `${sizes}`);
 });
 
 scenario("styles stay on their own side, and colours can be set", async (page) => {
