@@ -58,9 +58,10 @@ scenario("pointing at a term lights up its digits", async (page) => {
 for (const [reducedMotion, moves] of [["no-preference", true], ["reduce", false]]) {
   scenario(`a carry ${moves ? "moves" : "stays still"} under the motion preference ${reducedMotion}`, async (page) => {
     const lesson = await openLesson(page, "add?u=758&v=467");
+    await lesson.locator("svg.scene").waitFor();
     const moving = await lesson.evaluate(async (element) => {
       element.next();
-      await new Promise((resolve) => setTimeout(resolve));
+      await element.ready;
       return element.shadowRoot.getAnimations().some((animation) => animation.animationName === "arrive");
     });
     assert.equal(moving, moves);
