@@ -1,13 +1,13 @@
 //! Long work that leaves the page alive: in a worker, or in slices between frames.
 
-use super::{host, pairs};
+use super::{host, member, pairs};
 use crate::player::Progress;
 use crate::request::{Code, Refusal};
 use crate::study::{Indexing, Job, Trace};
 use crate::text::say;
 use crate::trace::Tape;
 use gloo_timers::future::TimeoutFuture;
-use js_sys::{Date, Reflect, Uint8Array};
+use js_sys::{Date, Uint8Array};
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
@@ -64,9 +64,7 @@ async fn recorded(job: &Job, report: Rc<dyn Fn(Progress)>, signal: &AbortSignal)
     match JsFuture::from(work).await {
         Ok(bytes) => Ok(Tape(bytes.unchecked_into::<Uint8Array>().to_vec())),
         // The request was accepted here, so the worker can refuse only its length.
-        Err(error) if Reflect::get(&error, &"code".into()).is_ok_and(|code| code == "limit") => {
-            Err(job.too_long())
-        }
+        Err(error) if member(&error, "code") == "limit" => Err(job.too_long()),
         Err(_) => Err(failed()),
     }
 }

@@ -11,3 +11,11 @@ pub use host::{host, pairs, request_of};
 pub use language::{language_at, learn, prefer, preferred};
 pub use storage::{recall, remember};
 pub use style::{Sheet, adopt};
+
+use js_sys::Reflect;
+use wasm_bindgen::JsValue;
+
+/// Undefined where there is no such member, or no object.
+pub fn member(object: &JsValue, name: &str) -> JsValue {
+    Reflect::get(object, &name.into()).unwrap_or_default()
+}

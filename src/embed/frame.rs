@@ -1,7 +1,8 @@
 //! The messages of a lesson in an iframe: its height, and the SPLICE protocol for scores and state.
 
 use super::events::{progressed, quiz_of};
-use super::{member, object};
+use super::object;
+use crate::browser::member;
 use crate::player::{Action, Reply, Session};
 use crate::ui::Observer;
 use gloo_events::EventListener;

@@ -29,11 +29,6 @@ fn object<const N: usize>(members: [(&str, JsValue); N]) -> JsValue {
     object.into()
 }
 
-/// Undefined where there is no such member, or no object.
-fn member(object: &JsValue, name: &str) -> JsValue {
-    Reflect::get(object, &name.into()).unwrap_or_default()
-}
-
 /// A plain object, so that a worker can post it.
 fn refused(refusal: &Refusal) -> JsValue {
     object([

@@ -1,8 +1,7 @@
 //! The site: shows the page that the address names, and keeps the address up with that page.
 
 use super::address::{Address, fragment, lesson_of, window};
-use super::member;
-use crate::browser::{Sheet, Task, adopt, host, learn, prefer, preferred};
+use crate::browser::{Sheet, Task, adopt, host, learn, member, prefer, preferred};
 use crate::request::Request;
 use crate::text::Language;
 use crate::ui::{Site, SiteProps};

@@ -1,9 +1,9 @@
 //! The API and the element's inside, in a browser.
 
 use super::api::{lessons, trace};
-use super::member;
 use super::widget::Widget;
 use super::work::work;
+use crate::browser::member;
 use crate::browser::pairs;
 use crate::request::Request;
 use gloo_events::EventListener;

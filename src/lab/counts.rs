@@ -5,7 +5,7 @@ use crate::claim::Scope;
 use crate::figure::chart::{Spacing, Style};
 use crate::number::Base;
 use crate::request::{Kind, Parameter};
-use crate::text::{Rich, formula, say};
+use crate::text::{Rich, say};
 
 pub const COUNT: Parameter = Parameter { name: "count", kind: Kind::Choice(&["products", "all"]) };
 pub const CUTOFF: Parameter = Parameter::count("cutoff", 1, 4096, 1);
@@ -100,10 +100,8 @@ fn predicted(evidence: &Evidence, method: &Method, letter: char) -> Option<(Rich
             Scope::new(evidence.plan.form.base).set("n", n).evaluate(statement.splitn(3, ' ').last()?)?;
         Some((n as f64, value.approximate().re))
     };
-    let name =
-        say!("formula", source = evidence.words.plain(&source.citation()), formula = formula(statement));
     Some((
-        evidence.words.rich(&name),
+        evidence.cited(source, statement),
         doublings(1, evidence.plan.number("length")).filter_map(value).collect(),
     ))
 }

@@ -102,10 +102,7 @@ fn bases(evidence: &Evidence) -> Report {
         Report::new(evidence.axis("axis-bits", Spacing::Log(2.0)), evidence.axis(axis, Spacing::Log(10.0)));
     let largest = evidence.points(BASE_LIST.len() - 1, place);
     for (series, base) in BASE_LIST.into_iter().enumerate() {
-        let (name, counts) = (
-            evidence.words.rich(&say!("in-base", base = Role::Plain.of(base))),
-            evidence.points(series, place),
-        );
+        let (name, counts) = (evidence.in_base("in-base", base), evidence.points(series, place));
         if let (Some(found), Some((ours, least)), true) =
             (last_exponent(&counts), counts.iter().zip(&largest).next_back(), evidence.is_complete())
         {

@@ -1,9 +1,10 @@
 //! An experiment with its settings, and what has been measured for it.
 
 use super::{EXPERIMENTS, Experiment, Method, Report};
+use crate::claim::Source;
 use crate::figure::chart::{Scale, Spacing};
 use crate::request::{Code, Form, Purpose, Refusal, Request};
-use crate::text::{Words, say};
+use crate::text::{Rich, Role, Words, formula, say};
 
 /// The names in a link that any experiment takes.
 const COMMON: [&str; 5] = ["lesson", "experiment", "lang", "theme", "embed"];
@@ -123,6 +124,17 @@ impl Evidence<'_> {
     pub fn refusal(&self, series: usize, name: String) -> Option<crate::text::Message> {
         let reason = self.of(series).find_map(|(_, reading)| reading.clone().err())?;
         Some(say!("left-out", method = name, reason))
+    }
+
+    /// The name of a series in one base.
+    pub fn in_base(&self, id: &'static str, base: u64) -> Rich {
+        self.words.rich(&say!(id, base = Role::Plain.of(base)))
+    }
+
+    /// The name of a series that a source predicts.
+    pub fn cited(&self, source: Source, statement: &str) -> Rich {
+        let source = self.words.plain(&source.citation());
+        self.words.rich(&say!("formula", source, formula = formula(statement)))
     }
 
     pub fn is_complete(&self) -> bool {

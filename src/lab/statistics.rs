@@ -2,10 +2,10 @@
 
 use super::measure::LARGE_ERROR;
 use super::{Evidence, Experiment, Plan, Probe, Report, SEED, doublings, rounded};
-use crate::claim::{SINGER, Source};
+use crate::claim::SINGER;
 use crate::figure::chart::{Spacing, Style};
 use crate::request::{Kind, Parameter, Request};
-use crate::text::{Rich, Role, formula, say};
+use crate::text::{Role, say};
 
 const SAMPLES: Parameter = Parameter::count("samples", 100, 1_000_000, 100_000);
 /// In the order of [`crate::algorithm::divide::guesses`].
@@ -21,18 +21,6 @@ fn sampling(plan: &Plan, kind: &str, radix: u64, length: usize) -> Request {
 
 fn numbered(values: &[f64]) -> Vec<(f64, f64)> {
     values.iter().enumerate().map(|(at, &value)| (at as f64, value)).collect()
-}
-
-fn in_base(evidence: &Evidence, id: &'static str, base: u64) -> Rich {
-    evidence.words.rich(&say!(id, base = Role::Plain.of(base)))
-}
-
-fn cited(evidence: &Evidence, source: Source, statement: &str) -> Rich {
-    evidence.words.rich(&say!(
-        "formula",
-        source = evidence.words.plain(&source.citation()),
-        formula = formula(statement)
-    ))
 }
 
 pub const ESTIMATES: Experiment = Experiment {
@@ -99,7 +87,7 @@ fn add_back(evidence: &Evidence) -> Report {
     report.findings.extend(evidence.is_complete().then(|| say!("finding", factor = rounded(factor, 2))));
     report.chart.add(evidence.words.phrase("measured"), Style::Measured, 0, shares);
     let bound = add_back_bases().map(|b| (b as f64, 2.0 / b as f64)).collect();
-    report.chart.add(cited(evidence, SINGER.theorem("1.5.5"), "2/b"), Style::Formula, 4, bound);
+    report.chart.add(evidence.cited(SINGER.theorem("1.5.5"), "2/b"), Style::Formula, 4, bound);
     report
 }
 
@@ -129,10 +117,10 @@ fn carries(evidence: &Evidence) -> Report {
                 .last()
                 .map(|&share| say!("finding", base = Role::Plain.of(base), share = rounded(share, 3))),
         );
-        report.chart.add(in_base(evidence, "in-base", base), Style::Measured, series, numbered(shares));
+        report.chart.add(evidence.in_base("in-base", base), Style::Measured, series, numbered(shares));
     }
     report.chart.add(
-        cited(evidence, SINGER.remark("1.2.5"), "1/2"),
+        evidence.cited(SINGER.remark("1.2.5"), "1/2"),
         Style::Formula,
         4,
         numbered(&[0.5; COLUMNS]),
@@ -172,13 +160,8 @@ fn rounding(evidence: &Evidence) -> Report {
             report.findings.push(say!("wrong", base = Role::Plain.of(base), n = rounded(wrong.0, 0)));
             report.chart.rings.push(wrong);
         }
-        report.chart.add(in_base(evidence, "in-base", base), Style::Measured, series, errors);
-        report.chart.add(
-            in_base(evidence, "bound", base),
-            Style::Formula,
-            series,
-            evidence.points(series, 1),
-        );
+        report.chart.add(evidence.in_base("in-base", base), Style::Measured, series, errors);
+        report.chart.add(evidence.in_base("bound", base), Style::Formula, series, evidence.points(series, 1));
     }
     let limit = doublings(8, evidence.plan.number("length")).map(|n| (n as f64, 0.5)).collect();
     report.chart.add(evidence.words.phrase("limit"), Style::Formula, 4, limit);

@@ -72,9 +72,7 @@ fn item(items: &[Math], at: usize, terms: Terms) -> Element {
         Math::Operator('·') => operator('·', "0.1em", "0.1em"),
         sign if Math::is_spaced(items, at) => operator(sign, "0.22em", "0.22em"),
         Math::Operator(',' | ';') => operator(&items[at], "0", "0.45em"),
-        word @ Math::Word(_) if matches!(items.get(at + 1), Some(Math::Word(_) | Math::Letter(_))) => {
-            operator(word, "0", "0.17em")
-        }
+        word if Math::is_applied(items, at) => operator(word, "0", "0.17em"),
         other => single(other, terms, true),
     }
 }

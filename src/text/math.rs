@@ -171,6 +171,11 @@ impl Math {
         }
     }
 
+    /// Whether `items[at]` is a function with no brackets round its argument, as in `lg n`.
+    pub fn is_applied(items: &[Self], at: usize) -> bool {
+        matches!(&items[at..], [Self::Word(_), Self::Word(_) | Self::Letter(_), ..])
+    }
+
     /// Whether spaces stand around `items[at]` in running text.
     pub fn is_spaced(items: &[Self], at: usize) -> bool {
         let infix = at > 0 && !matches!(items[at - 1], Self::Operator(_));
@@ -188,7 +193,7 @@ impl Display for Math {
             items.iter().enumerate().try_for_each(|(at, item)| match item {
                 _ if Self::is_spaced(items, at) => write!(f, " {item} "),
                 Self::Operator(',' | ';') => write!(f, "{item} "),
-                Self::Word(_) if matches!(items.get(at + 1), Some(Self::Word(_) | Self::Letter(_))) => {
+                _ if Self::is_applied(items, at) => {
                     write!(f, "{item} ")
                 }
                 Self::Sub(sum, _) if **sum == Self::Operator('∑') => write!(f, "{item} "),

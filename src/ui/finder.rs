@@ -1,12 +1,11 @@
 //! The dialog that makes an example to order.
 
 use super::{Ui, options, value_of};
-use crate::browser::{Task, host, pairs};
+use crate::browser::{Task, host, member, pairs};
 use crate::player::{Action, Move};
 use crate::request::Request;
 use crate::study::wish;
 use crate::text::{Message, say};
-use js_sys::Reflect;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::AbortSignal;
 use yew::prelude::*;
@@ -17,9 +16,7 @@ async fn search(wish: &Request, signal: &AbortSignal) -> Result<Option<Request>,
         [Some(wish.clone()), wish.get("variant").map(|_| wish.clone().without("variant"))].iter().flatten()
     {
         let found = JsFuture::from(host().work("find-link", pairs(wish), None, signal)).await;
-        let found = found.map_err(|error| {
-            Reflect::get(&error, &"message".into()).ok().and_then(|text| text.as_string()).unwrap_or_default()
-        })?;
+        let found = found.map_err(|error| member(&error, "message").as_string().unwrap_or_default())?;
         if let Some(link) = found.as_string() {
             return Ok(Some(Request::from_link(&link)));
         }

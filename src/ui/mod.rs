@@ -27,6 +27,7 @@ pub use lesson_page::LessonPage;
 pub use observer::Observer;
 pub use site::{Site, SiteProps};
 
+use crate::browser::member;
 use crate::markup::prose;
 use crate::player::{Action, Panel, Session};
 use crate::text::{Message, Words};
@@ -114,8 +115,7 @@ impl Ui {
 
 /// The text of the field or menu that an event came from.
 fn value_of(event: &Event) -> String {
-    let value = event.target().and_then(|field| js_sys::Reflect::get(&field, &"value".into()).ok());
-    value.and_then(|value| value.as_string()).unwrap_or_default()
+    event.target().and_then(|field| member(&field, "value").as_string()).unwrap_or_default()
 }
 
 /// The options of a menu, each a value and its label.

@@ -103,7 +103,8 @@ impl<const DIVIDE: bool> Scripted for RationalProduct<DIVIDE> {
     }
 
     fn given(form: &Form, scope: Scope) -> Scope {
-        super::given(form, scope).define("N", if DIVIDE { "u_2·|v_1|" } else { "N" })
+        let scope = super::given(form, scope);
+        if DIVIDE { scope.define("N", "u_2·|v_1|") } else { scope }
     }
 
     fn figure(page: &Page) -> Figure {

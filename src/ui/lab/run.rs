@@ -1,11 +1,11 @@
 //! Has a worker measure a plan's probes, one after another.
 
-use crate::browser::{Task, host, pairs};
+use crate::browser::{Task, host, member, pairs};
 use crate::lab::{Plan, Reading};
 use crate::text::{Words, say};
 use crate::ui::Shared;
 use gloo_timers::future::TimeoutFuture;
-use js_sys::{Float64Array, Reflect};
+use js_sys::Float64Array;
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
@@ -33,9 +33,9 @@ async fn carry_out(plan: Rc<Plan>, signal: AbortSignal, show: UseStateSetter<Opt
         }
         run.readings.push(reply.map(|values| values.unchecked_into::<Float64Array>().to_vec()).map_err(
             |error| {
-                let member = |name: &str| Reflect::get(&error, &name.into()).ok()?.as_string();
-                member("code")
-                    .and(member("message"))
+                member(&error, "code")
+                    .as_string()
+                    .and(member(&error, "message").as_string())
                     .unwrap_or_else(|| Words::of(probe.request.language()).plain(&say!("error-failed")))
             },
         ));

@@ -16,7 +16,7 @@ use fermat::Fermat;
 pub const NEVER_NEGATIVE: Fault = Fault("never-negative");
 
 /// Up to this width the blocks of a product are no shorter than its operands.
-const LEAST_CUTOFF: usize = 8;
+pub const LEAST_CUTOFF: usize = 8;
 
 /// u · v mod (2ⁿ + 1). A width of at most `cutoff` bits is multiplied directly.
 pub fn multiply(u: &[Digit], v: &[Digit], n: usize, cutoff: usize, rec: &mut impl Recorder<Note>) -> Natural {

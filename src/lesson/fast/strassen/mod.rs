@@ -1,7 +1,7 @@
 mod figure;
 
 use super::shared::{self, BLOCK, BUTTERFLY, asked, butterfly};
-use crate::algorithm::multiply::strassen::{self, NEVER_NEGATIVE};
+use crate::algorithm::multiply::strassen::{self, LEAST_CUTOFF, NEVER_NEGATIVE};
 use crate::lesson::notebook::prelude::*;
 
 const REDUCED: Claim =
@@ -43,7 +43,7 @@ fn width(form: &Form) -> usize {
 }
 
 fn cutoff(form: &Form) -> usize {
-    shared::cutoff(form, 8, 8192)
+    shared::cutoff(form, LEAST_CUTOFF, 8192).max(LEAST_CUTOFF)
 }
 
 impl Scripted for SchonhageStrassen {
@@ -142,7 +142,7 @@ impl Scripted for SchonhageStrassen {
 
     fn work(form: &Form) -> f64 {
         let (mut n, mut calls, mut work) = (width(form).next_power_of_two(), 1.0, 0.0);
-        while n > cutoff(form).max(8) {
+        while n > cutoff(form) {
             let b = 1usize << (n.ilog2() / 2);
             let per_block = (f64::from(b.ilog2()) + 3.0) * ((n / b) as f64 + 900.0) + n as f64 / 8.0;
             (work, calls, n) = (work + calls * b as f64 * per_block, calls * b as f64, 2 * n / b);
@@ -174,7 +174,7 @@ impl Scripted for SchonhageStrassen {
     }
 
     fn given(form: &Form, scope: Scope) -> Scope {
-        scope.set("κ", cutoff(form).max(8))
+        scope.set("κ", cutoff(form))
     }
 
     fn figure(page: &Page) -> Figure {
