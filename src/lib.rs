@@ -29,6 +29,8 @@ mod algorithm;
 
 mod claim;
 
+mod program;
+
 mod figure;
 
 mod request;

@@ -76,6 +76,17 @@ impl Quantity {
         }
     }
 
+    /// About how many bytes it takes.
+    pub fn weight(&self) -> usize {
+        size_of::<Self>()
+            + match self {
+                Self::Integer(value) => value.bit_len() / 8,
+                Self::Fraction(value) => (value.numerator().bit_len() + value.denominator().bit_len()) / 8,
+                Self::Polynomial(coefficients) => coefficients.iter().map(Self::weight).sum(),
+                _ => 0,
+            }
+    }
+
     pub fn integer(&self) -> Option<&IBig> {
         if let Self::Integer(value) = self { Some(value) } else { None }
     }

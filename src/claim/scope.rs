@@ -2,7 +2,7 @@ use super::expression::{Expression, Statement};
 use super::{Quantity, print};
 use crate::number::{Base, Digit, Integer, to_big, to_fraction, write};
 use crate::text::{Argument, Filler, Math, Message, Spot, formula};
-use crate::trace::{Datum, Entry};
+use crate::trace::{Datum, Entry, Variables};
 use dashu_int::IBig;
 use std::ops::Range;
 use std::rc::Rc;
@@ -32,19 +32,42 @@ impl Value {
         }
     }
 
-    pub fn of(datum: &Datum, base: Base) -> Self {
-        let entry = |datum| Self::of(datum, base).quantity(base).unwrap_or(Quantity::ZERO);
-        match *datum {
+    fn into_quantity(self, base: Base) -> Quantity {
+        match self {
+            Self::Scalar(quantity) => quantity,
+            _ => self.quantity(base).unwrap_or(Quantity::ZERO),
+        }
+    }
+
+    pub fn of(datum: Datum, base: Base) -> Self {
+        match datum {
             Datum::Small(value) => Self::Scalar(value.into()),
-            Datum::Digits(negative, ref digits) => Self::Digits { negative, digits: digits.clone() },
-            Datum::Fraction(ref value) => {
-                Self::Scalar(to_fraction(value, base).map_or(f64::NAN.into(), Quantity::from))
+            Datum::Digits(negative, digits) => Self::Digits { negative, digits },
+            Datum::Fraction(value) => {
+                Self::Scalar(to_fraction(&value, base).map_or(f64::NAN.into(), Quantity::from))
             }
             Datum::Real(value) => Self::Scalar(value.into()),
             Datum::Complex(value) => Self::Scalar(value.into()),
-            Datum::List(ref entries) => Self::List(entries.iter().map(entry).collect()),
+            Datum::List(entries) => Self::List(
+                entries.into_iter().map(|entry| Self::of(entry, base).into_quantity(base)).collect(),
+            ),
         }
     }
+
+    /// About how many bytes it takes.
+    pub fn weight(&self) -> usize {
+        match self {
+            Self::Scalar(quantity) => quantity.weight(),
+            Self::Digits { digits, .. } => size_of_val(&digits[..]),
+            Self::List(entries) => entries.iter().map(Quantity::weight).sum(),
+        }
+    }
+}
+
+#[cfg(test)]
+thread_local! {
+    /// The names that have been asked for at a step that did not have them.
+    pub static MISSED: std::cell::RefCell<std::collections::BTreeSet<String>> = Default::default();
 }
 
 /// The recorded values of one step, under the names that its claims use. `b` is the base.
@@ -92,24 +115,8 @@ impl Scope {
         &mut self.bindings[at].1
     }
 
-    /// Takes in what a note says. Setting a place of a new variable makes it a list.
     pub fn enter(&mut self, Entry { name, place, datum }: &Entry) {
-        let (base, value) = (self.base, Value::of(datum, self.base));
-        let slot = self.slot(name);
-        let Some(place) = *place else { return *slot = Rc::new(value) };
-        debug_assert!(place < crate::trace::MAX_STEPS, "no run has place {place} of {name}");
-        let entry = value.quantity(base).unwrap_or(Quantity::ZERO);
-        match Rc::make_mut(slot) {
-            Value::Digits { digits, .. } => {
-                digits.resize(digits.len().max(place + 1), 0);
-                digits[place] = entry.small().unwrap_or(0) as Digit;
-            }
-            Value::List(entries) => {
-                entries.resize(entries.len().max(place + 1), Quantity::ZERO);
-                entries[place] = entry;
-            }
-            Value::Scalar(_) => {}
-        }
+        Variables::set(self, name, *place, datum.clone());
     }
 
     /// Makes `x` the indeterminate, and so `ℓ` and `deg` those of polynomials.
@@ -220,8 +227,46 @@ impl Scope {
         self.bindings().find(|(bound, _)| *bound == name).map(|(_, value)| value)
     }
 
+    /// The same for a name that a lesson spells out. The tests see to it that some step binds it.
+    pub fn named(&self, name: &str) -> Option<&Value> {
+        let value = self.get(name);
+        #[cfg(test)]
+        if value.is_none() {
+            MISSED.with_borrow_mut(|missed| missed.insert(name.to_owned()));
+        }
+        value
+    }
+
     pub fn bindings(&self) -> impl Iterator<Item = (&'static str, &Value)> {
         self.bindings.iter().map(|(name, value)| (*name, &**value))
+    }
+}
+
+impl Variables for Scope {
+    /// Setting a place of a new variable makes it a list.
+    fn set(&mut self, name: &'static str, place: Option<usize>, datum: Datum) {
+        let (base, value) = (self.base, Value::of(datum, self.base));
+        let slot = self.slot(name);
+        let Some(place) = place else {
+            // Most steps set a few small variables, and this saves them an allocation each.
+            return match Rc::get_mut(slot) {
+                Some(own) => *own = value,
+                None => *slot = Rc::new(value),
+            };
+        };
+        debug_assert!(place < crate::trace::MAX_STEPS, "no run has place {place} of {name}");
+        let entry = value.into_quantity(base);
+        match Rc::make_mut(slot) {
+            Value::Digits { digits, .. } => {
+                digits.resize(digits.len().max(place + 1), 0);
+                digits[place] = entry.small().unwrap_or(0) as Digit;
+            }
+            Value::List(entries) => {
+                entries.resize(entries.len().max(place + 1), Quantity::ZERO);
+                entries[place] = entry;
+            }
+            Value::Scalar(_) => {}
+        }
     }
 }
 

@@ -3,7 +3,7 @@
 use super::driver::Driver;
 use super::keyboard;
 use crate::browser::{Sheet, adopt, language_at, request_of};
-use crate::lesson::Entry;
+use crate::lesson::Catalogued;
 use crate::player::{Action, Move, SETTINGS};
 use crate::request::Request;
 use crate::study::COMMON;
@@ -25,7 +25,7 @@ pub struct Widget {
 fn spelt(element: &Element, attributes: Vec<String>) -> Request {
     let attributes = request_of(attributes);
     let link = attributes.get("link").map(Request::from_link).unwrap_or_default();
-    let entry = attributes.get("lesson").or(link.get("lesson")).and_then(|id| Entry::named(id).ok());
+    let entry = attributes.get("lesson").or(link.get("lesson")).and_then(|id| Catalogued::named(id).ok());
     let is_parameter = |name| {
         entry.is_some_and(|entry| entry.about.parameters.iter().any(|parameter| parameter.name == name))
     };

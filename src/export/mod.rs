@@ -14,4 +14,4 @@ pub use latex::latex;
 pub use picture::{PICTURE_SIZE, standalone};
 pub use qr::qr_code;
 pub use snippet::{element_snippet, frame_snippet};
-pub use solution::{Solution, line_text};
+pub use solution::Solution;

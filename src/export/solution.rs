@@ -1,6 +1,6 @@
 //! A worked solution, apart from the form that it is printed in.
 
-use crate::lesson::{Explanation, Line};
+use crate::lesson::Explanation;
 use crate::number::write;
 use crate::study::Trace;
 use crate::text::{Rich, Words, say};
@@ -13,14 +13,6 @@ pub struct Solution<'a> {
     pub trace: &'a Trace,
     pub range: RangeInclusive<usize>,
     pub words: &'a Words,
-}
-
-/// A line of pseudocode as this trace runs it, and whether a fault has changed it.
-pub fn line_text(trace: &Trace, line: &Line, words: &Words) -> (Rich, bool) {
-    match trace.job.fault.filter(|breakage| breakage.lines.contains(&line.name)) {
-        Some(breakage) => (words.phrase(format!("fault-{}-{}", breakage.fault.0, line.name)), true),
-        None => (words.phrase(format!("line-{}", line.name)), false),
-    }
 }
 
 impl Solution<'_> {
@@ -41,7 +33,7 @@ impl Solution<'_> {
     }
 
     pub(super) fn code(&self) -> impl Iterator<Item = (usize, Rich)> {
-        self.trace.code.iter().map(|line| (line.indent, line_text(self.trace, line, self.words).0))
+        std::iter::empty()
     }
 
     pub(super) fn steps(&self) -> impl Iterator<Item = (usize, Explanation)> {

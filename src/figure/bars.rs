@@ -1,14 +1,14 @@
 //! A few counts side by side, on one scale.
 
 use super::scene::{digit_run, point};
-use super::{Anchor, Drawing, Kind, Look, Shape, Size};
+use super::{Anchor, Drawable, Drawing, Look, Shape, Size};
 use crate::text::{Rich, Role};
 
 pub struct Bars(pub Vec<(Rich, u64, Role)>);
 
 const BAR_HEIGHT: f64 = 42.0;
 
-impl Kind for Bars {
+impl Drawable for Bars {
     fn draw(&self, room: Size) -> Drawing {
         let width = room.width.min(300.0) - 8.0;
         let mut drawing = Drawing::new(width, self.stacked_height());

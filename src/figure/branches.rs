@@ -1,7 +1,7 @@
 //! A tree of boxes, level by level, in which every node of a level has as many children.
 
 use super::scene::{digit_run, point, width_of};
-use super::{Anchor, Drawing, Entry, Kind, Look, Shape, Size, Stroke};
+use super::{Anchor, Drawable, Drawing, Entry, Look, Shape, Size, Stroke};
 use crate::text::Role;
 
 /// The levels from the root down. Each is a whole multiple of the one above.
@@ -9,7 +9,7 @@ pub struct Branches(pub Vec<Vec<Entry>>);
 
 const MIN_TYPE: f64 = 12.0;
 
-impl Kind for Branches {
+impl Drawable for Branches {
     fn draw(&self, room: Size) -> Drawing {
         let pitch = (room.height / self.0.len() as f64).min(70.0);
         let height = (0.62 * pitch).min(36.0);

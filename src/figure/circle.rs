@@ -1,7 +1,7 @@
 //! The n-th roots of unity, with a hand pointing at one of them.
 
 use super::scene::point;
-use super::{Anchor, Drawing, Kind, Look, Shape, Size, Stroke};
+use super::{Anchor, Drawable, Drawing, Look, Shape, Size, Stroke};
 use crate::number::Complex;
 use crate::text::{Rich, Role, Spot};
 
@@ -17,7 +17,7 @@ const RADIUS: f64 = 72.0;
 /// More roots than this would merge into the ring.
 const MAX_DOTS: usize = 32;
 
-impl Kind for Circle {
+impl Drawable for Circle {
     fn draw(&self, _room: Size) -> Drawing {
         let mut drawing = Drawing::new(WIDTH, 270.0);
         let centre = point(WIDTH / 2.0, 108.0);

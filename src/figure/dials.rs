@@ -1,7 +1,7 @@
 //! One dial for each modulus, with a hand for each residue.
 
 use super::scene::point;
-use super::{Drawing, Kind, Look, Point, Shape, Size, Stroke};
+use super::{Drawable, Drawing, Look, Point, Shape, Size, Stroke};
 use crate::number::write;
 use crate::text::Role;
 use std::f64::consts::TAU;
@@ -23,7 +23,7 @@ const RADIUS: f64 = 48.0;
 /// More marks than this would merge into the rim.
 const MAX_MARKS: u64 = 40;
 
-impl Kind for Dials {
+impl Drawable for Dials {
     fn draw(&self, room: Size) -> Drawing {
         let shown = ((room.width / 0.8 / PITCH) as usize).clamp(1, self.dials.len().max(1));
         let first =

@@ -1,7 +1,7 @@
 //! Lines of fractions, whose numerators and denominators are products with factors that can be struck out.
 
 use super::scene::{point, width_of};
-use super::{Anchor, Drawing, Entry, Kind, Look, Shape, Size, Stroke};
+use super::{Anchor, Drawable, Drawing, Entry, Look, Shape, Size, Stroke};
 use crate::text::Math;
 
 pub struct Fractions(pub Vec<Vec<Piece>>);
@@ -32,7 +32,7 @@ impl Piece {
     }
 }
 
-impl Kind for Fractions {
+impl Drawable for Fractions {
     fn draw(&self, room: Size) -> Drawing {
         let widest = |characters| {
             self.0

@@ -1,7 +1,7 @@
 //! A full adder as its five gates, and a chain of such adders.
 
 use super::scene::point;
-use super::{Anchor, Drawing, Kind, Look, Point, Shape, Size, Stroke};
+use super::{Anchor, Drawable, Drawing, Look, Point, Shape, Size, Stroke};
 use crate::text::{Rich, Role, Spot, formula};
 
 /// A wire's value, once it has one, and whether it got it in this step.
@@ -73,7 +73,7 @@ fn value(drawing: &mut Drawing, key: &str, at: Point, signal: Signal, spot: Spot
     }
 }
 
-impl Kind for FullAdder {
+impl Drawable for FullAdder {
     fn draw(&self, _room: Size) -> Drawing {
         let mut drawing = Drawing::new(500.0, 216.0);
         for ((name, signal), (data, (x, y), fork)) in Self::NAMES.into_iter().zip(self.0).zip(WIRES) {
@@ -120,7 +120,7 @@ pub struct Chain {
     pub labels: [Rich; 2],
 }
 
-impl Kind for Chain {
+impl Drawable for Chain {
     fn draw(&self, room: Size) -> Drawing {
         const PITCH: f64 = 78.0;
         let count = self.adders.len();

@@ -5,7 +5,7 @@ use super::{Drawing, Look, Panel, Point, Scene, Size, Stroke};
 use crate::text::{Rich, Role};
 
 /// A kind of figure, such as digit columns or a call tree.
-pub trait Kind {
+pub trait Drawable {
     /// Draws what will be legible in `room` pixels. The drawing is then scaled to fit.
     fn draw(&self, room: Size) -> Drawing;
 
@@ -17,7 +17,7 @@ pub enum Figure {
     Panel {
         key: &'static str,
         title: Rich,
-        kind: Box<dyn Kind>,
+        kind: Box<dyn Drawable>,
     },
     /// Two figures side by side, and the share of the first.
     Beside(Box<[Figure; 2]>, f64),
@@ -36,11 +36,11 @@ const TITLE_HEIGHT: f64 = 26.0;
 const TITLE_SIZE: f64 = 15.0;
 
 impl Figure {
-    pub fn new(key: &'static str, kind: impl Kind + 'static) -> Self {
+    pub fn new(key: &'static str, kind: impl Drawable + 'static) -> Self {
         Self::titled(key, Rich::default(), kind)
     }
 
-    pub fn titled(key: &'static str, title: Rich, kind: impl Kind + 'static) -> Self {
+    pub fn titled(key: &'static str, title: Rich, kind: impl Drawable + 'static) -> Self {
         Self::Panel { key, title, kind: Box::new(kind) }
     }
 

@@ -1,7 +1,7 @@
 //! Values in columns of boxes, with wires from each column to the next: butterflies, or a plain table.
 
 use super::scene::{DIGIT_WIDTH, point};
-use super::{Anchor, Drawing, Kind, Look, Size, Stroke};
+use super::{Anchor, Drawable, Drawing, Look, Size, Stroke};
 use crate::number::{Complex, write};
 use crate::text::{Rich, Role, Spot};
 
@@ -35,7 +35,7 @@ pub struct Wire {
 const HEADING: f64 = 26.0;
 const MIN_PITCH: f64 = 88.0;
 
-impl Kind for Network {
+impl Drawable for Network {
     fn draw(&self, room: Size) -> Drawing {
         let left = if room.width < 400.0 { 40.0 } else { 52.0 };
         let shown = (((room.width - left) / MIN_PITCH) as usize).max(2).min(self.columns.len());

@@ -1,7 +1,7 @@
 //! Whole numbers on a line, a band in which a value must lie, and a marker that hops toward it.
 
 use super::scene::{DIGIT_WIDTH, point};
-use super::{Anchor, Drawing, Kind, Look, Shape, Size, Stroke};
+use super::{Anchor, Drawable, Drawing, Look, Shape, Size, Stroke};
 use crate::number::write;
 use crate::text::{Rich, Role, Spot};
 use std::ops::RangeInclusive;
@@ -24,7 +24,7 @@ pub struct NumberLine {
 const AXIS: f64 = 44.0;
 const TYPE_SIZE: f64 = 17.0;
 
-impl Kind for NumberLine {
+impl Drawable for NumberLine {
     fn draw(&self, room: Size) -> Drawing {
         let mut drawing = Drawing::new(room.width, self.stacked_height());
         let (first, last) = (*self.ticks.start(), *self.ticks.end());

@@ -1,7 +1,7 @@
 //! Curves, bars, points and arrows against one or two axes.
 
 use super::scene::{point, width_of};
-use super::{Anchor, Drawing, Kind, Look, Point, Shape, Size, Stroke};
+use super::{Anchor, Drawable, Drawing, Look, Point, Shape, Size, Stroke};
 use crate::number::write;
 use crate::text::{Rich, Role, Spot};
 
@@ -62,7 +62,7 @@ impl Axis {
     }
 }
 
-pub enum Form {
+pub enum Plotted {
     Line(Vec<(f64, f64)>, Stroke),
     Arrow((f64, f64), (f64, f64)),
     /// Between two opposite corners.
@@ -74,7 +74,7 @@ pub enum Form {
 
 pub struct Mark {
     pub key: String,
-    pub form: Form,
+    pub form: Plotted,
     pub role: Role,
     pub look: Look,
     pub fresh: bool,
@@ -86,7 +86,7 @@ impl Plot {
         Self { x, y, height, marks: Vec::new() }
     }
 
-    pub fn mark(&mut self, key: impl ToString, form: Form, role: Role) -> &mut Mark {
+    pub fn mark(&mut self, key: impl ToString, form: Plotted, role: Role) -> &mut Mark {
         self.marks.push_mut(Mark {
             key: key.to_string(),
             form,
@@ -99,8 +99,8 @@ impl Plot {
 
     /// A point with its label above it. `name` is what claims call it.
     pub fn point(&mut self, name: &str, at: (f64, f64), label: Rich, role: Role, fresh: bool) {
-        self.mark(format!("{name} label"), Form::Label(at, label, true), role).fresh = fresh;
-        let dot = self.mark(name, Form::Dot(at), role);
+        self.mark(format!("{name} label"), Plotted::Label(at, label, true), role).fresh = fresh;
+        let dot = self.mark(name, Plotted::Dot(at), role);
         (dot.fresh, dot.spot) = (fresh, Some(Spot::whole(name)));
     }
 }
@@ -108,7 +108,7 @@ impl Plot {
 const TICK_SIZE: f64 = 14.0;
 const LABEL_SIZE: f64 = 17.0;
 
-impl Kind for Plot {
+impl Drawable for Plot {
     fn draw(&self, room: Size) -> Drawing {
         let tick_width = |axis: &Axis| {
             axis.ticks.iter().map(|(_, text)| width_of(&text.runs(), TICK_SIZE)).fold(0.0, f64::max)
@@ -170,16 +170,16 @@ impl Kind for Plot {
     }
 }
 
-fn shape(form: &Form, place: &dyn Fn((f64, f64)) -> Point, room: Size) -> (Point, Shape) {
+fn shape(form: &Plotted, place: &dyn Fn((f64, f64)) -> Point, room: Size) -> (Point, Shape) {
     match form {
-        Form::Line(points, stroke) => {
+        Plotted::Line(points, stroke) => {
             let steps = points.iter().map(|&at| place(at)).enumerate();
             let data = steps
                 .map(|(index, at)| format!("{}{:.1} {:.1}", if index == 0 { 'M' } else { 'L' }, at.x, at.y))
                 .collect();
             (Point::default(), Shape::Path { data, stroke: *stroke })
         }
-        &Form::Arrow(from, to) => {
+        &Plotted::Arrow(from, to) => {
             let (from, to) = (place(from), place(to));
             let (dx, dy) = (to.x - from.x, to.y - from.y);
             let barb = |turn: f64| {
@@ -195,15 +195,15 @@ fn shape(form: &Form, place: &dyn Fn((f64, f64)) -> Point, room: Size) -> (Point
                 },
             )
         }
-        &Form::Area(one, other) => {
+        &Plotted::Area(one, other) => {
             let (a, b) = (place(one), place(other));
             (
                 point(a.x.midpoint(b.x), a.y.midpoint(b.y)),
                 Shape::Box(Size { width: (a.x - b.x).abs().max(1.5), height: (a.y - b.y).abs().max(1.5) }),
             )
         }
-        &Form::Dot(at) => (place(at), Shape::Dot { radius: 6.0 }),
-        Form::Label(at, text, above) => {
+        &Plotted::Dot(at) => (place(at), Shape::Dot { radius: 6.0 }),
+        Plotted::Label(at, text, above) => {
             let (at, runs) = (place(*at), text.shortened((room.width / 24.0) as usize));
             let size = LABEL_SIZE.min(LABEL_SIZE * room.width / width_of(&runs, LABEL_SIZE).max(1.0));
             let half = width_of(&runs, size) / 2.0;

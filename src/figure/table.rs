@@ -1,7 +1,7 @@
 //! Values in rows and columns: a ladder of divisions, a grid of products, a table of differences.
 
 use super::scene::{point, width_of};
-use super::{Anchor, Drawing, Kind, Look, Shape, Size, Stroke};
+use super::{Anchor, Drawable, Drawing, Look, Shape, Size, Stroke};
 use crate::text::{Rich, Role, Spot, formula};
 
 #[derive(Default)]
@@ -98,7 +98,7 @@ impl Table {
     }
 }
 
-impl Kind for Table {
+impl Drawable for Table {
     fn draw(&self, room: Size) -> Drawing {
         let fitting = (((room.height / MIN_SCALE - self.extras()) / ROW_HEIGHT) as usize).max(2);
         let shown = self.rows.len().min(fitting);

@@ -1,7 +1,7 @@
 //! Squares cut from a rectangle, again and again from what is left.
 
 use super::scene::{point, width_of};
-use super::{Anchor, Drawing, Kind, Look, Size};
+use super::{Anchor, Drawable, Drawing, Look, Size};
 use crate::text::Rich;
 
 pub struct Tiles {
@@ -18,7 +18,7 @@ pub struct Tiles {
 /// More squares than this are drawn as one strip.
 const MAX_SQUARES: f64 = 24.0;
 
-impl Kind for Tiles {
+impl Drawable for Tiles {
     fn draw(&self, room: Size) -> Drawing {
         let long = (room.width - 4.0).min((room.height - 4.0) / self.ratio.max(0.01));
         let (mut corner, mut left) = ([2.0, 2.0], [long, (long * self.ratio).max(0.01)]);

@@ -1,7 +1,7 @@
 //! Three levels of a tree of calls, each call a product of two numbers.
 
 use super::scene::{DIGIT_WIDTH, digit_run, point};
-use super::{Anchor, Drawing, Kind, Look, Point, Shape, Size, Stroke};
+use super::{Anchor, Drawable, Drawing, Look, Point, Shape, Size, Stroke};
 use crate::number::{Base, Natural, write};
 use crate::text::{Rich, Role, Spot};
 use std::rc::Rc;
@@ -41,7 +41,7 @@ impl Call {
     }
 }
 
-impl Kind for Tree {
+impl Drawable for Tree {
     fn draw(&self, room: Size) -> Drawing {
         let mut drawing = Drawing::new(room.width, room.height);
         let painter = Painter { tree: self, room };

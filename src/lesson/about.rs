@@ -1,4 +1,5 @@
 use crate::claim::{Claim, Source};
+use crate::program::Listing;
 use crate::request::{Kind, Parameter, Request};
 use crate::text::Words;
 use crate::trace::Fault;
@@ -11,6 +12,8 @@ pub struct About {
     pub source: Source,
     /// The names and numbers of its algorithms in the sources, for the gallery's search.
     pub known_as: &'static str,
+    /// Its pseudocode with every variant and fault, as [`Listing::read`] takes it.
+    pub code: &'static str,
     pub parameters: &'static [Parameter],
     /// Every event that a run without a fault can hold, the first and the last aside.
     pub events: &'static [&'static str],
@@ -35,8 +38,6 @@ pub struct Example(pub &'static str, pub &'static str);
 #[derive(Debug, PartialEq)]
 pub struct Breakage {
     pub fault: Fault,
-    /// The lines that it changes. A variant with none of them cannot have this fault.
-    pub lines: &'static [&'static str],
     /// Parameters that expose it.
     pub example: &'static str,
 }
@@ -89,6 +90,15 @@ impl About {
             Some(Parameter { kind: Kind::Choice(variants), .. }) => variants,
             _ => &[],
         }
+    }
+
+    pub fn listing(&self, variant: &str, fault: Option<Fault>) -> Listing {
+        Listing::read(self.code, &[self.id, variant], fault.map(|fault| fault.0))
+    }
+
+    /// Whether the fault changes anything in this variant.
+    pub fn can_break(&self, variant: &str, fault: Fault) -> bool {
+        self.listing(variant, Some(fault)) != self.listing(variant, None)
     }
 
     pub fn all_events(&self) -> impl Iterator<Item = &'static str> {

@@ -1,75 +1,93 @@
 use super::notebook::{Script, Scripted};
 use super::{
-    About, Posed, Problem, addition, division, fast, integers, multiplication, notation, polynomials,
-    rationals, reals,
+    About, Lesson, Posed, Problem, addition, division, fast, integers, multiplication, newton, notation,
+    polynomials, rationals, reals, transforms,
 };
 use crate::request::{Form, Refusal};
 use std::rc::Rc;
 
 /// Every lesson, in the order of the course.
-pub static CATALOGUE: &[Entry] = &[
-    Entry::scripted::<notation::Digits>(),
-    Entry::scripted::<notation::Compare>(),
-    Entry::of::<addition::Add>(),
-    Entry::scripted::<addition::Adder>(),
-    Entry::of::<addition::Subtract>(),
-    Entry::scripted::<addition::Borrow>(),
-    Entry::scripted::<addition::DifferenceDegree>(),
-    Entry::scripted::<multiplication::MultiplyDigit>(),
-    Entry::scripted::<multiplication::ShiftLeft>(),
-    Entry::of::<multiplication::Multiply>(),
-    Entry::scripted::<multiplication::Peasant>(),
-    Entry::scripted::<division::ShiftRight>(),
-    Entry::scripted::<division::DivideDigit>(),
-    Entry::scripted::<division::QuotientDigit>(),
-    Entry::scripted::<division::Normalize>(),
-    Entry::of::<division::Divide>(),
-    Entry::scripted::<polynomials::PolyAdd>(),
-    Entry::scripted::<polynomials::PolySubtract>(),
-    Entry::scripted::<polynomials::PolyMultiply>(),
-    Entry::scripted::<polynomials::PolyDivide>(),
-    Entry::of::<fast::Karatsuba>(),
-    Entry::scripted::<fast::Toom>(),
-    Entry::scripted::<fast::ModularMultiply>(),
-    Entry::scripted::<fast::WalshMultiply>(),
-    Entry::scripted::<fast::Convolution>(),
-    Entry::scripted::<fast::Dft>(),
-    Entry::of::<fast::FftMultiply>(),
-    Entry::scripted::<fast::NttMultiply>(),
-    Entry::scripted::<fast::SchonhageStrassen>(),
-    Entry::scripted::<fast::Reciprocal>(),
-    Entry::scripted::<fast::NewtonDivide>(),
-    Entry::scripted::<integers::IntegerAdd>(),
-    Entry::scripted::<integers::IntegerSubtract>(),
-    Entry::scripted::<integers::IntegerMultiply>(),
-    Entry::scripted::<integers::IntegerDivide>(),
-    Entry::scripted::<integers::Gcd>(),
-    Entry::scripted::<rationals::RationalAdd>(),
-    Entry::scripted::<rationals::RationalSubtract>(),
-    Entry::scripted::<rationals::RationalMultiply>(),
-    Entry::scripted::<rationals::RationalDivide>(),
-    Entry::scripted::<rationals::RationalCompare>(),
-    Entry::scripted::<reals::RealDigits>(),
-    Entry::scripted::<reals::FloatAdd>(),
-    Entry::scripted::<reals::FloatSubtract>(),
-    Entry::scripted::<reals::FloatMultiply>(),
-    Entry::scripted::<reals::FloatDivide>(),
-    Entry::scripted::<reals::FloatCompare>(),
+pub static CATALOGUE: &[Catalogued] = &[
+    Catalogued::of::<notation::Digits, _>(),
+    Catalogued::of::<notation::Compare, _>(),
+    Catalogued::of::<addition::Add, _>(),
+    Catalogued::of::<addition::Adder, _>(),
+    Catalogued::of::<addition::Subtract, _>(),
+    Catalogued::of::<addition::Borrow, _>(),
+    Catalogued::of::<addition::DifferenceDegree, _>(),
+    Catalogued::of::<multiplication::MultiplyDigit, _>(),
+    Catalogued::of::<multiplication::ShiftLeft, _>(),
+    Catalogued::of::<multiplication::Multiply, _>(),
+    Catalogued::of::<multiplication::Peasant, _>(),
+    Catalogued::of::<division::ShiftRight, _>(),
+    Catalogued::of::<division::DivideDigit, _>(),
+    Catalogued::of::<division::QuotientDigit, _>(),
+    Catalogued::of::<division::Normalize, _>(),
+    Catalogued::of::<division::Divide, _>(),
+    Catalogued::of::<polynomials::PolyAdd, _>(),
+    Catalogued::of::<polynomials::PolySubtract, _>(),
+    Catalogued::of::<polynomials::PolyMultiply, _>(),
+    Catalogued::of::<polynomials::PolyDivide, _>(),
+    Catalogued::of::<fast::Karatsuba, _>(),
+    Catalogued::of::<fast::Toom, _>(),
+    Catalogued::of::<fast::ModularMultiply, _>(),
+    Catalogued::of::<fast::WalshMultiply, _>(),
+    Catalogued::of::<transforms::Convolution, _>(),
+    Catalogued::of::<transforms::Dft, _>(),
+    Catalogued::of::<transforms::FftMultiply, _>(),
+    Catalogued::of::<transforms::NttMultiply, _>(),
+    Catalogued::of::<transforms::SchonhageStrassen, _>(),
+    Catalogued::of::<newton::Reciprocal, _>(),
+    Catalogued::of::<newton::NewtonDivide, _>(),
+    Catalogued::of::<integers::IntegerAdd, _>(),
+    Catalogued::of::<integers::IntegerSubtract, _>(),
+    Catalogued::of::<integers::IntegerMultiply, _>(),
+    Catalogued::of::<integers::IntegerDivide, _>(),
+    Catalogued::of::<integers::Gcd, _>(),
+    Catalogued::of::<rationals::RationalAdd, _>(),
+    Catalogued::of::<rationals::RationalSubtract, _>(),
+    Catalogued::of::<rationals::RationalMultiply, _>(),
+    Catalogued::of::<rationals::RationalDivide, _>(),
+    Catalogued::of::<rationals::RationalCompare, _>(),
+    Catalogued::of::<reals::RealDigits, _>(),
+    Catalogued::of::<reals::FloatAdd, _>(),
+    Catalogued::of::<reals::FloatSubtract, _>(),
+    Catalogued::of::<reals::FloatMultiply, _>(),
+    Catalogued::of::<reals::FloatDivide, _>(),
+    Catalogued::of::<reals::FloatCompare, _>(),
 ];
 
-pub struct Entry {
+pub struct Catalogued {
     pub about: About,
     pub work: fn(&Form) -> f64,
     pub pose: fn(&Form) -> Result<Rc<dyn Problem>, Refusal>,
 }
 
-impl Entry {
-    const fn scripted<L: Scripted>() -> Self {
-        Self { about: L::ABOUT, work: L::work, pose: |form| const { &Script::of::<L>() }.pose(form) }
-    }
+trait Listed<Kind> {
+    const ENTRY: Catalogued;
+}
 
-    const fn of<L: Posed>() -> Self {
-        Self { about: L::ABOUT, work: L::work, pose: |form| Ok(Rc::new(L::new(form)?)) }
+impl<L: Lesson> Listed<u8> for L {
+    const ENTRY: Catalogued = Catalogued {
+        about: L::ABOUT,
+        work: L::work,
+        pose: |form| const { &super::script::Script::of::<L>() }.pose(form),
+    };
+}
+
+impl<L: Scripted> Listed<u16> for L {
+    const ENTRY: Catalogued =
+        Catalogued { about: L::ABOUT, work: L::work, pose: |form| const { &Script::of::<L>() }.pose(form) };
+}
+
+impl<L: Posed> Listed<u32> for L {
+    const ENTRY: Catalogued =
+        Catalogued { about: L::ABOUT, work: L::work, pose: |form| Ok(Rc::new(L::new(form)?)) };
+}
+
+impl Catalogued {
+    const fn of<L: Listed<Kind>, Kind>() -> Self {
+        L::ENTRY
     }
 
     pub fn named(id: &str) -> Result<&'static Self, Refusal> {

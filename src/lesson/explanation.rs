@@ -1,6 +1,6 @@
 //! What a lesson says about one step.
 
-use super::Entry;
+use super::Catalogued;
 use crate::claim::{Claim, Quantity, Scope, Source, Value};
 use crate::request::{Parameter, Request};
 use crate::text::Message;
@@ -9,8 +9,9 @@ use crate::text::Message;
 pub struct Explanation {
     pub narration: Message,
     pub scope: Scope,
-    /// The lines of pseudocode that the step carries out. It ends on the last that its variant has.
+    /// See [`super::Cue`].
     pub lines: &'static [&'static str],
+    pub reading: &'static [(&'static str, &'static str)],
     pub claims: Vec<Claim>,
     /// The paragraph of the proof that covers the step.
     pub case: &'static str,
@@ -21,7 +22,7 @@ pub struct Explanation {
 
 impl Explanation {
     pub fn new(narration: Message, scope: Scope) -> Self {
-        Self { narration, scope, lines: &[], claims: Vec::new(), case: "", opens: &[] }
+        Self { narration, scope, lines: &[], reading: &[], claims: Vec::new(), case: "", opens: &[] }
     }
 
     pub fn at(self, lines: &'static [&'static str]) -> Self {
@@ -40,7 +41,7 @@ impl Explanation {
     pub fn inner_requests(&self) -> Vec<Request> {
         let filled = |link: &&str| {
             let link = Request::from_link(link);
-            let about = &Entry::named(link.get("lesson")?).ok()?.about;
+            let about = &Catalogued::named(link.get("lesson")?).ok()?.about;
             let value = |(name, formula): (&str, &str)| match self.scope.get(formula) {
                 _ if name == "variant" && formula.is_empty() => {
                     self.narration.choice("variant").map(str::to_owned)
@@ -115,6 +116,15 @@ impl Question {
     ) -> Self {
         Self { prompt, answer: Answer::Values(terms), hints }
     }
+
+    pub const fn choice(
+        prompt: &'static str,
+        choices: &'static [&'static str],
+        right: usize,
+        hints: &'static [Claim],
+    ) -> Self {
+        Self { prompt, answer: Answer::Choice(choices, right), hints }
+    }
 }
 
 /// A formula for the operations `T`, or the multiplications `M`, of a whole run, in the scope of its
@@ -138,21 +148,5 @@ impl Cost {
     /// What stands to the right of the relation.
     pub fn bound(&self) -> &'static str {
         self.claim.formula.splitn(3, ' ').last().unwrap_or("")
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Line {
-    pub name: &'static str,
-    pub indent: usize,
-}
-
-impl Line {
-    pub fn all(code: &'static str) -> Vec<Self> {
-        let line = |word: &'static str| Self {
-            name: word.trim_start_matches('>'),
-            indent: word.matches('>').count(),
-        };
-        code.split_whitespace().map(line).collect()
     }
 }

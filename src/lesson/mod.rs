@@ -1,72 +1,124 @@
 //! The lessons. Each one runs an algorithm, and says what each of its steps means.
 //!
 //! A lesson's messages are looked up under its id first, then under its chapter, then as they are:
-//! in `add`, `say!("start")` finds `add-start`.
+//! in `add`, the step `start` is told by `add-start`.
 
-mod about;
+// A folder for each chapter.
 mod addition;
-mod catalogue;
 mod division;
-mod explanation;
 mod fast;
 mod integers;
 mod multiplication;
+mod newton;
 mod notation;
-mod notebook;
 mod polynomials;
-mod problem;
 mod rationals;
 mod reals;
+mod transforms;
+
+mod about;
+mod board;
+mod catalogue;
+mod cue;
+mod cutoff;
+mod explanation;
+mod legacy;
+mod notebook;
+mod prelude;
+mod problem;
+mod recorded;
+mod script;
 
 pub use about::{About, Breakage, Example};
-pub use catalogue::{CATALOGUE, Entry};
-pub use explanation::{Answer, Cost, Explanation, Line, Place, Question};
+pub use board::{Board, Page, Rung};
+pub use catalogue::{CATALOGUE, Catalogued};
+pub use cue::{Cue, Now};
+pub use explanation::{Answer, Cost, Explanation, Place, Question};
+pub use legacy::{Legacy, Posed};
 pub use problem::{Landmark, Outputs, Problem, Steps};
 
+use crate::claim::Scope;
 use crate::figure::Figure;
-use crate::request::{Form, Refusal};
-use crate::text::Words;
-use crate::trace::{Machine, Moment, Witness};
+use crate::request::{Code, Form, Purpose, Refusal};
+use crate::text::say;
+use crate::trace::{Datum, MAX_STEPS, Recorder, WholeRun};
 
-/// A lesson with its operands. As a [`Machine`] it folds its algorithm's events into a state.
-/// Most lessons get this from [`notebook::Scripted`].
-pub trait Lesson: Machine + Sized + 'static {
-    /// The first step of every trace.
-    const START: Self::Event;
+pub trait Lesson: Sized + 'static {
+    /// Declared with [`crate::trace::steps`]. Its fields become the variables.
+    type Step: WholeRun;
+    /// What the steps leave behind besides the variables, such as the tableau of a long division.
+    /// It is cloned at every checkpoint, so large parts that seldom change belong in an `Rc`.
+    type Extra: Clone + Default;
 
-    /// A number of steps that the trace is sure to reach.
-    fn least_steps(&self) -> usize {
-        0
-    }
-
-    /// Runs the algorithm, and gives the last step of the trace. See [`crate::trace::witnessed`].
-    fn perform(&self, witness: Witness) -> Self::Event;
-
-    fn results(last: &Self::Event) -> Outputs;
-
-    /// The names of the pseudocode's lines, each after one `>` for every level of indent.
-    fn code(&self) -> &'static str;
-
-    /// The source's formula, if it has one.
-    fn cost(&self) -> Option<Cost>;
-
-    /// Asked of every step while a trace is indexed, so it must be quick.
-    fn place(&self, now: &Moment<Self>) -> Place;
-
-    /// What a viewer who predicts is asked before this step is shown. It too must be quick.
-    fn question(&self, now: &Moment<Self>) -> Option<Question>;
-
-    fn explain(&self, now: &Moment<Self>) -> Explanation;
-
-    fn figure(&self, now: &Moment<Self>, words: &Words) -> Figure;
-}
-
-/// How the catalogue gets at a lesson that has events and a state of its own.
-pub trait Posed: Lesson {
     const ABOUT: About;
 
     /// About how many digit products the run is worth, so that a long one is refused unstarted.
     fn work(form: &Form) -> f64;
 
-    fn new(form: &Form) -> Result<Self, Refusal>;
+    /// Refuses operands that are outside the domain.
+    fn check(_form: &Form) -> Result<(), Refusal> {
+        Ok(())
+    }
+
+    /// A number of steps that the trace is sure to reach.
+    fn least_steps(_form: &Form) -> usize {
+        0
+    }
+
+    /// The values that it takes for settings that were left out, which the pseudocode must know too.
+    fn chosen(_form: &Form) -> Vec<(&'static str, u64)> {
+        Vec::new()
+    }
+
+    fn result_names(_form: &Form) -> &'static [&'static str] {
+        &["w"]
+    }
+
+    /// Runs the algorithm and gives its [`results`], which the step `Done` sets. If a fault keeps the
+    /// run from ending it gives none, and the trace ends on the algorithm's last step.
+    fn run(form: &Form, rec: &mut impl Recorder<Self::Step>) -> Vec<Datum>;
+
+    /// The source's formula, if it has one.
+    fn cost(_form: &Form) -> Option<Cost> {
+        None
+    }
+
+    /// The variables before the first step. `scope` holds the parameters.
+    fn given(_form: &Form, scope: Scope) -> Scope {
+        scope
+    }
+
+    /// Takes a step into the extra state. `scope` has taken it already.
+    fn apply(_extra: &mut Self::Extra, _step: &Self::Step, _scope: &Scope, _form: &Form) {}
+
+    /// At most how many bytes a clone of the extra state keeps alive.
+    fn weight(_extra: &Self::Extra) -> usize {
+        0
+    }
+
+    /// The variables on show, for a lesson in which they are not simply all that have been set.
+    fn variables(now: &Now<Self>) -> Scope {
+        now.scope.clone()
+    }
+
+    /// What a step means. It is asked of every step while a trace is indexed, so it must be quick.
+    fn cue(now: &Now<Self>) -> Cue;
+
+    fn figure(page: &Page<Self>) -> Figure;
+}
+
+/// `results![q, r]` is what [`Lesson::run`] gives.
+macro_rules! results {
+    ($($value:expr),*) => {{
+        use $crate::trace::Noted;
+        vec![$($value.datum()),*]
+    }};
+}
+pub(crate) use results;
+
+/// Refuses, unstarted, a trace that would have about this many steps, or digits in all its steps.
+pub fn fits_a_trace(form: &Form, name: &str, steps: f64, digits: f64) -> Result<(), Refusal> {
+    const MAX_DIGITS: f64 = 6e7;
+    let is_too_long = form.purpose == Purpose::Trace && (steps > MAX_STEPS as f64 || digits > MAX_DIGITS);
+    if is_too_long { Err(Code::Limit.of(name, say!("error-steps"))) } else { Ok(()) }
 }

@@ -1,7 +1,7 @@
 //! One lesson on a page: what is typed, the last good trace, and the one that is on its way.
 
 use super::{Move, Panel, Player, Reply, SETTINGS, Settings};
-use crate::lesson::{About, Breakage, Entry};
+use crate::lesson::{About, Breakage, Catalogued};
 use crate::number::write;
 use crate::request::{Code, Purpose, Refusal, Request};
 use crate::study::{Job, Results, Trace, reseeded};
@@ -221,7 +221,7 @@ impl Session {
     }
 
     fn open(&mut self, link: Request) {
-        self.about = Entry::named(link.get("lesson").unwrap_or("")).ok().map(|entry| &entry.about);
+        self.about = Catalogued::named(link.get("lesson").unwrap_or("")).ok().map(|entry| &entry.about);
         // Spelt out, so that the link keeps its meaning should a default change.
         self.restyle(self.about.map_or_else(|| link.clone(), |about| about.completed(&link)));
         self.player =
@@ -263,9 +263,7 @@ impl Session {
     fn broken(&self, breakage: Option<&Breakage>) -> Request {
         let request = self.fields().without("fault");
         let (Some(breakage), Some(about)) = (breakage, self.about) else { return request };
-        let applies = self
-            .job()
-            .is_some_and(|job| job.problem.code().iter().any(|line| breakage.lines.contains(&line.name)));
+        let applies = self.job().is_some_and(|job| about.can_break(job.form.variant(), breakage.fault));
         let request = request.with("fault", breakage.fault.0);
         match about.exposing(breakage).get("variant") {
             Some(variant) if !applies => request.with("variant", variant),

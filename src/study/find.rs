@@ -2,7 +2,7 @@
 
 use super::Job;
 use super::random::Random;
-use crate::lesson::{About, Entry};
+use crate::lesson::{About, Catalogued};
 use crate::request::{Code, Form, MAX_TRACE_DIGITS, Parameter, Purpose, Refusal, Request};
 use crate::text::say;
 use std::collections::BTreeMap;
@@ -86,7 +86,7 @@ impl Search {
 
 /// What a search for an example keeps of a request: everything but the operands and the fault.
 pub fn wish(request: &Request) -> Request {
-    let operands = Entry::named(request.get("lesson").unwrap_or(""))
+    let operands = Catalogued::named(request.get("lesson").unwrap_or(""))
         .into_iter()
         .flat_map(|entry| entry.about.operands());
     operands.chain(["fault", "notation"]).fold(request.clone(), Request::without)
@@ -100,7 +100,7 @@ pub fn find(wish: &Request) -> Result<Option<Request>, Refusal> {
 fn search(wish: &Request) -> Result<Option<Request>, Refusal> {
     let mut fixed = wish.clone();
     let [event, seed, length] = ["event", "seed", "length"].map(|name| fixed.take(name));
-    let about = &Entry::named(fixed.get("lesson").unwrap_or(""))?.about;
+    let about = &Catalogued::named(fixed.get("lesson").unwrap_or(""))?.about;
     let event = event.unwrap_or_default();
     if !about.all_events().any(|known| known == event) {
         return Err(Refusal::unknown("event", "event", &event, about.all_events()));

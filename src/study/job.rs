@@ -1,5 +1,6 @@
 use super::{Outcome, Results};
-use crate::lesson::{About, Breakage, Entry, Problem};
+use crate::lesson::{About, Breakage, Catalogued, Problem};
+use crate::program::Listing;
 use crate::request::{Code, Form, Purpose, Refusal, Request};
 use crate::text::{Words, say};
 use crate::trace::{MAX_STEPS, Tape};
@@ -28,7 +29,7 @@ impl Job {
     }
 
     fn read(request: &Request, purpose: Purpose) -> Result<Self, Refusal> {
-        let entry = Entry::named(request.get("lesson").unwrap_or(""))?;
+        let entry = Catalogued::named(request.get("lesson").unwrap_or(""))?;
         let about = &entry.about;
         let names = || about.parameters.iter().map(|parameter| parameter.name);
         if let Some((name, _)) =
@@ -53,6 +54,10 @@ impl Job {
 
     pub fn words(&self) -> Words {
         self.about.words(&Words::of(self.form.request.language()))
+    }
+
+    pub fn listing(&self) -> Listing {
+        self.about.listing(self.form.variant(), self.fault.map(|breakage| breakage.fault))
     }
 
     pub fn count(&self) -> Outcome {

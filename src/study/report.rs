@@ -23,7 +23,7 @@ impl Results {
         let decimal = |value: &Quantity| {
             if let Quantity::Real(real) = value { (real + 0.0).to_string() } else { value.to_string() }
         };
-        let text = |datum| match Value::of(datum, base) {
+        let text = |datum: &crate::trace::Datum| match Value::of(datum.clone(), base) {
             Value::List(entries) => {
                 format!("[{}]", entries.iter().map(decimal).collect::<Vec<_>>().join(", "))
             }

@@ -1,7 +1,8 @@
 use super::{Job, Outcome, Outline, Results};
 use crate::claim::Source;
 use crate::figure::Figure;
-use crate::lesson::{Explanation, Landmark, Line, Steps};
+use crate::lesson::{Explanation, Landmark, Steps};
+use crate::program::Listing;
 use crate::text::{Math, Role, Words, filled, formula, say};
 use crate::trace::Tape;
 use std::ops::Range;
@@ -9,7 +10,7 @@ use std::ops::Range;
 /// Every step of one run of a lesson.
 pub struct Trace {
     pub(crate) job: Job,
-    pub(crate) code: Vec<Line>,
+    pub(crate) code: Listing,
     pub(crate) outline: Outline,
     steps: Box<dyn Steps>,
 }
@@ -19,7 +20,7 @@ pub struct Indexing(Trace);
 
 impl Indexing {
     pub fn new(job: Job, tape: Tape) -> Self {
-        let (code, steps) = (job.problem.code(), job.problem.clone().replay(tape));
+        let (code, steps) = (job.listing(), job.problem.clone().replay(tape));
         Self(Trace { job, code, outline: Outline::default(), steps })
     }
 
@@ -109,8 +110,7 @@ impl Trace {
 
     /// The line that a step ends on, counted from 1.
     pub(crate) fn line_of(&self, explanation: &Explanation) -> usize {
-        let index_of = |name: &&str| self.code.iter().position(|line| line.name == *name);
-        explanation.lines.iter().rev().find_map(index_of).map_or(0, |index| index + 1)
+        self.code.ending(explanation.lines).map_or(0, |index| index + 1)
     }
 }
 

@@ -1,11 +1,15 @@
 //! Events and their packing. A packed tape lives only in memory: it is no stored format.
 
-use crate::number::{Complex, Integer, Natural};
+use super::Counts;
+use crate::number::{Complex, Integer, Natural, Rational};
 
 /// Something that happens in an algorithm, in the terms of its mathematics.
 pub trait Event: Field {
     /// Its name in the public interface.
     fn name(&self) -> &'static str;
+
+    /// Sets the variables that its fields stand for.
+    fn enter(&self, _variables: &mut dyn super::Variables) {}
 }
 
 /// A value that packs into few bytes when it is small.
@@ -113,14 +117,36 @@ field!(usize as u64, |x| *x as u64, |x| x as usize);
 field!(i64 as u64, |x| ((x << 1) ^ (x >> 63)) as u64, |x| (x >> 1) as i64 ^ -((x & 1) as i64));
 field!(u128 as (u64, u64), |x| ((x >> 64) as u64, *x as u64), |(high, low)| (u128::from(high) << 64)
     | u128::from(low));
+field!(i32 as i64, |x| i64::from(*x), |x| x as i32);
+field!(i128 as u128, |x| ((x << 1) ^ (x >> 127)) as u128, |x| (x >> 1) as i128 ^ -((x & 1) as i128));
+field!(Counts as (u64, (u64, u64)), |x| (x.add, (x.multiply, x.divide)), |(add, (multiply, divide))| {
+    Counts { add, multiply, divide }
+});
 // Round values end in zero bytes, which cost nothing at the top.
 field!(f64 as u64, |x| x.to_bits().swap_bytes(), |x| f64::from_bits(x.swap_bytes()));
 field!(Complex as (f64, f64), |z| (z.re, z.im), |(re, im)| Complex::new(re, im));
-field!(
-    Integer as (bool, Natural),
-    |x| (x.is_negative(), x.magnitude().clone()),
-    |(sign, size)| Integer::new(sign, size)
-);
+
+impl Field for Integer {
+    fn pack(&self, bytes: &mut Vec<u8>) {
+        self.is_negative().pack(bytes);
+        self.magnitude().pack(bytes);
+    }
+
+    fn unpack(bytes: &mut &[u8]) -> Self {
+        Self::new(Field::unpack(bytes), Field::unpack(bytes))
+    }
+}
+
+impl Field for Rational {
+    fn pack(&self, bytes: &mut Vec<u8>) {
+        self.top.pack(bytes);
+        self.bottom.pack(bytes);
+    }
+
+    fn unpack(bytes: &mut &[u8]) -> Self {
+        Self { top: Field::unpack(bytes), bottom: Field::unpack(bytes) }
+    }
+}
 
 impl<A: Field, B: Field> Field for (A, B) {
     fn pack(&self, bytes: &mut Vec<u8>) {
@@ -145,7 +171,16 @@ impl<T: Field> Field for Vec<T> {
     }
 }
 
-field!(Natural as Vec<u32>, |x| x.to_vec(), |digits| digits.into());
+impl Field for Natural {
+    fn pack(&self, bytes: &mut Vec<u8>) {
+        self.len().pack(bytes);
+        self.iter().for_each(|digit| digit.pack(bytes));
+    }
+
+    fn unpack(bytes: &mut &[u8]) -> Self {
+        Vec::unpack(bytes).into()
+    }
+}
 
 #[cfg(test)]
 mod tests {
@@ -164,6 +199,7 @@ mod tests {
         [0, 127, 128, u64::MAX].into_iter().for_each(survives);
         [0, -1, i64::MIN, i64::MAX].into_iter().for_each(survives);
         survives(u128::MAX - 5);
+        [0, -1, i128::MIN, i128::MAX].into_iter().for_each(survives);
         survives(Complex::new(-0.1, 3e300));
         survives(Integer::new(true, vec![0, u32::MAX].into()));
     }

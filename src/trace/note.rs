@@ -57,6 +57,13 @@ noted!(f64 => |value| Datum::Real(*value));
 noted!(Complex => |value| Datum::Complex(*value));
 noted!(Datum => |datum| datum.clone());
 
+/// A vector is a list, even of digits. The digits of a number are a [`Natural`].
+impl<T: Noted> Noted for Vec<T> {
+    fn datum(&self) -> Datum {
+        list(self)
+    }
+}
+
 /// A list of values, where a bare slice would be the digits of one.
 pub fn list<T: Noted>(values: &[T]) -> Datum {
     Datum::List(values.iter().map(T::datum).collect())

@@ -14,6 +14,12 @@ pub trait Recorder<E> {
     /// The recorder for a sub-operation: its work is counted, its steps are not kept.
     fn folded(&mut self) -> &mut Self::Folded;
 
+    /// The recorder for a sub-operation whose steps are kept, each as the event that `wrap` makes of it.
+    #[inline]
+    fn within<P>(&mut self, wrap: fn(P) -> E) -> Within<'_, Self, P, E> {
+        Within { outer: self, wrap }
+    }
+
     #[inline]
     fn count(&mut self, operations: Counts) {
         self.folded().tally(operations);
@@ -23,6 +29,42 @@ pub trait Recorder<E> {
     #[inline]
     fn has(&self, _fault: Fault) -> bool {
         false
+    }
+
+    /// Whether the run has grown too long to be kept. A loop that a fault can draw out stops then.
+    #[inline]
+    fn is_full(&self) -> bool {
+        false
+    }
+}
+
+/// See [`Recorder::within`].
+pub struct Within<'a, R: ?Sized, P, E> {
+    outer: &'a mut R,
+    wrap: fn(P) -> E,
+}
+
+impl<R: Recorder<E>, P, E> Recorder<P> for Within<'_, R, P, E> {
+    type Folded = R::Folded;
+
+    #[inline]
+    fn step(&mut self, event: impl FnOnce() -> P) {
+        self.outer.step(|| (self.wrap)(event()));
+    }
+
+    #[inline]
+    fn folded(&mut self) -> &mut R::Folded {
+        self.outer.folded()
+    }
+
+    #[inline]
+    fn has(&self, fault: Fault) -> bool {
+        self.outer.has(fault)
+    }
+
+    #[inline]
+    fn is_full(&self) -> bool {
+        self.outer.is_full()
     }
 }
 

@@ -2,7 +2,8 @@ use super::{Counts, Event, Fault, Field, Recorder};
 
 pub const MAX_STEPS: usize = 2_000_000;
 
-const MAX_BYTES: usize = 1 << 28;
+/// With its checkpoints and its outline, a trace then stays within 256 MB.
+const MAX_BYTES: usize = 192 << 20;
 
 /// Steps between two reports of progress.
 const REPORT_EVERY: usize = 1 << 16;
@@ -35,26 +36,30 @@ impl<'a> Recording<'a> {
         Self { tape: Tape::default(), steps: 0, since_last_step: Counts::default(), fault, report }
     }
 
+    /// Puts more on the tape, as part of the step just recorded.
+    pub fn append(&mut self, field: &impl Field) {
+        field.pack(&mut self.tape.0);
+    }
+
     /// The tape, unless the run had too many steps.
     pub fn finish(mut self) -> Option<Tape> {
         self.tape.0.shrink_to_fit();
-        (!self.is_full()).then_some(self.tape)
+        (!self.is_past_the_limits()).then_some(self.tape)
     }
 
-    fn is_full(&self) -> bool {
+    fn is_past_the_limits(&self) -> bool {
         self.steps > MAX_STEPS || self.tape.0.len() > MAX_BYTES
     }
 
     fn begin_step(&mut self) -> bool {
         self.steps += 1;
-        if self.is_full() {
+        if self.is_past_the_limits() {
             return false;
         }
         if self.steps.is_multiple_of(REPORT_EVERY) {
             (self.report)(self.steps);
         }
-        let Counts { add, multiply, divide } = std::mem::take(&mut self.since_last_step);
-        [add, multiply, divide].iter().for_each(|count| count.pack(&mut self.tape.0));
+        std::mem::take(&mut self.since_last_step).pack(&mut self.tape.0);
         true
     }
 }
@@ -74,5 +79,9 @@ impl<E: Event> Recorder<E> for Recording<'_> {
 
     fn has(&self, fault: Fault) -> bool {
         self.fault == Some(fault)
+    }
+
+    fn is_full(&self) -> bool {
+        self.is_past_the_limits()
     }
 }

@@ -2,7 +2,7 @@
 
 use super::stage::Stage;
 use super::{Ui, controls, dialog, fault, header, inputs};
-use crate::lesson::Entry;
+use crate::lesson::Catalogued;
 use crate::player::{Action, Panel, Progress};
 use crate::text::say;
 use gloo_events::EventListener;
@@ -46,7 +46,7 @@ pub fn LessonPage(ui: &Ui) -> Html {
 
 fn way_back(ui: &Ui) -> Option<Html> {
     let outer = ui.session.trail.last()?;
-    let title = Entry::named(outer.get("lesson")?).ok()?.about.words(&ui.words).text("title");
+    let title = Catalogued::named(outer.get("lesson")?).ok()?.about.words(&ui.words).text("title");
     let from = say!("opened-from", title, step = outer.get("step").unwrap_or("0").to_owned());
     Some(html! { <div class="notice"><p>{ ui.say(&from) }</p>{ ui.button("return", Action::Return) }</div> })
 }

@@ -2,7 +2,7 @@
 
 use super::gallery::Gallery;
 use super::value_of;
-use crate::lesson::{CATALOGUE, Entry};
+use crate::lesson::{CATALOGUE, Catalogued};
 use crate::player::Settings;
 use crate::request::Request;
 use crate::text::{Language, Words, say};
@@ -24,7 +24,7 @@ pub struct SiteProps {
 #[component]
 pub fn Site(SiteProps { link, visit, lesson, lab_status, words, speak }: &SiteProps) -> Html {
     let (id, settings, tag) = (lesson.as_str(), Settings::read(link), words.language().tag());
-    let title = match Entry::named(id) {
+    let title = match Catalogued::named(id) {
         Ok(entry) => words.plain(&say!("page-title", title = entry.about.words(words).text("title"))),
         Err(_) if id == "lab" => words.plain(&say!("page-title", title = words.text("lab-title"))),
         Err(_) => words.text("site-title"),

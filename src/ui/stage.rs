@@ -4,7 +4,7 @@ use super::claims::Claims;
 use super::code::{Tally, code};
 use super::figure::use_room;
 use super::{Shared, Ui, question};
-use crate::lesson::{Entry, Explanation};
+use crate::lesson::{Catalogued, Explanation};
 use crate::markup::{Accents, picture, spot_of};
 use crate::player::{Action, Motion, Panel};
 use crate::request::Request;
@@ -88,7 +88,7 @@ pub fn Stage(ui: &Ui) -> Html {
 /// A button for each algorithm that the step uses.
 fn openings(ui: &Ui, explanation: &Explanation) -> Html {
     let button = |request: Request| {
-        let title = Entry::named(request.get("lesson")?).ok()?.about.words(&ui.words).text("title");
+        let title = Catalogued::named(request.get("lesson")?).ok()?.about.words(&ui.words).text("title");
         Some(
             html! { <button type="button" class="opening" onclick={ui.on(Action::Descend(request))}>{ ui.say(&say!("open", title)) }</button> },
         )

@@ -8,13 +8,13 @@ mod normalize;
 mod one_digit;
 mod shift;
 
-pub use by_digit::{FORGET_REMAINDER, by_digit};
+pub use by_digit::{DivideDigitStep, FORGET_REMAINDER, by_digit};
 pub use estimate::Estimate;
 pub use long::long;
 pub use newton::{NO_CORRECTION, newton, reciprocal};
 pub use normalize::{NO_PLUS_ONE, normalize};
 pub use one_digit::{TWO_CORRECTIONS, guesses, one_digit};
-pub use shift::{OFF_BY_ONE, shift_right};
+pub use shift::{OFF_BY_ONE, ShiftRightStep, shift_right};
 
 use crate::number::{Base, Digit, Integer, Natural};
 use crate::trace::{Fault, Tally, events};

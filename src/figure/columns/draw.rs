@@ -1,6 +1,6 @@
 use super::{Aside, Cell, Columns, Link, Place, Row, Written};
 use crate::figure::scene::{DIGIT_WIDTH, point, width_of};
-use crate::figure::{Anchor, Drawing, Kind, Look, Point, Shape, Size, Stroke};
+use crate::figure::{Anchor, Drawable, Drawing, Look, Point, Shape, Size, Stroke};
 use crate::text::{Rich, Role, Spot, filled};
 use std::ops::Range;
 
@@ -53,7 +53,7 @@ struct Grid<'a> {
     top: f64,
 }
 
-impl Kind for Columns {
+impl Drawable for Columns {
     fn draw(&self, room: Size) -> Drawing {
         let grid = Grid::new(self, room);
         let bottom = grid.top + self.rows_height();

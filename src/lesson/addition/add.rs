@@ -2,7 +2,7 @@ use super::sheet::{Page, Sheet, Stroke};
 use crate::algorithm::add::{self, DROP_CARRY, Event};
 use crate::claim::{Claim, SINGER};
 use crate::figure::Figure;
-use crate::lesson::{About, Breakage, Cost, Example, Explanation, Lesson, Outputs, Place, Posed, Question};
+use crate::lesson::{About, Breakage, Cost, Example, Explanation, Legacy, Outputs, Place, Posed, Question};
 use crate::number::{Base, Natural};
 use crate::request::{Form, Parameter, Refusal};
 use crate::text::{Role, Words, say};
@@ -60,6 +60,7 @@ impl Posed for Add {
         chapter: "addition",
         source: SINGER.section("1.2"),
         known_as: "NADD 1.2.2 1.2.3 1.2.4",
+        code: "",
         parameters: &[
             Parameter::U,
             Parameter::V,
@@ -74,7 +75,7 @@ impl Posed for Add {
             Example("short", "u=58&v=3129967&variant=short-carry"),
             Example("binary", "u=0b1011011&v=0b110110&base=2"),
         ],
-        faults: &[Breakage { fault: DROP_CARRY, lines: &["last"], example: "u=758&v=467" }],
+        faults: &[Breakage { fault: DROP_CARRY, example: "u=758&v=467" }],
         claims: &[COLUMN, PREFIX, CARRY, TOTAL, BEYOND_V[0], BEYOND_V[1], BEYOND_V[2], COPY, RESULT],
         proof: &["idea", "column", "bound", "beyond", "end"],
         poster: 3,
@@ -101,7 +102,7 @@ impl Add {
     }
 }
 
-impl Lesson for Add {
+impl Legacy for Add {
     const START: Event = Event::Start;
 
     fn perform(&self, witness: Witness) -> Event {

@@ -40,6 +40,7 @@ impl Scripted for Adder {
         chapter: "addition",
         source: IVANOVIC.whole(),
         known_as: "full adder gates two's complement overflow",
+        code: "",
         parameters: &[
             Parameter::u(Kind::Bits),
             Parameter::v(Kind::Bits),
@@ -65,8 +66,8 @@ impl Scripted for Adder {
             Example("overflow", "u=5&v=6"),
         ],
         faults: &[
-            Breakage { fault: NO_PROPAGATE, lines: &["carry"], example: "u=7&v=1" },
-            Breakage { fault: NO_CARRY_IN, lines: &["invert"], example: "u=6&v=3&variant=subtract" },
+            Breakage { fault: NO_PROPAGATE, example: "u=7&v=1" },
+            Breakage { fault: NO_CARRY_IN, example: "u=6&v=3&variant=subtract" },
         ],
         claims: &[COMPLEMENT, HALF, SECOND, FULL, PREFIX, SIGNED_SUM, SIGNED_DIFFERENCE, SUM, DIFFERENCE],
         proof: &["idea", "half", "full", "complement", "overflow"],

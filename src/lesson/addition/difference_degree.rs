@@ -22,6 +22,7 @@ impl Scripted for DifferenceDegree {
         chapter: "addition",
         source: SINGER.algorithm("1.3.5"),
         known_as: "NSUBD NSUBD1 1.3.6",
+        code: "",
         parameters: &[
             Parameter::U,
             Parameter::V,
@@ -37,8 +38,8 @@ impl Scripted for DifferenceDegree {
             Example("rough", "u=7340025&v=7339968&variant=approximate"),
         ],
         faults: &[
-            Breakage { fault: WRONG_PLACE, lines: &["borrow"], example: "u=10&v=1" },
-            Breakage { fault: NO_CHAIN, lines: &["chain"], example: "u=7340025&v=7339968" },
+            Breakage { fault: WRONG_PLACE, example: "u=10&v=1" },
+            Breakage { fault: NO_CHAIN, example: "u=7340025&v=7339968" },
         ],
         claims: &[CANCEL, WIDE, LEAD, LONE, BORROW, RESULT, NEARLY],
         proof: &["idea", "a", "b", "chain", "borrow"],

@@ -2,7 +2,7 @@ use super::sheet::{Page, Sheet, Stroke};
 use crate::algorithm::subtract::{self, Event, STOP_AT_ZERO};
 use crate::claim::{Claim, SINGER};
 use crate::figure::Figure;
-use crate::lesson::{About, Breakage, Cost, Example, Explanation, Lesson, Outputs, Place, Posed, Question};
+use crate::lesson::{About, Breakage, Cost, Example, Explanation, Legacy, Outputs, Place, Posed, Question};
 use crate::number::{Base, Natural};
 use crate::request::{Form, Parameter, Refusal};
 use crate::text::{Role, Words, say};
@@ -66,6 +66,7 @@ impl Posed for Subtract {
         chapter: "addition",
         source: SINGER.section("1.3"),
         known_as: "NSUB NSUBM 1.3.2 1.3.3",
+        code: "",
         parameters: &[
             Parameter::U,
             Parameter::V,
@@ -80,11 +81,7 @@ impl Posed for Subtract {
             Example("cancel", "u=41003&v=40987"),
             Example("needed", "u=41003&v=40987&variant=needed-digits"),
         ],
-        faults: &[Breakage {
-            fault: STOP_AT_ZERO,
-            lines: &["divide", "compare", "ripple"],
-            example: "u=5003&v=7",
-        }],
+        faults: &[Breakage { fault: STOP_AT_ZERO, example: "u=5003&v=7" }],
         claims: &[COLUMN, PREFIX, CARRY, TOTAL, BEYOND_V[0], BEYOND_V[1], BEYOND_V[2], COPY, LENGTH, RESULT],
         proof: &["idea", "column", "bound", "beyond", "length", "end"],
         poster: 3,
@@ -116,7 +113,7 @@ impl Subtract {
     }
 }
 
-impl Lesson for Subtract {
+impl Legacy for Subtract {
     const START: Event = Event::Start;
 
     fn perform(&self, witness: Witness) -> Event {

@@ -1,5 +1,5 @@
-use crate::algorithm::divide::{self, FORGET_REMAINDER};
-use crate::lesson::notebook::prelude::*;
+use crate::algorithm::divide::{self, DivideDigitStep, FORGET_REMAINDER};
+use crate::lesson::prelude::*;
 
 const STEP: Claim =
     Claim::new("step", SINGER.algorithm("1.5.4"), "c_(i+1)·b + u_i = q_i·v + c_i, 0 ≤ c_i < v");
@@ -7,22 +7,18 @@ const SO_FAR: Claim = Claim::new("so-far", SINGER.equation("1.5.7"), "u_(n…i) 
 const FITS: Claim = Claim::new("fits", SINGER.equation("1.5.10"), "t < b·v");
 const RESULT: Claim = Claim::new("result", SINGER.equation("1.5.4"), "u = q·v + r, 0 ≤ r < v");
 
-const fn column(event: &'static str, case: &'static str) -> Cue {
-    Cue::on(event, ">columns", &["digits", "total", "split"], case).claiming(&[STEP, SO_FAR, FITS]).asking(
-        "ask",
-        &["q_i", "c_i"],
-        &[STEP],
-    )
-}
-
 pub struct DivideDigit;
 
-impl Scripted for DivideDigit {
+impl Lesson for DivideDigit {
+    type Step = DivideDigitStep;
+    type Extra = ();
+
     const ABOUT: About = About {
         id: "divide-digit",
         chapter: "division",
         source: SINGER.algorithm("1.5.4"),
         known_as: "NDIVD short division",
+        code: include_str!("divide_digit.code"),
         parameters: &[Parameter::U, Parameter::v(Kind::Digit), Parameter::BASE],
         events: &["digit", "too-small"],
         notable: &["too-small"],
@@ -31,17 +27,11 @@ impl Scripted for DivideDigit {
             Example("sevenths", "u=1000000&v=7"),
             Example("words", "u=2^48&v=1000&base=65536"),
         ],
-        faults: &[Breakage { fault: FORGET_REMAINDER, lines: &["total"], example: "u=92163&v=7" }],
+        faults: &[Breakage { fault: FORGET_REMAINDER, example: "u=92163&v=7" }],
         claims: &[STEP, SO_FAR, FITS, RESULT],
         proof: &["idea", "column", "fits", "end"],
         poster: 4,
     };
-    const CUES: &[Cue] = &[
-        Cue::on("start", "start", &["begin"], "idea"),
-        column("digit", "fits"),
-        column("too-small", "column"),
-        Cue::on("done", "done", &["return"], "end").claiming(&[RESULT]),
-    ];
 
     fn work(form: &Form) -> f64 {
         form.length("u")
@@ -51,13 +41,13 @@ impl Scripted for DivideDigit {
         super::has_divisor(form)
     }
 
-    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
-        let (q, r) = divide::by_digit(form.natural("u"), form.natural("v")[0].into(), form.base, rec);
-        note!("done", q, r)
+    fn result_names(_: &Form) -> &'static [&'static str] {
+        &["q", "r"]
     }
 
-    fn code(_: &str) -> &'static str {
-        "begin digits >total >split return"
+    fn run(form: &Form, rec: &mut impl Recorder<Self::Step>) -> Vec<Datum> {
+        let (q, r) = divide::by_digit(form.natural("u"), form.natural("v")[0].into(), form.base, rec);
+        results![q, r]
     }
 
     fn cost(form: &Form) -> Option<Cost> {
@@ -71,10 +61,34 @@ impl Scripted for DivideDigit {
         scope.digits("q", &[]).list("c", [0; 0]).define("n", "deg(u)")
     }
 
-    fn figure(page: &Page) -> Figure {
+    fn cue(now: &Now<Self>) -> Cue {
+        match now.step {
+            DivideDigitStep::Start => Cue { lines: &["begin"], ..Cue::PLAIN },
+            DivideDigitStep::Column { q, .. } => Cue {
+                phase: "columns",
+                depth: 1,
+                lines: &["digits", "total", "split"],
+                reading: &[("c", "c_i")],
+                case: if *q == 0 { "column" } else { "fits" },
+                claims: &[STEP, SO_FAR, FITS],
+                question: Some(Question::values("ask", &["q_i", "c_i"], &[STEP])),
+                ..Cue::PLAIN
+            },
+            DivideDigitStep::Done => Cue {
+                phase: "done",
+                lines: &["return"],
+                reading: &[("c", "r")],
+                case: "end",
+                claims: &[RESULT],
+                ..Cue::PLAIN
+            },
+        }
+    }
+
+    fn figure(page: &Page<Self>) -> Figure {
         let n = page.len("u").max(1);
-        let i = if page.has("i") { page.at("i") } else { n };
-        let q = if page.is("done") { page.row("q") } else { page.row("q").from("u", 0).waiting(0..i) };
+        let i = page.at_or("i", n);
+        let q = if page.is_done { page.row("q") } else { page.row("q").from("u", 0).waiting(0..i) };
         let u = Row {
             bracket: true,
             ..page.row("u").labelled(page.show("v")).looking(Look::Lit, page.sets("i").then_some(i))
@@ -82,12 +96,12 @@ impl Scripted for DivideDigit {
         let c = page.row("c").small().from("u", 0).with(0..i, |_, cell| *cell = Cell::default());
         let c = c
             .looking(Look::Lit, page.sets("i").then_some(i + 1))
-            .looking(Look::Finished, page.is("done").then_some(0))
+            .looking(Look::Finished, page.is_done.then_some(0))
             .noted(page.say("note-remainders"));
-        let caption = if page.is("done") {
+        let caption = if page.is_done {
             page.show("u = q·v + r")
         } else {
-            page.show_on("digit too-small", "c_(i+1)·b + u_i = t = q_i·v + c_i")
+            page.show_if(page.sets("i"), "c_(i+1)·b + u_i = t = q_i·v + c_i")
         };
         Figure::new(
             "sheet",

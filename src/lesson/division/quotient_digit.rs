@@ -40,6 +40,7 @@ impl Scripted for QuotientDigit {
         chapter: "division",
         source: SINGER.algorithm("1.5.5"),
         known_as: "NDIVC 1.5.9 Knuth estimate",
+        code: "",
         parameters: &[
             Parameter::U,
             Parameter::V,
@@ -54,11 +55,7 @@ impl Scripted for QuotientDigit {
             Example("normal", "u=4100&v=588&variant=knuth"),
             Example("large", "u=7093&v=946"),
         ],
-        faults: &[Breakage {
-            fault: TWO_CORRECTIONS,
-            lines: &["reduce", "raise"],
-            example: "u=100&v=19&variant=upper",
-        }],
+        faults: &[Breakage { fault: TWO_CORRECTIONS, example: "u=100&v=19&variant=upper" }],
         claims: &[LOWER, UPPER, BRACKET, GAP, NORMAL, TOP, ROUNDED, KNUTH, BALANCE, FEW, RESULT],
         proof: &["idea", "bracket", "gap", "better", "correct"],
         poster: 6,

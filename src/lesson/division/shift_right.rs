@@ -1,5 +1,5 @@
-use crate::algorithm::divide::{self, OFF_BY_ONE};
-use crate::lesson::notebook::prelude::*;
+use crate::algorithm::divide::{self, OFF_BY_ONE, ShiftRightStep};
+use crate::lesson::prelude::*;
 
 const LENGTH: Claim = Claim::new("length", SINGER.equation("1.1.12"), "u mod b^p = u_(l−1…0), l ≤ p");
 const LOW: Claim = Claim::new("low", SINGER.equation("1.1.12"), "r_(i…0) = u mod b^(i+1)");
@@ -9,12 +9,16 @@ const RESULT: Claim = Claim::new("result", SINGER.algorithm("1.5.3"), "u = q·b^
 
 pub struct ShiftRight;
 
-impl Scripted for ShiftRight {
+impl Lesson for ShiftRight {
+    type Step = ShiftRightStep;
+    type Extra = ();
+
     const ABOUT: About = About {
         id: "shift-right",
         chapter: "division",
         source: SINGER.algorithm("1.5.3"),
         known_as: "NDIVB",
+        code: include_str!("shift_right.code"),
         parameters: &[Parameter::U, Parameter::BASE, Parameter::count("power", 0, 1 << 16, 3)],
         events: &["cut", "short", "trim", "low", "high"],
         notable: &["trim"],
@@ -23,32 +27,23 @@ impl Scripted for ShiftRight {
             Example("exact", "u=100&power=2"),
             Example("short", "u=47&power=4"),
         ],
-        faults: &[Breakage { fault: OFF_BY_ONE, lines: &["high"], example: "u=6284071" }],
+        faults: &[Breakage { fault: OFF_BY_ONE, example: "u=6284071" }],
         claims: &[LENGTH, LOW, HIGH, RESULT],
         proof: &["idea", "low", "high"],
         poster: 6,
     };
-    const CUES: &[Cue] = &[
-        Cue::on("start", "start", &["cut"], "idea"),
-        Cue::on("cut", "start", &["cut"], "idea").claiming(&[LENGTH]),
-        Cue::on("short", "start", &["cut"], "idea").claiming(&[LENGTH]),
-        Cue::on("trim", ">low", &["trim"], "low").claiming(&[LENGTH]),
-        Cue::on("low", ">low", &["low"], "low").claiming(&[LOW]),
-        Cue::on("high", ">high", &["high"], "high").claiming(&[HIGH]).asking("ask", &["q_i"], &[DIGIT]),
-        Cue::on("done", "done", &["return"], "high").claiming(&[RESULT]),
-    ];
 
     fn work(form: &Form) -> f64 {
         form.length("u")
     }
 
-    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
-        let (q, r) = divide::shift_right(form.natural("u"), form.count("power") as usize, rec);
-        note!("done", q, r)
+    fn result_names(_: &Form) -> &'static [&'static str] {
+        &["q", "r"]
     }
 
-    fn code(_: &str) -> &'static str {
-        "cut trim low high return"
+    fn run(form: &Form, rec: &mut impl Recorder<Self::Step>) -> Vec<Datum> {
+        let (q, r) = divide::shift_right(form.natural("u"), form.count("power") as usize, rec);
+        results![q, r]
     }
 
     fn cost(_: &Form) -> Option<Cost> {
@@ -59,33 +54,55 @@ impl Scripted for ShiftRight {
         scope.digits("q", &[]).digits("r", &[]).define("p", "power")
     }
 
-    fn figure(page: &Page) -> Figure {
-        let (n, i) = (page.len("u"), page.at("i"));
+    fn cue(now: &Now<Self>) -> Cue {
+        const LOW_PART: Cue = Cue { phase: "low", depth: 1, case: "low", ..Cue::PLAIN };
+        match now.step {
+            ShiftRightStep::Start => Cue { lines: &["begin"], ..Cue::PLAIN },
+            ShiftRightStep::Cut { .. } => Cue { lines: &["cut"], claims: &[LENGTH], ..Cue::PLAIN },
+            ShiftRightStep::Trim { .. } => Cue { lines: &["trim"], claims: &[LENGTH], ..LOW_PART },
+            ShiftRightStep::Low { .. } => Cue { lines: &["low"], claims: &[LOW], ..LOW_PART },
+            ShiftRightStep::High { .. } => Cue {
+                phase: "high",
+                depth: 1,
+                lines: &["high"],
+                case: "high",
+                claims: &[HIGH],
+                question: Some(Question::values("ask", &["q_i"], &[DIGIT])),
+                ..Cue::PLAIN
+            },
+            ShiftRightStep::Done => {
+                Cue { phase: "done", lines: &["return"], case: "high", claims: &[RESULT], ..Cue::PLAIN }
+            }
+        }
+    }
+
+    fn figure(page: &Page<Self>) -> Figure {
+        let n = page.len("u");
         let p = page.at("p").min(n);
-        let l = if page.has("l") { page.at("l") } else { p };
-        let place = if page.is("high") {
-            i + p
-        } else if page.is("low") {
-            i
-        } else {
-            l
+        let l = page.at_or("l", p);
+        let read = match page.step {
+            ShiftRightStep::High { i, .. } => Some(i + p),
+            ShiftRightStep::Low { i, .. } | ShiftRightStep::Trim { l: i } => Some(i),
+            _ => None,
         };
-        let u = page
-            .row("u")
-            .looking(Look::Faint, l..p)
-            .looking(Look::Lit, page.is("high low trim").then_some(place));
+        let u = page.row("u").looking(Look::Faint, l..p).looking(Look::Lit, read);
         let (q, r) = (page.row("q").shifted(p).from("u", 0), page.row("r").from("u", 0));
         // In the end the quotient slides down to place 0.
-        let (q, r) = if page.is("done") {
+        let (q, r) = if page.is_done {
             (q.shifted(0), r)
         } else {
             (q.waiting(page.len("q")..(n - p).max(1)), r.waiting(page.len("r")..l.max(1)))
         };
-        let cut = (!page.is("start done")).then_some(p);
-        let columns = page.columns(n + 1, place, vec![u, q.ruled(0..n.max(1)), r]);
+        let cut = (!matches!(page.step, ShiftRightStep::Start | ShiftRightStep::Done)).then_some(p);
+        let columns = page.columns(n + 1, read.unwrap_or(l), vec![u, q.ruled(0..n.max(1)), r]);
         Figure::new(
             "digits",
-            Columns { numbered: true, cut, caption: Some(page.show_on("done", "u = q·b^p + r")), ..columns },
+            Columns {
+                numbered: true,
+                cut,
+                caption: Some(page.show_if(page.is_done, "u = q·b^p + r")),
+                ..columns
+            },
         )
     }
 }

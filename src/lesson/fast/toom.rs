@@ -1,7 +1,7 @@
-use super::shared::{self, lists};
 use crate::algorithm::multiply::toom::{self, SHORT_TABLE};
 use crate::figure::Branches;
 use crate::lesson::notebook::prelude::*;
+use crate::lesson::notebook::shared::{self, lists};
 
 const SPLIT: Claim =
     Claim::new("split", SINGER.equation("1.6.18"), "u = ∑_j U_j·b^(k·j), v = ∑_j V_j·b^(k·j)");
@@ -30,6 +30,7 @@ impl Scripted for Toom {
         chapter: "fast",
         source: SINGER.algorithm("1.6.2"),
         known_as: "NMULR0 Toom-Cook",
+        code: "",
         parameters: &[
             Parameter::U,
             Parameter::V,
@@ -46,7 +47,7 @@ impl Scripted for Toom {
             Example("zeros", "u=100000000&v=123456789"),
             Example("long", "u=3^42&v=7^23&variant=growing"),
         ],
-        faults: &[Breakage { fault: SHORT_TABLE, lines: &["difference"], example: "" }],
+        faults: &[Breakage { fault: SHORT_TABLE, example: "" }],
         claims: &[SPLIT, VALUES, SHORT, PRODUCT, DIFFERENCE, POSITIVE, EXACT, RESULT],
         proof: &["idea", "points", "short", "differences", "newton", "cost"],
         poster: 9,

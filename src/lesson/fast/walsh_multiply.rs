@@ -1,9 +1,9 @@
-use super::shared::{self, CARRY, CARRYING, COEFFICIENT, lists};
 use crate::algorithm::multiply::fft;
 use crate::algorithm::multiply::walsh::{self, NO_REVERSAL, SIGN_SLIP};
 use crate::claim::SURVEY;
 use crate::figure::Branches;
 use crate::lesson::notebook::prelude::*;
+use crate::lesson::notebook::shared::{self, CARRY, CARRYING, COEFFICIENT, lists};
 
 const REVERSED: Claim = Claim::new("reversed", SURVEY.equation("7"), "x_0 = u_0, x_(n−1) = u_1");
 const HALVES: Claim = Claim::new("halves", SURVEY.equation("8"), "P_0 = x_0 + x_1, S_0 = x_0 − x_1");
@@ -27,6 +27,7 @@ impl Scripted for WalshMultiply {
         chapter: "fast",
         source: SURVEY.equation("9"),
         known_as: "Walsh-Hadamard",
+        code: "",
         parameters: &[Parameter::U, Parameter::V, Parameter::BASE],
         events: &["reverse", "split", "pair", "merge", "coefficients", "carry"],
         notable: &["merge"],
@@ -35,10 +36,7 @@ impl Scripted for WalshMultiply {
             Example("small", "u=47&v=86"),
             Example("full", "u=98765432&v=12345678"),
         ],
-        faults: &[
-            Breakage { fault: SIGN_SLIP, lines: &["odd"], example: "" },
-            Breakage { fault: NO_REVERSAL, lines: &["reverse"], example: "" },
-        ],
+        faults: &[Breakage { fault: SIGN_SLIP, example: "" }, Breakage { fault: NO_REVERSAL, example: "" }],
         claims: &[REVERSED, HALVES, PAIR, EVEN, ODD, CORRELATION, COEFFICIENT, CARRY, RESULT],
         proof: &["idea", "halves", "merge", "count", "carry"],
         poster: 11,

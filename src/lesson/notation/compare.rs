@@ -16,6 +16,7 @@ impl Scripted for Compare {
         chapter: "notation",
         source: SINGER.algorithm("1.3.7"),
         known_as: "NCOMP",
+        code: "",
         parameters: &[Parameter::U, Parameter::V, Parameter::BASE],
         events: &["longer", "same-length", "equal", "differ"],
         notable: &["differ"],
@@ -25,8 +26,8 @@ impl Scripted for Compare {
             Example("equal", "u=4711&v=4711"),
         ],
         faults: &[
-            Breakage { fault: FROM_THE_RIGHT, lines: &["scan"], example: "u=738199&v=738201" },
-            Breakage { fault: SKIP_SINGLE, lines: &["scan"], example: "u=3&v=5" },
+            Breakage { fault: FROM_THE_RIGHT, example: "u=738199&v=738201" },
+            Breakage { fault: SKIP_SINGLE, example: "u=3&v=5" },
         ],
         claims: &[LENGTHS, AGREE, DIGITS, OUTWEIGHS, RESULT],
         proof: &["idea", "length", "scan", "decide"],

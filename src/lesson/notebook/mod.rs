@@ -4,12 +4,13 @@
 mod cue;
 mod memory;
 mod page;
+pub mod shared;
 
 pub use cue::Cue;
 pub use page::{Page, Rung};
 
 use super::problem::EXPLAINS;
-use super::{About, Cost, Explanation, Lesson, Outputs, Place, Problem, Question};
+use super::{About, Cost, Explanation, Legacy, Outputs, Place, Problem, Question};
 use crate::claim::Scope;
 use crate::figure::Figure;
 use crate::request::{Code, Form, Purpose, Refusal};
@@ -114,7 +115,7 @@ impl Machine for Notebook {
     }
 }
 
-impl Lesson for Notebook {
+impl Legacy for Notebook {
     const START: Note = Note::new("start");
 
     fn perform(&self, witness: Witness) -> Note {

@@ -39,6 +39,7 @@ const ADDITION: About = About {
     chapter: "polynomials",
     source: SINGER.algorithm("1.2.1"),
     known_as: "PADD PADD1",
+    code: "",
     parameters: &[U, V, Parameter::MODULUS],
     events: &["coefficient", "copy", "trim"],
     notable: &["trim"],
@@ -47,7 +48,7 @@ const ADDITION: About = About {
         Example("cancel", "u=3x^2 - x + 1/2&v=-3x^2 + x + 2"),
         Example("modular", "u=x^3 + x + 1&v=x^3 + x^2 + 1&modulus=2"),
     ],
-    faults: &[Breakage { fault: CARRY, lines: &["coefficient"], example: "" }],
+    faults: &[Breakage { fault: CARRY, example: "" }],
     claims: &[SUM, ZERO, DEGREE, SUM_AT_TEN, SUM_RESULT],
     proof: &["idea", "apart", "degree", "numbers"],
     poster: 3,
@@ -57,12 +58,13 @@ const SUBTRACTION: About = About {
     id: "poly-subtract",
     source: SINGER.algorithm("1.3.1"),
     known_as: "PSUB PSUB1",
+    code: "",
     examples: &[
         Example("typical", "u=5x^3 + 2x^2 + 3x + 1&v=8x^2 + x + 7"),
         Example("cancel", "u=4x^3 + x^2 + 2&v=4x^3 + x^2 + 9x"),
         Example("modular", "u=x + 2&v=3x^2 + 4x + 6&modulus=7"),
     ],
-    faults: &[Breakage { fault: NO_NEGATION, lines: &["coefficient"], example: "u=x + 2&v=3x^2 + 4x + 6" }],
+    faults: &[Breakage { fault: NO_NEGATION, example: "u=x + 2&v=3x^2 + 4x + 6" }],
     claims: &[DIFFERENCE, ZERO, CANCELS, DEGREE, DIFFERENCE_AT_TEN, DIFFERENCE_RESULT],
     ..ADDITION
 };

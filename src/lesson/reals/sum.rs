@@ -28,6 +28,7 @@ const ADDITION: About = About {
     chapter: "reals",
     source: SINGER.algorithm("1.9.1"),
     known_as: "ADD ADD1 1.9.4",
+    code: "",
     parameters: PARAMETERS,
     events: &[
         "chop",
@@ -50,7 +51,7 @@ const ADDITION: About = About {
         Example("negligible", "u=5000&v=-0.0001"),
         Example("tenth", "u=0.1&v=0.2&base=2&precision=8"),
     ],
-    faults: &[Breakage { fault: NO_ALIGNMENT, lines: &["align"], example: "" }],
+    faults: &[Breakage { fault: NO_ALIGNMENT, example: "" }],
     claims: &[
         CHOPPED,
         ORDERED,
@@ -72,13 +73,14 @@ const SUBTRACTION: About = About {
     id: "float-subtract",
     source: SINGER.algorithm("1.9.2"),
     known_as: "SUB1 1.9.4",
+    code: "",
     examples: &[
         Example("typical", "u=10.23&v=0.8467"),
         Example("cancellation", "u=1.000001&v=0.9997"),
         Example("borrow", "u=1&v=0.009999"),
         Example("absorption", "u=5000&v=0.0001"),
     ],
-    faults: &[Breakage { fault: NO_GUARD, lines: &["align"], example: "u=1&v=0.9997" }],
+    faults: &[Breakage { fault: NO_GUARD, example: "u=1&v=0.9997" }],
     ..ADDITION
 };
 

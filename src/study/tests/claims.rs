@@ -10,26 +10,16 @@ use std::collections::BTreeSet;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 #[test]
-fn every_line_event_claim_and_case_of_the_proof_is_reached() {
+fn every_event_claim_and_case_of_the_proof_is_reached() {
     for about in abouts() {
         let (mut events, mut claims, mut cases) = (BTreeSet::new(), BTreeSet::new(), BTreeSet::new());
-        let (mut lines, mut reached) = (BTreeSet::new(), BTreeSet::new());
 
         for trace in tour(about).iter().map(traced) {
-            let variant = trace.job.form.variant().to_owned();
-            lines.extend(trace.code.iter().map(|line| (variant.clone(), line.name)));
             for step in 0..trace.len() {
                 let explanation = trace.explain(step);
                 events.insert(trace.landmark(step).event);
                 claims.extend(explanation.claims.iter().map(|claim| claim.id).filter(|id| *id != "cost"));
                 cases.insert(explanation.case);
-                reached.extend(
-                    explanation
-                        .lines
-                        .iter()
-                        .map(|line| (variant.clone(), *line))
-                        .filter(|line| lines.contains(line)),
-                );
             }
             assert!(
                 trace.explain(trace.len() - 1).claims.iter().any(|claim| claim.id == "result"),
@@ -38,7 +28,6 @@ fn every_line_event_claim_and_case_of_the_proof_is_reached() {
         }
         let broken = about.faults.iter().map(|breakage| traced(&about.exposing(breakage)));
         claims.extend(broken.flat_map(|trace| trace.explain(trace.len() - 1).claims).map(|claim| claim.id));
-        assert_eq!(lines.difference(&reached).next(), None, "{}", about.id);
         assert_eq!(events, about.all_events().collect(), "{}", about.id);
         assert_eq!(claims, about.claims.iter().map(|claim| claim.id).collect(), "{}", about.id);
         assert_eq!(cases, about.proof.iter().copied().collect(), "{}", about.id);
@@ -75,13 +64,7 @@ pub fn put_everything_into_words(language: Language) {
         ids.extend(about.proof.iter().map(|case| format!("proof-{case}")));
         for breakage in about.faults {
             ids.push(format!("fault-{}", breakage.fault.0));
-            ids.extend(
-                breakage
-                    .lines
-                    .iter()
-                    .chain(&["why"])
-                    .map(|line| format!("fault-{}-{line}", breakage.fault.0)),
-            );
+            ids.push(format!("fault-{}-why", breakage.fault.0));
         }
         for trace in tour(about)
             .into_iter()
@@ -98,7 +81,7 @@ pub fn put_everything_into_words(language: Language) {
             }
             (0..trace.len().min(40)).for_each(|step| _ = trace.figure(step, &words));
 
-            ids.extend(trace.code.iter().map(|line| format!("line-{}", line.name)));
+            ids.extend(trace.code.0.iter().filter_map(|line| Some(format!("remark-{}", line.remark?))));
             assert!(trace.outline.phases.iter().all(|phase| !words.plain(&phase.label()).is_empty()));
             assert!(trace.steps().all(|step| step.text.ends_with('.') && step.line > 0), "{trace:?}");
         }

@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod claims;
+mod dump;
 mod figures;
 mod languages;
 mod oracle;
@@ -14,8 +15,11 @@ use crate::lesson::{About, CATALOGUE};
 use crate::request::Request;
 use std::sync::LazyLock;
 
+/// Every lesson, or those that `LONGHAND_LESSONS` lists.
 fn abouts() -> impl Iterator<Item = &'static About> {
-    CATALOGUE.iter().map(|entry| &entry.about)
+    static WANTED: LazyLock<Option<String>> = LazyLock::new(|| std::env::var("LONGHAND_LESSONS").ok());
+    let is_wanted = |id| WANTED.as_ref().is_none_or(|wanted| wanted.split(',').any(|wanted| wanted == id));
+    CATALOGUE.iter().map(|entry| &entry.about).filter(move |about| is_wanted(about.id))
 }
 
 fn traced(request: &Request) -> Trace {

@@ -20,7 +20,7 @@ fn each_fault_is_caught_on_its_example_and_only_with_the_fault() {
             let request = about.exposing(breakage);
             let (broken, sound) = (traced(&request), traced(&request.clone().without("fault")));
             assert!(broken.first_violation().is_some() && sound.first_violation().is_none(), "{broken:?}");
-            assert!(broken.code.iter().any(|line| breakage.lines.contains(&line.name)), "{broken:?}");
+            assert!(broken.code != sound.code, "{broken:?}");
             assert_eq!(run(&request).unwrap().results, broken.results());
         }
     }

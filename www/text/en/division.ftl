@@ -23,10 +23,7 @@ shift-right-event-trim = a leading zero of the remainder
 shift-right-event-low = a digit of the remainder
 shift-right-event-high = a digit of the quotient
 
-shift-right-line-cut = `l ← min(p, ℓ(u))`
-shift-right-line-trim = _while_ `l > 0` and `u_(l−1) = 0`: `l ← l − 1`
-shift-right-line-low = _for_ each `i < l`: `r_i ← u_i`
-shift-right-line-high = _for_ each `i < ℓ(u) − p`: `q_i ← u_(i+p)`
+shift-right-remark-cut = digits below the cut
 
 shift-right-claim-length = The remainder is the low digits
 shift-right-claim-low = The remainder is right so far
@@ -47,7 +44,6 @@ shift-right-proof-low = _The remainder_ is the lower part. It can begin with zer
 shift-right-proof-high = _The quotient_ is the upper part with `b^p` taken out. Quotient and remainder are unique, so these are they.
 
 shift-right-fault-off-by-one = Start one digit too high
-shift-right-fault-off-by-one-high = _for_ each `i < ℓ(u) − p`: `q_i ← u_(i+p+1)`
 shift-right-fault-off-by-one-why = Places count from 0, so the first digit above a cut of `p` digits is `u_p`. Here it ends up on neither side.
 
 ## By one digit
@@ -60,12 +56,6 @@ divide-digit-phase-columns = columns
 divide-digit-event-digit = a quotient digit above 0
 divide-digit-event-too-small = a quotient digit of 0
 divide-digit-note-remainders = remainders
-
-divide-digit-line-begin = `c ← 0`
-divide-digit-line-digits = _for_ each digit `u_i`, from the left
-divide-digit-line-total = `t ← c·b + u_i`
-divide-digit-line-split = `q_i ← ⌊t/v⌋; c ← t mod v`
-divide-digit-line-return = _return_ `q` and `c`
 
 divide-digit-claim-step = This column is divided
 divide-digit-claim-so-far = The top digits are divided so far
@@ -83,7 +73,6 @@ divide-digit-proof-fits = _One digit each._ Since `c ≤ v − 1`, we have `t �
 divide-digit-proof-end = _At the end_ the invariant says `u = q·v + c` with `c < v`, which is the definition of the division.
 
 divide-digit-fault-forget-remainder = Divide each digit alone
-divide-digit-fault-forget-remainder-total = `t ← u_i`
 divide-digit-fault-forget-remainder-why = What a column leaves over is still part of `u`. The invariant carries it down, times `b`, and here it is thrown away.
 
 ## One quotient digit

@@ -23,10 +23,7 @@ shift-right-event-trim = vodeća nula ostatka
 shift-right-event-low = znamenka ostatka
 shift-right-event-high = znamenka kvocijenta
 
-shift-right-line-cut = `l ← min(p, ℓ(u))`
-shift-right-line-trim = _dok_ `l > 0` i `u_(l−1) = 0`: `l ← l − 1`
-shift-right-line-low = _za_ svaki `i < l`: `r_i ← u_i`
-shift-right-line-high = _za_ svaki `i < ℓ(u) − p`: `q_i ← u_(i+p)`
+shift-right-remark-cut = znamenke ispod reza
 
 shift-right-claim-length = Ostatak čine donje znamenke
 shift-right-claim-low = Ostatak je dosad točan
@@ -47,7 +44,6 @@ shift-right-proof-low = _Ostatak_ je donji dio. Može počinjati nulama ili imat
 shift-right-proof-high = _Kvocijent_ je gornji dio nakon izlučivanja `b^p`. Kvocijent i ostatak su jedinstveni, pa su to upravo oni.
 
 shift-right-fault-off-by-one = Početak mjesto previsoko
-shift-right-fault-off-by-one-high = _za_ svaki `i < ℓ(u) − p`: `q_i ← u_(i+p+1)`
 shift-right-fault-off-by-one-why = Mjesta brojimo od 0, pa je prva znamenka iznad `p` odrezanih `u_p`. Ovdje ona ne završi ni na jednoj strani.
 
 ## By one digit
@@ -60,12 +56,6 @@ divide-digit-phase-columns = stupci
 divide-digit-event-digit = znamenka kvocijenta veća od 0
 divide-digit-event-too-small = znamenka kvocijenta 0
 divide-digit-note-remainders = ostaci
-
-divide-digit-line-begin = `c ← 0`
-divide-digit-line-digits = _za_ svaku znamenku `u_i`, slijeva
-divide-digit-line-total = `t ← c·b + u_i`
-divide-digit-line-split = `q_i ← ⌊t/v⌋; c ← t mod v`
-divide-digit-line-return = _vrati_ `q` i `c`
 
 divide-digit-claim-step = Ovaj je stupac podijeljen
 divide-digit-claim-so-far = Gornje su znamenke podijeljene
@@ -83,7 +73,6 @@ divide-digit-proof-fits = _Po jedna znamenka._ Zbog `c ≤ v − 1` je `t ≤ (v
 divide-digit-proof-end = _Na kraju_ invarijanta glasi `u = q·v + c`, uz `c < v`, a to je definicija dijeljenja s ostatkom.
 
 divide-digit-fault-forget-remainder = Svaka znamenka zasebno
-divide-digit-fault-forget-remainder-total = `t ← u_i`
 divide-digit-fault-forget-remainder-why = Što ostane u stupcu, i dalje je dio od `u`. Invarijanta to prenosi naniže, pomnoženo s `b`, a ovdje se odbacuje.
 
 ## One quotient digit

@@ -23,10 +23,7 @@ shift-right-event-trim = vodeća nula ostatka
 shift-right-event-low = cifra ostatka
 shift-right-event-high = cifra količnika
 
-shift-right-line-cut = `l ← min(p, ℓ(u))`
-shift-right-line-trim = _dok_ `l > 0` i `u_(l−1) = 0`: `l ← l − 1`
-shift-right-line-low = _za_ svako `i < l`: `r_i ← u_i`
-shift-right-line-high = _za_ svako `i < ℓ(u) − p`: `q_i ← u_(i+p)`
+shift-right-remark-cut = cifre ispod reza
 
 shift-right-claim-length = Ostatak čine niže cifre
 shift-right-claim-low = Ostatak je zasad tačan
@@ -47,7 +44,6 @@ shift-right-proof-low = _Ostatak_ je niži deo. On može da počinje nulama ili 
 shift-right-proof-high = _Količnik_ je viši deo iz kog je izvučeno `b^p`. Količnik i ostatak su jedinstveni, pa su to upravo oni.
 
 shift-right-fault-off-by-one = Početak za cifru previsoko
-shift-right-fault-off-by-one-high = _za_ svako `i < ℓ(u) − p`: `q_i ← u_(i+p+1)`
 shift-right-fault-off-by-one-why = Pozicije se broje od 0, pa je prva cifra iznad `p` odsečenih baš `u_p`. Ovde ona ne završi ni na jednoj strani.
 
 ## By one digit
@@ -60,12 +56,6 @@ divide-digit-phase-columns = kolone
 divide-digit-event-digit = cifra količnika veća od 0
 divide-digit-event-too-small = cifra količnika 0
 divide-digit-note-remainders = ostaci
-
-divide-digit-line-begin = `c ← 0`
-divide-digit-line-digits = _za_ svaku cifru `u_i`, sleva
-divide-digit-line-total = `t ← c·b + u_i`
-divide-digit-line-split = `q_i ← ⌊t/v⌋; c ← t mod v`
-divide-digit-line-return = _vrati_ `q` i `c`
 
 divide-digit-claim-step = Ova kolona je podeljena
 divide-digit-claim-so-far = Dosadašnje više cifre su podeljene
@@ -83,7 +73,6 @@ divide-digit-proof-fits = _Po jedna cifra._ Iz `c ≤ v − 1` sledi `t ≤ (v �
 divide-digit-proof-end = _Na kraju_ invarijanta glasi `u = q·v + c`, uz `c < v`, što je definicija deljenja sa ostatkom.
 
 divide-digit-fault-forget-remainder = Svaka cifra se deli zasebno
-divide-digit-fault-forget-remainder-total = `t ← u_i`
 divide-digit-fault-forget-remainder-why = Ono što preostane u koloni i dalje je deo broja `u`. Invarijanta to prenosi naniže, pomnoženo sa `b`, a ovde se odbacuje.
 
 ## One quotient digit

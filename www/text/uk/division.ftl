@@ -23,10 +23,7 @@ shift-right-event-trim = провідний нуль остачі
 shift-right-event-low = цифра остачі
 shift-right-event-high = цифра частки
 
-shift-right-line-cut = `l ← min(p, ℓ(u))`
-shift-right-line-trim = _поки_ `l > 0` і `u_(l−1) = 0`: `l ← l − 1`
-shift-right-line-low = _для_ всіх `i < l`: `r_i ← u_i`
-shift-right-line-high = _для_ всіх `i < ℓ(u) − p`: `q_i ← u_(i+p)`
+shift-right-remark-cut = цифри нижче розрізу
 
 shift-right-claim-length = Остача — це молодші цифри
 shift-right-claim-low = Остача поки правильна
@@ -47,7 +44,6 @@ shift-right-proof-low = _Остача_ — це молодша частина. �
 shift-right-proof-high = _Частка_ — це старша частина, з якої винесено `b^p`. Частка й остача єдині, отже, це вони.
 
 shift-right-fault-off-by-one = Почати на розряд вище
-shift-right-fault-off-by-one-high = _для_ всіх `i < ℓ(u) − p`: `q_i ← u_(i+p+1)`
 shift-right-fault-off-by-one-why = Розряди нумерують з 0, тож перша цифра після `p` відрізаних — це `u_p`. Тут вона не потрапляє ні в частку, ні в остачу.
 
 ## By one digit
@@ -60,12 +56,6 @@ divide-digit-phase-columns = стовпці
 divide-digit-event-digit = ненульова цифра частки
 divide-digit-event-too-small = нульова цифра частки
 divide-digit-note-remainders = остачі
-
-divide-digit-line-begin = `c ← 0`
-divide-digit-line-digits = _для_ цифр `u_i` зліва направо
-divide-digit-line-total = `t ← c·b + u_i`
-divide-digit-line-split = `q_i ← ⌊t/v⌋; c ← t mod v`
-divide-digit-line-return = _повернути_ `q` і `c`
 
 divide-digit-claim-step = Цей стовпець поділено
 divide-digit-claim-so-far = Старші цифри вже поділено
@@ -83,7 +73,6 @@ divide-digit-proof-fits = _По одній цифрі._ Оскільки `c ≤ 
 divide-digit-proof-end = _Наприкінці_ інваріант дає `u = q·v + c`, де `c < v`, а це й є означення ділення з остачею.
 
 divide-digit-fault-forget-remainder = Ділити цифри окремо
-divide-digit-fault-forget-remainder-total = `t ← u_i`
 divide-digit-fault-forget-remainder-why = Остача стовпця — це все ще частина `u`. Інваріант передає її далі, помноживши на `b`, а тут її відкинуто.
 
 ## One quotient digit

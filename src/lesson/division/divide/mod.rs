@@ -8,7 +8,7 @@ use crate::algorithm::divide::{
 };
 use crate::claim::SINGER;
 use crate::figure::Figure;
-use crate::lesson::{About, Breakage, Cost, Example, Explanation, Lesson, Outputs, Place, Posed, Question};
+use crate::lesson::{About, Breakage, Cost, Example, Explanation, Legacy, Outputs, Place, Posed, Question};
 use crate::number::{Base, Natural};
 use crate::request::{Form, Parameter, Refusal};
 use crate::text::Words;
@@ -27,6 +27,7 @@ impl Posed for Divide {
         chapter: "division",
         source: SINGER.section("1.5"),
         known_as: "NDIV NDIV0 1.5.2 1.5.7 1.5.8 1.5.9 1.5.10",
+        code: "",
         parameters: &[
             Parameter::U,
             Parameter::V,
@@ -55,10 +56,10 @@ impl Posed for Divide {
             Example("capped", "u=550&v=56&variant=upper"),
         ],
         faults: &[
-            Breakage { fault: NO_NORMALIZATION, lines: &["normalize"], example: "u=100&v=19&variant=upper" },
-            Breakage { fault: NO_ADD_BACK, lines: &["add-back"], example: "u=4100&v=588&variant=knuth" },
-            Breakage { fault: WRONG_DIRECTION, lines: &["raise", "add-back"], example: "u=4500&v=500" },
-            Breakage { fault: RUNAWAY, lines: &["raise", "add-back"], example: "u=4100&v=588&variant=upper" },
+            Breakage { fault: NO_NORMALIZATION, example: "u=100&v=19&variant=upper" },
+            Breakage { fault: NO_ADD_BACK, example: "u=4100&v=588&variant=knuth" },
+            Breakage { fault: WRONG_DIRECTION, example: "u=4500&v=500" },
+            Breakage { fault: RUNAWAY, example: "u=4100&v=588&variant=upper" },
         ],
         claims: explain::CLAIMS,
         proof: &["idea", "normalize", "estimate", "knuth", "correct", "end"],
@@ -84,7 +85,7 @@ impl Divide {
     }
 }
 
-impl Lesson for Divide {
+impl Legacy for Divide {
     const START: Event = Event::Start;
 
     fn perform(&self, witness: Witness) -> Event {

@@ -2,12 +2,12 @@ mod explain;
 mod figure;
 mod state;
 
-use super::shared;
 use crate::algorithm::multiply::CUTOFF;
 use crate::algorithm::multiply::karatsuba::{self, Event, Products, WRONG_SHIFT};
 use crate::claim::SINGER;
 use crate::figure::Figure;
-use crate::lesson::{About, Breakage, Cost, Example, Explanation, Lesson, Outputs, Place, Posed, Question};
+use crate::lesson::notebook::shared;
+use crate::lesson::{About, Breakage, Cost, Example, Explanation, Legacy, Outputs, Place, Posed, Question};
 use crate::number::Natural;
 use crate::request::{Form, Parameter, Refusal};
 use crate::text::Words;
@@ -39,6 +39,7 @@ impl Posed for Karatsuba {
         chapter: "fast",
         source: SINGER.algorithm("1.6.1"),
         known_as: "NMULK0 1.6.1",
+        code: "",
         parameters: &[
             Parameter::U,
             Parameter::V,
@@ -53,7 +54,7 @@ impl Posed for Karatsuba {
             Example("odd", "u=123&v=456"),
             Example("grown", "u=1234&v=5678"),
         ],
-        faults: &[Breakage { fault: WRONG_SHIFT, lines: &["combine"], example: "u=123&v=456" }],
+        faults: &[Breakage { fault: WRONG_SHIFT, example: "u=123&v=456" }],
         claims: explain::CLAIMS,
         proof: &["split", "calls", "middle", "combine", "cost"],
         poster: 31,
@@ -85,7 +86,7 @@ impl Karatsuba {
     }
 }
 
-impl Lesson for Karatsuba {
+impl Legacy for Karatsuba {
     const START: Event = Event::Start;
 
     fn perform(&self, witness: Witness) -> Event {

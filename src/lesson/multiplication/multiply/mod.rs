@@ -4,7 +4,7 @@ mod figure;
 use crate::algorithm::multiply::schoolbook::{self, Event, SMALL_WORD};
 use crate::claim::{IVANOVIC, SINGER};
 use crate::figure::Figure;
-use crate::lesson::{About, Breakage, Cost, Example, Explanation, Lesson, Outputs, Place, Posed, Question};
+use crate::lesson::{About, Breakage, Cost, Example, Explanation, Legacy, Outputs, Place, Posed, Question};
 use crate::number::{Base, Digit, Digits, Natural};
 use crate::request::{Form, Parameter, Refusal};
 use crate::text::Words;
@@ -86,6 +86,7 @@ impl Posed for Multiply {
         chapter: "multiplication",
         source: SINGER.section("1.4"),
         known_as: "NMUL NMULO 1.4.6 1.4.7",
+        code: "",
         parameters: &[
             Parameter::U,
             Parameter::V,
@@ -100,11 +101,7 @@ impl Posed for Multiply {
             Example("polynomial", "u=123&v=456&variant=carry-last"),
             Example("words", "u=2^40+12345678&v=4000000000&base=65536"),
         ],
-        faults: &[Breakage {
-            fault: SMALL_WORD,
-            lines: &["total", "gather", "gather-z"],
-            example: "u=4789&v=96",
-        }],
+        faults: &[Breakage { fault: SMALL_WORD, example: "u=4789&v=96" }],
         claims: explain::CLAIMS,
         proof: &["idea", "digit", "row", "word", "horner", "columns", "end"],
         poster: 10,
@@ -137,7 +134,7 @@ impl Multiply {
     }
 }
 
-impl Lesson for Multiply {
+impl Legacy for Multiply {
     const START: Event = Event::Start;
 
     fn perform(&self, witness: Witness) -> Event {

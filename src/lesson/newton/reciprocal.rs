@@ -1,6 +1,6 @@
-use super::shared::bits;
 use crate::algorithm::divide::{self, NO_CORRECTION};
 use crate::lesson::notebook::prelude::*;
+use crate::lesson::notebook::shared::bits;
 use crate::number::Base;
 
 const SQUARED: Claim = Claim::new("squared", SINGER.equation("1.6.33"), "e′ = x·e^2");
@@ -30,6 +30,7 @@ impl Scripted for Reciprocal {
         chapter: "newton",
         source: SINGER.algorithm("1.6.3"),
         known_as: "NREC 1.6.4",
+        code: "",
         parameters: &[Parameter::V],
         events: &["begin", "newton", "exact", "correct"],
         notable: &["correct"],
@@ -39,7 +40,7 @@ impl Scripted for Reciprocal {
             Example("odd", "v=1001"),
             Example("power", "v=128"),
         ],
-        faults: &[Breakage { fault: NO_CORRECTION, lines: &["correct"], example: "v=141" }],
+        faults: &[Breakage { fault: NO_CORRECTION, example: "v=141" }],
         claims: &[SQUARED, NEAR, FLOOR, REMAINDER, SMALL, RESULT],
         proof: &["idea", "squared", "correct", "cost"],
         poster: 4,

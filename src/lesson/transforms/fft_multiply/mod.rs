@@ -5,7 +5,7 @@ mod state;
 use crate::algorithm::multiply::fft::{self, Event, FEW_BITS, NO_PADDING};
 use crate::claim::BRISKI;
 use crate::figure::Figure;
-use crate::lesson::{About, Breakage, Cost, Example, Explanation, Lesson, Outputs, Place, Posed, Question};
+use crate::lesson::{About, Breakage, Cost, Example, Explanation, Legacy, Outputs, Place, Posed, Question};
 use crate::number::{Base, Natural, Precision};
 use crate::request::{Code, Form, Parameter, Purpose, Refusal};
 use crate::text::{Words, say};
@@ -24,6 +24,7 @@ impl Posed for FftMultiply {
         chapter: "transforms",
         source: BRISKI.section("4.1"),
         known_as: "FFT",
+        code: "",
         parameters: &[Parameter::U, Parameter::V, Parameter::BASE, Parameter::count("bits", 4, 53, 53)],
         events: &["pad", "reorder", "butterfly", "pointwise", "round", "carry"],
         notable: &["reorder"],
@@ -34,8 +35,8 @@ impl Posed for FftMultiply {
             Example("coarse", "u=789&v=456&bits=10"),
         ],
         faults: &[
-            Breakage { fault: NO_PADDING, lines: &["pad"], example: "u=123&v=456" },
-            Breakage { fault: FEW_BITS, lines: &["butterfly"], example: "u=9876&v=6789" },
+            Breakage { fault: NO_PADDING, example: "u=123&v=456" },
+            Breakage { fault: FEW_BITS, example: "u=9876&v=6789" },
         ],
         claims: explain::CLAIMS,
         proof: &["idea", "pad", "butterfly", "pointwise", "round", "carry"],
@@ -71,7 +72,7 @@ impl FftMultiply {
     }
 }
 
-impl Lesson for FftMultiply {
+impl Legacy for FftMultiply {
     const START: Event = Event::Start;
 
     fn perform(&self, witness: Witness) -> Event {

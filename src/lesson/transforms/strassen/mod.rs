@@ -1,8 +1,8 @@
 mod figure;
 
-use super::shared::{self, BLOCK, BUTTERFLY, asked, butterfly};
 use crate::algorithm::multiply::strassen::{self, LEAST_CUTOFF, NEVER_NEGATIVE};
 use crate::lesson::notebook::prelude::*;
+use crate::lesson::notebook::shared::{self, BLOCK, BUTTERFLY, asked, butterfly};
 
 const REDUCED: Claim =
     Claim::new("reduced", BRISKI.section("4.2"), "u′ = u mod (2^n + 1), v′ = v mod (2^n + 1)");
@@ -52,6 +52,7 @@ impl Scripted for SchonhageStrassen {
         chapter: "transforms",
         source: BRISKI.section("4.2"),
         known_as: "Schonhage Schoenhage Fermat",
+        code: "",
         parameters: &[
             Parameter::U,
             Parameter::V,
@@ -84,11 +85,7 @@ impl Scripted for SchonhageStrassen {
             Example("deep", "u=3^40&v=7^22"),
             Example("short", "u=213&v=174&cutoff=16"),
         ],
-        faults: &[Breakage {
-            fault: NEVER_NEGATIVE,
-            lines: &["join"],
-            example: "u=256&v=256&variant=modular",
-        }],
+        faults: &[Breakage { fault: NEVER_NEGATIVE, example: "u=256&v=256&variant=modular" }],
         claims: &[
             REDUCED,
             ROOM,

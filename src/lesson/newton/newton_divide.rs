@@ -1,6 +1,6 @@
-use super::shared::bits;
 use crate::algorithm::divide::{self, NO_CORRECTION};
 use crate::lesson::notebook::prelude::*;
+use crate::lesson::notebook::shared::bits;
 use crate::number::Base;
 
 const ACCURATE: Claim = Claim::new("accurate", SINGER.equation("1.6.29"), "0 ≤ 1/v − w/2^k < 2^(−n)");
@@ -28,6 +28,7 @@ impl Scripted for NewtonDivide {
         chapter: "newton",
         source: SINGER.equation("1.6.31"),
         known_as: "fast division",
+        code: "",
         parameters: &[Parameter::U, Parameter::V],
         events: &["reciprocal", "product", "estimate", "remainder", "exact", "correct"],
         notable: &["correct"],
@@ -36,7 +37,7 @@ impl Scripted for NewtonDivide {
             Example("right", "u=1000&v=37"),
             Example("long", "u=1000000000&v=1001"),
         ],
-        faults: &[Breakage { fault: NO_CORRECTION, lines: &["correct"], example: "" }],
+        faults: &[Breakage { fault: NO_CORRECTION, example: "" }],
         claims: &[ACCURATE, CLOSE, CUT, WITHIN_ONE, BALANCE, RESULT],
         proof: &["idea", "accurate", "close", "correct", "cost"],
         poster: 3,

@@ -1,6 +1,6 @@
 use crate::figure::Branches;
-use crate::lesson::fast::shared::{bits, lists, network};
 use crate::lesson::notebook::prelude::*;
+use crate::lesson::notebook::shared::{bits, lists, network};
 use crate::number::Base;
 
 /// More calls than this would be slivers.

@@ -1,7 +1,7 @@
 use crate::algorithm::transform::bit_reversed;
 use crate::figure::{Branches, Circle};
-use crate::lesson::fast::shared::{lists, network};
 use crate::lesson::notebook::prelude::*;
+use crate::lesson::notebook::shared::{lists, network};
 
 /// Levels of a tree, and rows and columns of the matrix, on show at once.
 const LEVELS: u32 = 3;

@@ -1,10 +1,10 @@
 mod figure;
 
-use super::shared::{BLOCK, BUTTERFLY, asked, butterfly};
 use crate::algorithm::residue;
 use crate::algorithm::transform::{self, NO_REORDER, Plane, Residues, Roots};
 use crate::claim::{Quantity, SURVEY};
 use crate::lesson::notebook::prelude::*;
+use crate::lesson::notebook::shared::{BLOCK, BUTTERFLY, asked, butterfly};
 use crate::number::Complex;
 use crate::trace::Fault;
 use dashu_int::IBig;
@@ -82,6 +82,7 @@ impl Scripted for Dft {
         chapter: "transforms",
         source: BRISKI.section("4.1"),
         known_as: "FFT Fourier Vandermonde",
+        code: "",
         parameters: &[
             Parameter::u(Kind::Vector),
             Parameter::variant(&["recursive", "iterative", "matrix", "remainders"]),
@@ -97,8 +98,8 @@ impl Scripted for Dft {
             Example("inverse", "u=[10, -2, 2, -2]&variant=matrix&inverse=true"),
         ],
         faults: &[
-            Breakage { fault: NO_REORDER, lines: &["reorder"], example: "variant=iterative" },
-            Breakage { fault: NO_SCALING, lines: &["scale"], example: "u=[10, -2, 2, -2]&inverse=true" },
+            Breakage { fault: NO_REORDER, example: "variant=iterative" },
+            Breakage { fault: NO_SCALING, example: "u=[10, -2, 2, -2]&inverse=true" },
         ],
         claims: &[PRINCIPAL, BUTTERFLY, BLOCK, ROW, REMAINDER, RESULT],
         proof: &["idea", "root", "butterfly", "remainders", "inverse"],

@@ -25,6 +25,7 @@ impl Scripted for Convolution {
         chapter: "transforms",
         source: BRISKI.theorem("4.1.1"),
         known_as: "wrapped cyclic negacyclic",
+        code: "",
         parameters: &[
             Parameter::u(Kind::Vector),
             Parameter::v(Kind::Vector),
@@ -37,7 +38,7 @@ impl Scripted for Convolution {
             Example("cyclic", "u=[1, 2, 3, 4]&v=[5, 6, 7, 9]&variant=cyclic"),
             Example("negacyclic", "u=[1, 2, 3, 4]&v=[5, 6, 7, 9]&variant=negacyclic"),
         ],
-        faults: &[Breakage { fault: WRONG_SIGN, lines: &["subtract"], example: "variant=negacyclic" }],
+        faults: &[Breakage { fault: WRONG_SIGN, example: "variant=negacyclic" }],
         claims: &[ENTRY, WRAP, WEIGHTS, AT_ROOT, RESULT, LINEAR],
         proof: &["idea", "wrap", "weights", "values"],
         poster: 4,

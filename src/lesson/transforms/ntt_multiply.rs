@@ -1,8 +1,10 @@
-use super::shared::{self, BLOCK, BUTTERFLY, CARRY, CARRYING, COEFFICIENT, asked, butterfly, lists, network};
 use crate::algorithm::multiply::fft;
 use crate::algorithm::multiply::ntt::{self, SMALL_PRIME};
 use crate::figure::{Dial, Dials};
 use crate::lesson::notebook::prelude::*;
+use crate::lesson::notebook::shared::{
+    self, BLOCK, BUTTERFLY, CARRY, CARRYING, COEFFICIENT, asked, butterfly, lists, network,
+};
 
 const BOUND: Claim = Claim::new("bound", BRISKI.theorem("4.1.1"), "min(ℓ(u), ℓ(v))·(b − 1)^2 < P");
 const PRINCIPAL: Claim = Claim::new("principal", BRISKI.section("4.1"), "ω^(n/2) ≡ −1");
@@ -23,6 +25,7 @@ impl Scripted for NttMultiply {
         chapter: "transforms",
         source: BRISKI.section("4.1"),
         known_as: "NTT number-theoretic",
+        code: "",
         parameters: &[Parameter::U, Parameter::V, Parameter::BASE],
         events: &[
             "field",
@@ -41,7 +44,7 @@ impl Scripted for NttMultiply {
             Example("eight", "u=123&v=456"),
             Example("binary", "u=0b1101&v=0b1011&base=2"),
         ],
-        faults: &[Breakage { fault: SMALL_PRIME, lines: &["field"], example: "" }],
+        faults: &[Breakage { fault: SMALL_PRIME, example: "" }],
         claims: &[
             BOUND,
             PRINCIPAL,

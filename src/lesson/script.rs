@@ -1,0 +1,188 @@
+//! A lesson without its type, so that recording and replaying are compiled once for all of them.
+
+use super::board::Written;
+use super::problem::EXPLAINS;
+use super::recorded::{Played, Recorded};
+use super::{About, Board, Cost, Lesson, Now, Outputs, Page, Problem, Steps};
+use crate::claim::{Quantity, Scope, Value};
+use crate::figure::Figure;
+use crate::request::{Form, Kind, Parameter, Refusal};
+use crate::trace::{
+    Counts, Datum, Event, Fault, Field, Recorder, Recording, Tape, WholeRun, Witness, steps, witnessed,
+};
+use std::any::Any;
+use std::rc::Rc;
+
+steps! {
+    /// Every lesson's first and last step pack as these do.
+    pub enum Bounds {}
+}
+
+/// The functions of a [`Lesson`].
+pub struct Script {
+    about: About,
+    check: fn(&Form) -> Result<(), Refusal>,
+    least_steps: fn(&Form) -> usize,
+    chosen: fn(&Form) -> Vec<(&'static str, u64)>,
+    result_names: fn(&Form) -> &'static [&'static str],
+    run: fn(&Form, Witness) -> Vec<Datum>,
+    cost: fn(&Form) -> Option<Cost>,
+    /// The lab's module shows no steps, and is the smaller without their words and figures.
+    telling: Option<Telling>,
+}
+
+/// Those that deal with recorded steps. The bytes are a packed step.
+pub(super) struct Telling {
+    given: fn(&Form, Scope) -> Scope,
+    pub extra: fn() -> Rc<dyn Any>,
+    pub weight: fn(&dyn Any) -> usize,
+    pub take: fn(&mut Played, &mut &[u8]),
+    pub variables: fn(&Played, &[u8]) -> Scope,
+    pub figure: fn(&Played, &[u8], Board) -> Figure,
+}
+
+impl Script {
+    pub const fn of<L: Lesson>() -> Self {
+        let telling = Telling {
+            given: L::given,
+            extra: fresh::<L::Extra>,
+            weight: |extra| L::weight(typed(extra)),
+            take: take::<L>,
+            variables: |played, mut bytes| L::variables(&now(played, &Field::unpack(&mut bytes))),
+            figure: |played, mut bytes, mut board| {
+                let step = L::Step::unpack(&mut bytes);
+                step.enter(&mut board.written);
+                L::figure(&Page { step, extra: typed(&*played.extra), board })
+            },
+        };
+        Self {
+            about: L::ABOUT,
+            check: L::check,
+            least_steps: L::least_steps,
+            chosen: L::chosen,
+            result_names: L::result_names,
+            run: |form, witness| witnessed!(witness, |rec| L::run(form, rec)),
+            cost: L::cost,
+            telling: if EXPLAINS { Some(telling) } else { None },
+        }
+    }
+
+    pub fn pose(&'static self, form: &Form) -> Result<Rc<dyn Problem>, Refusal> {
+        (self.check)(form)?;
+        let variant = self.about.variants().iter().find(|variant| **variant == form.variant());
+        Ok(Rc::new(Posing { script: self, form: form.clone(), variant: variant.unwrap_or(&"") }))
+    }
+}
+
+fn fresh<E: Default + 'static>() -> Rc<dyn Any> {
+    Rc::new(E::default())
+}
+
+fn typed<E: 'static>(extra: &dyn Any) -> &E {
+    extra.downcast_ref().expect("the extra state is this lesson's")
+}
+
+/// The extra state, cloned first if a checkpoint shares it.
+fn unshared<E: Clone + 'static>(extra: &mut Rc<dyn Any>) -> &mut E {
+    if Rc::strong_count(extra) > 1 {
+        *extra = Rc::new(typed::<E>(&**extra).clone());
+    }
+    Rc::get_mut(extra).and_then(<dyn Any>::downcast_mut).expect("the extra state is this lesson's")
+}
+
+fn now<'a, L: Lesson>(played: &'a Played, step: &'a L::Step) -> Now<'a, L> {
+    let Posing { form, variant, .. } = &*played.problem;
+    Now { step, extra: typed(&*played.extra), scope: &played.scope, form, variant, counts: played.counts }
+}
+
+fn take<L: Lesson>(played: &mut Played, bytes: &mut &[u8]) {
+    let step = L::Step::unpack(bytes);
+    step.enter(&mut played.scope);
+    played.note(step.name(), bytes);
+    L::apply(unshared(&mut played.extra), &step, &played.scope, &played.problem.form);
+    played.cue = L::cue(&now(played, &step));
+}
+
+/// A lesson with its operands, yet to be run.
+pub(super) struct Posing {
+    script: &'static Script,
+    pub form: Form,
+    pub variant: &'static str,
+}
+
+impl Posing {
+    pub fn telling(&self) -> &'static Telling {
+        self.script.telling.as_ref().expect("this module shows steps")
+    }
+
+    /// The variables before the first step.
+    pub fn given(&self) -> Scope {
+        (self.telling().given)(&self.form, parameters(self.script.about.parameters, &self.form))
+    }
+
+    pub fn named(&self, results: Vec<Datum>) -> Outputs {
+        self.result_names().iter().copied().zip(results).collect()
+    }
+
+    pub fn written_at_the_end(&self) -> Written {
+        Written(self.result_names().iter().map(|name| (*name, None)).collect())
+    }
+}
+
+impl Problem for Posing {
+    fn result_names(&self) -> &'static [&'static str] {
+        (self.script.result_names)(&self.form)
+    }
+
+    fn chosen(&self) -> Vec<(&'static str, u64)> {
+        (self.script.chosen)(&self.form)
+    }
+
+    fn cost(&self) -> Option<Cost> {
+        (self.script.cost)(&self.form)
+    }
+
+    fn least_steps(&self) -> usize {
+        (self.script.least_steps)(&self.form)
+    }
+
+    fn count(&self) -> (Outputs, Counts) {
+        let mut counts = Counts::default();
+        (self.named((self.script.run)(&self.form, Witness::Counts(&mut counts))), counts)
+    }
+
+    fn compute(&self) -> Outputs {
+        self.named((self.script.run)(&self.form, Witness::Nobody))
+    }
+
+    fn record(&self, fault: Option<Fault>, report: &mut dyn FnMut(usize)) -> Option<Tape> {
+        let mut recording = Recording::new(fault, report);
+        recording.step(|| Bounds::START);
+        let results = (self.script.run)(&self.form, Witness::Steps(&mut recording));
+        if !results.is_empty() {
+            recording.step(|| Bounds::DONE);
+            recording.append(&results);
+        }
+        recording.finish()
+    }
+
+    fn replay(self: Rc<Self>, tape: Tape) -> Box<dyn Steps> {
+        Box::new(Recorded::new(self, tape))
+    }
+}
+
+/// Every numeric parameter that was given, under its name.
+fn parameters(parameters: &[Parameter], form: &Form) -> Scope {
+    let scope = if form.has_base { Scope::new(form.base) } else { Scope::in_decimal(form.base) };
+    parameters.iter().fold(scope, |scope, &Parameter { name, kind }| match kind {
+        Kind::Natural | Kind::Digit | Kind::Integer => scope.signed(name, form.integer(name)),
+        Kind::Bits | Kind::Flag | Kind::Rational | Kind::Count { .. } => {
+            scope.set(name, form.fraction(name).clone())
+        }
+        Kind::Optional if form.is_given(name) => scope.set(name, form.fraction(name).clone()),
+        Kind::Polynomial | Kind::Vector => {
+            scope.bind(name, Value::List(form.list(name).iter().cloned().map(Quantity::from).collect()))
+        }
+        Kind::Optional | Kind::Base | Kind::Choice(_) => scope,
+    })
+}

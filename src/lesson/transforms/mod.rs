@@ -1,0 +1,13 @@
+//! The Fourier transform, and the multiplications that go through it.
+
+mod convolution;
+mod dft;
+mod fft_multiply;
+mod ntt_multiply;
+mod strassen;
+
+pub use convolution::Convolution;
+pub use dft::Dft;
+pub use fft_multiply::FftMultiply;
+pub use ntt_multiply::NttMultiply;
+pub use strassen::SchonhageStrassen;
