@@ -18,6 +18,7 @@ mod transforms;
 
 mod about;
 mod board;
+mod carrying;
 mod catalogue;
 mod cue;
 mod cutoff;

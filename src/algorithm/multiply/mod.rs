@@ -14,7 +14,8 @@ pub mod toom;
 pub mod walsh;
 
 pub use by_digit::{CARRY_ONE, by_digit};
-use carry::carried;
+use carry::carried_in_notes;
+pub use carry::{CarryStep, carried, carried_columns};
 pub use peasant::{STOP_AT_ONE, peasant};
 pub use shift::{BOTTOM_UP, shift_left};
 

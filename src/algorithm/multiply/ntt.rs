@@ -1,7 +1,7 @@
 //! Multiplication by the number-theoretic transform: Briški's Thm. 4.1.1 in a prime field, where
 //! nothing is rounded. The prime exceeds every coefficient of the product, so residues are values.
 
-use super::{carried, fft};
+use super::{carried_in_notes, fft};
 use crate::algorithm::residue;
 use crate::algorithm::transform::{Residues, Roots, iterative};
 use crate::number::{Base, Digit, Digits, Natural};
@@ -42,5 +42,5 @@ pub fn multiply(u: &[Digit], v: &[Digit], base: Base, rec: &mut impl Recorder<No
     let scaled = iterative(&back, &values, rec);
     let z: Vec<i128> =
         scaled[..u.len() + v.len() - 1].iter().map(|x| back.shrink(x, rec.folded()).into()).collect();
-    carried(&z, base, rec)
+    carried_in_notes(&z, base, rec)
 }

@@ -9,7 +9,7 @@
 //!
 //! where f′ is f turned by one place. At length 2, f′ = f, so length 2ᵏ takes 2·3ᵏ⁻¹ products.
 
-use super::{carried, fft};
+use super::{carried_in_notes, fft};
 use crate::number::{Base, Digit, Digits, Natural};
 use crate::trace::{ADD, Fault, MULTIPLY, Note, Recorder, list, note};
 
@@ -27,7 +27,7 @@ pub fn multiply(u: &[Digit], v: &[Digit], base: Base, rec: &mut impl Recorder<No
     let y: Vec<i128> = (0..n).map(|j| v.at(j).into()).collect();
     rec.step(|| note!("reverse", n, x = list(&x), y = list(&y)));
     let z = correlation(&x, &y, (0, 0), rec);
-    carried(&z[..u.len() + v.len() - 1], base, rec)
+    carried_in_notes(&z[..u.len() + v.len() - 1], base, rec)
 }
 
 /// cₜ = Σ xⱼ·yⱼ₊ₜ, with places counted round. The call is number `node` at its `depth`.

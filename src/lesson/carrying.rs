@@ -1,0 +1,56 @@
+//! The carries that end every multiplication by convolution. A lesson joins `carrying.code` to its
+//! own text with `concat!`, and ends its main part with `return carry(z)`.
+
+use crate::algorithm::multiply::CarryStep;
+use crate::lesson::prelude::*;
+
+pub const COEFFICIENT: Claim = Claim::new("coefficient", BRISKI.theorem("4.1.1"), "z_k = ∑_j u_j·v_(k−j)");
+pub const CARRY: Claim = Claim::new("carry", BRISKI.section("4.1"), "c_k·b + w_k = z_k + c_(k−1)");
+const DIGIT: Claim = Claim::new("digit", BRISKI.section("4.1"), "0 ≤ w_k < b");
+
+/// The stretch of the slider and the paragraph of the proof, which the step `done` can share.
+pub const CARRIES: Cue = Cue { phase: "carries", case: "carry", ..Cue::PLAIN };
+
+pub fn cue(step: &CarryStep) -> Cue {
+    match step {
+        CarryStep::Coefficients { .. } => {
+            Cue { lines: &["carry-begin"], reading: &[("c", "0"), ("k", "0")], ..CARRIES }
+        }
+        CarryStep::Column { .. } => Cue {
+            depth: 1,
+            lines: &["carry-add", "carry-split"],
+            reading: &[("c", "c_k")],
+            saying: Some("carrying"),
+            claims: &[COEFFICIENT, CARRY],
+            question: Some(Question::values("ask-carrying", &["w_k", "c_k"], &[DIGIT, CARRY])),
+            ..CARRIES
+        },
+    }
+}
+
+/// The coefficients z between their carries c and the digits w, for a [`CarryStep`] or the step `done`.
+pub fn figure(board: &Board) -> Figure {
+    let width = board.len("u") + board.len("v");
+    let column = board.sets("k").then(|| board.at("k"));
+    let w = if board.is_done {
+        board.row("w")
+    } else {
+        Row { fresh: false, ..board.row("w").from("z", 0).waiting(board.len("w")..width) }
+    };
+    // A product with zero has no coefficients.
+    let rows = match board.len("z") {
+        0 => vec![board.row("u"), board.row("v"), w.ruled(0..width.max(1))],
+        _ => vec![board.carries("c"), board.row("z"), w.ruled(0..width)],
+    };
+    let hop = column.filter(|_| board.int("c_k") != 0).map(|k| Link::Hop(("c".into(), k)));
+    Figure::new(
+        "carries",
+        Columns {
+            numbered: true,
+            banded: column.is_some(),
+            links: hop.into_iter().collect(),
+            caption: Some(board.show_if(column.is_some(), "z_k + c_(k−1) = c_k·b + w_k")),
+            ..board.columns(width + 1, column.unwrap_or(0), rows)
+        },
+    )
+}
