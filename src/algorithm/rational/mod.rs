@@ -4,9 +4,9 @@ mod add;
 mod compare;
 mod multiply;
 
-pub use add::{NEGATE_U, NO_SECOND_GCD, add, subtract};
-pub use compare::{TOPS_ONLY, compare};
-pub use multiply::{LOST_SIGN, STRAIGHT_GCD, divide, multiply};
+pub use add::{NEGATE_U, NO_SECOND_GCD, RationalSumStep, add, subtract};
+pub use compare::{RationalCompareStep, TOPS_ONLY, compare};
+pub use multiply::{LOST_SIGN, RationalProductStep, STRAIGHT_GCD, divide, multiply};
 
 use super::divide::quotient;
 use super::multiply::product;

@@ -1,7 +1,7 @@
-use super::{PARAMETERS, line};
-use crate::algorithm::rational::{self, TOPS_ONLY};
+use super::{PARAMETERS, START, line};
+use crate::algorithm::rational::{self, RationalCompareStep, TOPS_ONLY};
 use crate::figure::Fractions;
-use crate::lesson::notebook::prelude::*;
+use crate::lesson::prelude::*;
 
 const SIGNS: Claim = Claim::new("signs", SINGER.section("1.8"), "s = sgn(sgn(u_1) − sgn(v_1))");
 const LEFT: Claim = Claim::new("expanded", SINGER.section("1.8"), "x = u_1·v_2");
@@ -9,22 +9,18 @@ const RIGHT: Claim = Claim::new("expanded", SINGER.section("1.8"), "y = v_1·u_2
 const ORDER: Claim = Claim::new("order", SINGER.section("1.8"), "s = sgn(x − y)");
 const RESULT: Claim = Claim::new("result", SINGER.section("1.8"), "sign = sgn(u − v)");
 
-const fn decision(event: &'static str) -> Cue {
-    Cue::on(event, "done", &["order"], "cross")
-        .claiming(&[ORDER])
-        .asking("ask-order", &["s"], &[ORDER])
-        .opening(&["compare?u=|x|&v=|y|"])
-}
-
 pub struct RationalCompare;
 
-impl Scripted for RationalCompare {
+impl Lesson for RationalCompare {
+    type Step = RationalCompareStep;
+    type Extra = ();
+
     const ABOUT: About = About {
         id: "rational-compare",
         chapter: "rationals",
         source: SINGER.section("1.8"),
         known_as: "cross products",
-        code: "",
+        code: concat!(include_str!("parts.code"), include_str!("compare.code")),
         parameters: PARAMETERS,
         events: &["signs", "same-sign", "left", "right", "equal", "differ"],
         notable: &[],
@@ -38,41 +34,63 @@ impl Scripted for RationalCompare {
         proof: &["signs", "cross"],
         poster: 4,
     };
-    const CUES: &[Cue] = &[
-        Cue::on("start", "start", &["signs"], "signs"),
-        Cue::on("signs", "start", &["signs"], "signs").claiming(&[SIGNS]),
-        Cue::on("same-sign", "start", &["signs"], "signs").claiming(&[SIGNS]),
-        Cue::on("left", "multiply", &["left"], "cross")
-            .claiming(&[LEFT])
-            .asking("ask-left", &["x"], &[LEFT])
-            .opening(&["integer-multiply?u=u_1&v=v_2"]),
-        Cue::on("right", "multiply", &["right"], "cross")
-            .claiming(&[RIGHT])
-            .asking("ask-right", &["y"], &[RIGHT])
-            .opening(&["integer-multiply?u=v_1&v=u_2"]),
-        decision("equal"),
-        decision("differ"),
-        Cue::on("done", "done", &["order"], "cross").claiming(&[RESULT]),
-    ];
 
     fn work(form: &Form) -> f64 {
         2.0 * form.length("u") * form.length("v")
     }
 
-    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
-        note!("done", sign = rational::compare(form.rational("u"), form.rational("v"), form.base, rec))
+    fn result_names(_: &Form) -> &'static [&'static str] {
+        &["sign"]
     }
 
-    fn code(_: &str) -> &'static str {
-        "signs left right order"
+    fn run(form: &Form, rec: &mut impl Recorder<Self::Step>) -> Vec<Datum> {
+        results![rational::compare(form.rational("u"), form.rational("v"), form.base, rec)]
     }
 
     fn given(form: &Form, scope: Scope) -> Scope {
         super::given(form, scope)
     }
 
-    fn figure(page: &Page) -> Figure {
-        let relation = if page.is("done signs") { ['<', '=', '>'][page.at("min(s + 1, 2)")] } else { '?' };
+    fn cue(now: &Now<Self>) -> Cue {
+        const MULTIPLYING: Cue = Cue { phase: "multiply", case: "cross", ..Cue::PLAIN };
+        const DECIDED: Cue = Cue { phase: "done", case: "cross", ..Cue::PLAIN };
+        match now.step {
+            RationalCompareStep::Start => Cue { case: "signs", ..START },
+            RationalCompareStep::Signs { .. } => {
+                Cue { lines: &["signs"], case: "signs", claims: &[SIGNS], ..Cue::PLAIN }
+            }
+            RationalCompareStep::Left { .. } => Cue {
+                lines: &["left"],
+                claims: &[LEFT],
+                opens: &["integer-multiply?u=u_1&v=v_2"],
+                question: Some(Question::values("ask-left", &["x"], &[LEFT])),
+                ..MULTIPLYING
+            },
+            RationalCompareStep::Right { .. } => Cue {
+                lines: &["right"],
+                claims: &[RIGHT],
+                opens: &["integer-multiply?u=v_1&v=u_2"],
+                question: Some(Question::values("ask-right", &["y"], &[RIGHT])),
+                ..MULTIPLYING
+            },
+            RationalCompareStep::Order { .. } => Cue {
+                lines: &["order"],
+                claims: &[ORDER],
+                opens: &["compare?u=|x|&v=|y|"],
+                question: Some(Question::values("ask-order", &["s"], &[ORDER])),
+                ..DECIDED
+            },
+            RationalCompareStep::Done => Cue { lines: &["return"], claims: &[RESULT], ..DECIDED },
+        }
+    }
+
+    fn figure(page: &Page<Self>) -> Figure {
+        let relation = match page.step {
+            RationalCompareStep::Signs { s: -1 | 1 } | RationalCompareStep::Done => {
+                ['<', '=', '>'][page.at("min(s + 1, 2)")]
+            }
+            _ => '?',
+        };
         let mut lines = vec![line(page, &format!("u_1/u_2 {relation} v_1/v_2"))];
         lines.extend(
             page.has("x").then(|| line(page, &format!("u_1*v_2/u_2*v_2 {relation} v_1*u_2/u_2*v_2"))),

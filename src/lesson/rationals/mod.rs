@@ -3,17 +3,27 @@
 mod compare;
 mod product;
 mod sum;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
 
 pub use compare::RationalCompare;
 pub use product::{RationalDivide, RationalMultiply};
 pub use sum::{RationalAdd, RationalSubtract};
 
 use crate::figure::{Bars, Fractions, Piece};
-use crate::lesson::notebook::prelude::*;
+use crate::lesson::prelude::*;
 
 const PARAMETERS: &[Parameter] =
     &[Parameter::u(Kind::Rational), Parameter::v(Kind::Rational), Parameter::BASE];
 const LOWEST: Claim = Claim::new("lowest", SINGER.equation("1.8.2"), "gcd(w_1, w_2) = 1");
+
+const START: Cue = Cue { lines: &["take-u"], ..Cue::PLAIN };
+
+/// The last step of an operation. A fault can leave the right value in other than lowest terms.
+fn done(scope: &Scope, case: &'static str, claims: &'static [Claim]) -> Cue {
+    let saying = (!LOWEST.holds(scope)).then_some("done-unreduced");
+    Cue { phase: "done", lines: &["return"], case, saying, claims, ..Cue::PLAIN }
+}
 
 /// Euclid's algorithm takes the most.
 fn work(form: &Form) -> f64 {
@@ -32,12 +42,12 @@ fn given(form: &Form, scope: Scope) -> Scope {
 }
 
 /// A line such as `u_1/u_2 + v_1/d*v′_2`. Stars part factors, and one after `~` is struck out.
-fn line(page: &Page, source: &str) -> Vec<Piece> {
+fn line(page: &Board, source: &str) -> Vec<Piece> {
     let factor = |name: &str| {
         let entry = page.entry(name.trim_start_matches('~'));
         match name.starts_with('~') {
             true => Entry { fresh: entry.fresh, ..entry.looking(Look::Struck) },
-            false if page.is("done") && name.starts_with('w') => entry.looking(Look::Finished),
+            false if page.is_done && name.starts_with('w') => entry.looking(Look::Finished),
             false => entry,
         }
     };
@@ -51,7 +61,7 @@ fn line(page: &Page, source: &str) -> Vec<Piece> {
 }
 
 /// The lines whose variable has been set, beside the digits of the denominator both ways.
-fn figure(page: &Page, lines: &[(&str, &str)], ours: &str) -> Figure {
+fn figure(page: &Board, lines: &[(&str, &str)], ours: &str) -> Figure {
     let lines = lines.iter().filter(|(needed, _)| page.has(needed)).map(|(_, source)| line(page, source));
     let fractions = Figure::new("fractions", Fractions(lines.collect()));
     // Short denominators say more by their values than by their lengths.

@@ -1,6 +1,6 @@
-use super::{LOWEST, PARAMETERS};
-use crate::algorithm::rational::{self, LOST_SIGN, STRAIGHT_GCD};
-use crate::lesson::notebook::prelude::*;
+use super::{LOWEST, PARAMETERS, START, done};
+use crate::algorithm::rational::{self, LOST_SIGN, RationalProductStep, STRAIGHT_GCD};
+use crate::lesson::prelude::*;
 
 const INVERTED: Claim = Claim::new("inverted", SINGER.algorithm("1.8.5"), "v·v_1/v_2 = 1, v_2 > 0");
 const FIRST: Claim = Claim::new("cross", SINGER.algorithm("1.8.4"), "d_1 = gcd(u_1, v_2)");
@@ -19,7 +19,7 @@ const MULTIPLICATION: About = About {
     chapter: "rationals",
     source: SINGER.algorithm("1.8.4"),
     known_as: "QMUL",
-    code: "",
+    code: concat!(include_str!("parts.code"), include_str!("product.code")),
     parameters: PARAMETERS,
     events: &["zero", "first-cross", "second-cross", "top", "bottom"],
     notable: &[],
@@ -38,7 +38,6 @@ const DIVISION: About = About {
     id: "rational-divide",
     source: SINGER.algorithm("1.8.5"),
     known_as: "QDIV",
-    code: "",
     events: &["invert", "zero", "first-cross", "second-cross", "top", "bottom"],
     examples: &[
         Example("typical", "u=10/21&v=-15/28"),
@@ -51,37 +50,11 @@ const DIVISION: About = About {
     ..MULTIPLICATION
 };
 
-impl<const DIVIDE: bool> Scripted for RationalProduct<DIVIDE> {
+impl<const DIVIDE: bool> Lesson for RationalProduct<DIVIDE> {
+    type Step = RationalProductStep;
+    type Extra = ();
+
     const ABOUT: About = if DIVIDE { DIVISION } else { MULTIPLICATION };
-    const CUES: &[Cue] = &[
-        Cue::on("start", "start", if DIVIDE { &["invert"] } else { &["zero-factor"] }, "idea"),
-        Cue::on("invert", "start", &["invert"], "idea").claiming(&[INVERTED]).asking(
-            "ask-invert",
-            &["v_1", "v_2"],
-            &[INVERTED],
-        ),
-        Cue::on("zero", "start", &["zero-factor"], "idea").saying("zero-factor").claiming(&[LOWEST]),
-        Cue::on("first-cross", "cancel", &["first-cross"], "cross")
-            .claiming(&[FIRST])
-            .asking("ask-first", &["d_1"], &[FIRST])
-            .opening(&["gcd?u=u_1&v=v_2"]),
-        Cue::on("second-cross", "cancel", &["second-cross"], "cross")
-            .claiming(&[SECOND])
-            .asking("ask-other", &["d_2"], &[SECOND])
-            .opening(&["gcd?u=v_1&v=u_2"]),
-        Cue::on("top", "multiply", &["top"], "lowest")
-            .claiming(&[TOP])
-            .asking("ask-top", &["w_1"], &[TOP])
-            .opening(&["integer-multiply?u=u′_1&v=v′_1"]),
-        Cue::on("bottom", "multiply", &["bottom"], "lowest")
-            .claiming(&[BOTTOM, LOWEST])
-            .opening(&["multiply?u=u′_2&v=v′_2"]),
-        Cue::on("done", "done", &["return"], "lowest").claiming(if DIVIDE {
-            &[QUOTIENT, LOWEST]
-        } else {
-            &[PRODUCT, LOWEST]
-        }),
-    ];
 
     fn work(form: &Form) -> f64 {
         super::work(form)
@@ -91,17 +64,9 @@ impl<const DIVIDE: bool> Scripted for RationalProduct<DIVIDE> {
         if DIVIDE { crate::lesson::division::has_divisor(form) } else { Ok(()) }
     }
 
-    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
+    fn run(form: &Form, rec: &mut impl Recorder<Self::Step>) -> Vec<Datum> {
         let algorithm = if DIVIDE { rational::divide } else { rational::multiply };
-        note!("done", w = algorithm(form.rational("u"), form.rational("v"), form.base, rec))
-    }
-
-    fn code(_: &str) -> &'static str {
-        if DIVIDE {
-            "invert zero-factor first-cross second-cross top bottom return"
-        } else {
-            "zero-factor first-cross second-cross top bottom return"
-        }
+        results![algorithm(form.rational("u"), form.rational("v"), form.base, rec)]
     }
 
     fn given(form: &Form, scope: Scope) -> Scope {
@@ -109,14 +74,68 @@ impl<const DIVIDE: bool> Scripted for RationalProduct<DIVIDE> {
         if DIVIDE { scope.define("N", "u_2·|v_1|") } else { scope }
     }
 
-    fn figure(page: &Page) -> Figure {
-        let first = if DIVIDE && page.is("start") { "u_1/u_2 ÷ v_1/v_2" } else { "u_1/u_2 × v_1/v_2" };
-        let second = if page.has("d_2") {
-            "= ~d_1*u′_1/~d_2*u′_2 × ~d_2*v′_1/~d_1*v′_2"
-        } else {
-            "= ~d_1*u′_1/u_2 × v_1/~d_1*v′_2"
-        };
-        let last = if page.has("w_2") { "= w_1/w_2" } else { "= w_1/u′_2*v′_2" };
-        super::figure(page, &[("u", first), ("d_1", second), ("w_1", last)], "w_2")
+    fn cue(now: &Now<Self>) -> Cue {
+        cue(now.step, now.scope, if DIVIDE { &[QUOTIENT] } else { &[PRODUCT] })
     }
+
+    fn figure(page: &Page<Self>) -> Figure {
+        figure(page, DIVIDE && matches!(page.step, RationalProductStep::Start))
+    }
+}
+
+fn cue(step: &RationalProductStep, scope: &Scope, result: &'static [Claim]) -> Cue {
+    const CANCELLING: Cue = Cue { phase: "cancel", case: "cross", ..Cue::PLAIN };
+    const MULTIPLYING: Cue = Cue { phase: "multiply", case: "lowest", ..Cue::PLAIN };
+    match step {
+        RationalProductStep::Start => START,
+        RationalProductStep::Invert { .. } => Cue {
+            lines: &["invert"],
+            claims: &[INVERTED],
+            question: Some(Question::values("ask-invert", &["v_1", "v_2"], &[INVERTED])),
+            ..Cue::PLAIN
+        },
+        RationalProductStep::Zero { .. } => {
+            Cue { lines: &["zero"], saying: Some("zero-factor"), claims: &[LOWEST], ..Cue::PLAIN }
+        }
+        RationalProductStep::FirstCross { .. } => Cue {
+            lines: &["first"],
+            claims: &[FIRST],
+            opens: &["gcd?u=u_1&v=v_2"],
+            question: Some(Question::values("ask-first", &["d_1"], &[FIRST])),
+            ..CANCELLING
+        },
+        RationalProductStep::SecondCross { .. } => Cue {
+            lines: &["second", "cancel"],
+            claims: &[SECOND],
+            opens: &["gcd?u=v_1&v=u_2"],
+            question: Some(Question::values("ask-other", &["d_2"], &[SECOND])),
+            ..CANCELLING
+        },
+        RationalProductStep::Top { .. } => Cue {
+            lines: &["top"],
+            claims: &[TOP],
+            opens: &["integer-multiply?u=u′_1&v=v′_1"],
+            question: Some(Question::values("ask-top", &["w_1"], &[TOP])),
+            ..MULTIPLYING
+        },
+        RationalProductStep::Bottom { .. } => Cue {
+            lines: &["bottom"],
+            claims: &[BOTTOM, LOWEST],
+            opens: &["multiply?u=u′_2&v=v′_2"],
+            ..MULTIPLYING
+        },
+        RationalProductStep::Done => done(scope, "lowest", result),
+    }
+}
+
+/// It `is_quotient` until the divisor has been inverted.
+fn figure(page: &Board, is_quotient: bool) -> Figure {
+    let first = if is_quotient { "u_1/u_2 ÷ v_1/v_2" } else { "u_1/u_2 × v_1/v_2" };
+    let second = if page.has("d_2") {
+        "= ~d_1*u′_1/~d_2*u′_2 × ~d_2*v′_1/~d_1*v′_2"
+    } else {
+        "= ~d_1*u′_1/u_2 × v_1/~d_1*v′_2"
+    };
+    let last = if page.has("w_2") { "= w_1/w_2" } else { "= w_1/u′_2*v′_2" };
+    super::figure(page, &[("u", first), ("d_1", second), ("w_1", last)], "w_2")
 }

@@ -1,6 +1,6 @@
-use super::{LOWEST, PARAMETERS};
-use crate::algorithm::rational::{self, NEGATE_U, NO_SECOND_GCD};
-use crate::lesson::notebook::prelude::*;
+use super::{LOWEST, PARAMETERS, START, done};
+use crate::algorithm::rational::{self, NEGATE_U, NO_SECOND_GCD, RationalSumStep};
+use crate::lesson::prelude::*;
 
 const NEGATED: Claim = Claim::new("negated", SINGER.algorithm("1.8.3"), "u_1/u_2 + v_1/v_2 = u − v");
 const COMMON: Claim = Claim::new("common", SINGER.algorithm("1.8.2"), "d = gcd(u_2, v_2)");
@@ -13,20 +13,6 @@ const WHOLE_GCD: Claim = Claim::new("identity", SINGER.algorithm("1.8.2"), "e = 
 const SUM: Claim = Claim::new("result", SINGER.algorithm("1.8.2"), "w = w_1/w_2 = u + v");
 const DIFFERENCE: Claim = Claim::new("result", SINGER.algorithm("1.8.3"), "w = w_1/w_2 = u − v");
 
-const fn denominators(event: &'static str) -> Cue {
-    Cue::on(event, "denominator", &["common"], "common")
-        .claiming(&[COMMON])
-        .asking("ask-common", &["d"], &[COMMON])
-        .opening(&["gcd?u=u_2&v=v_2"])
-}
-
-const fn reduction(event: &'static str) -> Cue {
-    Cue::on(event, "reduce", &["second", "reduce"], "identity")
-        .claiming(&[IDENTITY, LOWEST])
-        .asking("ask-second", &["e"], &[WHOLE_GCD])
-        .opening(&["gcd?u=t&v=d"])
-}
-
 pub type RationalAdd = RationalSum<false>;
 pub type RationalSubtract = RationalSum<true>;
 pub struct RationalSum<const SUBTRACT: bool>;
@@ -36,7 +22,7 @@ const ADDITION: About = About {
     chapter: "rationals",
     source: SINGER.algorithm("1.8.2"),
     known_as: "QADD",
-    code: "",
+    code: concat!(include_str!("parts.code"), include_str!("sum.code")),
     parameters: PARAMETERS,
     events: &["zero", "common", "coprime", "expand", "sum", "cancel", "lowest"],
     notable: &["cancel"],
@@ -55,7 +41,6 @@ const SUBTRACTION: About = About {
     id: "rational-subtract",
     source: SINGER.algorithm("1.8.3"),
     known_as: "QSUB",
-    code: "",
     events: &["negate", "zero", "common", "coprime", "expand", "sum", "cancel", "lowest"],
     examples: &[
         Example("typical", "u=7/10&v=8/15"),
@@ -68,61 +53,90 @@ const SUBTRACTION: About = About {
     ..ADDITION
 };
 
-impl<const SUBTRACT: bool> Scripted for RationalSum<SUBTRACT> {
+impl<const SUBTRACT: bool> Lesson for RationalSum<SUBTRACT> {
+    type Step = RationalSumStep;
+    type Extra = ();
+
     const ABOUT: About = if SUBTRACT { SUBTRACTION } else { ADDITION };
-    const CUES: &[Cue] = &[
-        Cue::on("start", "start", if SUBTRACT { &["negate"] } else { &["zero"] }, "idea"),
-        Cue::on("negate", "start", &["negate"], "idea").claiming(&[NEGATED]),
-        Cue::on("zero", "start", &["zero"], "idea").claiming(&[LOWEST]),
-        denominators("common"),
-        denominators("coprime"),
-        Cue::on("expand", "denominator", &["expand"], "common").claiming(&[EXPANDED]).asking(
-            "ask-expand",
-            &["x", "y", "n"],
-            &[EXPANDED],
-        ),
-        Cue::on("sum", "sum", &["sum"], "common")
-            .claiming(&[TOPS])
-            .asking("ask-sum", &["t"], &[TOPS])
-            .opening(&["integer-add?u=x&v=y"]),
-        reduction("cancel"),
-        reduction("lowest"),
-        Cue::on("done", "done", &["reduce"], "identity").claiming(if SUBTRACT {
-            &[DIFFERENCE, LOWEST]
-        } else {
-            &[SUM, LOWEST]
-        }),
-    ];
 
     fn work(form: &Form) -> f64 {
         super::work(form)
     }
 
-    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
+    fn run(form: &Form, rec: &mut impl Recorder<Self::Step>) -> Vec<Datum> {
         let algorithm = if SUBTRACT { rational::subtract } else { rational::add };
-        note!("done", w = algorithm(form.rational("u"), form.rational("v"), form.base, rec))
-    }
-
-    fn code(_: &str) -> &'static str {
-        if SUBTRACT {
-            "negate zero common expand sum second reduce"
-        } else {
-            "zero common expand sum second reduce"
-        }
+        results![algorithm(form.rational("u"), form.rational("v"), form.base, rec)]
     }
 
     fn given(form: &Form, scope: Scope) -> Scope {
         super::given(form, scope)
     }
 
-    fn figure(page: &Page) -> Figure {
-        let first = match page.has("d") {
-            true => "u_1/d*u′_2 + v_1/d*v′_2",
-            false if SUBTRACT && page.is("start") => "u_1/u_2 − v_1/v_2",
-            false => "u_1/u_2 + v_1/v_2",
-        };
-        let second = if page.has("t") { "= x/n + y/n = t/n" } else { "= x/n + y/n" };
-        let last = if page.at("min(e, 2)") > 1 { "= ~e*w_1/~e*w_2 = w_1/w_2" } else { "= w_1/w_2" };
-        super::figure(page, &[("u", first), ("n", second), ("w_1", last)], "n")
+    fn cue(now: &Now<Self>) -> Cue {
+        cue(now.step, now.scope, if SUBTRACT { &[DIFFERENCE] } else { &[SUM] })
     }
+
+    fn figure(page: &Page<Self>) -> Figure {
+        figure(page, SUBTRACT && matches!(page.step, RationalSumStep::Start))
+    }
+}
+
+fn cue(step: &RationalSumStep, scope: &Scope, result: &'static [Claim]) -> Cue {
+    match step {
+        RationalSumStep::Start => START,
+        RationalSumStep::Negate { .. } => Cue { lines: &["negate"], claims: &[NEGATED], ..Cue::PLAIN },
+        RationalSumStep::Zero { .. } => Cue {
+            lines: if scope.bears_out("u_1 = 0") { &["u-zero"] } else { &["v-zero"] },
+            claims: &[LOWEST],
+            ..Cue::PLAIN
+        },
+        RationalSumStep::Common { .. } => Cue {
+            phase: "denominator",
+            lines: &["common"],
+            case: "common",
+            claims: &[COMMON],
+            opens: &["gcd?u=u_2&v=v_2"],
+            question: Some(Question::values("ask-common", &["d"], &[COMMON])),
+            ..Cue::PLAIN
+        },
+        RationalSumStep::Expand { .. } => Cue {
+            phase: "denominator",
+            lines: &["expand"],
+            case: "common",
+            claims: &[EXPANDED],
+            question: Some(Question::values("ask-expand", &["x", "y", "n"], &[EXPANDED])),
+            ..Cue::PLAIN
+        },
+        RationalSumStep::Sum { .. } => Cue {
+            phase: "sum",
+            lines: &["sum"],
+            case: "common",
+            claims: &[TOPS],
+            opens: &["integer-add?u=x&v=y"],
+            question: Some(Question::values("ask-sum", &["t"], &[TOPS])),
+            ..Cue::PLAIN
+        },
+        RationalSumStep::Reduce { w_1, .. } => Cue {
+            phase: "reduce",
+            lines: if w_1.sign() == 0 { &["vanish", "reduce"] } else { &["second", "reduce"] },
+            case: "identity",
+            claims: &[IDENTITY, LOWEST],
+            opens: &["gcd?u=t&v=d"],
+            question: Some(Question::values("ask-second", &["e"], &[WHOLE_GCD])),
+            ..Cue::PLAIN
+        },
+        RationalSumStep::Done => done(scope, "identity", result),
+    }
+}
+
+/// It `is_difference` until the sign has been changed.
+fn figure(page: &Board, is_difference: bool) -> Figure {
+    let first = match page.has("d") {
+        true => "u_1/d*u′_2 + v_1/d*v′_2",
+        false if is_difference => "u_1/u_2 − v_1/v_2",
+        false => "u_1/u_2 + v_1/v_2",
+    };
+    let second = if page.has("t") { "= x/n + y/n = t/n" } else { "= x/n + y/n" };
+    let last = if page.at_or("e", 1) > 1 { "= ~e*w_1/~e*w_2 = w_1/w_2" } else { "= w_1/w_2" };
+    super::figure(page, &[("u", first), ("n", second), ("w_1", last)], "n")
 }

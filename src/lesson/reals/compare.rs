@@ -1,25 +1,31 @@
-use super::{CHOP, CHOPPED, PARAMETERS};
-use crate::algorithm::float::{self, NO_FLIP};
-use crate::lesson::notebook::prelude::*;
+use super::sheet::{operand_rows, sheet};
+use super::{CHOP, CHOPPED, PARAMETERS, START};
+use crate::algorithm::float::{self, ChopStep, FloatCompareStep, NO_FLIP};
+use crate::lesson::prelude::*;
 
 const SIGNS: Claim = Claim::new("signs", SINGER.algorithm("1.9.3"), "s = sgn(sgn(U) − sgn(V))");
 const EXPONENTS: Claim = Claim::new("exponents", SINGER.equation("1.9.5"), "s = sgn(U)·sgn(e − f)");
 const MANTISSAS: Claim = Claim::new("mantissas", SINGER.algorithm("1.9.3"), "s = sgn(U)·sgn(x − y)");
 const RESULT: Claim = Claim::new("result", SINGER.algorithm("1.9.3"), "sign = sgn(U − V)");
 
-const fn test(event: &'static str, part: &'static [&'static str], claim: &'static [Claim]) -> Cue {
-    Cue::on(event, part[0], part, part[0]).claiming(claim).asking("ask", &["s"], claim)
+/// The comparison of one part, whose name is that of its line, its phase and its case of the proof.
+fn comparing(part: &'static [&'static str; 1], claims: &'static [Claim]) -> Cue {
+    let question = Some(Question::values("ask", &["s"], claims));
+    Cue { phase: part[0], lines: part, case: part[0], claims, question, ..Cue::PLAIN }
 }
 
 pub struct FloatCompare;
 
-impl Scripted for FloatCompare {
+impl Lesson for FloatCompare {
+    type Step = FloatCompareStep;
+    type Extra = ();
+
     const ABOUT: About = About {
         id: "float-compare",
         chapter: "reals",
         source: SINGER.algorithm("1.9.3"),
         known_as: "COMP",
-        code: "",
+        code: concat!(include_str!("compare.code"), include_str!("split.code")),
         parameters: PARAMETERS,
         events: &["chop", "signs", "same-sign", "exponents", "same-exponent", "mantissas"],
         notable: &[],
@@ -33,28 +39,19 @@ impl Scripted for FloatCompare {
         proof: &["idea", "signs", "exponents", "mantissas"],
         poster: 4,
     };
-    const CUES: &[Cue] = &[
-        Cue::on("start", "start", &["chop"], "idea"),
-        CHOP,
-        test("signs", &["signs"], &[SIGNS]),
-        test("same-sign", &["signs"], &[SIGNS]),
-        test("exponents", &["exponents"], &[EXPONENTS]),
-        test("same-exponent", &["exponents"], &[EXPONENTS]),
-        test("mantissas", &["mantissas"], &[MANTISSAS]).opening(&["compare?u=x&v=y"]),
-        Cue::on("done", "done", &["mantissas"], "idea").claiming(&[RESULT]),
-    ];
 
     fn work(form: &Form) -> f64 {
         super::work(form)
     }
 
-    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
-        let (u, v) = super::operands(form, rec);
-        note!("done", sign = float::compare(&u, &v, rec))
+    fn result_names(_: &Form) -> &'static [&'static str] {
+        &["sign"]
     }
 
-    fn code(_: &str) -> &'static str {
-        "chop signs exponents mantissas"
+    fn run(form: &Form, rec: &mut impl Recorder<Self::Step>) -> Vec<Datum> {
+        let [u, v] = super::operands(form);
+        rec.step(|| FloatCompareStep::Chopping(ChopStep::of(&u, &v, super::format(form))));
+        results![float::compare(&u, &v, rec)]
     }
 
     fn cost(_: &Form) -> Option<Cost> {
@@ -65,12 +62,29 @@ impl Scripted for FloatCompare {
         super::given(form, scope, "U − V")
     }
 
-    fn figure(page: &Page) -> Figure {
-        let sheet = Figure::new("sheet", super::sheet(page, 1, page.at("n"), super::operand_rows(page)));
+    fn cue(now: &Now<Self>) -> Cue {
+        match now.step {
+            FloatCompareStep::Start => START,
+            FloatCompareStep::Chopping(_) => CHOP,
+            FloatCompareStep::Signs { .. } => comparing(&["signs"], &[SIGNS]),
+            FloatCompareStep::Exponents { .. } => comparing(&["exponents"], &[EXPONENTS]),
+            FloatCompareStep::Mantissas { .. } => {
+                Cue { opens: &["compare?u=x&v=y"], ..comparing(&["mantissas"], &[MANTISSAS]) }
+            }
+            FloatCompareStep::Done => {
+                Cue { phase: "done", lines: &["return"], claims: &[RESULT], ..Cue::PLAIN }
+            }
+        }
+    }
+
+    fn figure(page: &Page<Self>) -> Figure {
+        let sheet = Figure::new("sheet", sheet(page, 1, page.at("n"), operand_rows(page)));
         if !page.has("x") {
             return sheet;
         }
-        let rungs = page.rungs("signs same-sign exponents same-exponent mantissas");
+        let rungs = page.rungs(|step| {
+            !matches!(step, FloatCompareStep::Start | FloatCompareStep::Chopping(_) | FloatCompareStep::Done)
+        });
         let look = |column: usize| {
             if column + 1 == rungs.len() {
                 Look::Lit
@@ -91,7 +105,7 @@ impl Scripted for FloatCompare {
         };
         let verdicts = rungs.iter().map(|rung| {
             let verdict =
-                Entry::new(Rich::sum(Role::Active.of(["<", "=", ">"][rung.page.at("min(s + 1, 2)")])));
+                Entry::new(Rich::sum(Role::Active.of(["<", "=", ">"][rung.board.at("min(s + 1, 2)")])));
             if rung.is_now { verdict.written() } else { verdict }
         });
         let rows = [

@@ -1,7 +1,8 @@
+use super::sheet::{scale, sheet, typed, with_neighbours};
 use super::{PRECISION, U};
-use crate::algorithm::float::{self, KEEP_REMAINDER};
+use crate::algorithm::float::{self, Format, KEEP_REMAINDER, RealDigitsStep};
 use crate::algorithm::multiply::product;
-use crate::lesson::notebook::prelude::*;
+use crate::lesson::prelude::*;
 use crate::number::{Float, Natural};
 use crate::trace::Silent;
 
@@ -13,23 +14,28 @@ const SHORT: Claim = Claim::new("short", IVANOVIC.whole(), "|s| ≤ 10·|u|");
 const RELATIVE: Claim = Claim::new("relative", SINGER.equation("1.9.3"), "u ≠ 0 ⇒ |(u − w)/u| < b^(1−n)");
 const RESULT: Claim = Claim::new("result", SINGER.theorem("1.9.1"), "|w| ≤ |u| < |w| + b^(e−n)");
 
-const fn digit(event: &'static str, case: &'static str) -> Cue {
-    Cue::on(event, ">digits", &["digits", "digit"], case).claiming(&[DIGIT, PLACE]).asking(
-        "ask",
-        &["d_i", "r"],
-        &[DIGIT],
-    )
+/// Ten of w, added in its own format. It is only a test of w, so its work is not counted.
+fn tenfold(w: &Float, format: Format, is_fixed: bool) -> Float {
+    if is_fixed {
+        // In fixed point, sums are exact.
+        let mantissa = product(&w.mantissa, &Natural::of(10, format.base), format.base, &mut Silent);
+        return Float { mantissa, ..*w };
+    }
+    (1..10).fold(w.clone(), |sum, _| float::add(&sum, w, format, &mut Silent))
 }
 
 pub struct RealDigits;
 
-impl Scripted for RealDigits {
+impl Lesson for RealDigits {
+    type Step = RealDigitsStep;
+    type Extra = ();
+
     const ABOUT: About = About {
         id: "real-digits",
         chapter: "reals",
         source: SINGER.theorem("1.9.1"),
         known_as: "fixed floating point period",
-        code: "",
+        code: include_str!("digits.code"),
         parameters: &[U, Parameter::BASE, PRECISION, Parameter::variant(&["floating", "fixed"])],
         events: &["scale", "whole", "digit", "period", "ends", "tenfold"],
         notable: &["ends", "period"],
@@ -43,60 +49,59 @@ impl Scripted for RealDigits {
         proof: &["idea", "digit", "period", "bound", "tenfold"],
         poster: 6,
     };
-    const CUES: &[Cue] = &[
-        Cue::on("start", "start", &["scale", "whole"], "idea"),
-        Cue::on("scale", "start", &["scale"], "idea").claiming(&[SCALED]),
-        Cue::on("whole", "start", &["whole"], "idea").claiming(&[WHOLE]),
-        digit("digit", "digit"),
-        digit("period", "period"),
-        digit("ends", "period"),
-        Cue::on("tenfold", "done", &["tenfold"], "tenfold")
-            .when("s = 10·u")
-            .saying("tenfold-exact")
-            .claiming(&[SHORT]),
-        Cue::on("tenfold", "done", &["tenfold"], "tenfold").claiming(&[SHORT]),
-        Cue::on("done", "done", &["return"], "bound").in_variant("floating").claiming(&[RESULT, RELATIVE]),
-        Cue::on("done", "done", &["return"], "bound").claiming(&[RESULT]),
-    ];
 
     fn work(form: &Form) -> f64 {
         10.0 * f64::from(form.count("precision")) * (form.length("u") + 30.0) + 3.0 * form.length("u").powi(2)
     }
 
-    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
+    fn run(form: &Form, rec: &mut impl Recorder<Self::Step>) -> Vec<Datum> {
         let (format, is_fixed) = (super::format(form), form.variant() == "fixed");
         let w = if is_fixed { float::fixed } else { float::floating }(form.rational("u"), format, rec);
-        // Only for the telling, so not counted. In fixed point, sums are exact.
-        rec.step(|| {
-            let s = match is_fixed {
-                true => Float {
-                    mantissa: product(&w.mantissa, &Natural::of(10, form.base), form.base, &mut Silent),
-                    ..w.clone()
-                },
-                false => (1..10).fold(w.clone(), |sum, _| float::add(&sum, &w, format, &mut Silent)),
-            };
-            note!("tenfold", s = s.value(format.n))
-        });
-        super::done(&w, form)
-    }
-
-    fn code(variant: &str) -> &'static str {
-        if variant == "fixed" {
-            "whole digits >digit tenfold return"
-        } else {
-            "scale digits >digit tenfold return"
-        }
+        rec.step(|| RealDigitsStep::Tenfold { s: tenfold(&w, format, is_fixed).value(format.n) });
+        results![w.value(format.n)]
     }
 
     fn given(form: &Form, scope: Scope) -> Scope {
         scope.with_points().set("n", form.count("precision")).set("e", 0)
     }
 
-    fn figure(page: &Page) -> Figure {
-        if !page.has("r") {
-            return Figure::new("sheet", super::sheet(page, 1, 0, vec![super::typed(page, "u")]));
+    fn cue(now: &Now<Self>) -> Cue {
+        match now.step {
+            RealDigitsStep::Start => super::START,
+            RealDigitsStep::Scale { .. } => Cue { lines: &["scale"], claims: &[SCALED], ..Cue::PLAIN },
+            RealDigitsStep::Whole { .. } => Cue { lines: &["whole"], claims: &[WHOLE], ..Cue::PLAIN },
+            RealDigitsStep::Digit { r, period, ends, .. } => Cue {
+                phase: "digits",
+                depth: 1,
+                lines: &["digits", "digit"],
+                case: if *ends || *period > 0 && !r.is_empty() { "period" } else { "digit" },
+                claims: &[DIGIT, PLACE],
+                question: Some(Question::values("ask", &["d_i", "r"], &[DIGIT])),
+                ..Cue::PLAIN
+            },
+            RealDigitsStep::Tenfold { .. } => Cue {
+                phase: "done",
+                lines: &["tenfold"],
+                case: "tenfold",
+                saying: now.scope.bears_out("s = 10·u").then_some("tenfold-exact"),
+                claims: &[SHORT],
+                ..Cue::PLAIN
+            },
+            RealDigitsStep::Done => Cue {
+                phase: "done",
+                lines: &["return"],
+                case: "bound",
+                claims: if now.variant == "floating" { &[RESULT, RELATIVE] } else { &[RESULT] },
+                ..Cue::PLAIN
+            },
         }
-        let (n, i) = (page.at("n"), page.at("i"));
+    }
+
+    fn figure(page: &Page<Self>) -> Figure {
+        if !page.has("r") {
+            return Figure::new("sheet", sheet(page, 1, 0, vec![typed(page, "u")]));
+        }
+        let (n, i) = (page.at("n"), page.at_or("i", 0));
         // Digit i after the point stands in column n − i.
         let backwards = |place: usize| {
             page.list("d").get(n - place).map_or(Cell::WAITING, |digit| Cell::of(digit.math(), Role::Result))
@@ -105,19 +110,22 @@ impl Scripted for RealDigits {
             [page.show(if page.int("sgn(u)") < 0 { "−h" } else { "h" }).0, Rich::from(formula(".")).0]
                 .concat(),
         ));
-        if let Some(period) = page.rungs("period").first() {
-            digits = digits.looking(Look::Lit, n - period.page.at("i")..n - period.page.at("i − k"));
+        if let Some(period) = page
+            .rungs(|step| matches!(step, RealDigitsStep::Digit { r, period: 1.., .. } if !r.is_empty()))
+            .first()
+        {
+            digits = digits.looking(Look::Lit, n - period.board.at("i")..n - period.board.at("i − k"));
         }
         digits = digits
             .with(page.sets("d").then(|| n - i), |_, cell| (cell.look, cell.fresh) = (Look::Current, true));
         if page.variant == "floating" {
-            digits = digits.noted(super::scale(page, "e"));
+            digits = digits.noted(scale(page, "e"));
         }
-        let sheet = super::sheet(page, n, n.saturating_sub(i.max(1)), vec![digits]);
-        if page.is("done") {
-            return super::with_neighbours(page, sheet, "u", "b^(e−n)");
+        let sheet = sheet(page, n, n.saturating_sub(i.max(1)), vec![digits]);
+        if page.is_done {
+            return with_neighbours(page, sheet, "u", "b^(e−n)");
         }
-        let rungs = page.rungs("digit period ends");
+        let rungs = page.rungs(|step| matches!(step, RealDigitsStep::Digit { .. }));
         let rows = rungs.iter().map(|rung| {
             (
                 rung.step,

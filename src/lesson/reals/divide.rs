@@ -1,8 +1,7 @@
-use super::{
-    CHOP, CHOPPED, DONE, DONE_ZERO, ERROR, KEPT, NORMAL, PRECISION, U, V, VANISH, VANISHED, ZERO, normalizing,
-};
-use crate::algorithm::float::{self, ONE_SHORT};
-use crate::lesson::notebook::prelude::*;
+use super::sheet::{dropped, mantissa, operand_rows, result_row, sheet, with_neighbours};
+use super::{CHOP, CHOPPED, ERROR, KEPT, NORMAL, PRECISION, START, U, V, VANISHED, ZERO, closing};
+use crate::algorithm::float::{self, ChopStep, FloatDivideStep, ONE_SHORT};
+use crate::lesson::prelude::*;
 
 const DIGIT: Claim = Claim::new("divided", SINGER.algorithm("1.9.6"), "t = z_i·y + r, 0 ≤ r < y");
 const SO_FAR: Claim = Claim::new("so-far", SINGER.equation("1.5.7"), "x·b^(n−i) = z_(n…i)·y + r");
@@ -11,13 +10,16 @@ const NEAR: Claim = Claim::new("near", SINGER.equation("1.6.31"), "|z − x·b^n
 
 pub struct FloatDivide;
 
-impl Scripted for FloatDivide {
+impl Lesson for FloatDivide {
+    type Step = FloatDivideStep;
+    type Extra = ();
+
     const ABOUT: About = About {
         id: "float-divide",
         chapter: "reals",
         source: SINGER.algorithm("1.9.6"),
         known_as: "DIV",
-        code: "",
+        code: concat!(include_str!("divide.code"), include_str!("split.code")),
         parameters: &[U, V, Parameter::BASE, PRECISION, Parameter::variant(&["long", "newton"])],
         events: &["chop", "digit", "guess", "double", "product", "normalize", "vanish"],
         notable: &["double"],
@@ -31,28 +33,6 @@ impl Scripted for FloatDivide {
         proof: &["idea", "long", "newton", "normalize", "error"],
         poster: 5,
     };
-    const CUES: &[Cue] = &[
-        Cue::on("start", "start", &["chop"], "idea"),
-        CHOP,
-        Cue::on("digit", ">digits", &["digits", "digit"], "long")
-            .claiming(&[DIGIT, SO_FAR])
-            .asking("ask-digit", &["z_i"], &[DIGIT])
-            .opening(&["divide?u=t&v=y&variant=knuth"]),
-        Cue::on("guess", "reciprocal", &["guess"], "newton").claiming(&[CLOSE]),
-        Cue::on("double", ">reciprocal", &["double"], "newton").claiming(&[CLOSE]),
-        Cue::on("product", "reciprocal", &["product"], "newton")
-            .claiming(&[NEAR])
-            .opening(&["multiply?u=x&v=t + 2"]),
-        // Here the last place may be one too high, so the result is not always the exact one chopped.
-        Cue::on("normalize", "normalize", &["normalize"], "normalize")
-            .in_variant("newton")
-            .claiming(&[NORMAL]),
-        normalizing("normalize"),
-        normalizing("cancellation").saying("normalize"),
-        VANISH,
-        DONE_ZERO,
-        DONE,
-    ];
 
     fn work(form: &Form) -> f64 {
         super::work(form)
@@ -62,36 +42,58 @@ impl Scripted for FloatDivide {
         crate::lesson::division::has_divisor(form)
     }
 
-    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
-        let (u, v) = super::operands(form, rec);
+    fn run(form: &Form, rec: &mut impl Recorder<Self::Step>) -> Vec<Datum> {
+        let ([u, v], format) = (super::operands(form), super::format(form));
+        rec.step(|| FloatDivideStep::Chopping(ChopStep::of(&u, &v, format)));
         let algorithm = if form.variant() == "long" { float::long } else { float::newton };
-        super::done(&algorithm(&u, &v, super::format(form), rec), form)
-    }
-
-    fn code(variant: &str) -> &'static str {
-        if variant == "long" {
-            "chop digits >digit normalize return"
-        } else {
-            "chop guess double product normalize return"
-        }
+        results![algorithm(&u, &v, format, rec).value(format.n)]
     }
 
     fn given(form: &Form, scope: Scope) -> Scope {
         super::given(form, scope, "U/V")
     }
 
-    fn figure(page: &Page) -> Figure {
-        let (n, dropped) = (page.at("n"), page.at("l − n"));
+    fn cue(now: &Now<Self>) -> Cue {
+        const NEWTON: Cue = Cue { phase: "reciprocal", case: "newton", ..Cue::PLAIN };
+        // By Newton's way the last place may be one too high.
+        let is_chopping = now.variant == "long";
+        match now.step {
+            FloatDivideStep::Start => START,
+            FloatDivideStep::Chopping(_) => CHOP,
+            FloatDivideStep::Digit { i, .. } => Cue {
+                phase: "digits",
+                depth: 1,
+                lines: &["digits", "digit"],
+                case: "long",
+                saying: (*i == 0).then_some("last-digit"),
+                claims: &[DIGIT, SO_FAR],
+                opens: &["divide?u=t&v=y&variant=knuth"],
+                question: Some(Question::values("ask-digit", &["z_i"], &[DIGIT])),
+                ..Cue::PLAIN
+            },
+            FloatDivideStep::Guess { .. } => Cue { lines: &["guess"], claims: &[CLOSE], ..NEWTON },
+            FloatDivideStep::Double { .. } => {
+                Cue { depth: 1, lines: &["doubling", "double"], claims: &[CLOSE], ..NEWTON }
+            }
+            FloatDivideStep::Product { .. } => {
+                Cue { lines: &["product"], claims: &[NEAR], opens: &["multiply?u=x&v=t + 2"], ..NEWTON }
+            }
+            FloatDivideStep::Normalizing(step) => closing(Some(step), now.scope, is_chopping),
+            FloatDivideStep::Done => closing(None, now.scope, is_chopping),
+        }
+    }
+
+    fn figure(page: &Page<Self>) -> Figure {
+        let (n, dropped) = (page.at("n"), dropped(page));
         let z = || {
-            super::mantissa(page, "z", "e − f + 1", page.int("sgn(R)"), Role::Result)
+            mantissa(page, "z", "e − f + 1", page.int("sgn(R)"), Role::Result)
                 .padded(n + 1, Cell::new(0, Role::Muted))
         };
-        let mut rows = super::operand_rows(page);
+        let mut rows = operand_rows(page);
         let (mut width, mut focus) = (1, n);
-        match page.event() {
+        match page.step {
             // The partial dividend moves right with each zero that is brought down.
-            "digit" => {
-                let i = page.at("i");
+            FloatDivideStep::Digit { i, .. } => {
                 let line = |name| Row { fresh: false, ..page.row(name).all(Look::Plain).shifted(i) };
                 rows = vec![
                     z().from("t", 0).waiting(0..i),
@@ -102,16 +104,18 @@ impl Scripted for FloatDivide {
                 ];
                 (width, focus) = (2 * n + 1, i);
             }
-            "guess" | "double" => {
-                let (rungs, places) = (page.rungs("guess double"), page.at("p"));
-                let approximation = |rung: &crate::lesson::notebook::Rung| {
+            FloatDivideStep::Guess { p: places, .. } | FloatDivideStep::Double { p: places, .. } => {
+                let rungs = page.rungs(|step| {
+                    matches!(step, FloatDivideStep::Guess { .. } | FloatDivideStep::Double { .. })
+                });
+                let approximation = |rung: &Rung| {
                     let row = Row {
                         key: format!("t {}", rung.step),
                         ..rung
-                            .page
+                            .board
                             .row("t")
-                            .shifted(places - rung.page.at("p"))
-                            .noted(rung.page.say("note-places"))
+                            .shifted(places - rung.board.at("p"))
+                            .noted(rung.board.say("note-places"))
                     };
                     if rung.is_now { row } else { Row { fresh: false, ..row.all(Look::Plain).named("") } }
                 };
@@ -121,12 +125,7 @@ impl Scripted for FloatDivide {
             _ if page.len("z") > 0 => rows.push(z().looking(Look::Struck, 0..dropped).ruled(0..n + 1)),
             _ => {}
         }
-        rows.extend(super::result_row(page, dropped));
-        super::with_neighbours(
-            page,
-            Columns { height: 4, ..super::sheet(page, width, focus, rows) },
-            "R",
-            "b^(g−n)",
-        )
+        rows.extend(result_row(page, dropped));
+        with_neighbours(page, Columns { height: 4, ..sheet(page, width, focus, rows) }, "R", "b^(g−n)")
     }
 }

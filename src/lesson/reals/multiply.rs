@@ -1,20 +1,22 @@
-use super::{
-    CHOP, CHOPPED, DONE, DONE_ZERO, ERROR, KEPT, NORMAL, PARAMETERS, VANISH, VANISHED, ZERO, normalizing,
-};
-use crate::algorithm::float::{self, NO_RENORMALIZING};
-use crate::lesson::notebook::prelude::*;
+use super::sheet::{dropped, mantissa, operand_rows, result_row, sheet, with_neighbours};
+use super::{CHOP, CHOPPED, ERROR, KEPT, NORMAL, PARAMETERS, START, VANISHED, ZERO, closing};
+use crate::algorithm::float::{self, ChopStep, FloatMultiplyStep, NO_RENORMALIZING};
+use crate::lesson::prelude::*;
 
 const ROWS: Claim = Claim::new("rows", SINGER.algorithm("1.9.5"), "z = z′ + x·y_j·b^j = x·y_(j…0)");
 
 pub struct FloatMultiply;
 
-impl Scripted for FloatMultiply {
+impl Lesson for FloatMultiply {
+    type Step = FloatMultiplyStep;
+    type Extra = ();
+
     const ABOUT: About = About {
         id: "float-multiply",
         chapter: "reals",
         source: SINGER.algorithm("1.9.5"),
         known_as: "MUL",
-        code: "",
+        code: concat!(include_str!("multiply.code"), include_str!("split.code")),
         parameters: PARAMETERS,
         events: &["chop", "row", "normalize", "vanish"],
         notable: &[],
@@ -28,16 +30,6 @@ impl Scripted for FloatMultiply {
         proof: &["idea", "rows", "normalize", "error"],
         poster: 6,
     };
-    const CUES: &[Cue] = &[
-        Cue::on("start", "start", &["chop"], "idea"),
-        CHOP,
-        Cue::on("row", ">rows", &["row"], "rows").claiming(&[ROWS]).opening(&["multiply-digit?u=x&v=y_j"]),
-        normalizing("normalize"),
-        normalizing("cancellation").saying("normalize"),
-        VANISH,
-        DONE_ZERO,
-        DONE,
-    ];
 
     fn work(form: &Form) -> f64 {
         super::work(form)
@@ -47,26 +39,42 @@ impl Scripted for FloatMultiply {
         fits_a_trace(form, "precision", 0.0, 4.0 * f64::from(form.count("precision")).powi(2))
     }
 
-    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
-        let (u, v) = super::operands(form, rec);
-        super::done(&float::multiply(&u, &v, super::format(form), rec), form)
-    }
-
-    fn code(_: &str) -> &'static str {
-        "chop row normalize return"
+    fn run(form: &Form, rec: &mut impl Recorder<Self::Step>) -> Vec<Datum> {
+        let ([u, v], format) = (super::operands(form), super::format(form));
+        rec.step(|| FloatMultiplyStep::Chopping(ChopStep::of(&u, &v, format)));
+        results![float::multiply(&u, &v, format, rec).value(format.n)]
     }
 
     fn given(form: &Form, scope: Scope) -> Scope {
         super::given(form, scope, "U·V")
     }
 
-    fn figure(page: &Page) -> Figure {
-        let (n, j, dropped) = (page.at("n"), page.at("j"), page.at("l − n"));
-        let mut rows = super::operand_rows(page);
+    fn cue(now: &Now<Self>) -> Cue {
+        match now.step {
+            FloatMultiplyStep::Start => START,
+            FloatMultiplyStep::Chopping(_) => CHOP,
+            FloatMultiplyStep::Row { .. } => Cue {
+                phase: "rows",
+                depth: 1,
+                lines: &["rows", "row"],
+                case: "rows",
+                claims: &[ROWS],
+                opens: &["multiply-digit?u=x&v=y_j"],
+                ..Cue::PLAIN
+            },
+            FloatMultiplyStep::Normalizing(step) => closing(Some(step), now.scope, true),
+            FloatMultiplyStep::Done => closing(None, now.scope, true),
+        }
+    }
+
+    fn figure(page: &Page<Self>) -> Figure {
+        let (n, dropped) = (page.at("n"), dropped(page));
+        let row = if let FloatMultiplyStep::Row { j, .. } = page.step { Some(j) } else { None };
+        let mut rows = operand_rows(page);
         if page.has("p") {
-            let z = super::mantissa(page, "z", "e + f", page.int("sgn(R)"), Role::Plain)
+            let z = mantissa(page, "z", "e + f", page.int("sgn(R)"), Role::Plain)
                 .padded(2 * n, Cell::new(0, Role::Muted));
-            if page.is("row") {
+            if let Some(j) = row {
                 let y = rows.remove(1).looking(Look::Lit, [j]);
                 let given = |name| Row { fresh: false, ..page.row(name).all(Look::Plain).small() };
                 rows.extend([
@@ -77,11 +85,11 @@ impl Scripted for FloatMultiply {
             }
             rows.push(z.from("p", 0).looking(Look::Struck, 0..dropped).ruled(0..2 * n));
         }
-        rows.extend(super::result_row(page, dropped));
+        rows.extend(result_row(page, dropped));
         let width = if page.has("x") { 2 * n } else { 1 };
-        super::with_neighbours(
+        with_neighbours(
             page,
-            Columns { height: 4, ..super::sheet(page, width, if page.is("row") { j } else { width }, rows) },
+            Columns { height: 4, ..sheet(page, width, row.unwrap_or(width), rows) },
             "R",
             "b^(g−n)",
         )

@@ -1,9 +1,7 @@
-use super::{
-    CHOP, CHOPPED, DONE, DONE_ZERO, ERROR, KEPT, NORMAL, PARAMETERS, VANISH, VANISHED, ZERO, mantissa,
-    normalizing,
-};
-use crate::algorithm::float::{self, NO_ALIGNMENT, NO_GUARD};
-use crate::lesson::notebook::prelude::*;
+use super::sheet::{dropped, mantissa, operand_rows, result_row, sheet, with_neighbours};
+use super::{CHOP, CHOPPED, ERROR, KEPT, NORMAL, PARAMETERS, START, VANISHED, ZERO, closing};
+use crate::algorithm::float::{self, ChopStep, FloatSumStep, NO_ALIGNMENT, NO_GUARD};
+use crate::lesson::prelude::*;
 
 const ORDERED: Claim = Claim::new("ordered", SINGER.algorithm("1.9.4"), "x·b^e ≥ y·b^f");
 const NEGLIGIBLE: Claim = Claim::new("negligible", SINGER.algorithm("1.9.2"), "e − f ≥ n + 2, g = e");
@@ -12,12 +10,6 @@ const COLUMN: Claim =
     Claim::new("column", SINGER.algorithm("1.9.1"), "c_(i+1)·b + z_i = x′_i + s·y′_i + c_i");
 const DIGIT: Claim = Claim::new("digit", SINGER.equation("1.9.5"), "0 ≤ z_i < b");
 const ACCUMULATED: Claim = Claim::new("accumulated", SINGER.algorithm("1.9.1"), "z = x′ + y′");
-
-const fn aligning(event: &'static str) -> Cue {
-    Cue::on(event, "align", &["align"], "align")
-        .claiming(&[ALIGNED])
-        .opening(&["shift-right?u=y·b&power=min(d, n + 1)"])
-}
 
 pub type FloatAdd = FloatSum<false>;
 pub type FloatSubtract = FloatSum<true>;
@@ -28,7 +20,7 @@ const ADDITION: About = About {
     chapter: "reals",
     source: SINGER.algorithm("1.9.1"),
     known_as: "ADD ADD1 1.9.4",
-    code: "",
+    code: concat!(include_str!("sum.code"), include_str!("split.code")),
     parameters: PARAMETERS,
     events: &[
         "chop",
@@ -73,7 +65,6 @@ const SUBTRACTION: About = About {
     id: "float-subtract",
     source: SINGER.algorithm("1.9.2"),
     known_as: "SUB1 1.9.4",
-    code: "",
     examples: &[
         Example("typical", "u=10.23&v=0.8467"),
         Example("cancellation", "u=1.000001&v=0.9997"),
@@ -84,56 +75,82 @@ const SUBTRACTION: About = About {
     ..ADDITION
 };
 
-impl<const SUBTRACT: bool> Scripted for FloatSum<SUBTRACT> {
+impl<const SUBTRACT: bool> Lesson for FloatSum<SUBTRACT> {
+    type Step = FloatSumStep;
+    type Extra = ();
+
     const ABOUT: About = if SUBTRACT { SUBTRACTION } else { ADDITION };
-    const CUES: &[Cue] = &[
-        Cue::on("start", "start", &["chop"], "idea"),
-        CHOP,
-        Cue::on("order", "align", &["order"], "align")
-            .claiming(&[ORDERED])
-            .opening(&["float-compare?u=|U|&v=|V|&precision=n"]),
-        Cue::on("zero", "align", &["negligible"], "align"),
-        Cue::on("negligible", "align", &["negligible"], "guard").claiming(&[NEGLIGIBLE]),
-        aligning("align"),
-        aligning("absorb"),
-        Cue::on("column", ">columns", &["column"], "guard").claiming(&[COLUMN]).asking(
-            "ask-column",
-            &["z_i", "c_(i+1)"],
-            &[DIGIT, COLUMN],
-        ),
-        Cue::on("overflow", "columns", &["column"], "normalize").claiming(&[ACCUMULATED]),
-        normalizing("normalize"),
-        normalizing("cancellation"),
-        VANISH,
-        DONE_ZERO,
-        DONE,
-    ];
 
     fn work(form: &Form) -> f64 {
         super::work(form)
     }
 
-    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
-        let (u, v) = super::operands(form, rec);
-        super::done(&float::add(&u, &if SUBTRACT { v.negated() } else { v }, super::format(form), rec), form)
-    }
-
-    fn code(_: &str) -> &'static str {
-        "chop order negligible align column normalize return"
+    fn run(form: &Form, rec: &mut impl Recorder<Self::Step>) -> Vec<Datum> {
+        let ([u, v], format) = (super::operands(form), super::format(form));
+        rec.step(|| FloatSumStep::Chopping(ChopStep::of(&u, &v, format)));
+        results![float::add(&u, &if SUBTRACT { v.negated() } else { v }, format, rec).value(format.n)]
     }
 
     fn given(form: &Form, scope: Scope) -> Scope {
         super::given(form, scope, if SUBTRACT { "U − V" } else { "U + V" })
     }
 
-    fn figure(page: &Page) -> Figure {
-        figure(page)
+    fn cue(now: &Now<Self>) -> Cue {
+        cue(now.step, now.scope)
+    }
+
+    fn figure(page: &Page<Self>) -> Figure {
+        figure(page, &page.step)
     }
 }
 
-fn figure(page: &Page) -> Figure {
-    let (n, i) = (page.at("n"), page.at("i"));
-    let sign = if page.int("s") < 0 { '−' } else { '+' };
+fn cue(step: &FloatSumStep, scope: &Scope) -> Cue {
+    const ALIGNING: Cue = Cue { phase: "align", case: "align", ..Cue::PLAIN };
+    match step {
+        FloatSumStep::Start => START,
+        FloatSumStep::Chopping(_) => CHOP,
+        FloatSumStep::Order { .. } => Cue {
+            lines: &["signs", "order"],
+            claims: &[ORDERED],
+            opens: &["float-compare?u=|U|&v=|V|&precision=n"],
+            ..ALIGNING
+        },
+        FloatSumStep::Larger { is_zero: true, .. } => Cue { lines: &["larger"], ..ALIGNING },
+        FloatSumStep::Larger { .. } => {
+            Cue { lines: &["larger"], case: "guard", claims: &[NEGLIGIBLE], ..ALIGNING }
+        }
+        FloatSumStep::Align { .. } => Cue {
+            lines: &["align", "borrow"],
+            claims: &[ALIGNED],
+            opens: &["shift-right?u=y·b&power=min(d, n + 1)"],
+            ..ALIGNING
+        },
+        FloatSumStep::Column { .. } => Cue {
+            phase: "columns",
+            depth: 1,
+            lines: &["columns", "column"],
+            case: "guard",
+            claims: &[COLUMN],
+            question: Some(Question::values("ask-column", &["z_i", "c_(i+1)"], &[DIGIT, COLUMN])),
+            ..Cue::PLAIN
+        },
+        FloatSumStep::Overflow { .. } => Cue {
+            phase: "columns",
+            lines: &["overflow"],
+            case: "normalize",
+            claims: &[ACCUMULATED],
+            ..Cue::PLAIN
+        },
+        FloatSumStep::Normalizing(step) => closing(Some(step), scope, true),
+        FloatSumStep::Done if scope.named("y′").is_some() => closing(None, scope, true),
+        // Nothing was aligned: the larger operand came back as it is.
+        FloatSumStep::Done => Cue { lines: &["larger"], ..closing(None, scope, false) },
+    }
+}
+
+fn figure(page: &Board, step: &FloatSumStep) -> Figure {
+    let n = page.at("n");
+    let sign = if page.int_or("s", 1) < 0 { '−' } else { '+' };
     if !page.has("y′") {
         let ordered = || {
             vec![
@@ -141,14 +158,9 @@ fn figure(page: &Page) -> Figure {
                 mantissa(page, "y", "f", 1, Role::V).labelled(formula(&format!("{sign} y"))),
             ]
         };
-        let mut rows = if page.has("s") { ordered() } else { super::operand_rows(page) };
-        rows.extend(super::result_row(page, 0).map(|row| row.ruled(0..n + 1)));
-        return super::with_neighbours(
-            page,
-            Columns { height: 3, ..super::sheet(page, 1, n, rows) },
-            "R",
-            "b^(g−n)",
-        );
+        let mut rows = if page.has("s") { ordered() } else { operand_rows(page) };
+        rows.extend(result_row(page, 0).map(|row| row.ruled(0..n + 1)));
+        return with_neighbours(page, Columns { height: 3, ..sheet(page, 1, n, rows) }, "R", "b^(g−n)");
     }
     let still = |row: Row| Row {
         fresh: false,
@@ -158,23 +170,25 @@ fn figure(page: &Page) -> Figure {
         .from("y′", page.int("min(d, n)") as isize)
         .padded(n + 1, Cell::new(0, Role::Muted))
         .labelled(formula(&format!("{sign} y′")));
-    let dropped = page.at("l − n");
+    let dropped = dropped(page);
     let z = if page.len("z") == 0 { Row::new("z", []) } else { page.row("z").from("y′", 0) }
         .labelled(formula("z"))
         .waiting(page.len("z")..n + 1);
     let z = z.looking(Look::Struck, 0..dropped).ruled(0..n + 2);
     let mut rows = vec![page.carries("c").shifted(0), still(mantissa(page, "x′", "e", 1, Role::U)), y, z];
-    rows.extend(super::result_row(page, dropped));
-    let banded = page.is("column");
-    let links =
-        (banded && page.int("c_(i+1)") != 0).then(|| Link::Hop(("c".into(), i))).into_iter().collect();
+    rows.extend(result_row(page, dropped));
+    let (column, links) = match *step {
+        FloatSumStep::Column { i, carry: 0, .. } => (Some(i), Vec::new()),
+        FloatSumStep::Column { i, .. } => (Some(i), vec![Link::Hop(("c".into(), i))]),
+        _ => (None, Vec::new()),
+    };
     // The cut parts the guard digit from the mantissa.
     let sheet = Columns {
         cut: Some(1),
-        banded,
+        banded: column.is_some(),
         links,
         height: 5,
-        ..super::sheet(page, n + 2, if banded { i } else { n }, rows)
+        ..sheet(page, n + 2, column.unwrap_or(n), rows)
     };
-    super::with_neighbours(page, sheet, "R", "b^(g−n)")
+    with_neighbours(page, sheet, "R", "b^(g−n)")
 }

@@ -13,7 +13,8 @@ rationals-title-sizes = Denominator's digits
 rationals-bar-naive = multiplied out
 rationals-bar-ours = cancelled first
 rationals-claim-lowest = It is in lowest terms
-rationals-line-return = _return_ `w_1/w_2`
+rationals-remark-parts = numerator and denominator
+rationals-done-unreduced = The value ⟨w⟩ is right, but the algorithm left ⟨w_1⟩ over ⟨w_2⟩, which is not in lowest terms.
 rationals-proof-idea = _Lowest terms_ give each number one form, and the shortest. Reducing only at the end would take a gcd of the largest numbers, so factors are cancelled as early as they can be.
 
 ## Sum and difference
@@ -24,12 +25,8 @@ rationals-event-expand = the common denominator
 rationals-event-sum = the sum of the numerators
 rationals-event-cancel = a sum that can be reduced
 rationals-event-lowest = a sum already in lowest terms
-rationals-line-zero = _if_ one is `0`, _return_ the other
-rationals-line-common = `d ← gcd(u_2, v_2); u′_2 ← u_2/d; v′_2 ← v_2/d`
-rationals-line-expand = `x ← u_1·v′_2; y ← v_1·u′_2; n ← u_2·v′_2`
-rationals-line-sum = `t ← x + y`
-rationals-line-second = `e ← gcd(t, d)`, or `n` _if_ `t = 0`
-rationals-line-reduce = _return_ `t/e` over `n/e`
+rationals-remark-sum = the sum is `t/n`
+rationals-remark-second = what still cancels
 rationals-claim-common = This is all that the denominators share
 rationals-claim-expanded = Each fraction keeps its value
 rationals-claim-tops = The numerators are added
@@ -53,19 +50,17 @@ rational-add-summary = Cancelling first keeps every number small.
 rational-add-start = To add ⟨u⟩ and ⟨v⟩, they need a common denominator. The product of the two would do, but may be far too large.
 rational-add-done = ⟨u + v = w⟩, in lowest terms, with no gcd of the large numbers.
 rational-add-fault-no-second-gcd = Skip the second gcd
-rational-add-fault-no-second-gcd-second = `e ← 1`
 rational-add-fault-no-second-gcd-why = The value is right, but the least common denominator need not be the sum's. Later operations trust lowest terms, and would go wrong.
 
 rational-subtract-title = Subtracting fractions
 rational-subtract-summary = Change one sign, and add.
 rational-subtract-event-negate = the change of sign
-rational-subtract-line-negate = `v_1 ← −v_1`
+rational-subtract-remark-negate = add the negative
 rational-subtract-claim-negated = To subtract is to add the negative
 rational-subtract-start = To take ⟨v⟩ from ⟨u⟩, add its negative. The sign lives in the numerator.
 rational-subtract-negate = The second numerator becomes ⟨v_1⟩. The fraction is still in lowest terms, and what is left is an addition.
 rational-subtract-done = ⟨u − v = w⟩, in lowest terms, with no gcd of the large numbers.
 rational-subtract-fault-negate-u = Negate the wrong operand
-rational-subtract-fault-negate-u-negate = `u_1 ← −u_1`
 rational-subtract-fault-negate-u-why = A common slip. The addition is sound, but it is given `v − u`.
 
 ## Product and quotient
@@ -74,11 +69,7 @@ rationals-event-first-cross = the first cancelling
 rationals-event-second-cross = the second cancelling
 rationals-event-top = the new numerator
 rationals-event-bottom = the new denominator
-rationals-line-zero-factor = _if_ one is `0`, _return_ `0/1`
-rationals-line-first-cross = `d_1 ← gcd(u_1, v_2)`; divide both by it
-rationals-line-second-cross = `d_2 ← gcd(v_1, u_2)`; divide both by it
-rationals-line-top = `w_1 ← u′_1·v′_1`
-rationals-line-bottom = `w_2 ← u′_2·v′_2`
+rationals-remark-cross = cancel across
 rationals-claim-cross = This is all that cancels across
 rationals-claim-top = The numerators multiply
 rationals-claim-bottom = The denominators multiply
@@ -98,20 +89,18 @@ rational-multiply-summary = Cancel across, then multiply what is left.
 rational-multiply-start = To multiply ⟨u⟩ by ⟨v⟩, first cancel whatever would cancel afterwards. Two short gcds are cheaper than a long one.
 rational-multiply-done = ⟨u·v = w⟩. No number on the way was longer than the operands or the result.
 rational-multiply-fault-one-gcd = Cancel one way only
-rational-multiply-fault-one-gcd-second-cross = `d_2 ← 1`
 rational-multiply-fault-one-gcd-why = The value is right, but one pair of a numerator and a denominator still shares a factor, so the result is not in lowest terms.
 
 rational-divide-title = Dividing fractions
 rational-divide-summary = Turn the divisor over, and keep its sign on top.
 rational-divide-event-invert = the inversion
-rational-divide-line-invert = `v_1, v_2 ← sgn(v_1)·v_2, |v_1|`
+rational-divide-remark-invert = the reciprocal
 rational-divide-claim-inverted = It is the reciprocal, with the sign on top
 rational-divide-start = To divide ⟨u⟩ by ⟨v⟩, multiply by the reciprocal. For fractions that costs nothing, and there is no remainder.
 rational-divide-invert = Turned over, the divisor is ⟨v_1⟩ over ⟨v_2⟩. The sign stays on top, since a denominator is a natural number.
 rational-divide-done = ⟨u/v = w⟩, exactly.
 rational-divide-ask-invert = What are the numerator and the denominator of the divisor's reciprocal?
 rational-divide-fault-lost-sign = Swap the magnitudes only
-rational-divide-fault-lost-sign-invert = `v_1, v_2 ← v_2, |v_1|`
 rational-divide-fault-lost-sign-why = A denominator has no sign to take. The numerator's must be handed to the new numerator, or it is lost.
 
 ## Comparison
@@ -126,10 +115,8 @@ rational-compare-event-left = the first cross product
 rational-compare-event-right = the second cross product
 rational-compare-event-equal = equal cross products
 rational-compare-event-differ = different cross products
-rational-compare-line-signs = _if_ the signs differ, they decide
-rational-compare-line-left = `x ← u_1·v_2`
-rational-compare-line-right = `y ← v_1·u_2`
-rational-compare-line-order = _return_ `sgn(x − y)`
+rational-compare-remark-signs = compare the signs
+rational-compare-remark-cross = cross products
 rational-compare-claim-signs = The signs are compared
 rational-compare-claim-expanded = The numerator over the common denominator
 rational-compare-claim-order = The cross products are compared
@@ -147,5 +134,4 @@ rational-compare-ask-order = Is the sign of `x − y` 1, 0 or −1?
 rational-compare-proof-signs = _Signs._ A denominator is positive, so a fraction has the sign of its numerator.
 rational-compare-proof-cross = _Cross products._ `u − v = (u_1·v_2 − v_1·u_2)/(u_2·v_2)`, and a positive denominator does not change the sign.
 rational-compare-fault-magnitudes-only = Compare the magnitudes
-rational-compare-fault-magnitudes-only-order = _return_ `sgn(|x| − |y|)`
 rational-compare-fault-magnitudes-only-why = The cross products are integers. Of two negative ones, the one with the larger magnitude is the smaller.

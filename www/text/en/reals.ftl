@@ -16,9 +16,8 @@ reals-label-result = the result
 reals-label-next = its neighbour
 reals-label-exact = exact
 
-reals-line-chop = hold `u` as `0.x × b^e` and `v` as `0.y × b^f`
-reals-line-normalize = `m ←` the `n` leading digits of `z`; set `g` to match
-reals-line-return = _return_ `0.m × b^g`, with its sign
+reals-remark-split = mantissa and exponent
+reals-remark-leading = the `n` leading digits
 
 reals-claim-chopped = The operands are chopped to `U` and `V`
 reals-claim-normal = The mantissa has no leading zero
@@ -51,10 +50,8 @@ reals-event-absorb = absorption
 reals-event-column = a column
 reals-event-overflow = a carry out of the mantissa
 reals-event-cancellation = cancellation
-reals-line-order = let `x` be the larger in size; `s ←` add or subtract
-reals-line-negligible = _if_ `y` is 0, or `s < 0` and `e − f ≥ n + 2`, _return_ the larger
-reals-line-align = `y′ ← y` shifted by `e − f`, with a guard digit; borrow for the rest
-reals-line-column = `z ← x′ + s·y′`, column by column
+reals-remark-signs = subtract if `s < 0`
+reals-remark-guard = one guard digit
 reals-claim-ordered = The first is the larger in size
 reals-claim-negligible = The smaller is too far below to matter
 reals-claim-aligned = Equal places stand together
@@ -86,7 +83,6 @@ float-add-title = Floating-point addition
 float-add-summary = Align, add, normalize; and how a small number is absorbed.
 float-add-start = To add ⟨u⟩ and ⟨v⟩ with mantissas of ⟨n⟩ digits, their points must be lined up first.
 float-add-fault-no-alignment = Add the mantissas as they are
-float-add-fault-no-alignment-align = `y′ ← y`, with a guard digit
 float-add-fault-no-alignment-why = A mantissa's digits are worth `b^e` or `b^f` times their place. Unshifted, a column adds digits of different worth.
 
 float-subtract-title = Floating-point subtraction
@@ -94,7 +90,6 @@ float-subtract-summary = Cancellation, and the one guard digit that tames it.
 float-subtract-example-borrow = Lost digits borrow
 float-subtract-start = To take ⟨v⟩ from ⟨u⟩ with mantissas of ⟨n⟩ digits, line up their points. Leading digits may cancel, so one spare digit is kept.
 float-subtract-fault-no-guard = No guard digit
-float-subtract-fault-no-guard-align = `y′ ← y` shifted by `e − f`, and chopped to `n` digits
 float-subtract-fault-no-guard-why = The digit that was dropped is small against the operands. After cancellation it is as large as the result itself.
 
 ## Product
@@ -105,13 +100,12 @@ float-multiply-example-full = No leading zero
 float-multiply-example-third = A third, thrice
 float-multiply-phase-rows = rows
 float-multiply-event-row = a row of the product
-float-multiply-line-row = _for_ each digit `y_j`: `z ← z + x·y_j·b^j`
+float-multiply-remark-row = add one row
 float-multiply-claim-rows = The accumulator holds the rows so far
 float-multiply-start = To multiply ⟨u⟩ by ⟨v⟩, nothing has to be aligned. The mantissas multiply and the exponents add.
 float-multiply-row = The row of the digit ⟨y_j⟩ joins an accumulator of twice the length. Its low digits will go, but their carries count.
 float-multiply-proof-rows = _The accumulator_ gets the exact product. Each mantissa is at least `1/b`, so that product has at most one leading zero.
 float-multiply-fault-fixed-cut = Always keep the upper half
-float-multiply-fault-fixed-cut-normalize = `m ←` the upper `n` of the `2n` places of `z`
 float-multiply-fault-fixed-cut-why = The product can begin with a zero. Cutting before shifting then keeps only `n − 1` true digits, and fills up with a 0.
 
 ## Quotient
@@ -128,17 +122,17 @@ float-divide-event-guess = the first reciprocal
 float-divide-event-double = a doubling of the precision
 float-divide-event-product = the product with the reciprocal
 float-divide-note-places = ⟨p⟩ places
-float-divide-line-digits = `t ← x`; _for_ `i` from `n` down to `0`
-float-divide-line-digit = `z_i ← ⌊t/y⌋; r ← t mod y; t ← r·b`
-float-divide-line-guess = `t ← 1/y` to a few places `p`
-float-divide-line-double = _while_ `p` is short: `t ← t·(2 − y·t)`, to about `2p` places
-float-divide-line-product = `z ← x·t`, with `t` rounded up
+float-divide-remark-bring-down = bring down a zero
+float-divide-remark-spare = guard digits
+float-divide-remark-guess = first approximation
+float-divide-remark-product = the reciprocal from above
 float-divide-claim-divided = This part is divided
 float-divide-claim-so-far = The quotient is right so far
-float-divide-claim-close = The reciprocal is right to `p` places
+float-divide-claim-close = The reciprocal is within two units of its last place
 float-divide-claim-near = The quotient is within one unit
 float-divide-start = To divide ⟨u⟩ by ⟨v⟩, divide the mantissas and subtract the exponents. The quotient may begin with a 0, so one digit more is needed.
 float-divide-digit = Dividing ⟨t⟩ by ⟨y⟩ gives the digit ⟨z_i⟩, and leaves ⟨r⟩. The dividend has no more digits, so a 0 comes down next.
+float-divide-last-digit = Dividing ⟨t⟩ by ⟨y⟩ gives the last digit, ⟨z_i⟩. The remainder ⟨r⟩ is dropped.
 float-divide-guess = A short division gives the first ⟨p⟩ places of the reciprocal of `0.`⟨y⟩.
 float-divide-double = Newton's step squares the error, so ⟨p⟩ places are now right, but for the very last.
 float-divide-product = The mantissa times the reciprocal gives ⟨z⟩. Rounding the reciprocal up makes a quotient that fits come out exactly.
@@ -146,7 +140,6 @@ float-divide-ask-digit = How many times does ⟨y⟩ go into ⟨t⟩?
 float-divide-proof-long = _Scaled long division._ Two mantissas have a quotient between `1/b` and `b`, so `n + 1` digits hold at least `n` that count, and those are exact.
 float-divide-proof-newton = _Newton's way_ ends within one unit above the chopped quotient. So its last place may differ from long division's, within the same bound.
 float-divide-fault-one-short = Find only n digits
-float-divide-fault-one-short-digits = `t ← x`; _for_ `i` from `n` down to `1`
 float-divide-fault-one-short-why = When `x < y` the first digit is 0 and does not count. Normalizing then shifts in a 0 where a true digit belongs.
 
 ## Comparison
@@ -163,9 +156,9 @@ float-compare-event-same-sign = the same sign
 float-compare-event-exponents = different exponents
 float-compare-event-same-exponent = the same exponent
 float-compare-event-mantissas = a comparison of mantissas
-float-compare-line-signs = _if_ the signs differ, or both are `0`, they decide
-float-compare-line-exponents = _if_ `e ≠ f`, _return_ `sgn(u)·sgn(e − f)`
-float-compare-line-mantissas = _return_ `sgn(u)·sgn(x − y)`
+float-compare-remark-signs = by sign
+float-compare-remark-exponents = by exponent
+float-compare-remark-mantissas = by mantissa
 float-compare-claim-signs = The signs are compared
 float-compare-claim-exponents = The exponents order the sizes
 float-compare-claim-mantissas = The mantissas order the sizes
@@ -181,7 +174,6 @@ float-compare-proof-signs = _Signs._ A negative number is below zero, and zero b
 float-compare-proof-exponents = _Exponents._ A normalized float lies from `b^(e−1)` to below `b^e` in size. For different exponents these ranges do not overlap.
 float-compare-proof-mantissas = _Mantissas._ With the same sign and exponent, the difference is that of the mantissas, times a factor with that sign.
 float-compare-fault-no-flip = Turn the order only for equal exponents
-float-compare-fault-no-flip-exponents = _if_ `e ≠ f`, _return_ `sgn(e − f)`
 float-compare-fault-no-flip-why = A common slip. Exponents order sizes, and of any two negative numbers the larger in size is the smaller.
 
 ## The digits of a real number
@@ -199,12 +191,11 @@ real-digits-event-digit = a digit
 real-digits-event-period = a period
 real-digits-event-ends = a last digit
 real-digits-event-tenfold = the tenfold sum
-real-digits-line-scale = `|u| = r/D × b^e`, with `1/b ≤ r/D < 1`
-real-digits-line-whole = `|u| = h + r/D`, with `r < D`
-real-digits-line-digits = _for_ `i` from `1` to `n`
-real-digits-line-digit = `d_i ← ⌊r·b/D⌋; r ← r·b mod D`
-real-digits-line-tenfold = as a test, add ten of it in this format
-real-digits-line-return = _return_ the digits, and chop the rest
+real-digits-remark-scale = move the point
+real-digits-remark-whole = the whole part
+real-digits-remark-tenfold = a test: add ten copies
+real-digits-remark-exact = a test: ten copies, exactly
+real-digits-remark-cut = chop each sum
 real-digits-claim-scaled = The first digit will not be 0
 real-digits-claim-whole = A whole part and a proper fraction
 real-digits-claim-next = Times the base, one digit comes out
@@ -232,5 +223,4 @@ real-digits-proof-period = _A period._ There are only `D` remainders, so one mus
 real-digits-proof-bound = _The error._ What is chopped is less than one unit of the last place kept.
 real-digits-proof-tenfold = _Errors add up._ Chopping always errs toward zero, so in a sum the errors cannot cancel.
 real-digits-fault-keep-remainder = Forget to take the first digit out
-real-digits-fault-keep-remainder-digit = `d_i ← ⌊r·b/D⌋; r ← r·b mod D`, but not for `i = 1`
 real-digits-fault-keep-remainder-why = Each digit is read from what the ones before have left. With the old remainder, the first digit comes twice, and all others a place late.

@@ -13,7 +13,8 @@ rationals-title-sizes = Duljina nazivnika
 rationals-bar-naive = izmnoženo
 rationals-bar-ours = prvo skraćeno
 rationals-claim-lowest = Razlomak je neskrativ
-rationals-line-return = _vrati_ `w_1/w_2`
+rationals-remark-parts = brojnik i nazivnik
+rationals-done-unreduced = Vrijednost ⟨w⟩ je točna, ali algoritam je dao ⟨w_1⟩ kroz ⟨w_2⟩, što se još može skratiti.
 rationals-proof-idea = _Neskrativ razlomak_ je jedinstven i najkraći prikaz broja. Kraćenje tek na kraju tražilo bi najveću zajedničku mjeru (NZM) najvećih brojeva, pa kratimo što ranije.
 
 ## Sum and difference
@@ -24,12 +25,8 @@ rationals-event-expand = zajednički nazivnik
 rationals-event-sum = zbroj brojnika
 rationals-event-cancel = zbroj koji se može skratiti
 rationals-event-lowest = već neskrativ zbroj
-rationals-line-zero = _ako_ je jedan `0`, _vrati_ drugi
-rationals-line-common = `d ← gcd(u_2, v_2); u′_2 ← u_2/d; v′_2 ← v_2/d`
-rationals-line-expand = `x ← u_1·v′_2; y ← v_1·u′_2; n ← u_2·v′_2`
-rationals-line-sum = `t ← x + y`
-rationals-line-second = `e ← gcd(t, d)`, ili `n` _ako_ `t = 0`
-rationals-line-reduce = _vrati_ `t/e` kroz `n/e`
+rationals-remark-sum = zbroj je `t/n`
+rationals-remark-second = što se još krati
 rationals-claim-common = To je sve što je nazivnicima zajedničko
 rationals-claim-expanded = Razlomci ne mijenjaju vrijednost
 rationals-claim-tops = Brojnici su zbrojeni
@@ -53,19 +50,17 @@ rational-add-summary = Kratimo li prvo, svi brojevi ostaju mali.
 rational-add-start = Da zbrojimo ⟨u⟩ i ⟨v⟩, treba nam zajednički nazivnik. Poslužio bi produkt nazivnika, ali on može biti daleko prevelik.
 rational-add-done = ⟨u + v = w⟩, neskrativo, a NZM velikih brojeva nismo računali.
 rational-add-fault-no-second-gcd = Bez druge NZM
-rational-add-fault-no-second-gcd-second = `e ← 1`
 rational-add-fault-no-second-gcd-why = Vrijednost je točna, ali najmanji zajednički nazivnik ne mora biti nazivnik zbroja. Kasnije operacije računaju na neskrativost, pa bi pogriješile.
 
 rational-subtract-title = Oduzimanje razlomaka
 rational-subtract-summary = Promijenimo jedan predznak i zbrojimo.
 rational-subtract-event-negate = promjena predznaka
-rational-subtract-line-negate = `v_1 ← −v_1`
+rational-subtract-remark-negate = pribroji suprotni broj
 rational-subtract-claim-negated = Oduzeti znači dodati suprotni broj
 rational-subtract-start = Da od ⟨u⟩ oduzmemo ⟨v⟩, dodamo suprotni broj. Predznak stoji u brojniku.
 rational-subtract-negate = Drugi brojnik postaje ⟨v_1⟩. Razlomak je i dalje neskrativ, a preostaje zbrajanje.
 rational-subtract-done = ⟨u − v = w⟩, neskrativo, a NZM velikih brojeva nismo računali.
 rational-subtract-fault-negate-u = Negiran pogrešan operand
-rational-subtract-fault-negate-u-negate = `u_1 ← −u_1`
 rational-subtract-fault-negate-u-why = Čest previd. Zbrajanje je ispravno, ali računa `v − u`.
 
 ## Product and quotient
@@ -74,11 +69,7 @@ rationals-event-first-cross = prvo kraćenje
 rationals-event-second-cross = drugo kraćenje
 rationals-event-top = novi brojnik
 rationals-event-bottom = novi nazivnik
-rationals-line-zero-factor = _ako_ je jedan `0`, _vrati_ `0/1`
-rationals-line-first-cross = `d_1 ← gcd(u_1, v_2)`; skrati oba time
-rationals-line-second-cross = `d_2 ← gcd(v_1, u_2)`; skrati oba time
-rationals-line-top = `w_1 ← u′_1·v′_1`
-rationals-line-bottom = `w_2 ← u′_2·v′_2`
+rationals-remark-cross = krati unakrsno
 rationals-claim-cross = To je sve što se krati unakrsno
 rationals-claim-top = Brojnici se množe
 rationals-claim-bottom = Nazivnici se množe
@@ -98,20 +89,18 @@ rational-multiply-summary = Skratimo unakrsno, pa pomnožimo što ostane.
 rational-multiply-start = Da pomnožimo ⟨u⟩ i ⟨v⟩, prvo skratimo sve što bi se kratilo poslije. Dvije kratke NZM jeftinije su od jedne duge.
 rational-multiply-done = ⟨u·v = w⟩. Nijedan međurezultat nije bio dulji od operanada ili rezultata.
 rational-multiply-fault-one-gcd = Samo jedno kraćenje
-rational-multiply-fault-one-gcd-second-cross = `d_2 ← 1`
 rational-multiply-fault-one-gcd-why = Vrijednost je točna, ali jedan par brojnika i nazivnika još ima zajednički faktor, pa rezultat nije skraćen do kraja.
 
 rational-divide-title = Dijeljenje razlomaka
 rational-divide-summary = Okrenemo djelitelj, a predznak ostavimo u brojniku.
 rational-divide-event-invert = okretanje razlomka
-rational-divide-line-invert = `v_1, v_2 ← sgn(v_1)·v_2, |v_1|`
+rational-divide-remark-invert = recipročni broj
 rational-divide-claim-inverted = Recipročan je, s predznakom u brojniku
 rational-divide-start = Da podijelimo ⟨u⟩ brojem ⟨v⟩, množimo recipročnom vrijednošću. Kod razlomaka je ona besplatna, a ostatka nema.
 rational-divide-invert = Okrenuti djelitelj je ⟨v_1⟩ kroz ⟨v_2⟩. Predznak ostaje u brojniku, jer je nazivnik prirodni broj.
 rational-divide-done = ⟨u/v = w⟩, egzaktno.
 rational-divide-ask-invert = Koliki su brojnik i nazivnik recipročne vrijednosti djelitelja?
 rational-divide-fault-lost-sign = Zamijenjeni samo iznosi
-rational-divide-fault-lost-sign-invert = `v_1, v_2 ← v_2, |v_1|`
 rational-divide-fault-lost-sign-why = Nazivnik ne može primiti predznak. Predznak brojnika mora prijeći u novi brojnik, inače se gubi.
 
 ## Comparison
@@ -126,10 +115,8 @@ rational-compare-event-left = prvi unakrsni produkt
 rational-compare-event-right = drugi unakrsni produkt
 rational-compare-event-equal = jednaki unakrsni produkti
 rational-compare-event-differ = različiti unakrsni produkti
-rational-compare-line-signs = _ako_ su predznaci različiti, odlučuju
-rational-compare-line-left = `x ← u_1·v_2`
-rational-compare-line-right = `y ← v_1·u_2`
-rational-compare-line-order = _vrati_ `sgn(x − y)`
+rational-compare-remark-signs = usporedi predznake
+rational-compare-remark-cross = unakrsni produkti
 rational-compare-claim-signs = Predznaci su uspoređeni
 rational-compare-claim-expanded = Brojnik uz zajednički nazivnik
 rational-compare-claim-order = Unakrsni su produkti uspoređeni
@@ -147,5 +134,4 @@ rational-compare-ask-order = Je li predznak od `x − y` jednak 1, 0 ili −1?
 rational-compare-proof-signs = _Predznaci._ Nazivnik je pozitivan, pa razlomak ima predznak brojnika.
 rational-compare-proof-cross = _Unakrsni produkti._ Vrijedi `u − v = (u_1·v_2 − v_1·u_2)/(u_2·v_2)`, a pozitivan nazivnik ne mijenja predznak.
 rational-compare-fault-magnitudes-only = Usporedba iznosa
-rational-compare-fault-magnitudes-only-order = _vrati_ `sgn(|x| − |y|)`
 rational-compare-fault-magnitudes-only-why = Unakrsni su produkti cijeli brojevi. Od dvaju negativnih manji je onaj većeg iznosa.

@@ -16,9 +16,8 @@ reals-label-result = rezultat
 reals-label-next = susjed
 reals-label-exact = točno
 
-reals-line-chop = prikaži `u` kao `0.x × b^e`, a `v` kao `0.y × b^f`
-reals-line-normalize = `m ←` vodećih `n` znamenki od `z`; uskladi `g`
-reals-line-return = _vrati_ `0.m × b^g`, s predznakom
+reals-remark-split = mantisa i eksponent
+reals-remark-leading = vodećih `n` znamenki
 
 reals-claim-chopped = Operandi su odrezani na `U` i `V`
 reals-claim-normal = Mantisa nema vodeću nulu
@@ -61,10 +60,8 @@ reals-event-absorb = apsorpcija
 reals-event-column = stupac
 reals-event-overflow = prijenos iz mantise
 reals-event-cancellation = kraćenje
-reals-line-order = neka je `x` veći po iznosu; `s ←` plus ili minus
-reals-line-negligible = _ako_ je `y` 0, ili `s < 0` i `e − f ≥ n + 2`, _vrati_ veći
-reals-line-align = `y′ ← y` pomaknut za `e − f`, uz zaštitnu znamenku; za ostalo posudi
-reals-line-column = `z ← x′ + s·y′`, po stupcima
+reals-remark-signs = oduzmi za `s < 0`
+reals-remark-guard = zaštitna znamenka
 reals-claim-ordered = Prvi je veći po iznosu
 reals-claim-negligible = Manji je zanemarivo malen
 reals-claim-aligned = Ista su mjesta potpisana
@@ -96,7 +93,6 @@ float-add-title = Zbrajanje s pomičnom točkom
 float-add-summary = Poravnanje, zbrajanje, normalizacija; i kako se malen broj apsorbira.
 float-add-start = Da zbrojimo ⟨u⟩ i ⟨v⟩ uz mantise duljine ⟨n⟩, prvo im moramo poravnati točke.
 float-add-fault-no-alignment = Zbroj neporavnatih mantisa
-float-add-fault-no-alignment-align = `y′ ← y`, uz zaštitnu znamenku
 float-add-fault-no-alignment-why = Težine znamenki mantise množe se s `b^e`, odnosno `b^f`. Bez pomaka stupac zbraja znamenke različitih težina.
 
 float-subtract-title = Oduzimanje s pomičnom točkom
@@ -104,7 +100,6 @@ float-subtract-summary = Kraćenje, i jedna zaštitna znamenka koja ga kroti.
 float-subtract-example-borrow = Odrezano posuđuje
 float-subtract-start = Da od ⟨u⟩ oduzmemo ⟨v⟩ uz mantise duljine ⟨n⟩, poravnamo im točke. Vodeće se znamenke mogu pokratiti, pa čuvamo jednu u pričuvi.
 float-subtract-fault-no-guard = Bez zaštitne znamenke
-float-subtract-fault-no-guard-align = `y′ ← y` pomaknut za `e − f` i odrezan na `n` znamenki
 float-subtract-fault-no-guard-why = Odbačena je znamenka mala prema operandima. Nakon kraćenja velika je kao i sam rezultat.
 
 ## Product
@@ -115,13 +110,12 @@ float-multiply-example-full = Bez vodeće nule
 float-multiply-example-third = Triput trećina
 float-multiply-phase-rows = redci
 float-multiply-event-row = redak produkta
-float-multiply-line-row = _za_ svaku znamenku `y_j`: `z ← z + x·y_j·b^j`
+float-multiply-remark-row = pribroji redak
 float-multiply-claim-rows = U akumulatoru su dosadašnji redci
 float-multiply-start = Da pomnožimo ⟨u⟩ i ⟨v⟩, ništa ne treba poravnavati. Mantise se množe, a eksponenti zbrajaju.
 float-multiply-row = Redak znamenke ⟨y_j⟩ dodajemo u akumulator dvostruke duljine. Donje će znamenke otpasti, ali njihovi se prijenosi računaju.
 float-multiply-proof-rows = _Akumulator_ dobiva egzaktan produkt. Svaka je mantisa barem `1/b`, pa taj produkt ima najviše jednu vodeću nulu.
 float-multiply-fault-fixed-cut = Uvijek gornja polovica
-float-multiply-fault-fixed-cut-normalize = `m ←` gornjih `n` od `2n` mjesta broja `z`
 float-multiply-fault-fixed-cut-why = Produkt može počinjati nulom. Režemo li prije pomaka, ostaje samo `n − 1` pravih znamenki i dopisuje se 0.
 
 ## Quotient
@@ -142,17 +136,17 @@ float-divide-note-places =
         [one] ⟨p⟩ mjesto
        *[other] ⟨p⟩ mjesta
     }
-float-divide-line-digits = `t ← x`; _za_ `i` od `n` silazno do `0`
-float-divide-line-digit = `z_i ← ⌊t/y⌋; r ← t mod y; t ← r·b`
-float-divide-line-guess = `t ← 1/y` na mali broj mjesta `p`
-float-divide-line-double = _dok_ je `p` malen: `t ← t·(2 − y·t)`, na oko `2p` mjesta
-float-divide-line-product = `z ← x·t`, uz `t` zaokružen naviše
+float-divide-remark-bring-down = spusti nulu
+float-divide-remark-spare = zaštitne znamenke
+float-divide-remark-guess = prva aproksimacija
+float-divide-remark-product = recipročna vrijednost odozgo
 float-divide-claim-divided = Ovaj je dio podijeljen
 float-divide-claim-so-far = Kvocijent je dosad točan
-float-divide-claim-close = Recipročna vrijednost ima `p` točnih mjesta
+float-divide-claim-close = Recipročna vrijednost odstupa manje od dvije jedinice zadnjeg mjesta
 float-divide-claim-near = Kvocijent odstupa najviše za jedinicu
 float-divide-start = Da podijelimo ⟨u⟩ brojem ⟨v⟩, podijelimo mantise i oduzmemo eksponente. Kvocijent može počinjati nulom, pa treba znamenka više.
 float-divide-digit = Podijelimo ⟨t⟩ brojem ⟨y⟩ i dobijemo znamenku ⟨z_i⟩ i ostatak ⟨r⟩. Djeljenik više nema znamenki, pa dalje spuštamo 0.
+float-divide-last-digit = Podijelimo ⟨t⟩ brojem ⟨y⟩ i dobijemo zadnju znamenku, ⟨z_i⟩. Ostatak ⟨r⟩ odbacujemo.
 float-divide-guess =
     Kratko dijeljenje daje recipročnu vrijednost od `0.`⟨y⟩ na { $p ->
         [one] ⟨p⟩ mjesto
@@ -169,7 +163,6 @@ float-divide-ask-digit = Koliko puta ⟨y⟩ stane u ⟨t⟩?
 float-divide-proof-long = _Skalirano klasično dijeljenje._ Kvocijent dviju mantisa je između `1/b` i `b`, pa je među `n + 1` znamenki barem `n` značajnih, i one su točne.
 float-divide-proof-newton = _Newtonov postupak_ završava najviše jednu jedinicu iznad odrezanog kvocijenta. Zadnje mu se mjesto zato može razlikovati od klasičnog, unutar iste ograde.
 float-divide-fault-one-short = Samo n znamenki
-float-divide-fault-one-short-digits = `t ← x`; _za_ `i` od `n` silazno do `1`
 float-divide-fault-one-short-why = Za `x < y` prva je znamenka 0 i nije značajna. Normalizacija tada dopisuje 0 na mjesto prave znamenke.
 
 ## Comparison
@@ -186,9 +179,9 @@ float-compare-event-same-sign = isti predznak
 float-compare-event-exponents = različiti eksponenti
 float-compare-event-same-exponent = isti eksponent
 float-compare-event-mantissas = usporedba mantisa
-float-compare-line-signs = _ako_ su predznaci različiti ili oba `0`, odlučuju
-float-compare-line-exponents = _ako_ `e ≠ f`, _vrati_ `sgn(u)·sgn(e − f)`
-float-compare-line-mantissas = _vrati_ `sgn(u)·sgn(x − y)`
+float-compare-remark-signs = po predznaku
+float-compare-remark-exponents = po eksponentu
+float-compare-remark-mantissas = po mantisi
 float-compare-claim-signs = Predznaci su uspoređeni
 float-compare-claim-exponents = Eksponenti daju poredak iznosa
 float-compare-claim-mantissas = Mantise daju poredak iznosa
@@ -204,7 +197,6 @@ float-compare-proof-signs = _Predznaci._ Negativan je broj manji od nule, a nula
 float-compare-proof-exponents = _Eksponenti._ Iznos normaliziranog broja je barem `b^(e−1)` i manji od `b^e`. Za različite eksponente ti se rasponi ne preklapaju.
 float-compare-proof-mantissas = _Mantise._ Uz isti predznak i eksponent razlika brojeva je razlika mantisa pomnožena faktorom tog predznaka.
 float-compare-fault-no-flip = Obrat poretka samo uz isti eksponent
-float-compare-fault-no-flip-exponents = _ako_ `e ≠ f`, _vrati_ `sgn(e − f)`
 float-compare-fault-no-flip-why = Čest previd. Eksponenti daju poredak iznosa, a od dvaju negativnih brojeva manji je onaj većeg iznosa.
 
 ## The digits of a real number
@@ -222,12 +214,11 @@ real-digits-event-digit = znamenka
 real-digits-event-period = period
 real-digits-event-ends = zadnja znamenka
 real-digits-event-tenfold = deseterostruki zbroj
-real-digits-line-scale = `|u| = r/D × b^e`, uz `1/b ≤ r/D < 1`
-real-digits-line-whole = `|u| = h + r/D`, uz `r < D`
-real-digits-line-digits = _za_ `i` od `1` do `n`
-real-digits-line-digit = `d_i ← ⌊r·b/D⌋; r ← r·b mod D`
-real-digits-line-tenfold = za probu zbroji ih deset u tom prikazu
-real-digits-line-return = _vrati_ znamenke, a ostale odreži
+real-digits-remark-scale = pomakni točku
+real-digits-remark-whole = cijeli dio
+real-digits-remark-tenfold = proba: zbroji ih deset
+real-digits-remark-exact = proba: egzaktan zbroj deset kopija
+real-digits-remark-cut = odreži svaki zbroj
 real-digits-claim-scaled = Prva znamenka neće biti 0
 real-digits-claim-whole = Cijeli dio i pravi razlomak
 real-digits-claim-next = Množenje bazom daje jednu znamenku
@@ -251,9 +242,8 @@ real-digits-done =
 real-digits-ask = Pomnožimo ⟨r′⟩ kroz ⟨D⟩ bazom ⟨b⟩. Koja je znamenka, a koliki novi ostatak?
 real-digits-proof-idea = _Svaki realni broj_ ima točno jedan niz znamenki koji ne završava beskonačnim nizom `b − 1`. Računalo ih pamti fiksan broj: iza točke ili od prve koja nije 0.
 real-digits-proof-digit = _Jedna znamenka._ Ako je `r/D < 1`, onda je `b·r/D < b`. Cijeli dio toga je znamenka, a razlomljeni sadrži sve kasnije.
-real-digits-proof-period = _Period._ Ostataka je samo `D`, pa se neki mora ponoviti. On je 0 točno onda kad svaki prosti faktor skraćenog nazivnika dijeli bazu, a 5 ne dijeli 2.
+real-digits-proof-period = _Period._ Ostataka je samo `D`, pa se neki mora ponoviti. On je 0 točno onda kad svaki prosti faktor skraćenog nazivnika dijeli bazu. Zato 0,1 u bazi 2 nema konačan zapis, jer 5 ne dijeli 2.
 real-digits-proof-bound = _Pogreška._ Odrezani dio manji je od jedinice zadnjeg zadržanog mjesta.
 real-digits-proof-tenfold = _Pogreške se gomilaju._ Rezanje uvijek griješi prema nuli, pa se u zbroju pogreške ne mogu poništiti.
 real-digits-fault-keep-remainder = Prva znamenka nije oduzeta
-real-digits-fault-keep-remainder-digit = `d_i ← ⌊r·b/D⌋; r ← r·b mod D`, ali ne za `i = 1`
 real-digits-fault-keep-remainder-why = Svaku znamenku čitamo iz onoga što ostave prethodne. Uz stari ostatak prva se znamenka javlja dvaput, a sve ostale kasne jedno mjesto.

@@ -13,7 +13,8 @@ rationals-title-sizes = Cifre imenioca
 rationals-bar-naive = izmnoženo
 rationals-bar-ours = prvo skraćeno
 rationals-claim-lowest = Razlomak je nesvodljiv
-rationals-line-return = _vrati_ `w_1/w_2`
+rationals-remark-parts = brojilac i imenilac
+rationals-done-unreduced = Vrednost ⟨w⟩ je tačna, ali algoritam je dao ⟨w_1⟩ kroz ⟨w_2⟩, što se još može skratiti.
 rationals-proof-idea = _Nesvodljiv razlomak_ je jedinstven i najkraći zapis broja. Skraćivanje tek na kraju tražilo bi NZD najvećih brojeva, pa skraćujemo što ranije.
 
 ## Sum and difference
@@ -24,12 +25,8 @@ rationals-event-expand = zajednički imenilac
 rationals-event-sum = zbir brojilaca
 rationals-event-cancel = zbir koji se može skratiti
 rationals-event-lowest = već nesvodljiv zbir
-rationals-line-zero = _ako_ je jedan `0`, _vrati_ drugi
-rationals-line-common = `d ← gcd(u_2, v_2); u′_2 ← u_2/d; v′_2 ← v_2/d`
-rationals-line-expand = `x ← u_1·v′_2; y ← v_1·u′_2; n ← u_2·v′_2`
-rationals-line-sum = `t ← x + y`
-rationals-line-second = `e ← gcd(t, d)`, ili `n` _ako_ `t = 0`
-rationals-line-reduce = _vrati_ `t/e` kroz `n/e`
+rationals-remark-sum = zbir je `t/n`
+rationals-remark-second = šta se još skraćuje
 rationals-claim-common = To je sve što je imeniocima zajedničko
 rationals-claim-expanded = Svaki razlomak čuva vrednost
 rationals-claim-tops = Brojioci su sabrani
@@ -53,19 +50,17 @@ rational-add-summary = Ako prvo skratimo, svi brojevi ostaju mali.
 rational-add-start = Da bismo sabrali ⟨u⟩ i ⟨v⟩, treba nam zajednički imenilac. Poslužio bi i proizvod imenilaca, ali on može biti prevelik.
 rational-add-done = ⟨u + v = w⟩, nesvodljivo, a nismo tražili NZD velikih brojeva.
 rational-add-fault-no-second-gcd = Bez drugog NZD-a
-rational-add-fault-no-second-gcd-second = `e ← 1`
 rational-add-fault-no-second-gcd-why = Vrednost je tačna, ali najmanji zajednički imenilac ne mora biti imenilac zbira. Kasnije operacije računaju na nesvodljivost, pa bi pogrešile.
 
 rational-subtract-title = Oduzimanje razlomaka
 rational-subtract-summary = Promenimo jedan znak, pa saberemo.
 rational-subtract-event-negate = promena znaka
-rational-subtract-line-negate = `v_1 ← −v_1`
+rational-subtract-remark-negate = dodaj suprotan broj
 rational-subtract-claim-negated = Oduzeti znači dodati suprotan broj
 rational-subtract-start = Da bismo od ⟨u⟩ oduzeli ⟨v⟩, dodajemo suprotan broj. Znak stoji u brojiocu.
 rational-subtract-negate = Drugi brojilac postaje ⟨v_1⟩. Razlomak je i dalje nesvodljiv, a preostaje sabiranje.
 rational-subtract-done = ⟨u − v = w⟩, nesvodljivo, a nismo tražili NZD velikih brojeva.
 rational-subtract-fault-negate-u = Znak menja pogrešan broj
-rational-subtract-fault-negate-u-negate = `u_1 ← −u_1`
 rational-subtract-fault-negate-u-why = Česta omaška. Sabiranje je ispravno, ali računa `v − u`.
 
 ## Product and quotient
@@ -74,11 +69,7 @@ rationals-event-first-cross = prvo skraćivanje
 rationals-event-second-cross = drugo skraćivanje
 rationals-event-top = novi brojilac
 rationals-event-bottom = novi imenilac
-rationals-line-zero-factor = _ako_ je jedan `0`, _vrati_ `0/1`
-rationals-line-first-cross = `d_1 ← gcd(u_1, v_2)`; podeli oba njime
-rationals-line-second-cross = `d_2 ← gcd(v_1, u_2)`; podeli oba njime
-rationals-line-top = `w_1 ← u′_1·v′_1`
-rationals-line-bottom = `w_2 ← u′_2·v′_2`
+rationals-remark-cross = skrati unakrsno
 rationals-claim-cross = To je sve što se skraćuje unakrsno
 rationals-claim-top = Brojioci se množe
 rationals-claim-bottom = Imenioci se množe
@@ -98,20 +89,18 @@ rational-multiply-summary = Skratimo unakrsno, pa pomnožimo ono što ostane.
 rational-multiply-start = Da bismo pomnožili ⟨u⟩ i ⟨v⟩, prvo skraćujemo sve što bi se kasnije skratilo. Dva kratka NZD-a jeftinija su od jednog dugog.
 rational-multiply-done = ⟨u·v = w⟩. Nijedan broj usput nije bio duži od činilaca ili rezultata.
 rational-multiply-fault-one-gcd = Samo jedno skraćivanje
-rational-multiply-fault-one-gcd-second-cross = `d_2 ← 1`
 rational-multiply-fault-one-gcd-why = Vrednost je tačna, ali jedan brojilac i jedan imenilac još imaju zajednički činilac, pa rezultat nije nesvodljiv.
 
 rational-divide-title = Deljenje razlomaka
 rational-divide-summary = Obrnemo delilac, a znak mu ostavimo u brojiocu.
 rational-divide-event-invert = obrtanje delioca
-rational-divide-line-invert = `v_1, v_2 ← sgn(v_1)·v_2, |v_1|`
+rational-divide-remark-invert = recipročan broj
 rational-divide-claim-inverted = To je recipročna vrednost, sa znakom gore
 rational-divide-start = Da bismo podelili ⟨u⟩ sa ⟨v⟩, množimo recipročnom vrednošću. Kod razlomaka ona ništa ne košta, a ostatka nema.
 rational-divide-invert = Obrnuti delilac je ⟨v_1⟩ kroz ⟨v_2⟩. Znak ostaje gore, jer je imenilac prirodan broj.
 rational-divide-done = ⟨u/v = w⟩, tačno.
 rational-divide-ask-invert = Koliki su brojilac i imenilac recipročne vrednosti delioca?
 rational-divide-fault-lost-sign = Zamena samo apsolutnih vrednosti
-rational-divide-fault-lost-sign-invert = `v_1, v_2 ← v_2, |v_1|`
 rational-divide-fault-lost-sign-why = Imenilac ne može da primi znak. Znak brojioca mora preći na novi brojilac, inače se gubi.
 
 ## Comparison
@@ -126,10 +115,8 @@ rational-compare-event-left = prvi unakrsni proizvod
 rational-compare-event-right = drugi unakrsni proizvod
 rational-compare-event-equal = jednaki unakrsni proizvodi
 rational-compare-event-differ = različiti unakrsni proizvodi
-rational-compare-line-signs = _ako_ su znaci različiti, oni odlučuju
-rational-compare-line-left = `x ← u_1·v_2`
-rational-compare-line-right = `y ← v_1·u_2`
-rational-compare-line-order = _vrati_ `sgn(x − y)`
+rational-compare-remark-signs = uporedi znake
+rational-compare-remark-cross = unakrsni proizvodi
 rational-compare-claim-signs = Znaci su upoređeni
 rational-compare-claim-expanded = Brojilac uz zajednički imenilac
 rational-compare-claim-order = Unakrsni proizvodi su upoređeni
@@ -147,5 +134,4 @@ rational-compare-ask-order = Da li `x − y` ima znak 1, 0 ili −1?
 rational-compare-proof-signs = _Znaci._ Imenilac je pozitivan, pa razlomak ima znak svog brojioca.
 rational-compare-proof-cross = _Unakrsni proizvodi._ `u − v = (u_1·v_2 − v_1·u_2)/(u_2·v_2)`, a pozitivan imenilac ne menja znak.
 rational-compare-fault-magnitudes-only = Poređenje apsolutnih vrednosti
-rational-compare-fault-magnitudes-only-order = _vrati_ `sgn(|x| − |y|)`
 rational-compare-fault-magnitudes-only-why = Unakrsni proizvodi su celi brojevi. Od dva negativna manji je onaj sa većom apsolutnom vrednošću.

@@ -16,9 +16,8 @@ reals-label-result = rezultat
 reals-label-next = njegov sused
 reals-label-exact = tačno
 
-reals-line-chop = čuvaj `u` kao `0.x × b^e`, a `v` kao `0.y × b^f`
-reals-line-normalize = `m ←` `n` vodećih cifara broja `z`; uskladi `g`
-reals-line-return = _vrati_ `0.m × b^g`, sa znakom
+reals-remark-split = mantisa i eksponent
+reals-remark-leading = `n` vodećih cifara
 
 reals-claim-chopped = Operandi su odsečeni na `U` i `V`
 reals-claim-normal = Mantisa nema vodeću nulu
@@ -61,10 +60,8 @@ reals-event-absorb = apsorpcija
 reals-event-column = kolona
 reals-event-overflow = prenos iz mantise
 reals-event-cancellation = poništavanje
-reals-line-order = neka je `x` apsolutno veći; `s ←` plus ili minus
-reals-line-negligible = _ako_ je `y` nula, ili `s < 0` i `e − f ≥ n + 2`, _vrati_ veći
-reals-line-align = `y′ ← y` pomeren za `e − f`, uz zaštitnu cifru; pozajmi za ostalo
-reals-line-column = `z ← x′ + s·y′`, kolonu po kolonu
+reals-remark-signs = oduzmi za `s < 0`
+reals-remark-guard = zaštitna cifra
 reals-claim-ordered = Prvi je veći po apsolutnoj vrednosti
 reals-claim-negligible = Manji je zanemarljivo mali
 reals-claim-aligned = Iste pozicije su potpisane
@@ -96,7 +93,6 @@ float-add-title = Sabiranje u pokretnom zarezu
 float-add-summary = Poravnanje, sabiranje, normalizacija; i kako se mali broj apsorbuje.
 float-add-start = Da bismo sabrali ⟨u⟩ i ⟨v⟩ uz mantise dužine ⟨n⟩, prvo moramo poravnati zareze.
 float-add-fault-no-alignment = Sabiranje neporavnatih mantisa
-float-add-fault-no-alignment-align = `y′ ← y`, uz zaštitnu cifru
 float-add-fault-no-alignment-why = Težine cifara mantise množe se sa `b^e`, odnosno `b^f`. Bez pomeranja se u koloni sabiraju cifre različite težine.
 
 float-subtract-title = Oduzimanje u pokretnom zarezu
@@ -104,7 +100,6 @@ float-subtract-summary = Poništavanje cifara i jedna zaštitna cifra koja ga kr
 float-subtract-example-borrow = Pozajmica iza reza
 float-subtract-start = Da bismo od ⟨u⟩ oduzeli ⟨v⟩ uz mantise dužine ⟨n⟩, poravnavamo zareze. Vodeće cifre mogu da se ponište, pa čuvamo jednu rezervnu.
 float-subtract-fault-no-guard = Bez zaštitne cifre
-float-subtract-fault-no-guard-align = `y′ ← y` pomeren za `e − f` i odsečen na `n` cifara
 float-subtract-fault-no-guard-why = Odbačena cifra je mala u odnosu na operande. Posle poništavanja velika je koliko i sam rezultat.
 
 ## Product
@@ -115,13 +110,12 @@ float-multiply-example-full = Bez vodeće nule
 float-multiply-example-third = Tri trećine
 float-multiply-phase-rows = redovi
 float-multiply-event-row = red proizvoda
-float-multiply-line-row = _za_ svaku cifru `y_j`: `z ← z + x·y_j·b^j`
+float-multiply-remark-row = dodaj red
 float-multiply-claim-rows = U akumulatoru su dosadašnji redovi
 float-multiply-start = Da bismo pomnožili ⟨u⟩ i ⟨v⟩, ništa ne poravnavamo. Mantise se množe, a eksponenti sabiraju.
 float-multiply-row = Red cifre ⟨y_j⟩ dodajemo u akumulator dvostruke dužine. Njegove niže cifre će otpasti, ali se njihovi prenosi računaju.
 float-multiply-proof-rows = _Akumulator_ dobija tačan proizvod. Svaka mantisa je bar `1/b`, pa taj proizvod ima najviše jednu vodeću nulu.
 float-multiply-fault-fixed-cut = Uvek ostaje viša polovina
-float-multiply-fault-fixed-cut-normalize = `m ←` viših `n` od `2n` pozicija broja `z`
 float-multiply-fault-fixed-cut-why = Proizvod može da počne nulom. Odsecanje pre pomeranja tada čuva samo `n − 1` pravih cifara i dopisuje 0.
 
 ## Quotient
@@ -143,17 +137,17 @@ float-divide-note-places =
         [few] ⟨p⟩ mesta
        *[other] ⟨p⟩ mesta
     }
-float-divide-line-digits = `t ← x`; _za_ `i` od `n` naniže do `0`
-float-divide-line-digit = `z_i ← ⌊t/y⌋; r ← t mod y; t ← r·b`
-float-divide-line-guess = `t ← 1/y` na mali broj mesta `p`
-float-divide-line-double = _dok_ je `p` malo: `t ← t·(2 − y·t)`, na oko `2p` mesta
-float-divide-line-product = `z ← x·t`, uz `t` zaokruženo naviše
+float-divide-remark-bring-down = spusti nulu
+float-divide-remark-spare = zaštitne cifre
+float-divide-remark-guess = prva aproksimacija
+float-divide-remark-product = recipročna vrednost odozgo
 float-divide-claim-divided = Ovaj deo je podeljen
 float-divide-claim-so-far = Količnik je zasad tačan
-float-divide-claim-close = Recipročna vrednost je tačna na `p` mesta
+float-divide-claim-close = Recipročna vrednost odstupa manje od dve jedinice poslednjeg mesta
 float-divide-claim-near = Količnik odstupa najviše za jedinicu
 float-divide-start = Da bismo podelili ⟨u⟩ sa ⟨v⟩, delimo mantise i oduzimamo eksponente. Količnik može da počne nulom, pa treba jedna cifra više.
 float-divide-digit = ⟨t⟩ podeljeno sa ⟨y⟩ daje cifru ⟨z_i⟩ i ostatak ⟨r⟩. Deljenik nema više cifara, pa zatim spuštamo 0.
+float-divide-last-digit = ⟨t⟩ podeljeno sa ⟨y⟩ daje poslednju cifru, ⟨z_i⟩. Ostatak ⟨r⟩ odbacujemo.
 float-divide-guess =
     Kratko deljenje daje recipročnu vrednost broja `0.`⟨y⟩ na ⟨p⟩ { $p ->
         [one] mesto
@@ -166,7 +160,6 @@ float-divide-ask-digit = Koliko puta se ⟨y⟩ sadrži u ⟨t⟩?
 float-divide-proof-long = _Skalirano pismeno deljenje._ Količnik dve mantise je između `1/b` i `b`, pa među `n + 1` cifara ima bar `n` značajnih, i one su tačne.
 float-divide-proof-newton = _Njutnov postupak_ daje najviše za jedinicu više od odsečenog količnika. Zato mu poslednja cifra može biti drugačija nego pri pismenom deljenju, uz istu granicu greške.
 float-divide-fault-one-short = Računa se samo n cifara
-float-divide-fault-one-short-digits = `t ← x`; _za_ `i` od `n` naniže do `1`
 float-divide-fault-one-short-why = Za `x < y` prva cifra je 0 i nije značajna. Normalizacija tada dopisuje 0 tamo gde treba prava cifra.
 
 ## Comparison
@@ -183,9 +176,9 @@ float-compare-event-same-sign = isti znak
 float-compare-event-exponents = različiti eksponenti
 float-compare-event-same-exponent = isti eksponent
 float-compare-event-mantissas = poređenje mantisa
-float-compare-line-signs = _ako_ su znaci različiti ili oba `0`, oni odlučuju
-float-compare-line-exponents = _ako_ `e ≠ f`, _vrati_ `sgn(u)·sgn(e − f)`
-float-compare-line-mantissas = _vrati_ `sgn(u)·sgn(x − y)`
+float-compare-remark-signs = po znaku
+float-compare-remark-exponents = po eksponentu
+float-compare-remark-mantissas = po mantisi
 float-compare-claim-signs = Znaci su upoređeni
 float-compare-claim-exponents = Eksponenti uređuju apsolutne vrednosti
 float-compare-claim-mantissas = Mantise uređuju apsolutne vrednosti
@@ -201,7 +194,6 @@ float-compare-proof-signs = _Znaci._ Negativan broj je manji od nule, a nula od 
 float-compare-proof-exponents = _Eksponenti._ Apsolutna vrednost normalizovanog broja je bar `b^(e−1)`, a manja od `b^e`. Za različite eksponente ti opsezi se ne preklapaju.
 float-compare-proof-mantissas = _Mantise._ Uz isti znak i eksponent, razlika brojeva je razlika mantisa pomnožena faktorom tog znaka.
 float-compare-fault-no-flip = Poredak se obrće samo uz iste eksponente
-float-compare-fault-no-flip-exponents = _ako_ `e ≠ f`, _vrati_ `sgn(e − f)`
 float-compare-fault-no-flip-why = Česta omaška. Eksponenti uređuju apsolutne vrednosti, a od dva negativna broja manji je onaj čija je veća.
 
 ## The digits of a real number
@@ -219,12 +211,11 @@ real-digits-event-digit = cifra
 real-digits-event-period = period
 real-digits-event-ends = poslednja cifra
 real-digits-event-tenfold = desetostruki zbir
-real-digits-line-scale = `|u| = r/D × b^e`, uz `1/b ≤ r/D < 1`
-real-digits-line-whole = `|u| = h + r/D`, uz `r < D`
-real-digits-line-digits = _za_ `i` od `1` do `n`
-real-digits-line-digit = `d_i ← ⌊r·b/D⌋; r ← r·b mod D`
-real-digits-line-tenfold = za probu saberi deset takvih u ovom formatu
-real-digits-line-return = _vrati_ cifre, a ostalo odseci
+real-digits-remark-scale = pomeri zarez
+real-digits-remark-whole = ceo deo
+real-digits-remark-tenfold = proba: saberi ih deset
+real-digits-remark-exact = proba: tačan zbir deset kopija
+real-digits-remark-cut = odseci svaki zbir
 real-digits-claim-scaled = Prva cifra neće biti 0
 real-digits-claim-whole = Ceo deo i pravi razlomak
 real-digits-claim-next = Množenje osnovom izdvaja jednu cifru
@@ -248,9 +239,8 @@ real-digits-done =
 real-digits-ask = Pomnožimo razlomak ⟨r′⟩ kroz ⟨D⟩ sa ⟨b⟩. Koja je cifra i koliki je novi ostatak?
 real-digits-proof-idea = _Svaki realan broj_ ima tačno jedan niz cifara koji se ne završava beskonačnim ponavljanjem `b − 1`. Mašina čuva stalan broj cifara: iza zareza ili od prve različite od 0.
 real-digits-proof-digit = _Jedna cifra._ Ako je `r/D < 1`, onda je `b·r/D < b`. Ceo deo tog broja je cifra, a razlomljeni deo sadrži sve naredne.
-real-digits-proof-period = _Period._ Ostataka ima samo `D`, pa se neki mora ponoviti. On je 0 ako i samo ako svaki prost činilac skraćenog imenioca deli osnovu, a 5 ne deli 2.
+real-digits-proof-period = _Period._ Ostataka ima samo `D`, pa se neki mora ponoviti. On je 0 ako i samo ako svaki prost činilac skraćenog imenioca deli osnovu. Zato 0,1 u osnovi 2 nema konačan zapis, jer 5 ne deli 2.
 real-digits-proof-bound = _Greška._ Odsečeni deo je manji od jedinice na poslednjoj zadržanoj poziciji.
 real-digits-proof-tenfold = _Greške se gomilaju._ Odsecanje uvek greši ka nuli, pa se u zbiru greške ne mogu poništiti.
 real-digits-fault-keep-remainder = Prva cifra se ne oduzima
-real-digits-fault-keep-remainder-digit = `d_i ← ⌊r·b/D⌋; r ← r·b mod D`, ali ne za `i = 1`
 real-digits-fault-keep-remainder-why = Svaka cifra se čita iz onoga što su ostavile prethodne. Uz stari ostatak prva cifra se javlja dvaput, a sve ostale kasne za jednu poziciju.

@@ -13,7 +13,8 @@ rationals-title-sizes = Цифр у знаменнику
 rationals-bar-naive = без скорочення
 rationals-bar-ours = зі скороченням
 rationals-claim-lowest = Дріб нескоротний
-rationals-line-return = _повернути_ `w_1/w_2`
+rationals-remark-parts = чисельник і знаменник
+rationals-done-unreduced = Значення ⟨w⟩ правильне, але алгоритм дав дріб із чисельником ⟨w_1⟩ і знаменником ⟨w_2⟩, який ще можна скоротити.
 rationals-proof-idea = _Нескоротний дріб_ — єдиний і найкоротший запис числа. Якщо скорочувати лише наприкінці, знадобиться НСД найбільших чисел, тому скорочуємо якомога раніше.
 
 ## Sum and difference
@@ -24,12 +25,8 @@ rationals-event-expand = спільний знаменник
 rationals-event-sum = сума чисельників
 rationals-event-cancel = сума, яку можна скоротити
 rationals-event-lowest = нескоротна сума
-rationals-line-zero = _якщо_ один — `0`, _повернути_ інший
-rationals-line-common = `d ← gcd(u_2, v_2); u′_2 ← u_2/d; v′_2 ← v_2/d`
-rationals-line-expand = `x ← u_1·v′_2; y ← v_1·u′_2; n ← u_2·v′_2`
-rationals-line-sum = `t ← x + y`
-rationals-line-second = `e ← gcd(t, d)` або `n`, _якщо_ `t = 0`
-rationals-line-reduce = _повернути_ `t/e` над `n/e`
+rationals-remark-sum = сума дорівнює `t/n`
+rationals-remark-second = що ще скорочується
 rationals-claim-common = Це все спільне у знаменників
 rationals-claim-expanded = Значення дробів не змінилися
 rationals-claim-tops = Чисельники додано
@@ -53,19 +50,17 @@ rational-add-summary = Якщо спершу скоротити, усі числ
 rational-add-start = Щоб додати ⟨u⟩ і ⟨v⟩, потрібен спільний знаменник. Підійшов би добуток знаменників, але він буває завеликим.
 rational-add-done = ⟨u + v = w⟩. Дріб нескоротний, а НСД великих чисел не знадобився.
 rational-add-fault-no-second-gcd = Пропустити другий НСД
-rational-add-fault-no-second-gcd-second = `e ← 1`
 rational-add-fault-no-second-gcd-why = Значення правильне, але знаменник суми може бути меншим за найменший спільний. Наступні операції покладаються на нескоротність і схибили б.
 
 rational-subtract-title = Віднімання дробів
 rational-subtract-summary = Змінюємо один знак і додаємо.
 rational-subtract-event-negate = зміна знака
-rational-subtract-line-negate = `v_1 ← −v_1`
+rational-subtract-remark-negate = додати протилежне число
 rational-subtract-claim-negated = Відняти — це додати протилежне
 rational-subtract-start = Щоб відняти ⟨v⟩ від ⟨u⟩, додаємо протилежне число. Знак зберігається в чисельнику.
 rational-subtract-negate = Другий чисельник тепер ⟨v_1⟩. Дріб так само нескоротний, і лишається додати.
 rational-subtract-done = ⟨u − v = w⟩. Дріб нескоротний, а НСД великих чисел не знадобився.
 rational-subtract-fault-negate-u = Змінити знак не того числа
-rational-subtract-fault-negate-u-negate = `u_1 ← −u_1`
 rational-subtract-fault-negate-u-why = Поширена помилка. Додавання правильне, але обчислює воно `v − u`.
 
 ## Product and quotient
@@ -74,11 +69,7 @@ rationals-event-first-cross = перше скорочення
 rationals-event-second-cross = друге скорочення
 rationals-event-top = новий чисельник
 rationals-event-bottom = новий знаменник
-rationals-line-zero-factor = _якщо_ один — `0`, _повернути_ `0/1`
-rationals-line-first-cross = `d_1 ← gcd(u_1, v_2)`; скоротити на нього
-rationals-line-second-cross = `d_2 ← gcd(v_1, u_2)`; скоротити на нього
-rationals-line-top = `w_1 ← u′_1·v′_1`
-rationals-line-bottom = `w_2 ← u′_2·v′_2`
+rationals-remark-cross = скоротити навхрест
 rationals-claim-cross = Це все, що скорочується навхрест
 rationals-claim-top = Чисельники перемножуються
 rationals-claim-bottom = Знаменники перемножуються
@@ -98,20 +89,18 @@ rational-multiply-summary = Скорочуємо навхрест і множи�
 rational-multiply-start = Щоб помножити ⟨u⟩ на ⟨v⟩, спершу скорочуємо все, що скоротилося б потім. Два короткі НСД дешевші за один довгий.
 rational-multiply-done = ⟨u·v = w⟩. Жодне проміжне число не було довшим за операнди чи результат.
 rational-multiply-fault-one-gcd = Скоротити лише одну пару
-rational-multiply-fault-one-gcd-second-cross = `d_2 ← 1`
 rational-multiply-fault-one-gcd-why = Значення правильне, але в однієї пари «чисельник — знаменник» лишився спільний множник, тож результат скоротний.
 
 rational-divide-title = Ділення дробів
 rational-divide-summary = Перевертаємо дільник, лишаючи знак угорі.
 rational-divide-event-invert = обернення дільника
-rational-divide-line-invert = `v_1, v_2 ← sgn(v_1)·v_2, |v_1|`
+rational-divide-remark-invert = обернений дріб
 rational-divide-claim-inverted = Це обернений дріб зі знаком угорі
 rational-divide-start = Щоб поділити ⟨u⟩ на ⟨v⟩, множимо на обернене число. Для дробів воно нічого не коштує, а остачі не буває.
 rational-divide-invert = Перевернутий дільник має чисельник ⟨v_1⟩ і знаменник ⟨v_2⟩. Знак лишається вгорі, бо знаменник натуральний.
 rational-divide-done = ⟨u/v = w⟩, і це точно.
 rational-divide-ask-invert = Які чисельник і знаменник дробу, оберненого до дільника?
 rational-divide-fault-lost-sign = Переставити лише модулі
-rational-divide-fault-lost-sign-invert = `v_1, v_2 ← v_2, |v_1|`
 rational-divide-fault-lost-sign-why = Знаменник знака не має. Знак чисельника треба передати новому чисельнику, інакше він загубиться.
 
 ## Comparison
@@ -126,10 +115,8 @@ rational-compare-event-left = перший перехресний добуток
 rational-compare-event-right = другий перехресний добуток
 rational-compare-event-equal = рівні перехресні добутки
 rational-compare-event-differ = різні перехресні добутки
-rational-compare-line-signs = _якщо_ знаки різні, вирішують вони
-rational-compare-line-left = `x ← u_1·v_2`
-rational-compare-line-right = `y ← v_1·u_2`
-rational-compare-line-order = _повернути_ `sgn(x − y)`
+rational-compare-remark-signs = порівняти знаки
+rational-compare-remark-cross = перехресні добутки
 rational-compare-claim-signs = Знаки порівняно
 rational-compare-claim-expanded = Чисельник при спільному знаменнику
 rational-compare-claim-order = Перехресні добутки порівняно
@@ -147,5 +134,4 @@ rational-compare-ask-order = Який знак має `x − y`: 1, 0 чи −1?
 rational-compare-proof-signs = _Знаки._ Знаменник додатний, тож дріб має знак чисельника.
 rational-compare-proof-cross = _Перехресні добутки._ `u − v = (u_1·v_2 − v_1·u_2)/(u_2·v_2)`, а додатний знаменник знака не змінює.
 rational-compare-fault-magnitudes-only = Порівнювати модулі
-rational-compare-fault-magnitudes-only-order = _повернути_ `sgn(|x| − |y|)`
 rational-compare-fault-magnitudes-only-why = Перехресні добутки — цілі числа. З двох від’ємних менше те, у якого модуль більший.

@@ -16,9 +16,8 @@ reals-label-result = результат
 reals-label-next = його сусід
 reals-label-exact = точне
 
-reals-line-chop = подати `u` як `0.x × b^e`, `v` як `0.y × b^f`
-reals-line-normalize = `m ←` старші `n` цифр `z`; узгодити `g`
-reals-line-return = _повернути_ `0.m × b^g` зі знаком
+reals-remark-split = мантиса й порядок
+reals-remark-leading = старші `n` цифр
 
 reals-claim-chopped = Операнди усічено до `U` і `V`
 reals-claim-normal = У мантиси немає провідного нуля
@@ -66,10 +65,8 @@ reals-event-absorb = поглинання
 reals-event-column = стовпець
 reals-event-overflow = перенесення за межі мантиси
 reals-event-cancellation = знищення старших цифр
-reals-line-order = `x` — більше за модулем; `s ←` плюс чи мінус
-reals-line-negligible = _якщо_ `y` — 0 або `s < 0` і `e − f ≥ n + 2`, _повернути_ більше
-reals-line-align = `y′ ← y`, зсунуте на `e − f`, із захисною цифрою; за решту — позика
-reals-line-column = `z ← x′ + s·y′`, по стовпцях
+reals-remark-signs = відняти за `s < 0`
+reals-remark-guard = захисна цифра
 reals-claim-ordered = Перше число більше за модулем
 reals-claim-negligible = Меншим числом можна знехтувати
 reals-claim-aligned = Однакові розряди суміщено
@@ -99,7 +96,6 @@ float-add-title = Додавання з рухомою комою
 float-add-summary = Вирівняти, додати, нормалізувати; і як поглинається мале число.
 float-add-start = Щоб додати ⟨u⟩ і ⟨v⟩ з мантисами довжини ⟨n⟩, спершу треба записати кому під комою.
 float-add-fault-no-alignment = Додати мантиси без зсуву
-float-add-fault-no-alignment-align = `y′ ← y`, із захисною цифрою
 float-add-fault-no-alignment-why = Вага цифри мантиси — це вага її розряду, помножена на `b^e` чи `b^f`. Без зсуву у стовпці додаються цифри різної ваги.
 
 float-subtract-title = Віднімання з рухомою комою
@@ -107,7 +103,6 @@ float-subtract-summary = Знищення старших цифр і одна з
 float-subtract-example-borrow = Позика за відкинуте
 float-subtract-start = Щоб відняти ⟨v⟩ від ⟨u⟩ з мантисами довжини ⟨n⟩, пишемо кому під комою. Старші цифри можуть знищитися, тож тримаємо одну про запас.
 float-subtract-fault-no-guard = Без захисної цифри
-float-subtract-fault-no-guard-align = `y′ ← y`, зсунуте на `e − f` і усічене до `n` цифр
 float-subtract-fault-no-guard-why = Відкинута цифра мала проти операндів. Та після знищення старших цифр вона порівнянна із самим результатом.
 
 ## Product
@@ -118,13 +113,12 @@ float-multiply-example-full = Без нуля спереду
 float-multiply-example-third = Тричі третина
 float-multiply-phase-rows = рядки
 float-multiply-event-row = рядок добутку
-float-multiply-line-row = _для_ всіх цифр `y_j`: `z ← z + x·y_j·b^j`
+float-multiply-remark-row = додати рядок
 float-multiply-claim-rows = Акумулятор містить суму пройдених рядків
 float-multiply-start = Щоб помножити ⟨u⟩ на ⟨v⟩, нічого вирівнювати не треба. Мантиси множимо, а порядки додаємо.
 float-multiply-row = Рядок цифри ⟨y_j⟩ додаємо до акумулятора подвійної довжини. Молодші цифри відкинемо, але перенесення з них важливі.
 float-multiply-proof-rows = _Акумулятор_ отримує точний добуток. Кожна мантиса не менша за `1/b`, тож у добутку щонайбільше один провідний нуль.
 float-multiply-fault-fixed-cut = Завжди брати старшу половину
-float-multiply-fault-fixed-cut-normalize = `m ←` старші `n` із `2n` розрядів `z`
 float-multiply-fault-fixed-cut-why = Добуток може починатися з нуля. Тоді усічення до зсуву лишає тільки `n − 1` правильних цифр, а останньою стає 0.
 
 ## Quotient
@@ -146,17 +140,17 @@ float-divide-note-places =
         [few] знаки
        *[many] знаків
     }
-float-divide-line-digits = `t ← x`; _для_ `i` від `n` до `0`
-float-divide-line-digit = `z_i ← ⌊t/y⌋; r ← t mod y; t ← r·b`
-float-divide-line-guess = `t ← 1/y` з кількома (`p`) знаками
-float-divide-line-double = _поки_ `p` замале: `t ← t·(2 − y·t)`, близько `2p` знаків
-float-divide-line-product = `z ← x·t`, округливши `t` вгору
+float-divide-remark-bring-down = знести нуль
+float-divide-remark-spare = захисні цифри
+float-divide-remark-guess = перше наближення
+float-divide-remark-product = обернене з надлишком
 float-divide-claim-divided = Цю частину поділено
 float-divide-claim-so-far = Частка поки правильна
-float-divide-claim-close = Обернене має `p` правильних знаків
+float-divide-claim-close = Похибка оберненого менша за дві одиниці останнього розряду
 float-divide-claim-near = Похибка частки в межах одиниці
 float-divide-start = Щоб поділити ⟨u⟩ на ⟨v⟩, ділимо мантиси й віднімаємо порядки. Частка може починатися з 0, тож потрібна ще одна цифра.
 float-divide-digit = Ділення ⟨t⟩ на ⟨y⟩ дає цифру ⟨z_i⟩ й остачу ⟨r⟩. Цифри діленого скінчилися, тож далі зносимо 0.
+float-divide-last-digit = Ділення ⟨t⟩ на ⟨y⟩ дає останню цифру, ⟨z_i⟩. Остачу ⟨r⟩ відкидаємо.
 float-divide-guess =
     Коротке ділення дає ⟨p⟩ { $p ->
         [one] перший знак
@@ -174,7 +168,6 @@ float-divide-ask-digit = Скільки разів ⟨y⟩ вміщується 
 float-divide-proof-long = _Ділення стовпчиком із масштабом._ Частка двох мантис лежить між `1/b` і `b`, тож серед `n + 1` цифр щонайменше `n` значущих, і вони точні.
 float-divide-proof-newton = _Спосіб Ньютона_ перевищує усічену частку щонайбільше на одиницю. Тож остання цифра може бути не такою, як у діленні стовпчиком, але межа похибки та сама.
 float-divide-fault-one-short = Знайти лише n цифр
-float-divide-fault-one-short-digits = `t ← x`; _для_ `i` від `n` до `1`
 float-divide-fault-one-short-why = При `x < y` перша цифра — незначущий 0. Тоді нормалізація дописує 0 там, де мала б стояти справжня цифра.
 
 ## Comparison
@@ -191,9 +184,9 @@ float-compare-event-same-sign = однакові знаки
 float-compare-event-exponents = різні порядки
 float-compare-event-same-exponent = однакові порядки
 float-compare-event-mantissas = порівняння мантис
-float-compare-line-signs = _якщо_ знаки різні чи обидва `0`, вирішують вони
-float-compare-line-exponents = _якщо_ `e ≠ f`, _повернути_ `sgn(u)·sgn(e − f)`
-float-compare-line-mantissas = _повернути_ `sgn(u)·sgn(x − y)`
+float-compare-remark-signs = за знаком
+float-compare-remark-exponents = за порядком
+float-compare-remark-mantissas = за мантисою
 float-compare-claim-signs = Знаки порівняно
 float-compare-claim-exponents = Порядки визначають більший модуль
 float-compare-claim-mantissas = Мантиси визначають більший модуль
@@ -209,7 +202,6 @@ float-compare-proof-signs = _Знаки._ Від’ємне число менш�
 float-compare-proof-exponents = _Порядки._ Модуль нормалізованого числа не менший за `b^(e−1)` і менший за `b^e`. Для різних порядків ці проміжки не перетинаються.
 float-compare-proof-mantissas = _Мантиси._ За однакових знака й порядку різниця чисел — це різниця мантис, помножена на число того самого знака.
 float-compare-fault-no-flip = Враховувати знак лише за рівних порядків
-float-compare-fault-no-flip-exponents = _якщо_ `e ≠ f`, _повернути_ `sgn(e − f)`
 float-compare-fault-no-flip-why = Поширена помилка. За порядками порівнюють модулі, а з двох від’ємних чисел менше те, у якого модуль більший.
 
 ## The digits of a real number
@@ -227,12 +219,11 @@ real-digits-event-digit = цифра
 real-digits-event-period = період
 real-digits-event-ends = остання цифра
 real-digits-event-tenfold = сума десяти доданків
-real-digits-line-scale = `|u| = r/D × b^e`, де `1/b ≤ r/D < 1`
-real-digits-line-whole = `|u| = h + r/D`, де `r < D`
-real-digits-line-digits = _для_ `i` від `1` до `n`
-real-digits-line-digit = `d_i ← ⌊r·b/D⌋; r ← r·b mod D`
-real-digits-line-tenfold = тест: додати десять таких у цьому форматі
-real-digits-line-return = _повернути_ цифри, решту відкинути
+real-digits-remark-scale = пересунути кому
+real-digits-remark-whole = ціла частина
+real-digits-remark-tenfold = перевірка: сума десяти копій
+real-digits-remark-exact = перевірка: точна сума десяти копій
+real-digits-remark-cut = усікти кожну суму
 real-digits-claim-scaled = Перша цифра буде ненульовою
 real-digits-claim-whole = Ціла частина і правильний дріб
 real-digits-claim-next = Множення на основу дає одну цифру
@@ -256,9 +247,8 @@ real-digits-done =
 real-digits-ask = Помножте на ⟨b⟩ дріб із чисельником ⟨r′⟩ і знаменником ⟨D⟩. Які вийдуть цифра й нова остача?
 real-digits-proof-idea = _Кожне дійсне число_ має рівно один запис цифрами без `b − 1` у періоді. Машина зберігає сталу кількість цифр: після коми або починаючи з першої ненульової.
 real-digits-proof-digit = _Одна цифра._ Якщо `r/D < 1`, то `b·r/D < b`. Ціла частина цього числа — цифра, а дробова містить усі наступні.
-real-digits-proof-period = _Період._ Остач лише `D`, тож якась повториться. Вона нульова саме тоді, коли всі прості дільники знаменника нескоротного дробу ділять основу, а 5 не ділить 2.
+real-digits-proof-period = _Період._ Остач лише `D`, тож якась повториться. Вона нульова саме тоді, коли всі прості дільники знаменника нескоротного дробу ділять основу. Тому двійковий запис числа 0,1 нескінченний, адже 5 не ділить 2.
 real-digits-proof-bound = _Похибка._ Відкинута частина менша за одиницю останнього збереженого розряду.
 real-digits-proof-tenfold = _Похибки накопичуються._ Усічення завжди зміщує число до нуля, тож у сумі похибки не компенсуються.
 real-digits-fault-keep-remainder = Забути вилучити першу цифру
-real-digits-fault-keep-remainder-digit = `d_i ← ⌊r·b/D⌋; r ← r·b mod D`, крім `i = 1`
 real-digits-fault-keep-remainder-why = Кожну цифру дістають із того, що лишили попередні. Зі старою остачею перша цифра з’являється двічі, а решта запізнюється на розряд.
