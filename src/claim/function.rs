@@ -6,7 +6,7 @@ use dashu_int::UBig;
 use dashu_int::ops::{Abs, BitTest, Gcd, UnsignedAbs};
 
 /// Those that say little of themselves, so that a claim in values shows only what they come to.
-pub const WORKED_OUT: [&str; 6] = ["ℓ", "lg", "deg", "least", "Δ", "dft"];
+pub const WORKED_OUT: [&str; 7] = ["ℓ", "lg", "deg", "least", "Δ", "corr", "dft"];
 
 pub fn apply(name: &str, arguments: &[Quantity], scope: &Scope) -> Option<Quantity> {
     let magnitude = |x: &Quantity| x.integer().map(|x| x.unsigned_abs());
@@ -26,6 +26,7 @@ pub fn apply(name: &str, arguments: &[Quantity], scope: &Scope) -> Option<Quanti
         }
         ("Δ", [list, order]) => difference(list, order.small()?, 0),
         ("Δ", [list, order, from]) => difference(list, order.small()?, from.small()?),
+        ("corr", [x, y, n]) => correlation(x, y, n.small()?.try_into().ok()?)?,
         // The values at the powers of ω, by the definition.
         ("dft", [list, n]) => {
             let value =
@@ -66,4 +67,16 @@ fn difference(list: &Quantity, order: i64, from: i64) -> Quantity {
         binomial = -binomial * (order - j) / (j + 1);
     }
     sum
+}
+
+/// The cyclic correlation of length n by its definition. That takes n² products, so they are of machine words.
+fn correlation(x: &Quantity, y: &Quantity, n: usize) -> Option<Quantity> {
+    let words = |list: &Quantity| list.coefficients().iter().map(Quantity::small).collect::<Option<Vec<_>>>();
+    let (x, y) = (words(x)?, words(y)?);
+    let entry = |t: usize| {
+        let terms =
+            x.iter().enumerate().filter_map(|(j, &x)| Some(i128::from(x) * i128::from(*y.get((j + t) % n)?)));
+        terms.sum::<i128>().into()
+    };
+    Some(Quantity::polynomial((0..n).map(entry).collect()))
 }
