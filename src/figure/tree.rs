@@ -2,7 +2,7 @@
 
 use super::scene::{DIGIT_WIDTH, digit_run, point};
 use super::{Anchor, Drawable, Drawing, Look, Point, Shape, Size, Stroke};
-use crate::number::{Base, Natural, write};
+use crate::number::{Base, Integer, Natural, write};
 use crate::text::{Rich, Role, Spot};
 use std::rc::Rc;
 
@@ -22,7 +22,7 @@ pub struct Call {
     pub label: Rich,
     /// None until the call is made.
     pub operands: Option<Rc<(Natural, Natural)>>,
-    pub product: Option<Rc<Natural>>,
+    pub product: Option<Rc<Integer>>,
     pub look: Look,
     /// Whether the product is what this step computed.
     pub fresh: bool,
@@ -138,7 +138,13 @@ impl Painter<'_> {
                     )
                     .from = parent;
                 let (text, role) = match &call.product {
-                    Some(product) => (self.written(product, length as usize + 1), Role::Result),
+                    Some(product) => {
+                        let sign = if product.is_negative() { "−" } else { "" };
+                        (
+                            sign.to_owned() + &self.written(product.magnitude(), length as usize + 1),
+                            Role::Result,
+                        )
+                    }
                     None => ("?".to_owned(), Role::Muted),
                 };
                 let product = drawing.number(format!("product {key} {text}"), line(0.22), text, size, role);

@@ -28,6 +28,10 @@ impl Integer {
     pub fn magnitude(&self) -> &Natural {
         &self.magnitude
     }
+
+    pub fn into_magnitude(self) -> Natural {
+        self.magnitude
+    }
 }
 
 impl From<Natural> for Integer {

@@ -9,23 +9,23 @@
 
 use super::schoolbook;
 use crate::algorithm::{add, subtract};
-use crate::number::{Base, Digit, Digits, Natural};
-use crate::trace::{Fault, Recorder, Silent, events};
+use crate::number::{Base, Digit, Digits, Integer, Natural};
+use crate::trace::{Fault, Recorder, Silent, Tally, steps};
 
 pub const WRONG_SHIFT: Fault = Fault("wrong-shift");
 
-events! {
-    pub enum Event {
-        Start => "start",
+steps! {
+    /// Each step belongs to one call, and so sets no variable of the whole run.
+    pub enum KaratsubaStep {
         /// An operand was short, so the current call multiplied by rows.
-        Direct { w: Natural } => "direct",
-        Split { k: usize, u: (Natural, Natural), v: (Natural, Natural) } => "split",
+        Direct { w: Integer as _ } => "direct",
+        /// The operands were cut at place k, each into its high and its low half.
+        Split { k: usize as _, u: (Natural, Natural) as _, v: (Natural, Natural) as _ } => "split",
         /// The current call makes its next call. `grown` says that a sum is longer than its halves.
-        Call { u: Natural, v: Natural, grown: bool } => if *grown { "grown-sum" } else { "call" },
-        Middle { middle: Natural } => "middle",
+        Call { u: Natural as _, v: Natural as _, grown: bool as _ } => if *grown { "grown-sum" } else { "call" },
+        Middle { middle: Integer as _ } => "middle",
         /// The three parts were added, the high one `shift` places up.
-        Combine { shift: usize, w: Natural } => "combine",
-        Done { w: Natural } => "done",
+        Combine { shift: usize as _, w: Integer as _ } => "combine",
     }
 }
 
@@ -45,17 +45,18 @@ pub struct Karatsuba {
 
 impl Karatsuba {
     /// The recursion ends although a sum can be as long as u: it is a smaller number.
-    pub fn multiply(self, u: &[Digit], v: &[Digit], rec: &mut impl Recorder<Event>) -> Natural {
+    /// Only a fault makes a middle part or a product negative.
+    pub fn multiply(self, u: &[Digit], v: &[Digit], rec: &mut impl Recorder<KaratsubaStep>) -> Integer {
         let base = self.base;
         if u.len().min(v.len()) <= self.cutoff {
-            let w = schoolbook::rows(u, v, base, rec.folded());
-            rec.step(|| Event::Direct { w: w.clone() });
+            let w = Integer::from(schoolbook::rows(u, v, base, rec.folded()));
+            rec.step(|| KaratsubaStep::Direct { w: w.clone() });
             return w;
         }
         let n = u.len().max(v.len());
         let k = n / 2;
         let ((u1, u0), (v1, v0)) = (u.cut(k), v.cut(k));
-        rec.step(|| Event::Split { k, u: (u1.into(), u0.into()), v: (v1.into(), v0.into()) });
+        rec.step(|| KaratsubaStep::Split { k, u: (u1.into(), u0.into()), v: (v1.into(), v0.into()) });
 
         let high = self.call(u1, v1, false, rec);
         let low = self.call(u0, v0, false, rec);
@@ -64,28 +65,43 @@ impl Karatsuba {
                 let u_sum = add::short_carry(u1, u0, base, rec.folded());
                 let v_sum = add::short_carry(v1, v0, base, rec.folded());
                 let sums = self.call(&u_sum, &v_sum, u_sum.len().max(v_sum.len()) > n - k, rec);
-                let outer = add::short_carry(&high, &low, base, rec.folded());
-                // Only products spoilt by a fault can be in the wrong order.
-                let outer = if sums.compare(&outer).is_lt() { &sums } else { &outer };
-                subtract::short_carry(&sums, outer, base, rec.folded())
+                let outer = self.sum(&high, &low, rec.folded());
+                self.moved(&sums, outer.magnitude(), !outer.is_negative(), rec.folded())
             }
             Products::Four => {
                 let crossed = (self.call(u0, v1, false, rec), self.call(u1, v0, false, rec));
-                add::short_carry(&crossed.0, &crossed.1, base, rec.folded())
+                self.sum(&crossed.0, &crossed.1, rec.folded())
             }
         };
-        rec.step(|| Event::Middle { middle: middle.clone() });
+        rec.step(|| KaratsubaStep::Middle { middle: middle.clone() });
 
         let shift = if rec.has(WRONG_SHIFT) { n } else { 2 * k };
-        let w = add::short_carry(&high.shifted(shift), &low, base, rec.folded());
-        let w = add::short_carry(&w, &middle.shifted(k), base, rec.folded());
-        rec.step(|| Event::Combine { shift, w: w.clone() });
+        let shifted = |x: &Integer, places| Integer::new(x.is_negative(), x.magnitude().shifted(places));
+        let w = self.sum(&shifted(&high, shift), &low, rec.folded());
+        let w = self.sum(&w, &shifted(&middle, k), rec.folded());
+        rec.step(|| KaratsubaStep::Combine { shift, w: w.clone() });
         w
     }
 
-    fn call(self, u: &[Digit], v: &[Digit], grown: bool, rec: &mut impl Recorder<Event>) -> Natural {
-        rec.step(|| Event::Call { u: u.into(), v: v.into(), grown });
+    fn call(self, u: &[Digit], v: &[Digit], grown: bool, rec: &mut impl Recorder<KaratsubaStep>) -> Integer {
+        rec.step(|| KaratsubaStep::Call { u: u.into(), v: v.into(), grown });
         self.multiply(u, v, rec)
+    }
+
+    fn sum(self, x: &Integer, y: &Integer, rec: &mut impl Tally) -> Integer {
+        self.moved(x, y.magnitude(), y.is_negative(), rec)
+    }
+
+    /// x + y, or x − y if `is_down`. Unlike [`add::signed`], it adds a zero like any other number.
+    fn moved(self, x: &Integer, y: &[Digit], is_down: bool, rec: &mut impl Tally) -> Integer {
+        let (is_negative, x) = (x.is_negative(), x.magnitude());
+        if is_negative == is_down {
+            Integer::new(is_negative, add::short_carry(x, y, self.base, rec))
+        } else if x.compare(y).is_lt() {
+            Integer::new(is_down, subtract::short_carry(y, x, self.base, rec))
+        } else {
+            Integer::new(is_negative, subtract::short_carry(x, y, self.base, rec))
+        }
     }
 
     /// The steps that [`Self::multiply`] records, found without multiplying. It stops past `most`.

@@ -28,5 +28,5 @@ pub const CUTOFF: usize = 64;
 
 /// u · v for other algorithms: by rows, and by Karatsuba's method once that pays.
 pub fn product(u: &[Digit], v: &[Digit], base: Base, rec: &mut impl Tally) -> Natural {
-    Karatsuba { base, products: Products::Three, cutoff: CUTOFF }.multiply(u, v, rec)
+    Karatsuba { base, products: Products::Three, cutoff: CUTOFF }.multiply(u, v, rec).into_magnitude()
 }

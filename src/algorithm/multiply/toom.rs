@@ -5,9 +5,29 @@
 use super::schoolbook;
 use crate::algorithm::{add, divide};
 use crate::number::{Base, Digit, Digits, Integer, Natural};
-use crate::trace::{Fault, Note, Recorder, Tally, list, note};
+use crate::trace::{Fault, Recorder, Silent, Tally, steps};
 
 pub const SHORT_TABLE: Fault = Fault("short-table");
+
+/// From this length on, the values of the parts are shorter than the operands in every base.
+const ALWAYS_SHRINKS: usize = 64;
+
+steps! {
+    pub enum ToomStep {
+        /// The product was formed by rows: an operand `is_short`, or else the values would not shrink.
+        Direct { w: Natural, is_short: bool as _ } => "direct",
+        /// The operands were cut into r + 1 parts of k digits.
+        Split { r: usize, k: usize, u_parts: Vec<Natural> as "U", v_parts: Vec<Natural> as "V" } => "split",
+        /// U(i) and V(i).
+        Evaluate { i: usize, x: Natural as "x"[i], y: Natural as "y"[i] } => "evaluate",
+        /// W(i), by a call whose steps are not kept.
+        Product { i: usize, z: Integer as "z"[i] } => "product",
+        /// From place i on, d holds the differences of order i.
+        Difference { i: usize, d: Vec<Integer> } => "difference",
+        /// Newton's form has taken in the difference of order i.
+        Horner { i: usize, before: Integer as "w′", w: Integer } => "horner",
+    }
+}
 
 #[derive(Clone, Copy, Debug)]
 pub struct Toom {
@@ -23,28 +43,27 @@ impl Toom {
         self.parts.unwrap_or(1 + (1 << n.max(2).ilog2().isqrt()))
     }
 
-    pub fn multiply(self, u: &[Digit], v: &[Digit], rec: &mut impl Recorder<Note>) -> Natural {
+    pub fn multiply(self, u: &[Digit], v: &[Digit], rec: &mut impl Recorder<ToomStep>) -> Natural {
         let n = u.len().max(v.len());
         let (r, k) = (self.parts(n) - 1, n.div_ceil(self.parts(n)));
         let split = |x: &[Digit]| (0..=r).map(|j| x.cut(j * k).0.cut(k).1.into()).collect::<Vec<Natural>>();
         let (big_u, big_v) = (split(u), split(v));
         // Short operands need not shrink: in three parts, 999 becomes 189.
-        let shrinks = || {
-            [&big_u, &big_v].iter().all(|parts| self.value(parts, 2 * r, &mut crate::trace::Silent).len() < n)
-        };
-        if u.len().min(v.len()) <= self.cutoff || n < 64 && !shrinks() {
+        let shrinks = || [&big_u, &big_v].iter().all(|parts| self.value(parts, 2 * r, &mut Silent).len() < n);
+        let is_short = u.len().min(v.len()) <= self.cutoff;
+        if is_short || n < ALWAYS_SHRINKS && !shrinks() {
             let w = schoolbook::rows(u, v, self.base, rec.folded());
-            rec.step(|| note!("direct", w));
+            rec.step(|| ToomStep::Direct { w: w.clone(), is_short });
             return w;
         }
-        rec.step(|| note!("split", r, k, U = list(&big_u), V = list(&big_v)));
+        rec.step(|| ToomStep::Split { r, k, u_parts: big_u.clone(), v_parts: big_v.clone() });
 
         let mut d = Vec::with_capacity(2 * r + 1);
         for i in 0..=2 * r {
             let (x, y) = (self.value(&big_u, i, rec.folded()), self.value(&big_v, i, rec.folded()));
-            rec.step(|| note!("evaluate", i, x[i] = x, y[i] = y));
+            rec.step(|| ToomStep::Evaluate { i, x: x.clone(), y: y.clone() });
             d.push(Integer::from(self.multiply(&x, &y, rec.folded())));
-            rec.step(|| note!("product", i, z[i] = d[i]));
+            rec.step(|| ToomStep::Product { i, z: d[i].clone() });
         }
         self.differences(&mut d, rec);
         self.newton(&d, k, rec)
@@ -62,17 +81,17 @@ impl Toom {
     }
 
     /// Turns W(0), W(1), … into Δ⁰W(0), Δ¹W(0), ….
-    fn differences(self, d: &mut [Integer], rec: &mut impl Recorder<Note>) {
+    fn differences(self, d: &mut [Integer], rec: &mut impl Recorder<ToomStep>) {
         for i in 1..d.len() {
             for j in (i..d.len() - usize::from(rec.has(SHORT_TABLE))).rev() {
                 d[j] = add::signed(&d[j], &d[j - 1].negated(), self.base, rec.folded());
             }
-            rec.step(|| note!("difference", i, d = list(d)));
+            rec.step(|| ToomStep::Difference { i, d: d.to_vec() });
         }
     }
 
     /// Horner's scheme on Newton's form. Each division is exact, since i! divides ΔⁱW(0).
-    fn newton(self, d: &[Integer], k: usize, rec: &mut impl Recorder<Note>) -> Natural {
+    fn newton(self, d: &[Integer], k: usize, rec: &mut impl Recorder<ToomStep>) -> Natural {
         let mut w = d[d.len() - 1].clone();
         for i in (0..d.len() - 1).rev() {
             let shifted = Integer::new(w.is_negative(), w.magnitude().shifted(k));
@@ -87,7 +106,7 @@ impl Toom {
                 divide::by_digit(t.magnitude(), i as u64 + 1, self.base, rec.folded()).0,
             );
             let next = add::signed(&share, &d[i], self.base, rec.folded());
-            rec.step(|| note!("horner", i, "w′" = w, w = next));
+            rec.step(|| ToomStep::Horner { i, before: w.clone(), w: next.clone() });
             w = next;
         }
         w.magnitude().clone()

@@ -9,14 +9,42 @@
 //!
 //! where f′ is f turned by one place. At length 2, f′ = f, so length 2ᵏ takes 2·3ᵏ⁻¹ products.
 
-use super::{carried_in_notes, fft};
+use super::{CarryStep, carried, fft};
 use crate::number::{Base, Digit, Digits, Natural};
-use crate::trace::{ADD, Fault, MULTIPLY, Note, Recorder, list, note};
+use crate::trace::{ADD, Fault, MULTIPLY, Recorder, steps};
 
 pub const SIGN_SLIP: Fault = Fault("sign-slip");
 pub const NO_REVERSAL: Fault = Fault("no-reversal");
 
-pub fn multiply(u: &[Digit], v: &[Digit], base: Base, rec: &mut impl Recorder<Note>) -> Natural {
+steps! {
+    pub enum WalshStep including Carrying(CarryStep) {
+        /// The operands were padded to n places, and x was reversed.
+        Reverse { n: usize, x: Vec<i128>, y: Vec<i128> } => "reverse",
+        /// Call number `node` at its `depth` is about to make its three calls.
+        Split {
+            depth: usize,
+            node: usize,
+            x: Vec<i128>,
+            y: Vec<i128>,
+            sums: Vec<i128> as "P",
+            differences: Vec<i128> as "S",
+        } => "split",
+        /// A call returns r = x ⋆ y, from a, d and f of length h.
+        Merge {
+            depth: usize,
+            node: usize,
+            h: usize,
+            x: Vec<i128>,
+            y: Vec<i128>,
+            a: Vec<i128>,
+            d: Vec<i128>,
+            f: Vec<i128>,
+            r: Vec<i128>,
+        } => if *h == 1 { "pair" } else { "merge" },
+    }
+}
+
+pub fn multiply(u: &[Digit], v: &[Digit], base: Base, rec: &mut impl Recorder<WalshStep>) -> Natural {
     if u.is_empty() || v.is_empty() {
         return Natural::ZERO;
     }
@@ -25,9 +53,9 @@ pub fn multiply(u: &[Digit], v: &[Digit], base: Base, rec: &mut impl Recorder<No
     let x: Vec<i128> =
         (0..n).map(|j| u.at(if rec.has(NO_REVERSAL) { j } else { (n - j) % n }).into()).collect();
     let y: Vec<i128> = (0..n).map(|j| v.at(j).into()).collect();
-    rec.step(|| note!("reverse", n, x = list(&x), y = list(&y)));
+    rec.step(|| WalshStep::Reverse { n, x: x.clone(), y: y.clone() });
     let z = correlation(&x, &y, (0, 0), rec);
-    carried_in_notes(&z[..u.len() + v.len() - 1], base, rec)
+    carried(&z[..u.len() + v.len() - 1], base, &mut rec.within(WalshStep::Carrying))
 }
 
 /// cₜ = Σ xⱼ·yⱼ₊ₜ, with places counted round. The call is number `node` at its `depth`.
@@ -35,7 +63,7 @@ fn correlation(
     x: &[i128],
     y: &[i128],
     (depth, node): (usize, usize),
-    rec: &mut impl Recorder<Note>,
+    rec: &mut impl Recorder<WalshStep>,
 ) -> Vec<i128> {
     let halved = |z: &[i128], even: i128, odd: i128| {
         z.chunks(2).map(|pair| even * pair[0] + odd * pair[1]).collect::<Vec<_>>()
@@ -47,7 +75,14 @@ fn correlation(
         rec.count(2 * MULTIPLY);
         [vec![px[0] * py[0]], vec![sx[0] * sy[0]], vec![0]]
     } else {
-        rec.step(|| note!("split", depth, node, x = list(x), y = list(y), P = list(&px), S = list(&sx)));
+        rec.step(|| WalshStep::Split {
+            depth,
+            node,
+            x: x.to_vec(),
+            y: y.to_vec(),
+            sums: px.clone(),
+            differences: sx.clone(),
+        });
         let calls = [(px, py), (sx, sy), (halved(x, 0, 2), halved(y, 1, 0))];
         std::array::from_fn(|call| {
             correlation(&calls[call].0, &calls[call].1, (depth + 1, 3 * node + call), rec)
@@ -58,19 +93,6 @@ fn correlation(
         .flat_map(|t| [(a[t] + d[t]) / 2, (a[t] - d[t] + turn * (f[(t + 1) % h] - f[t])) / 2])
         .collect();
     rec.count(if h == 1 { 2 } else { 4 * h as u64 } * ADD);
-    rec.step(|| {
-        note!(
-            if h == 1 { "pair" } else { "merge" },
-            depth,
-            node,
-            h,
-            x = list(x),
-            y = list(y),
-            a = list(&a),
-            d = list(&d),
-            f = list(&f),
-            r = list(&c)
-        )
-    });
+    rec.step(|| WalshStep::Merge { depth, node, h, x: x.to_vec(), y: y.to_vec(), a, d, f, r: c.clone() });
     c
 }

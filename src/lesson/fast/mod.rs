@@ -5,7 +5,7 @@ mod modular_multiply;
 mod toom;
 mod walsh_multiply;
 
-pub use karatsuba::Karatsuba;
+pub use karatsuba::KaratsubaLesson;
 pub use modular_multiply::ModularMultiply;
-pub use toom::Toom;
+pub use toom::ToomLesson;
 pub use walsh_multiply::WalshMultiply;

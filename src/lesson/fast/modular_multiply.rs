@@ -1,7 +1,7 @@
-use crate::algorithm::multiply::modular::{self, TOO_FEW};
+use crate::algorithm::multiply::modular::{self, ModularStep, TOO_FEW};
 use crate::claim::SURVEY;
 use crate::figure::{Dial, Dials};
-use crate::lesson::notebook::prelude::*;
+use crate::lesson::prelude::*;
 
 const COPRIME: Claim = Claim::new("coprime", SURVEY.equation("3"), "gcd(M′, m_i) = 1, M = M′·m_i");
 const ENOUGH: Claim = Claim::new("enough", SURVEY.equation("3"), "M > u·v");
@@ -13,13 +13,16 @@ const RESULT: Claim = Claim::new("result", SURVEY.equation("3"), "w = u·v");
 
 pub struct ModularMultiply;
 
-impl Scripted for ModularMultiply {
+impl Lesson for ModularMultiply {
+    type Step = ModularStep;
+    type Extra = ();
+
     const ABOUT: About = About {
         id: "modular-multiply",
         chapter: "fast",
         source: SURVEY.equation("3"),
         known_as: "Chinese remainder residues",
-        code: "",
+        code: include_str!("modular_multiply.code"),
         parameters: &[Parameter::U, Parameter::V, Parameter::BASE],
         events: &["modulus", "enough", "residues", "product", "lift"],
         notable: &["enough"],
@@ -33,23 +36,6 @@ impl Scripted for ModularMultiply {
         proof: &["idea", "moduli", "product", "lift", "cost"],
         poster: 11,
     };
-    const CUES: &[Cue] = &[
-        Cue::on("start", "start", &["moduli"], "idea"),
-        Cue::on("modulus", ">moduli", &["moduli"], "moduli").claiming(&[COPRIME]),
-        Cue::on("enough", "moduli", &["moduli"], "moduli").claiming(&[COPRIME, ENOUGH]),
-        Cue::on("residues", "residues", &["each", "residues"], "product").claiming(&[RESIDUES]).asking(
-            "ask-residues",
-            &["x_i", "y_i"],
-            &[RESIDUES],
-        ),
-        Cue::on("product", ">residues", &["product"], "product").claiming(&[PRODUCT]).asking(
-            "ask-product",
-            &["z_i"],
-            &[PRODUCT],
-        ),
-        Cue::on("lift", ">lift", &["again", "lift"], "lift").claiming(&[LIFT, SO_FAR]),
-        Cue::on("done", "done", &["return"], "cost").claiming(&[RESULT]),
-    ];
 
     fn work(form: &Form) -> f64 {
         (form.bits("u") + form.bits("v")) as f64
@@ -66,57 +52,92 @@ impl Scripted for ModularMultiply {
         )
     }
 
-    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
-        note!("done", w = modular::multiply(form.natural("u"), form.natural("v"), form.base, rec))
+    fn run(form: &Form, rec: &mut impl Recorder<Self::Step>) -> Vec<Datum> {
+        results![modular::multiply(form.natural("u"), form.natural("v"), form.base, rec)]
     }
 
-    fn code(_: &str) -> &'static str {
-        "moduli each >residues >product again >lift return"
-    }
-
-    fn figure(page: &Page) -> Figure {
-        let residue = |name: &str, i: usize| page.list(name).get(i)?.small().map(|value| value as u64);
-        let dial = |i: usize| {
-            let hands = [("x", Role::U), ("y", Role::V), ("z", Role::Result)];
-            let hands = hands.into_iter().filter_map(|(name, role)| {
-                Some((residue(name, i)?, role, page.sets(name) && i == page.at("i")))
-            });
-            Dial { modulus: residue("m", i).unwrap_or(1), hands: hands.collect() }
-        };
-        let dials = Dials {
-            dials: (0..page.len("m")).map(dial).collect(),
-            focus: page.sets("i").then(|| page.at("i")),
-        };
-        let dials = Figure::new("dials", dials);
-        let operands =
-            || Figure::new("operands", page.columns(1, 0, vec![page.row("u"), page.row("v").signed('×')]));
-        let rungs = page.rungs(if page.has("w") { "lift" } else { "modulus enough" });
-        let table = match page.has("w") {
-            true => Table::new(
-                "m_i|z_i|M′|t|w = w′ + t·M′",
-                rungs.iter().map(|rung| {
-                    (
-                        rung.step,
-                        vec![
-                            rung.note("m_i"),
-                            rung.read("z_i"),
-                            rung.read("M′"),
-                            rung.made("t"),
-                            rung.made("w").from(1, 0),
-                        ],
-                    )
-                }),
-            ),
-            false if page.has("x") => return dials.above(0.55, operands()),
-            false => Table::new(
-                "m_i|M",
-                rungs.iter().map(|rung| (rung.step, vec![rung.made("m_i"), rung.made("M").from(1, 0)])),
-            ),
-        };
-        if page.is("start") {
-            operands()
-        } else {
-            dials.above(0.5, Figure::new("table", Table { height: 4, ..table }))
+    fn cue(now: &Now<Self>) -> Cue {
+        match now.step {
+            ModularStep::Start => Cue { lines: &["first"], ..Cue::PLAIN },
+            ModularStep::Modulus { i, is_enough, .. } => Cue {
+                phase: "moduli",
+                depth: usize::from(!is_enough),
+                lines: if *i == 0 { &["first"] } else { &["modulus"] },
+                case: "moduli",
+                claims: if *is_enough { &[COPRIME, ENOUGH] } else { &[COPRIME] },
+                ..Cue::PLAIN
+            },
+            ModularStep::Residues { .. } => Cue {
+                phase: "residues",
+                lines: &["each", "residues"],
+                case: "product",
+                claims: &[RESIDUES],
+                question: Some(Question::values("ask-residues", &["x_i", "y_i"], &[RESIDUES])),
+                ..Cue::PLAIN
+            },
+            ModularStep::Product { .. } => Cue {
+                phase: "residues",
+                depth: 1,
+                lines: &["product"],
+                case: "product",
+                claims: &[PRODUCT],
+                question: Some(Question::values("ask-product", &["z_i"], &[PRODUCT])),
+                ..Cue::PLAIN
+            },
+            ModularStep::Lift { .. } => Cue {
+                phase: "lift",
+                depth: 1,
+                lines: &["again", "multiple", "lift"],
+                case: "lift",
+                claims: &[LIFT, SO_FAR],
+                ..Cue::PLAIN
+            },
+            ModularStep::Done => Cue {
+                phase: "done",
+                lines: &["return"],
+                reading: &[("M′", "M")],
+                case: "cost",
+                claims: &[RESULT],
+                ..Cue::PLAIN
+            },
         }
     }
+
+    fn figure(page: &Page<Self>) -> Figure {
+        let operands =
+            || Figure::new("operands", page.columns(1, 0, vec![page.row("u"), page.row("v").signed('×')]));
+        let table = match page.step {
+            ModularStep::Start => return operands(),
+            ModularStep::Residues { .. } | ModularStep::Product { .. } => {
+                return dials(page).above(0.55, operands());
+            }
+            ModularStep::Modulus { .. } => {
+                let rungs = page.rungs(|step| matches!(step, ModularStep::Modulus { .. }));
+                let row = |rung: &Rung| (rung.step, vec![rung.made("m_i"), rung.made("M").from(1, 0)]);
+                Table::new("m_i|M", rungs.iter().map(row))
+            }
+            ModularStep::Lift { .. } | ModularStep::Done => {
+                let rungs = page.rungs(|step| matches!(step, ModularStep::Lift { .. }));
+                let row = |rung: &Rung| {
+                    let (t, w) = (rung.made("t"), rung.made("w").from(1, 0));
+                    (rung.step, vec![rung.note("m_i"), rung.read("z_i"), rung.read("M′"), t, w])
+                };
+                Table::new("m_i|z_i|M′|t|w = w′ + t·M′", rungs.iter().map(row))
+            }
+        };
+        dials(page).above(0.5, Figure::new("table", Table { height: 4, ..table }))
+    }
+}
+
+/// A dial for each modulus, with a hand for each residue that is known.
+fn dials(board: &Board) -> Figure {
+    let focus = board.sets("i").then(|| board.at("i"));
+    let entry = |name: &str, i: usize| board.list(name).get(i)?.small().map(|value| value as u64);
+    let dial = |i: usize| {
+        let hands = [("x", Role::U), ("y", Role::V), ("z", Role::Result)]
+            .into_iter()
+            .filter_map(|(name, role)| Some((entry(name, i)?, role, board.sets(name) && focus == Some(i))));
+        Dial { modulus: entry("m", i).unwrap_or(1), hands: hands.collect() }
+    };
+    Figure::new("dials", Dials { dials: (0..board.len("m")).map(dial).collect(), focus })
 }

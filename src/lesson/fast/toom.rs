@@ -1,7 +1,7 @@
-use crate::algorithm::multiply::toom::{self, SHORT_TABLE};
+use crate::algorithm::multiply::toom::{SHORT_TABLE, Toom, ToomStep};
 use crate::figure::Branches;
-use crate::lesson::notebook::prelude::*;
-use crate::lesson::notebook::shared::{self, lists};
+use crate::lesson::cutoff::{cutoff, has_cutoff};
+use crate::lesson::prelude::*;
 
 const SPLIT: Claim =
     Claim::new("split", SINGER.equation("1.6.18"), "u = ∑_j U_j·b^(k·j), v = ∑_j V_j·b^(k·j)");
@@ -14,23 +14,26 @@ const POSITIVE: Claim = Claim::new("positive", SINGER.algorithm("1.6.2"), "least
 const EXACT: Claim = Claim::new("exact", SINGER.equation("1.6.20"), "(i + 1)·(w − d_i) = w′·(b^k − i)");
 const RESULT: Claim = Claim::new("result", SINGER.equation("1.6.18"), "w = u·v");
 
-pub struct Toom;
+pub struct ToomLesson;
 
-fn method(form: &Form) -> toom::Toom {
-    toom::Toom {
+fn method(form: &Form) -> Toom {
+    Toom {
         base: form.base,
         parts: (form.variant() == "fixed").then(|| form.count("parts") as usize),
-        cutoff: shared::cutoff(form, 2, 160),
+        cutoff: cutoff(form, 2, 160),
     }
 }
 
-impl Scripted for Toom {
+impl Lesson for ToomLesson {
+    type Step = ToomStep;
+    type Extra = ();
+
     const ABOUT: About = About {
         id: "toom",
         chapter: "fast",
         source: SINGER.algorithm("1.6.2"),
         known_as: "NMULR0 Toom-Cook",
-        code: "",
+        code: include_str!("toom.code"),
         parameters: &[
             Parameter::U,
             Parameter::V,
@@ -52,24 +55,6 @@ impl Scripted for Toom {
         proof: &["idea", "points", "short", "differences", "newton", "cost"],
         poster: 9,
     };
-    const CUES: &[Cue] = &[
-        Cue::on("start", "start", &["direct"], "idea"),
-        Cue::on("direct", "start", &["direct"], "short").claiming(&[RESULT]).opening(&["multiply?u=u&v=v"]),
-        Cue::on("split", "start", &["split"], "idea").claiming(&[SPLIT]),
-        Cue::on("evaluate", "points", &["points", "evaluate"], "short").claiming(&[VALUES, SHORT]).asking(
-            "ask-values",
-            &["x_i", "y_i"],
-            &[VALUES],
-        ),
-        Cue::on("product", ">points", &["product"], "points")
-            .claiming(&[PRODUCT])
-            .opening(&["toom?u=x_i&v=y_i&parts=parts&cutoff=c&variant"]),
-        Cue::on("difference", ">differences", &["difference"], "differences")
-            .claiming(&[DIFFERENCE, POSITIVE])
-            .asking("ask-difference", &["d_i"], &[DIFFERENCE]),
-        Cue::on("horner", ">newton", &["down", "horner"], "newton").claiming(&[EXACT]),
-        Cue::on("done", "done", &["return"], "cost").claiming(&[RESULT]),
-    ];
 
     fn work(form: &Form) -> f64 {
         let (method, short) = (method(form), form.length("u").min(form.length("v")));
@@ -87,60 +72,111 @@ impl Scripted for Toom {
     }
 
     fn check(form: &Form) -> Result<(), Refusal> {
-        shared::has_cutoff(form)
+        has_cutoff(form)
     }
 
-    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
-        note!("done", w = method(form).multiply(form.natural("u"), form.natural("v"), rec))
+    fn chosen(form: &Form) -> Vec<(&'static str, u64)> {
+        vec![("cutoff", method(form).cutoff as u64)]
     }
 
-    fn code(_: &str) -> &'static str {
-        "direct split points >evaluate >product difference down >horner return"
+    fn run(form: &Form, rec: &mut impl Recorder<Self::Step>) -> Vec<Datum> {
+        results![method(form).multiply(form.natural("u"), form.natural("v"), rec)]
     }
 
     fn given(form: &Form, scope: Scope) -> Scope {
         scope.set("c", method(form).cutoff)
     }
 
-    fn figure(page: &Page) -> Figure {
-        if !page.has("r") {
-            let mut rows =
-                vec![page.row("u"), page.row("v").padded(page.len("u"), Cell::default()).signed('×')];
-            rows.extend(page.has("w").then(|| page.row("w").ruled(0..page.len("u") + page.len("v"))));
-            return Figure::new("digits", page.columns(2, 0, rows));
+    fn cue(now: &Now<Self>) -> Cue {
+        match now.step {
+            ToomStep::Start => Cue { lines: &["main"], ..Cue::PLAIN },
+            ToomStep::Direct { is_short, .. } => Cue {
+                lines: if *is_short { &["short"] } else { &["no-gain"] },
+                case: "short",
+                saying: Some(if *is_short { "cutoff" } else { "direct" }),
+                claims: &[RESULT],
+                opens: &["multiply?u=u&v=v"],
+                ..Cue::PLAIN
+            },
+            ToomStep::Split { .. } => Cue { lines: &["size", "split"], claims: &[SPLIT], ..Cue::PLAIN },
+            ToomStep::Evaluate { .. } => Cue {
+                phase: "points",
+                lines: &["points", "evaluate"],
+                case: "short",
+                claims: &[VALUES, SHORT],
+                question: Some(Question::values("ask-values", &["x_i", "y_i"], &[VALUES])),
+                ..Cue::PLAIN
+            },
+            ToomStep::Product { .. } => Cue {
+                phase: "points",
+                depth: 1,
+                lines: &["product"],
+                case: "points",
+                claims: &[PRODUCT],
+                opens: &["toom?u=x_i&v=y_i&parts=parts&cutoff=c&variant"],
+                ..Cue::PLAIN
+            },
+            ToomStep::Difference { .. } => Cue {
+                phase: "differences",
+                depth: 1,
+                lines: &["orders", "difference"],
+                case: "differences",
+                claims: &[DIFFERENCE, POSITIVE],
+                question: Some(Question::values("ask-difference", &["d_i"], &[DIFFERENCE])),
+                ..Cue::PLAIN
+            },
+            ToomStep::Horner { .. } => Cue {
+                phase: "newton",
+                depth: 1,
+                lines: &["down", "horner"],
+                case: "newton",
+                claims: &[EXACT],
+                ..Cue::PLAIN
+            },
+            ToomStep::Done => {
+                Cue { phase: "done", lines: &["main"], case: "cost", claims: &[RESULT], ..Cue::PLAIN }
+            }
         }
-        let at = page.sets("i").then(|| page.at("i"));
-        let table = match page.event() {
-            "split" => lists(page, &["U", "V"], None),
-            "evaluate" | "product" => Table { height: 5, ..lists(page, &["x", "y", "z"], at) },
-            "difference" => differences(page),
-            _ => {
-                let rungs = page.rungs("horner");
-                Table {
-                    height: 4,
-                    ..Table::new(
-                        "i|d_i|w",
-                        rungs.iter().map(|rung| {
-                            (rung.step, vec![rung.note("i"), rung.read("d_i"), rung.made("w").from(1, 0)])
-                        }),
-                    )
-                }
+    }
+
+    fn figure(page: &Page<Self>) -> Figure {
+        let table = match page.step {
+            ToomStep::Start | ToomStep::Direct { .. } => return by_rows(page),
+            ToomStep::Done if !page.has("r") => return by_rows(page),
+            ToomStep::Split { .. } => page.lists(&["U", "V"], None),
+            ToomStep::Evaluate { i, .. } | ToomStep::Product { i, .. } => {
+                Table { height: 5, ..page.lists(&["x", "y", "z"], Some(i)) }
+            }
+            ToomStep::Difference { .. } => differences(page),
+            ToomStep::Horner { .. } | ToomStep::Done => {
+                let rungs = page.rungs(|step| matches!(step, ToomStep::Horner { .. }));
+                let row = |rung: &Rung| {
+                    (rung.step, vec![rung.note("i"), rung.read("d_i"), rung.made("w").from(1, 0)])
+                };
+                Table { height: 4, ..Table::new("i|d_i|w", rungs.iter().map(row)) }
             }
         };
         Figure::new("table", table).beside(0.58, curves(page)).above(0.76, Figure::new("calls", calls(page)))
     }
 }
 
+/// The operands, and their product if it was formed without a split.
+fn by_rows(board: &Board) -> Figure {
+    let mut rows = vec![board.row("u"), board.row("v").padded(board.len("u"), Cell::default()).signed('×')];
+    rows.extend(board.has("w").then(|| board.row("w").ruled(0..board.len("u") + board.len("v"))));
+    Figure::new("digits", board.columns(2, 0, rows))
+}
+
 /// Each column holds the differences of the one before. The tops of the columns are what Newton needs.
-fn differences(page: &Page) -> Table {
-    let rungs = page.rungs("difference");
+fn differences(page: &Page<ToomLesson>) -> Table {
+    let rungs = page.rungs(|step| matches!(step, ToomStep::Difference { .. }));
     let rungs = &rungs[rungs.len().saturating_sub(3)..];
-    let first = rungs.first().map_or(1, |rung| rung.page.at("i"));
+    let first = rungs.first().map_or(1, |rung| rung.board.at("i"));
     let row = |j: usize| {
-        let entries = rungs.iter().map(|rung| match Entry::new(rung.page.show(&format!("=d_{j}"))) {
-            _ if j < rung.page.at("i") => Entry::default(),
+        let entries = rungs.iter().map(|rung| match Entry::new(rung.board.show(&format!("=d_{j}"))) {
+            _ if j < rung.board.at("i") => Entry::default(),
             entry if rung.is_now => entry.written(),
-            entry => entry.looking(if j == rung.page.at("i") { Look::Finished } else { Look::Plain }),
+            entry => entry.looking(if j == rung.board.at("i") { Look::Finished } else { Look::Plain }),
         });
         (
             j,
@@ -160,7 +196,7 @@ fn differences(page: &Page) -> Table {
 }
 
 /// U, V and W over the points 0 to 2r, each scaled to its own largest value.
-fn curves(page: &Page) -> Figure {
+fn curves(page: &Page<ToomLesson>) -> Figure {
     let last = 2.0 * page.real("r");
     let parts = |name: &str| {
         (0..=page.at("r")).map(|j| page.real(&format!("{name}_{j}/max({name}(1), 1)"))).collect::<Vec<_>>()
@@ -196,15 +232,17 @@ fn curves(page: &Page) -> Figure {
     Figure::titled("curves", page.say("title-curves"), plot)
 }
 
-fn calls(page: &Page) -> Branches {
+fn calls(page: &Page<ToomLesson>) -> Branches {
+    let at_work = match page.step {
+        ToomStep::Evaluate { i, .. } | ToomStep::Product { i, .. } => Some(i),
+        _ => None,
+    };
     let call = |i: usize| match Entry::new(if i < page.len("x") {
         page.show(&format!("x_{i}·y_{i}"))
     } else {
         Rich::default()
     }) {
-        entry if page.is("evaluate product") && i == page.at("i") => {
-            Entry { fresh: page.sets("x"), ..entry.looking(Look::Current) }
-        }
+        entry if at_work == Some(i) => Entry { fresh: page.sets("x"), ..entry.looking(Look::Current) },
         entry => entry.looking(if i < page.len("z") { Look::Finished } else { Look::Faint }),
     };
     Branches(vec![vec![Entry::new(page.show("u·v"))], (0..=page.at("2·r")).map(call).collect()])

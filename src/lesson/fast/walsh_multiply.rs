@@ -1,19 +1,25 @@
 use crate::algorithm::multiply::fft;
-use crate::algorithm::multiply::walsh::{self, NO_REVERSAL, SIGN_SLIP};
+use crate::algorithm::multiply::walsh::{self, NO_REVERSAL, SIGN_SLIP, WalshStep};
 use crate::claim::SURVEY;
 use crate::figure::Branches;
-use crate::lesson::notebook::prelude::*;
-use crate::lesson::notebook::shared::{self, CARRY, CARRYING, COEFFICIENT, lists};
+use crate::lesson::carrying::{self, CARRIES, CARRY, COEFFICIENT};
+use crate::lesson::prelude::*;
+use std::cmp::Ordering;
 
-const REVERSED: Claim = Claim::new("reversed", SURVEY.equation("7"), "x_0 = u_0, x_(n−1) = u_1");
-const HALVES: Claim = Claim::new("halves", SURVEY.equation("8"), "P_0 = x_0 + x_1, S_0 = x_0 − x_1");
+const REVERSED: Claim = Claim::new("reversed", SURVEY.equation("7"), "u = ∑_j x_j·b^((n−j) mod n)");
+const HALVES: Claim = Claim::new("halves", SURVEY.equation("8"), "P = E_x + O_x, S = E_x − O_x");
 const PAIR: Claim =
     Claim::new("pair", SURVEY.equation("8"), "a_0 = (x_0 + x_1)·(y_0 + y_1), d_0 = (x_0 − x_1)·(y_0 − y_1)");
-const EVEN: Claim = Claim::new("even", SURVEY.equation("9"), "2·r_0 = a_0 + d_0 = 2·(∑_j x_j·y_j)");
-const ODD: Claim = Claim::new("odd", SURVEY.equation("9"), "2·r_1 = a_0 − d_0 + f_(1 mod h) − f_0");
-const CORRELATION: Claim =
-    Claim::new("correlation", SURVEY.equation("7"), "r_1 = x_(2·h−1)·y_0 + ∑_j x_j·y_(j+1)");
+const EVEN: Claim = Claim::new("even", SURVEY.equation("9"), "2·E_r = a + d");
+const ODD: Claim = Claim::new("odd", SURVEY.equation("9"), "2·O_r = a − d + f′ − f");
+const CORRELATION: Claim = Claim::new("correlation", SURVEY.equation("7"), "r = corr(x, y, 2·h)");
 const RESULT: Claim = Claim::new("result", SURVEY.equation("7"), "w = u·v");
+
+/// [`EVEN`] and [`ODD`] for just the two entries that are asked for.
+const FIRST_ENTRIES: &[Claim] = &[
+    Claim { formula: "2·r_0 = a_0 + d_0", ..EVEN },
+    Claim { formula: "2·r_1 = a_0 − d_0 + f_1 − f_0", ..ODD },
+];
 
 pub struct WalshMultiply;
 
@@ -21,13 +27,16 @@ fn length(form: &Form) -> f64 {
     fft::length(form.length("u") as usize, form.length("v") as usize) as f64
 }
 
-impl Scripted for WalshMultiply {
+impl Lesson for WalshMultiply {
+    type Step = WalshStep;
+    type Extra = ();
+
     const ABOUT: About = About {
         id: "walsh-multiply",
         chapter: "fast",
         source: SURVEY.equation("9"),
         known_as: "Walsh-Hadamard",
-        code: "",
+        code: concat!(include_str!("walsh_multiply.code"), include_str!("../carrying.code")),
         parameters: &[Parameter::U, Parameter::V, Parameter::BASE],
         events: &["reverse", "split", "pair", "merge", "coefficients", "carry"],
         notable: &["merge"],
@@ -41,23 +50,6 @@ impl Scripted for WalshMultiply {
         proof: &["idea", "halves", "merge", "count", "carry"],
         poster: 11,
     };
-    const CUES: &[Cue] = &[
-        Cue::on("start", "start", &["reverse"], "idea"),
-        Cue::on("reverse", "start", &["reverse"], "idea").claiming(&[REVERSED]),
-        Cue::on("split", "calls", &["call", "sums"], "halves").deeper_by("depth").claiming(&[HALVES]),
-        Cue::on("pair", "calls", &["pair"], "count").deeper_by("depth").claiming(&[PAIR, EVEN]).asking(
-            "ask-pair",
-            &["a_0", "d_0"],
-            &[PAIR],
-        ),
-        Cue::on("merge", "calls", &["even", "odd"], "merge")
-            .deeper_by("depth")
-            .claiming(&[EVEN, ODD, CORRELATION])
-            .asking("ask-merge", &["r_0", "r_1"], &[EVEN, ODD]),
-        Cue::on("coefficients", "carries", &["carry"], "carry"),
-        CARRYING,
-        Cue::on("done", "carries", &["carry"], "count").claiming(&[RESULT]),
-    ];
 
     fn work(form: &Form) -> f64 {
         250.0 * length(form).powf(3f64.log2())
@@ -67,12 +59,8 @@ impl Scripted for WalshMultiply {
         fits_a_trace(form, "u", 0.0, 60.0 * length(form).powf(3f64.log2()))
     }
 
-    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
-        note!("done", w = walsh::multiply(form.natural("u"), form.natural("v"), form.base, rec))
-    }
-
-    fn code(_: &str) -> &'static str {
-        "reverse carry call >pair >sums >even >odd"
+    fn run(form: &Form, rec: &mut impl Recorder<Self::Step>) -> Vec<Datum> {
+        results![walsh::multiply(form.natural("u"), form.natural("v"), form.base, rec)]
     }
 
     fn cost(form: &Form) -> Option<Cost> {
@@ -80,37 +68,78 @@ impl Scripted for WalshMultiply {
             .then_some(Cost::proved(SURVEY.equation("10"), "M = 2·3^(lg(n) − 1)"))
     }
 
-    fn figure(page: &Page) -> Figure {
-        let names: &[_] = match page.event() {
-            "start" => {
-                return Figure::new(
-                    "digits",
-                    Columns { numbered: true, ..page.columns(1, 0, vec![page.row("u"), page.row("v")]) },
-                );
-            }
-            "reverse" => {
-                return Figure::new(
-                    "digits",
-                    Columns {
-                        numbered: true,
-                        ..page.columns(1, 0, vec![page.row("u"), page.row("x").from("u", 0), page.row("y")])
-                    },
-                );
-            }
-            "split" => &["x", "y", "P", "S"],
-            "pair" => &["x", "y", "a", "d", "r"],
-            "merge" => &["a", "d", "f", "r"],
-            _ => return shared::carrying(page),
+    /// The claims speak of whole lists: the even and odd entries E and O, and f′, which is f turned by a place.
+    fn variables(now: &Now<Self>) -> Scope {
+        let with_halves = |[even, odd]: [&'static str; 2], list: &[i128]| {
+            let every_other = |first| list.iter().copied().skip(first).step_by(2);
+            now.scope.clone().list(even, every_other(0)).list(odd, every_other(1))
         };
-        let mut table = Table { height: 4, ..lists(page, names, None) };
-        // A call's note repeats what it was given; only what it made is new.
-        let given = if page.is("merge") { 3 } else { 2 };
-        for entry in table
-            .rows
-            .iter_mut()
-            .flat_map(|(_, row)| row.iter_mut().skip(1).take(given))
-            .filter(|entry| entry.fresh)
-        {
+        match now.step {
+            WalshStep::Split { x, .. } => with_halves(["E_x", "O_x"], x),
+            WalshStep::Merge { f, r, .. } => {
+                with_halves(["E_r", "O_r"], r).list("f′", f.iter().copied().cycle().skip(1).take(f.len()))
+            }
+            _ => now.scope.clone(),
+        }
+    }
+
+    fn cue(now: &Now<Self>) -> Cue {
+        const CALLS: Cue = Cue { phase: "calls", ..Cue::PLAIN };
+        match now.step {
+            WalshStep::Start => Cue { lines: &["zero"], ..Cue::PLAIN },
+            WalshStep::Reverse { .. } => {
+                Cue { lines: &["length", "pad", "reverse"], claims: &[REVERSED], ..Cue::PLAIN }
+            }
+            WalshStep::Split { depth, .. } => Cue {
+                depth: *depth,
+                lines: &["sums", "differences"],
+                case: "halves",
+                claims: &[HALVES],
+                ..CALLS
+            },
+            WalshStep::Merge { depth, h: 1, .. } => Cue {
+                depth: *depth,
+                lines: &["pair"],
+                reading: &[("P", "x_0 + x_1"), ("S", "x_0 − x_1")],
+                case: "count",
+                claims: &[PAIR, EVEN],
+                question: Some(Question::values("ask-pair", &["a_0", "d_0"], &[PAIR])),
+                ..CALLS
+            },
+            WalshStep::Merge { depth, .. } => Cue {
+                depth: *depth,
+                lines: &["even", "odd"],
+                case: "merge",
+                claims: &[EVEN, ODD, CORRELATION],
+                question: Some(Question::values("ask-merge", &["r_0", "r_1"], FIRST_ENTRIES)),
+                ..CALLS
+            },
+            WalshStep::Carrying(step) => carrying::cue(step),
+            WalshStep::Done => Cue {
+                lines: if now.scope.get("z").is_some() { &["return"] } else { &["zero"] },
+                case: "count",
+                claims: &[RESULT],
+                ..CARRIES
+            },
+        }
+    }
+
+    fn figure(page: &Page<Self>) -> Figure {
+        let digits = |rows| Figure::new("digits", Columns { numbered: true, ..page.columns(1, 0, rows) });
+        // A call's step repeats the lists that it was given; only those after them are new.
+        let (names, given): (&[_], _) = match page.step {
+            WalshStep::Start => return digits(vec![page.row("u"), page.row("v")]),
+            WalshStep::Reverse { .. } => {
+                return digits(vec![page.row("u"), page.row("x").from("u", 0), page.row("y")]);
+            }
+            WalshStep::Split { .. } => (&["x", "y", "P", "S"], 2),
+            WalshStep::Merge { h: 1, .. } => (&["x", "y", "a", "d", "r"], 2),
+            WalshStep::Merge { .. } => (&["a", "d", "f", "r"], 3),
+            WalshStep::Carrying(_) | WalshStep::Done => return carrying::figure(page),
+        };
+        let mut table = Table { height: 4, ..page.lists(names, None) };
+        let repeated = table.rows.iter_mut().flat_map(|(_, row)| row.iter_mut().skip(1).take(given));
+        for entry in repeated.filter(|entry| entry.fresh) {
             (entry.look, entry.fresh, entry.from) = (Look::Plain, false, None);
         }
         Figure::new("calls", calls(page)).above(0.4, Figure::new("lists", table))
@@ -118,18 +147,19 @@ impl Scripted for WalshMultiply {
 }
 
 /// The first levels of the calls, each named for the short convolution that it is.
-fn calls(page: &Page) -> Branches {
+fn calls(page: &Page<WalshMultiply>) -> Branches {
     let (depth, node) = (page.at("depth") as u32, page.at("node"));
+    let has_returned = matches!(page.step, WalshStep::Merge { .. });
     let call = |level: u32, index: usize| {
         let look = match if level <= depth {
             index.cmp(&(node / 3usize.pow(depth - level)))
         } else {
             (index / 3usize.pow(level - depth)).cmp(&node)
         } {
-            std::cmp::Ordering::Less => Look::Finished,
-            std::cmp::Ordering::Equal if level == depth => Look::Current,
-            std::cmp::Ordering::Equal if level < depth => Look::Lit,
-            std::cmp::Ordering::Equal if !page.is("split") => Look::Finished,
+            Ordering::Less => Look::Finished,
+            Ordering::Equal if level == depth => Look::Current,
+            Ordering::Equal if level < depth => Look::Lit,
+            Ordering::Equal if has_returned => Look::Finished,
             _ => Look::Faint,
         };
         Entry::new(formula(if level == 0 { "x ⋆ y" } else { ["a", "d", "f"][index % 3] })).looking(look)

@@ -39,14 +39,9 @@ toom-event-difference = a column of differences
 toom-event-horner = a step of Newton's form
 toom-title-curves = Each to its own scale
 
-toom-line-direct = _if_ short, or not shrinking, _return_ `u·v` by rows
-toom-line-split = cut into `r + 1` parts of `k` digits: `U` and `V`
-toom-line-points = _for_ `i` from `0` to `2r`
-toom-line-evaluate = `x_i ← U(i); y_i ← V(i)`
-toom-line-product = `d_i ← z_i ← x_i·y_i`, by this method
-toom-line-difference = _for_ each `i`, and `j` from `2r` to `i`: `d_j ← d_j − d_(j−1)`
-toom-line-down = `w ← d_(2r)`; _for_ `i` from `2r − 1` down to `0`
-toom-line-horner = `w ← (w·b^k − w·i)/(i + 1) + d_i`
+toom-remark-differences = finite differences
+toom-remark-horner = Horner's scheme
+toom-remark-assumed-right = assumed to be right
 
 toom-claim-split = The parts make up the numbers
 toom-claim-values = These are the values at `i`
@@ -57,7 +52,8 @@ toom-claim-positive = No difference is negative
 toom-claim-exact = The division is exact
 
 toom-start = To multiply ⟨u⟩ by ⟨v⟩, read their parts as coefficients. Polynomials multiply point by point, and a few points fix the product.
-toom-direct = These are too short for their parts to make shorter products, so ⟨u·v = w⟩ is formed by rows.
+toom-cutoff = A factor is no longer than the cutoff, ⟨c⟩, so ⟨u·v = w⟩ is formed by rows.
+toom-direct = The values of the polynomials at the last point would not both be shorter than the longer factor, so ⟨u·v = w⟩ is formed by rows.
 toom-split = Each number is cut into ⟨=r + 1⟩ parts, the coefficients of a polynomial of degree ⟨r⟩. Their product has degree ⟨=2·r⟩, so ⟨=2·r + 1⟩ points will do.
 toom-evaluate = At the point ⟨i⟩ the two polynomials are worth ⟨x_i⟩ and ⟨y_i⟩. That takes only small multiples and sums of the parts.
 toom-product = ⟨x_i·y_i = z_i⟩ is the product's value at ⟨i⟩. It is one call on short numbers, folded into this step.
@@ -75,7 +71,6 @@ toom-proof-newton = _Newton's form._ `W(x)` is the sum of `Δ^i W(0)` times `x(x
 toom-proof-cost = _Growth._ `2r + 1` calls on a share of `1/(r + 1)` give the exponent `log(2r + 1)/log(r + 1)`: 1.585 for two parts, 1.465 for three, and toward 1 as the parts grow.
 
 toom-fault-short-table = Leave the last value out of the differences
-toom-fault-short-table-difference = _for_ each `i`, and `j` from `2r − 1` to `i`: `d_j ← d_j − d_(j−1)`
 toom-fault-short-table-why = A common slip. There are `2r + 1` values, and the last never has its differences taken, so Newton's form gets the wrong leading term.
 
 ## Residues
@@ -93,12 +88,8 @@ modular-multiply-event-residues = a pair of residues
 modular-multiply-event-product = a product of residues
 modular-multiply-event-lift = a step of remaindering
 
-modular-multiply-line-moduli = take primes `m_i` until their product `M` is longer than `u` and `v` together
-modular-multiply-line-each = _for_ each modulus, in any order
-modular-multiply-line-residues = `x_i ← u mod m_i; y_i ← v mod m_i`
-modular-multiply-line-product = `z_i ← x_i·y_i mod m_i`
-modular-multiply-line-again = `w ← 0; M′ ← 1`; _for_ each modulus
-modular-multiply-line-lift = `t ← (z_i − w)/M′ mod m_i; w ← w + t·M′; M′ ← M′·m_i`
+modular-multiply-remark-remaindering = Chinese remaindering
+modular-multiply-remark-next-prime = the next prime
 
 modular-multiply-claim-coprime = The moduli are coprime
 modular-multiply-claim-enough = Together they exceed the product
@@ -124,7 +115,6 @@ modular-multiply-proof-lift = _Joining._ `M′` is coprime to the next modulus, 
 modular-multiply-proof-cost = _Cost._ The products take linear time, but converting takes quadratic time. Residues pay when many operations are done between conversions.
 
 modular-multiply-fault-too-few = Only enough moduli for the factors
-modular-multiply-fault-too-few-moduli = take primes `m_i` until their product `M` is longer than `u` and than `v`
 modular-multiply-fault-too-few-why = The dials fix a number only up to a multiple of `M`. Every one of them is right, and the product has still gone round.
 
 ## Walsh
@@ -139,12 +129,7 @@ walsh-multiply-event-split = a split into three
 walsh-multiply-event-pair = a pair of products
 walsh-multiply-event-merge = a merge
 
-walsh-multiply-line-reverse = pad to `n = 2^k`; `x_j ← u_(−j mod n); y ← v; z ← x ⋆ y`
-walsh-multiply-line-call = `x ⋆ y`, with even and odd entries `E` and `O`:
-walsh-multiply-line-pair = at length 2, `a` and `d` are products, and `f = 0`
-walsh-multiply-line-sums = `a ← P_x ⋆ P_y; d ← S_x ⋆ S_y; f ← 2O_x ⋆ E_y`
-walsh-multiply-line-even = `r_(2t) ← (a_t + d_t)/2`
-walsh-multiply-line-odd = `r_(2t+1) ← (a_t − d_t + f_(t+1) − f_t)/2`
+walsh-multiply-remark-neighbours = weighted sums of neighbours
 
 walsh-multiply-claim-reversed = One operand is reversed
 walsh-multiply-claim-halves = Sums and differences of neighbours
@@ -169,8 +154,6 @@ walsh-multiply-proof-merge = _One term is off._ In an odd entry, an odd `x` meet
 walsh-multiply-proof-count = _Counting._ At length 2, turning `f` changes nothing, so two products do. Every level above has three calls, which makes `2·3^(k−1)`.
 
 walsh-multiply-fault-sign-slip = Give the correction the factor −2
-walsh-multiply-fault-sign-slip-odd = `r_(2t+1) ← (a_t − d_t − 2·(f_(t+1) − f_t))/2`
 walsh-multiply-fault-sign-slip-why = A common slip. `f` already holds the factor 2, and the misplaced term is to be taken out and the right one put in, not the reverse.
 walsh-multiply-fault-no-reversal = Do not reverse
-walsh-multiply-fault-no-reversal-reverse = pad to `n = 2^k`; `x ← u; y ← v; z ← x ⋆ y`
 walsh-multiply-fault-no-reversal-why = A column of a product pairs digits whose places add up to `k`. A correlation pairs those whose places differ by `k`.

@@ -32,16 +32,7 @@ karatsuba-bar-so-far = products so far
 karatsuba-bar-square = schoolbook, `n^2`
 karatsuba-bar-school = schoolbook
 
-karatsuba-line-direct = _if_ `u` or `v` is short, _return_ `u·v` by rows
-karatsuba-line-split = `k ← ⌊n/2⌋`; split `u` and `v` at place `k`
-karatsuba-line-high = `t_3 ← U_1·V_1`
-karatsuba-line-low = `t_2 ← U_0·V_0`
-karatsuba-line-sums = `t_1 ← (U_1 + U_0)·(V_1 + V_0)`
-karatsuba-line-low-high = `t_1 ← U_0·V_1`
-karatsuba-line-high-low = `t_0 ← U_1·V_0`
-karatsuba-line-middle = `m ← t_1 − t_2 − t_3`
-karatsuba-line-middle-four = `m ← t_1 + t_0`
-karatsuba-line-combine = _return_ `t_3·b^(2k) + m·b^k + t_2`
+karatsuba-remark-middle = the middle part
 
 karatsuba-claim-split = The halves make up the numbers
 karatsuba-claim-sums = The third call takes the sums
@@ -53,50 +44,48 @@ karatsuba-claim-combine = Each part stands in its place
 karatsuba-claim-product = This call returns its product
 
 karatsuba-start =
-    To multiply { $u } by { $v }, cut both in half. { $products ->
-        [3] Multiplying out would take four products of halves; Karatsuba's method gets by with three.
-       *[4] Multiplying out takes four products of halves, and this variant forms them all, to show that cutting alone saves nothing.
+    To multiply ⟨u⟩ by ⟨v⟩, cut both in half. { $variant ->
+        [three] Multiplying out would take four products of halves; Karatsuba's method gets by with three.
+       *[four] Multiplying out takes four products of halves, and this variant forms them all, to show that cutting alone saves nothing.
     }
 karatsuba-direct =
     { $cutoff ->
         [one] A factor has one digit at most,
-       *[other] A factor has at most { $cutoff } digits,
-    } so there is no more cutting: { $u } × { $v } = { $w }.
+       *[other] A factor has at most ⟨cutoff⟩ digits,
+    } so there is no more cutting: ⟨u⟩ × ⟨v⟩ = ⟨w⟩.
 karatsuba-split =
-    Cut { $u } and { $v } at the same place, { $k ->
+    Cut ⟨u⟩ and ⟨v⟩ at the same place, { $k ->
         [one] one digit
-       *[other] { $k } digits
-    } from the right. Each is now a two-digit number in base `b^{ $k }`.
+       *[other] ⟨k⟩ digits
+    } from the right: ⟨u = U_1·b^k + U_0⟩ and ⟨v = V_1·b^k + V_0⟩.
 karatsuba-call =
-    { $part ->
-        [high] First the high halves, { $u } × { $v }. Their product is the top part of the result.
-        [low] Next the low halves, { $u } × { $v }. Their product is the bottom part of the result.
-        [sums] Add the halves of each number and multiply the sums, { $u } × { $v }. That one product holds all four products of halves.
-        [low-high] The middle part needs two cross products. The first is { $u } × { $v }.
-       *[high-low] The second cross product is { $u } × { $v }: the fourth call, which Karatsuba's method avoids.
+    { $choice ->
+        [high] First the high halves, ⟨x⟩ × ⟨y⟩. Their product is the top part of the result.
+        [low] Next the low halves, ⟨x⟩ × ⟨y⟩. Their product is the bottom part of the result.
+        [sums] Add the halves of each number and multiply the sums, ⟨x⟩ × ⟨y⟩. That one product holds all four products of halves.
+        [low-high] The middle part needs two cross products. The first is ⟨x⟩ × ⟨y⟩.
+       *[high-low] The second cross product is ⟨x⟩ × ⟨y⟩: the fourth call, which Karatsuba's method avoids.
     }
-karatsuba-grown-sum =
-    The sums of the halves are { $u } and { $v }, and a carry has made one longer than a half. It is only
-    ever one digit more, so the recursion still ends.
+karatsuba-grown-sum = The sums of the halves are ⟨x⟩ and ⟨y⟩, and a carry has made one longer than a half. The recursion still ends, because both sums are less than the larger of ⟨u⟩ and ⟨v⟩.
 karatsuba-middle =
     The middle part needs no fourth product. Take the low and the high product from that of the sums:
-    { $third } − { $low } − { $high } = { $middle }.
-karatsuba-middle-four = The two cross products add up to the middle part: { $third } + { $fourth } = { $middle }.
+    ⟨t_1 − t_2 − t_3 = m⟩.
+karatsuba-middle-four = The two cross products add up to the middle part: ⟨t_1 + t_0 = m⟩.
 karatsuba-combine =
-    Shift { $high } by { $shift } places and { $middle } by { $k }, and add { $low }. Shifts cost no
-    arithmetic, and the call on { $u } × { $v } returns { $w }.
+    Shift ⟨t_3⟩ by ⟨shift⟩ places and ⟨m⟩ by ⟨k⟩, and add ⟨t_2⟩. Shifts cost no
+    arithmetic, and the call on ⟨u⟩ × ⟨v⟩ returns ⟨w⟩.
 karatsuba-done =
-    { $u } × { $v } = { $w }, with { $count ->
+    ⟨u⟩ × ⟨v⟩ = ⟨w⟩, with { $M ->
         [one] one digit product
-       *[other] { $count } digit products
-    } where the schoolbook method takes { $school }. { $products ->
-        [3] The saving compounds with each level, so it shows best on long numbers.
-       *[4] Four calls of half the length are as much work as before.
+       *[other] ⟨M⟩ digit products
+    } where the schoolbook method takes ⟨school⟩. { $variant ->
+        [three] The saving compounds with each level, so it shows best on long numbers.
+       *[four] Four calls of half the length are as much work as before.
     }
 
-karatsuba-ask-direct = This call is short enough to multiply directly. What is { $u } × { $v }?
-karatsuba-ask-middle = All the products for { $u } × { $v } are in. What is the middle part?
-karatsuba-ask-combine = Put { $high }, { $middle } and { $low } in their places. What does this call return?
+karatsuba-ask-direct = This call is short enough to multiply directly. What is ⟨u⟩ × ⟨v⟩?
+karatsuba-ask-middle = All the products for ⟨u⟩ × ⟨v⟩ are in. What is the middle part?
+karatsuba-ask-combine = Put ⟨t_3⟩, ⟨m⟩ and ⟨t_2⟩ in their places. What does this call return?
 
 karatsuba-proof-split =
     _Cut in two._ With `u = U_1·b^k + U_0` and `v = V_1·b^k + V_0`, the product has a high part
@@ -115,7 +104,6 @@ karatsuba-proof-cost =
     `n^(lg 3) ≈ n^1.585`. With four products it would be `n^2` again.
 
 karatsuba-fault-wrong-shift = Shift the high product by n
-karatsuba-fault-wrong-shift-combine = _return_ `t_3·b^n + m·b^k + t_2`
 karatsuba-fault-wrong-shift-why =
     Each high half is worth `b^k`, so their product is worth `b^(2k)`. That equals `b^n` only for an even
     length, which is why this slip survives many tests.

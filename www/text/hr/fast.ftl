@@ -39,14 +39,9 @@ toom-event-difference = stupac razlika
 toom-event-horner = korak Newtonova oblika
 toom-title-curves = Svaka u svom mjerilu
 
-toom-line-direct = _ako_ su kratki ili ne padaju, _vrati_ `u·v` po redcima
-toom-line-split = razreži na `r + 1` dijelova duljine `k`: `U` i `V`
-toom-line-points = _za_ `i` od `0` do `2r`
-toom-line-evaluate = `x_i ← U(i); y_i ← V(i)`
-toom-line-product = `d_i ← z_i ← x_i·y_i`, ovom metodom
-toom-line-difference = _za_ svaki `i` te `j` od `2r` do `i`: `d_j ← d_j − d_(j−1)`
-toom-line-down = `w ← d_(2r)`; _za_ `i` od `2r − 1` silazno do `0`
-toom-line-horner = `w ← (w·b^k − w·i)/(i + 1) + d_i`
+toom-remark-differences = konačne razlike
+toom-remark-horner = Hornerova shema
+toom-remark-assumed-right = smatramo točnim
 
 toom-claim-split = Dijelovi zajedno daju brojeve
 toom-claim-values = To su vrijednosti u točki `i`
@@ -57,7 +52,8 @@ toom-claim-positive = Nijedna razlika nije negativna
 toom-claim-exact = Dijeljenje je bez ostatka
 
 toom-start = Da pomnožimo ⟨u⟩ i ⟨v⟩, njihove dijelove čitamo kao koeficijente. Polinomi se množe po točkama, a nekoliko točaka određuje produkt.
-toom-direct = Ovi su brojevi prekratki da bi im dijelovi dali kraće produkte, pa ⟨u·v = w⟩ računamo po redcima.
+toom-cutoff = Duljina jednog faktora ne prelazi prag, ⟨c⟩, pa ⟨u·v = w⟩ računamo po redcima.
+toom-direct = Vrijednosti polinoma u zadnjoj točki ne bi obje bile kraće od duljeg faktora, pa ⟨u·v = w⟩ računamo po redcima.
 toom-split = Svaki broj režemo na dijelove, njih ⟨=r + 1⟩: koeficijente polinoma stupnja ⟨r⟩. Produkt je stupnja ⟨=2·r⟩, pa je potreban broj točaka ⟨=2·r + 1⟩.
 toom-evaluate = U točki ⟨i⟩ polinomi imaju vrijednosti ⟨x_i⟩ i ⟨y_i⟩. Za to trebaju samo mali višekratnici i zbrojevi dijelova.
 toom-product = ⟨x_i·y_i = z_i⟩ je vrijednost produkta u točki ⟨i⟩. To je jedan poziv za kratke brojeve, sažet u ovaj korak.
@@ -75,7 +71,6 @@ toom-proof-newton = _Newtonov oblik._ `W(x)` je zbroj članova `Δ^i W(0)` puta 
 toom-proof-cost = _Rast._ `2r + 1` poziva na `1/(r + 1)` duljine daje eksponent `log(2r + 1)/log(r + 1)`: 1,585 za dva dijela, 1,465 za tri, a s više dijelova teži k 1.
 
 toom-fault-short-table = Razlike kreću jedan prenisko
-toom-fault-short-table-difference = _za_ svaki `i` te `j` od `2r − 1` do `i`: `d_j ← d_j − d_(j−1)`
 toom-fault-short-table-why = Čest previd. Vrijednosti ima `2r + 1`, a za zadnju se razlike nikad ne računaju, pa Newtonov oblik dobiva pogrešan vodeći član.
 
 ## Residues
@@ -93,12 +88,8 @@ modular-multiply-event-residues = par ostataka
 modular-multiply-event-product = produkt ostataka
 modular-multiply-event-lift = korak spajanja
 
-modular-multiply-line-moduli = uzimaj proste `m_i` dok im produkt `M` ne bude dulji od `u` i `v` zajedno
-modular-multiply-line-each = _za_ svaki modul, bilo kojim redom
-modular-multiply-line-residues = `x_i ← u mod m_i; y_i ← v mod m_i`
-modular-multiply-line-product = `z_i ← x_i·y_i mod m_i`
-modular-multiply-line-again = `w ← 0; M′ ← 1`; _za_ svaki modul
-modular-multiply-line-lift = `t ← (z_i − w)/M′ mod m_i; w ← w + t·M′; M′ ← M′·m_i`
+modular-multiply-remark-remaindering = kineski teorem o ostacima
+modular-multiply-remark-next-prime = sljedeći prosti broj
 
 modular-multiply-claim-coprime = Moduli su relativno prosti
 modular-multiply-claim-enough = Zajedno premašuju produkt
@@ -124,7 +115,6 @@ modular-multiply-proof-lift = _Spajanje._ `M′` je relativno prost sa sljedeći
 modular-multiply-proof-cost = _Složenost._ Produkti traže linearno vrijeme, ali pretvorba kvadratno. Ostaci se isplate kad između pretvorbi ima mnogo operacija.
 
 modular-multiply-fault-too-few = Modula dovoljno samo za faktore
-modular-multiply-fault-too-few-moduli = uzimaj proste `m_i` dok im produkt `M` ne bude dulji od `u` i od `v`
 modular-multiply-fault-too-few-why = Brojčanici određuju broj samo do na višekratnik od `M`. Svaki je od njih točan, a produkt je ipak prešao puni krug.
 
 ## Walsh
@@ -139,12 +129,7 @@ walsh-multiply-event-split = podjela na tri
 walsh-multiply-event-pair = par produkata
 walsh-multiply-event-merge = spajanje
 
-walsh-multiply-line-reverse = dopuni do `n = 2^k`; `x_j ← u_(−j mod n); y ← v; z ← x ⋆ y`
-walsh-multiply-line-call = `x ⋆ y`, uz parni dio `E` i neparni `O`:
-walsh-multiply-line-pair = za duljinu 2, `a` i `d` su produkti, a `f = 0`
-walsh-multiply-line-sums = `a ← P_x ⋆ P_y; d ← S_x ⋆ S_y; f ← 2O_x ⋆ E_y`
-walsh-multiply-line-even = `r_(2t) ← (a_t + d_t)/2`
-walsh-multiply-line-odd = `r_(2t+1) ← (a_t − d_t + f_(t+1) − f_t)/2`
+walsh-multiply-remark-neighbours = težinski zbrojevi susjeda
 
 walsh-multiply-claim-reversed = Jedan je operand obrnut
 walsh-multiply-claim-halves = Zbrojevi i razlike susjeda
@@ -169,8 +154,6 @@ walsh-multiply-proof-merge = _Jedan član odstupa._ U neparnom elementu neparni 
 walsh-multiply-proof-count = _Brojenje._ Za duljinu 2 zakret od `f` ništa ne mijenja, pa su dovoljna dva produkta. Svaka viša razina ima tri poziva, što daje `2·3^(k−1)`.
 
 walsh-multiply-fault-sign-slip = Oduzet dvostruki zakret
-walsh-multiply-fault-sign-slip-odd = `r_(2t+1) ← (a_t − d_t − 2·(f_(t+1) − f_t))/2`
 walsh-multiply-fault-sign-slip-why = Čest previd. `f` već sadrži faktor 2, a član na krivom mjestu treba ukloniti i pravi dodati, ne obratno.
 walsh-multiply-fault-no-reversal = Bez obrtanja
-walsh-multiply-fault-no-reversal-reverse = dopuni do `n = 2^k`; `x ← u; y ← v; z ← x ⋆ y`
 walsh-multiply-fault-no-reversal-why = Stupac produkta sparuje znamenke čija mjesta imaju zbroj `k`. Korelacija sparuje one čija mjesta imaju razliku `k`.

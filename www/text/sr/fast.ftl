@@ -39,14 +39,9 @@ toom-event-difference = kolona razlika
 toom-event-horner = korak Njutnovog oblika
 toom-title-curves = Svaka u svojoj razmeri
 
-toom-line-direct = _ako_ su kratki ili ne opadaju, _vrati_ `u·v` po redovima
-toom-line-split = iseci na `r + 1` delova od `k` cifara: `U` i `V`
-toom-line-points = _za_ `i` od `0` do `2r`
-toom-line-evaluate = `x_i ← U(i); y_i ← V(i)`
-toom-line-product = `d_i ← z_i ← x_i·y_i`, ovim metodom
-toom-line-difference = _za_ svako `i`, pa `j` od `2r` do `i`: `d_j ← d_j − d_(j−1)`
-toom-line-down = `w ← d_(2r)`; _za_ `i` od `2r − 1` naniže do `0`
-toom-line-horner = `w ← (w·b^k − w·i)/(i + 1) + d_i`
+toom-remark-differences = konačne razlike
+toom-remark-horner = Hornerova šema
+toom-remark-assumed-right = smatramo tačnim
 
 toom-claim-split = Delovi zajedno daju brojeve
 toom-claim-values = To su vrednosti u tački `i`
@@ -57,7 +52,8 @@ toom-claim-positive = Nijedna razlika nije negativna
 toom-claim-exact = Deljenje je bez ostatka
 
 toom-start = Da bismo pomnožili ⟨u⟩ i ⟨v⟩, njihove delove čitamo kao koeficijente. Polinomi se množe tačku po tačku, a nekoliko tačaka određuje proizvod.
-toom-direct = Brojevi su prekratki da bi delovi dali kraće proizvode, pa ⟨u·v = w⟩ računamo po redovima.
+toom-cutoff = Dužina jednog činioca ne prelazi prag, ⟨c⟩, pa ⟨u·v = w⟩ računamo po redovima.
+toom-direct = Vrednosti polinoma u poslednjoj tački ne bi obe bile kraće od dužeg činioca, pa ⟨u·v = w⟩ računamo po redovima.
 toom-split = Svaki broj sečemo na delove, njih ⟨=r + 1⟩: to su koeficijenti polinoma stepena ⟨r⟩. Proizvod je stepena ⟨=2·r⟩, pa je potreban broj tačaka ⟨=2·r + 1⟩.
 toom-evaluate = U tački ⟨i⟩ polinomi imaju vrednosti ⟨x_i⟩ i ⟨y_i⟩. Za to trebaju samo mali umnošci i zbirovi delova.
 toom-product = ⟨x_i·y_i = z_i⟩ je vrednost proizvoda u tački ⟨i⟩. To je jedan poziv za kratke brojeve, sažet u ovaj korak.
@@ -75,7 +71,6 @@ toom-proof-newton = _Njutnov oblik._ `W(x)` je zbir članova `Δ^i W(0)` puta `x
 toom-proof-cost = _Rast._ `2r + 1` poziva na `1/(r + 1)` dužine daje eksponent `log(2r + 1)/log(r + 1)`: 1,585 za dva dela, 1,465 za tri, i sve bliže 1 što je delova više.
 
 toom-fault-short-table = Razlike počinju za jedan prenisko
-toom-fault-short-table-difference = _za_ svako `i`, pa `j` od `2r − 1` do `i`: `d_j ← d_j − d_(j−1)`
 toom-fault-short-table-why = Česta omaška. Vrednosti ima `2r + 1`, a za poslednju se razlike nikad ne računaju, pa Njutnov oblik dobija pogrešan vodeći član.
 
 ## Residues
@@ -93,12 +88,8 @@ modular-multiply-event-residues = par ostataka
 modular-multiply-event-product = proizvod ostataka
 modular-multiply-event-lift = korak spajanja ostataka
 
-modular-multiply-line-moduli = uzimaj proste `m_i` dok im proizvod `M` ne bude duži od `u` i `v` zajedno
-modular-multiply-line-each = _za_ svaki modul, bilo kojim redom
-modular-multiply-line-residues = `x_i ← u mod m_i; y_i ← v mod m_i`
-modular-multiply-line-product = `z_i ← x_i·y_i mod m_i`
-modular-multiply-line-again = `w ← 0; M′ ← 1`; _za_ svaki modul
-modular-multiply-line-lift = `t ← (z_i − w)/M′ mod m_i; w ← w + t·M′; M′ ← M′·m_i`
+modular-multiply-remark-remaindering = kineska teorema o ostacima
+modular-multiply-remark-next-prime = sledeći prost broj
 
 modular-multiply-claim-coprime = Moduli su uzajamno prosti
 modular-multiply-claim-enough = Zajedno premašuju proizvod
@@ -124,7 +115,6 @@ modular-multiply-proof-lift = _Spajanje._ `M′` je uzajamno prost sa sledećim 
 modular-multiply-proof-cost = _Cena._ Proizvodi traže linearno vreme, ali pretvaranje kvadratno. Ostaci se isplate kad između dva pretvaranja ima mnogo operacija.
 
 modular-multiply-fault-too-few = Modula dovoljno samo za činioce
-modular-multiply-fault-too-few-moduli = uzimaj proste `m_i` dok im proizvod `M` ne bude duži i od `u` i od `v`
 modular-multiply-fault-too-few-why = Brojčanici određuju broj samo do na umnožak broja `M`. Svaki od njih je tačan, a proizvod je ipak obišao pun krug.
 
 ## Walsh
@@ -139,12 +129,7 @@ walsh-multiply-event-split = podela na tri
 walsh-multiply-event-pair = par proizvoda
 walsh-multiply-event-merge = spajanje
 
-walsh-multiply-line-reverse = dopuni do `n = 2^k`; `x_j ← u_(−j mod n); y ← v; z ← x ⋆ y`
-walsh-multiply-line-call = `x ⋆ y`, uz parne i neparne elemente `E` i `O`:
-walsh-multiply-line-pair = za dužinu 2, `a` i `d` su proizvodi, a `f = 0`
-walsh-multiply-line-sums = `a ← P_x ⋆ P_y; d ← S_x ⋆ S_y; f ← 2O_x ⋆ E_y`
-walsh-multiply-line-even = `r_(2t) ← (a_t + d_t)/2`
-walsh-multiply-line-odd = `r_(2t+1) ← (a_t − d_t + f_(t+1) − f_t)/2`
+walsh-multiply-remark-neighbours = težinski zbirovi suseda
 
 walsh-multiply-claim-reversed = Jedan činilac je obrnut
 walsh-multiply-claim-halves = Zbirovi i razlike suseda
@@ -169,8 +154,6 @@ walsh-multiply-proof-merge = _Jedan član nije na mestu._ U neparnom elementu ne
 walsh-multiply-proof-count = _Prebrojavanje._ Za dužinu 2 rotiranje `f` ništa ne menja, pa su dovoljna dva proizvoda. Svaki viši nivo ima tri poziva, što daje `2·3^(k−1)`.
 
 walsh-multiply-fault-sign-slip = Oduzeta dvostruka popravka
-walsh-multiply-fault-sign-slip-odd = `r_(2t+1) ← (a_t − d_t − 2·(f_(t+1) − f_t))/2`
 walsh-multiply-fault-sign-slip-why = Česta omaška. `f` već sadrži činilac 2, a član koji nije na mestu treba oduzeti i dodati pravi, a ne obrnuto.
 walsh-multiply-fault-no-reversal = Bez obrtanja
-walsh-multiply-fault-no-reversal-reverse = dopuni do `n = 2^k`; `x ← u; y ← v; z ← x ⋆ y`
 walsh-multiply-fault-no-reversal-why = Kolona proizvoda uparuje cifre čiji je zbir pozicija `k`. Korelacija uparuje one čija je razlika pozicija `k`.

@@ -32,16 +32,7 @@ karatsuba-bar-so-far = proizvoda dosad
 karatsuba-bar-square = školski, `n^2`
 karatsuba-bar-school = školski
 
-karatsuba-line-direct = _ako_ je `u` ili `v` kratak, _vrati_ `u·v` po redovima
-karatsuba-line-split = `k ← ⌊n/2⌋`; preseci `u` i `v` na poziciji `k`
-karatsuba-line-high = `t_3 ← U_1·V_1`
-karatsuba-line-low = `t_2 ← U_0·V_0`
-karatsuba-line-sums = `t_1 ← (U_1 + U_0)·(V_1 + V_0)`
-karatsuba-line-low-high = `t_1 ← U_0·V_1`
-karatsuba-line-high-low = `t_0 ← U_1·V_0`
-karatsuba-line-middle = `m ← t_1 − t_2 − t_3`
-karatsuba-line-middle-four = `m ← t_1 + t_0`
-karatsuba-line-combine = _vrati_ `t_3·b^(2k) + m·b^k + t_2`
+karatsuba-remark-middle = srednji deo
 
 karatsuba-claim-split = Polovine zajedno daju brojeve
 karatsuba-claim-sums = Treći poziv dobija zbirove
@@ -53,57 +44,55 @@ karatsuba-claim-combine = Svaki deo je na svom mestu
 karatsuba-claim-product = Ovaj poziv vraća svoj proizvod
 
 karatsuba-start =
-    Da bismo pomnožili { $u } i { $v }, oba sečemo napola. { $products ->
-        [3] Obično množenje tražilo bi četiri proizvoda polovina; Karacubinom metodu dovoljna su tri.
-       *[4] Obično množenje traži četiri proizvoda polovina. Ova varijanta računa sve, da pokaže da samo sečenje ništa ne štedi.
+    Da bismo pomnožili ⟨u⟩ i ⟨v⟩, oba sečemo napola. { $variant ->
+        [three] Obično množenje tražilo bi četiri proizvoda polovina; Karacubinom metodu dovoljna su tri.
+       *[four] Obično množenje traži četiri proizvoda polovina. Ova varijanta računa sve, da pokaže da samo sečenje ništa ne štedi.
     }
 karatsuba-direct =
     { $cutoff ->
-        [one] Jedan činilac ima najviše { $cutoff } cifru,
-        [few] Jedan činilac ima najviše { $cutoff } cifre,
-       *[other] Jedan činilac ima najviše { $cutoff } cifara,
-    } pa dalje ne sečemo: { $u } × { $v } = { $w }.
+        [one] Jedan činilac ima najviše ⟨cutoff⟩ cifru,
+        [few] Jedan činilac ima najviše ⟨cutoff⟩ cifre,
+       *[other] Jedan činilac ima najviše ⟨cutoff⟩ cifara,
+    } pa dalje ne sečemo: ⟨u⟩ × ⟨v⟩ = ⟨w⟩.
 karatsuba-split =
-    Sečemo { $u } i { $v } na istom mestu, { $k ->
-        [one] { $k } cifru
-        [few] { $k } cifre
-       *[other] { $k } cifara
-    } od desnog kraja. Svaki je sada dvocifren broj u osnovi `b^{ $k }`.
+    Sečemo ⟨u⟩ i ⟨v⟩ na istom mestu, { $k ->
+        [one] ⟨k⟩ cifru
+        [few] ⟨k⟩ cifre
+       *[other] ⟨k⟩ cifara
+    } od desnog kraja: ⟨u = U_1·b^k + U_0⟩ i ⟨v = V_1·b^k + V_0⟩.
 karatsuba-call =
-    { $part ->
-        [high] Prvo leve polovine, { $u } × { $v }. Njihov proizvod je viši deo rezultata.
-        [low] Zatim desne polovine, { $u } × { $v }. Njihov proizvod je niži deo rezultata.
-        [sums] Saberemo polovine svakog broja i pomnožimo zbirove, { $u } × { $v }. Taj jedan proizvod sadrži sva četiri proizvoda polovina.
-        [low-high] Za srednji deo trebaju dva unakrsna proizvoda. Prvi je { $u } × { $v }.
-       *[high-low] Drugi unakrsni proizvod je { $u } × { $v }: to je četvrti poziv, koji Karacubin metod izbegava.
+    { $choice ->
+        [high] Prvo leve polovine, ⟨x⟩ × ⟨y⟩. Njihov proizvod je viši deo rezultata.
+        [low] Zatim desne polovine, ⟨x⟩ × ⟨y⟩. Njihov proizvod je niži deo rezultata.
+        [sums] Saberemo polovine svakog broja i pomnožimo zbirove, ⟨x⟩ × ⟨y⟩. Taj jedan proizvod sadrži sva četiri proizvoda polovina.
+        [low-high] Za srednji deo trebaju dva unakrsna proizvoda. Prvi je ⟨x⟩ × ⟨y⟩.
+       *[high-low] Drugi unakrsni proizvod je ⟨x⟩ × ⟨y⟩: to je četvrti poziv, koji Karacubin metod izbegava.
     }
-karatsuba-grown-sum =
-    Zbirovi polovina su { $u } i { $v }, i jedan je zbog prenosa duži od polovine. Višak je najviše
-    jedna cifra, pa se rekurzija ipak završava.
+karatsuba-grown-sum = Zbirovi polovina su ⟨x⟩ i ⟨y⟩, i jedan je zbog prenosa duži od polovine. Rekurzija se ipak završava, jer su oba zbira manja od većeg od brojeva ⟨u⟩ i ⟨v⟩.
 karatsuba-middle =
     Za srednji deo ne treba četvrti proizvod. Od proizvoda zbirova oduzimamo niži i viši proizvod:
-    { $third } − { $low } − { $high } = { $middle }.
-karatsuba-middle-four = Zbir dva unakrsna proizvoda je srednji deo: { $third } + { $fourth } = { $middle }.
+    ⟨t_1 − t_2 − t_3 = m⟩.
+karatsuba-middle-four = Zbir dva unakrsna proizvoda je srednji deo: ⟨t_1 + t_0 = m⟩.
 karatsuba-combine =
-    Pomeramo { $high } za { $shift ->
-        [one] { $shift } poziciju
-        [few] { $shift } pozicije
-       *[other] { $shift } pozicija
-    }, a { $middle } za { $k }, i dodajemo { $low }. Pomeranja ne traže račun, a poziv za
-    { $u } × { $v } vraća { $w }.
+    Pomeramo ⟨t_3⟩ za { $shift ->
+        [one] ⟨shift⟩ poziciju
+        [few] ⟨shift⟩ pozicije
+       *[other] ⟨shift⟩ pozicija
+    }, a ⟨m⟩ za ⟨k⟩, i dodajemo ⟨t_2⟩. Pomeranja ne traže račun, a poziv za
+    ⟨u⟩ × ⟨v⟩ vraća ⟨w⟩.
 karatsuba-done =
-    { $u } × { $v } = { $w }, uz { $count ->
-        [one] { $count } proizvod cifara
-        [few] { $count } proizvoda cifara
-       *[other] { $count } proizvoda cifara
-    }, dok školski metod traži { $school }. { $products ->
-        [3] Ušteda raste sa svakim nivoom, pa se najbolje vidi na dugim brojevima.
-       *[4] Četiri upola kraća poziva su isto onoliko posla kao i pre.
+    ⟨u⟩ × ⟨v⟩ = ⟨w⟩, uz { $M ->
+        [one] ⟨M⟩ proizvod cifara
+        [few] ⟨M⟩ proizvoda cifara
+       *[other] ⟨M⟩ proizvoda cifara
+    }, dok školski metod traži ⟨school⟩. { $variant ->
+        [three] Ušteda raste sa svakim nivoom, pa se najbolje vidi na dugim brojevima.
+       *[four] Četiri upola kraća poziva su isto onoliko posla kao i pre.
     }
 
-karatsuba-ask-direct = Ovaj poziv je dovoljno kratak za direktno množenje. Koliko je { $u } × { $v }?
-karatsuba-ask-middle = Imamo sve proizvode za { $u } × { $v }. Koliki je srednji deo?
-karatsuba-ask-combine = Stavimo { $high }, { $middle } i { $low } na njihova mesta. Šta vraća ovaj poziv?
+karatsuba-ask-direct = Ovaj poziv je dovoljno kratak za direktno množenje. Koliko je ⟨u⟩ × ⟨v⟩?
+karatsuba-ask-middle = Imamo sve proizvode za ⟨u⟩ × ⟨v⟩. Koliki je srednji deo?
+karatsuba-ask-combine = Stavimo ⟨t_3⟩, ⟨m⟩ i ⟨t_2⟩ na njihova mesta. Šta vraća ovaj poziv?
 
 karatsuba-proof-split =
     _Sečenje napola._ Za `u = U_1·b^k + U_0` i `v = V_1·b^k + V_0` proizvod ima viši deo
@@ -122,7 +111,6 @@ karatsuba-proof-cost =
     `n^(lg 3) ≈ n^1.585`. Sa četiri proizvoda opet bi bila `n^2`.
 
 karatsuba-fault-wrong-shift = Viši proizvod pomeren za n
-karatsuba-fault-wrong-shift-combine = _vrati_ `t_3·b^n + m·b^k + t_2`
 karatsuba-fault-wrong-shift-why =
     Svaka leva polovina ima težinu `b^k`, pa njihov proizvod ima težinu `b^(2k)`. To je `b^n` samo za parnu
     dužinu, i zato ova omaška promakne mnogim testovima.

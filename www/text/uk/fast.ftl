@@ -39,14 +39,9 @@ toom-event-difference = стовпець різниць
 toom-event-horner = крок за формою Ньютона
 toom-title-curves = Кожна у своєму масштабі
 
-toom-line-direct = _якщо_ короткі чи не меншають, _повернути_ `u·v` рядками
-toom-line-split = розбити на `r + 1` частин по `k` цифр: `U` і `V`
-toom-line-points = _для_ `i` від `0` до `2r`
-toom-line-evaluate = `x_i ← U(i); y_i ← V(i)`
-toom-line-product = `d_i ← z_i ← x_i·y_i`, цим же методом
-toom-line-difference = _для_ всіх `i` та `j` від `2r` до `i`: `d_j ← d_j − d_(j−1)`
-toom-line-down = `w ← d_(2r)`; _для_ `i` від `2r − 1` до `0`
-toom-line-horner = `w ← (w·b^k − w·i)/(i + 1) + d_i`
+toom-remark-differences = скінченні різниці
+toom-remark-horner = схема Горнера
+toom-remark-assumed-right = вважаємо правильним
 
 toom-claim-split = Частини складають числа
 toom-claim-values = Це значення в точці `i`
@@ -57,7 +52,8 @@ toom-claim-positive = Усі різниці невід’ємні
 toom-claim-exact = Ділиться без остачі
 
 toom-start = Щоб помножити ⟨u⟩ на ⟨v⟩, вважаємо їхні частини коефіцієнтами. Многочлени множаться поточково, а кілька точок визначають добуток.
-toom-direct = Числа такі короткі, що розбиття не дасть коротших добутків, тож ⟨u·v = w⟩ обчислюємо рядками.
+toom-cutoff = Довжина одного з множників не перевищує порога, ⟨c⟩, тож ⟨u·v = w⟩ обчислюємо рядками.
+toom-direct = Значення многочленів в останній точці не були б обидва коротші за довший множник, тож ⟨u·v = w⟩ обчислюємо рядками.
 toom-split = Розбиваємо кожне число на частини — коефіцієнти многочлена степеня ⟨r⟩; їх ⟨=r + 1⟩. Добуток має степінь ⟨=2·r⟩, тож потрібна кількість точок — ⟨=2·r + 1⟩.
 toom-evaluate = У точці ⟨i⟩ многочлени дорівнюють ⟨x_i⟩ та ⟨y_i⟩. Для цього досить множити частини на малі числа й додавати.
 toom-product = ⟨x_i·y_i = z_i⟩ — значення добутку в точці ⟨i⟩. Це один виклик для коротких чисел, схований у цьому кроці.
@@ -75,7 +71,6 @@ toom-proof-newton = _Форма Ньютона._ `W(x)` — сума добут�
 toom-proof-cost = _Зростання._ `2r + 1` викликів для `1/(r + 1)` довжини дають показник `log(2r + 1)/log(r + 1)`: 1,585 для двох частин, 1,465 для трьох, а далі він прямує до 1.
 
 toom-fault-short-table = Почати різниці з індексу, меншого на 1
-toom-fault-short-table-difference = _для_ всіх `i` та `j` від `2r − 1` до `i`: `d_j ← d_j − d_(j−1)`
 toom-fault-short-table-why = Поширена помилка. Значень `2r + 1`, а для останнього різниць не обчислено, тож у формі Ньютона неправильний старший член.
 
 ## Residues
@@ -93,12 +88,8 @@ modular-multiply-event-residues = пара лишків
 modular-multiply-event-product = добуток лишків
 modular-multiply-event-lift = крок відновлення за лишками
 
-modular-multiply-line-moduli = брати прості `m_i`, доки добуток `M` не стане довшим за `u` і `v` разом
-modular-multiply-line-each = _для_ всіх модулів, у будь-якому порядку
-modular-multiply-line-residues = `x_i ← u mod m_i; y_i ← v mod m_i`
-modular-multiply-line-product = `z_i ← x_i·y_i mod m_i`
-modular-multiply-line-again = `w ← 0; M′ ← 1`; _для_ всіх модулів
-modular-multiply-line-lift = `t ← (z_i − w)/M′ mod m_i; w ← w + t·M′; M′ ← M′·m_i`
+modular-multiply-remark-remaindering = китайська теорема про лишки
+modular-multiply-remark-next-prime = наступне просте число
 
 modular-multiply-claim-coprime = Модулі взаємно прості
 modular-multiply-claim-enough = Разом вони перевищують добуток
@@ -129,7 +120,6 @@ modular-multiply-proof-lift = _Відновлення._ `M′` взаємно п
 modular-multiply-proof-cost = _Складність._ Множення лишків забирає лінійний час, а перехід — квадратичний. Лишки вигідні, коли між переходами виконують багато операцій.
 
 modular-multiply-fault-too-few = Модулів досить лише для множників
-modular-multiply-fault-too-few-moduli = брати прості `m_i`, доки добуток `M` не стане довшим за `u` і за `v`
 modular-multiply-fault-too-few-why = Циферблати визначають число лише з точністю до кратного `M`. Кожен із них правильний, та добуток уже пішов на нове коло.
 
 ## Walsh
@@ -144,12 +134,7 @@ walsh-multiply-event-split = розбиття на три
 walsh-multiply-event-pair = пара добутків
 walsh-multiply-event-merge = злиття
 
-walsh-multiply-line-reverse = доповнити до `n = 2^k`; `x_j ← u_(−j mod n); y ← v; z ← x ⋆ y`
-walsh-multiply-line-call = `x ⋆ y`, де `E` — парні елементи, `O` — непарні:
-walsh-multiply-line-pair = за довжини 2 `a` і `d` — добутки, а `f = 0`
-walsh-multiply-line-sums = `a ← P_x ⋆ P_y; d ← S_x ⋆ S_y; f ← 2O_x ⋆ E_y`
-walsh-multiply-line-even = `r_(2t) ← (a_t + d_t)/2`
-walsh-multiply-line-odd = `r_(2t+1) ← (a_t − d_t + f_(t+1) − f_t)/2`
+walsh-multiply-remark-neighbours = зважені суми сусідів
 
 walsh-multiply-claim-reversed = Один операнд узято навспак
 walsh-multiply-claim-halves = Суми й різниці сусідів
@@ -174,8 +159,6 @@ walsh-multiply-proof-merge = _Один доданок зміщено._ У неп
 walsh-multiply-proof-count = _Підрахунок._ За довжини 2 циклічний зсув `f` нічого не змінює, тож досить двох множень. На кожному вищому рівні три виклики, разом `2·3^(k−1)`.
 
 walsh-multiply-fault-sign-slip = Відняти подвоєний зсув
-walsh-multiply-fault-sign-slip-odd = `r_(2t+1) ← (a_t − d_t − 2·(f_(t+1) − f_t))/2`
 walsh-multiply-fault-sign-slip-why = Поширена помилка. `f` уже містить множник 2, а зміщений доданок треба відняти, правильний же — додати, не навпаки.
 walsh-multiply-fault-no-reversal = Не міняти порядку
-walsh-multiply-fault-no-reversal-reverse = доповнити до `n = 2^k`; `x ← u; y ← v; z ← x ⋆ y`
 walsh-multiply-fault-no-reversal-why = Стовпець добутку поєднує цифри, сума номерів яких дорівнює `k`. Кореляція ж поєднує ті, номери яких різняться на `k`.

@@ -1,11 +1,7 @@
-use super::Karatsuba;
-use super::state::Frame;
-use crate::algorithm::multiply::karatsuba::{Event, Products};
-use crate::claim::{Claim, SINGER, Scope};
-use crate::lesson::{Explanation, Question};
-use crate::number::Natural;
-use crate::text::{Message, Role, say};
-use crate::trace::{Event as _, Moment};
+use super::{KaratsubaLesson, parts};
+use crate::algorithm::multiply::karatsuba::KaratsubaStep;
+use crate::lesson::prelude::*;
+use crate::number::Integer;
 use std::rc::Rc;
 
 const SPLIT: Claim = Claim::new("split", SINGER.equation("1.6.4"), "u = U_1·b^k + U_0, v = V_1·b^k + V_0");
@@ -20,112 +16,78 @@ const RESULT: Claim = Claim::new("result", SINGER.algorithm("1.6.1"), "w = u·v"
 
 pub const CLAIMS: &[Claim] = &[SPLIT, SUMS, HALF, SAVING, DIFFERENCE, CROSSED, COMBINE, PRODUCT, RESULT];
 
-pub fn question(lesson: &Karatsuba, event: &Event) -> Option<Question> {
-    Some(match (event, lesson.method.products) {
-        (Event::Direct { .. }, _) => Question::values("ask-direct", &["w"], &[PRODUCT]),
-        (Event::Middle { .. }, Products::Three) => Question::values("ask-middle", &["m"], &[DIFFERENCE]),
-        (Event::Middle { .. }, Products::Four) => Question::values("ask-middle", &["m"], &[CROSSED]),
-        (Event::Combine { .. }, _) => Question::values("ask-combine", &["w"], &[COMBINE]),
-        _ => return None,
-    })
-}
-
-impl Karatsuba {
-    /// Whatever a call has worked out so far.
-    fn scope(&self, frame: &Frame) -> Scope {
-        let (u, v) = &*frame.operands;
-        let mut scope =
-            Scope::new(self.method.base).digits("u", u).digits("v", v).set("n", u.len().max(v.len()));
-        if let Some(split) = &frame.split {
-            let (k, end) = (split.k, usize::MAX);
-            scope = scope
-                .set("k", k)
-                .digits("U_1", &split.u.0)
-                .digits("U_0", &split.u.1)
-                .digits("V_1", &split.v.0)
-                .digits("V_0", &split.v.1);
-            scope = scope
-                .part_of("U_1", "u", k..end)
-                .part_of("U_0", "u", 0..k)
-                .part_of("V_1", "v", k..end)
-                .part_of("V_0", "v", 0..k);
-        }
-        for (index, name) in self.names().iter().enumerate().take(frame.children.len()) {
-            scope = scope.digits(name, frame.returned(index));
-        }
-        let worked_out = [("m", &frame.middle), ("w", &frame.product)];
-        worked_out.iter().fold(scope, |scope, (name, value)| match value {
-            Some(value) => scope.digits(name, value),
-            None => scope,
-        })
-    }
-
-    /// The names of the products, in the order of calling.
-    pub(super) fn names(&self) -> &'static [&'static str] {
-        match self.method.products {
-            Products::Three => &["t_3", "t_2", "t_1"],
-            Products::Four => &["t_3", "t_2", "t_1", "t_0"],
-        }
-    }
-
-    fn narration(&self, id: &'static str, frame: &Frame) -> Message {
-        let number = |role: Role, digits: &[u32]| role.numeral(digits, self.method.base);
-        let or_zero = |value: &Option<Rc<Natural>>| value.as_deref().cloned().unwrap_or_default();
-        say!(
-            id,
-            u = number(Role::U, &frame.operands.0),
-            v = number(Role::V, &frame.operands.1),
-            w = number(Role::Result, &or_zero(&frame.product)),
-            middle = number(Role::Active, &or_zero(&frame.middle)),
-            high = number(Role::Plain, frame.returned(0)),
-            low = number(Role::Plain, frame.returned(1)),
-            third = number(Role::Plain, frame.returned(2)),
-            fourth = number(Role::Plain, frame.returned(3)),
-            k = frame.split.as_ref().map_or(0, |split| split.k),
-            products = self.parts().len(),
-        )
-    }
-}
-
-pub fn step(lesson: &Karatsuba, now: &Moment<Karatsuba>) -> Explanation {
-    let (top, name) = (now.state.top(), now.event.name());
-    let three = lesson.method.products == Products::Three;
-    let tell = |id| Explanation::new(lesson.narration(id, top), lesson.scope(top));
-    let adding = |mut step: Explanation, name, count: usize| {
-        step.narration = step.narration.with(name, count);
-        step
+pub fn cue(now: &Now<KaratsubaLesson>) -> Cue {
+    let (stack, parts) = (&now.extra.0, parts(now.variant));
+    let phase = match now.step {
+        _ if stack.len() > 1 => parts[stack[0].children.len()],
+        KaratsubaStep::Start | KaratsubaStep::Split { .. } | KaratsubaStep::Direct { .. } => "start",
+        _ => "combine",
     };
-    match now.event {
-        Event::Start => tell(name).at(&["direct"]).by("split"),
-        Event::Direct { .. } => adding(tell(name), "cutoff", lesson.method.cutoff)
-            .at(&["direct"])
-            .by("calls")
-            .claiming(&[PRODUCT])
-            .opening(&["multiply?u=u&v=v"]),
-        Event::Split { .. } => tell(name).at(&["split"]).by("split").claiming(&[SPLIT]),
-        Event::Call { u, v, grown } => {
-            let caller = &now.state.stack[now.state.focus()];
-            let index = caller.children.len();
-            let part = &lesson.parts()[index..=index];
-            let narration = lesson.narration(if *grown { name } else { "call" }, top).with("part", part[0]);
-            Explanation::new(narration, lesson.scope(caller).digits("x", u).digits("y", v))
-                .at(part)
-                .by("calls")
-                .claiming(if part == ["sums"] { &[SUMS, HALF] } else { &[HALF] })
+    // A call and its return belong to the caller, so that stepping over goes from one to the other.
+    let in_caller = Cue { phase, depth: stack.len() - 1, ..Cue::PLAIN };
+    let in_call = Cue { depth: stack.len(), ..in_caller };
+    match now.step {
+        KaratsubaStep::Start => Cue { lines: &["main"], case: "split", ..in_caller },
+        KaratsubaStep::Direct { .. } => Cue {
+            lines: &["direct"],
+            case: "calls",
+            claims: &[PRODUCT],
+            opens: &["multiply?u=u&v=v"],
+            question: Some(Question::values("ask-direct", &["w"], &[PRODUCT])),
+            ..in_caller
+        },
+        KaratsubaStep::Split { .. } => {
+            Cue { lines: &["size", "split-u", "split-v"], case: "split", claims: &[SPLIT], ..in_call }
         }
-        Event::Middle { .. } if three => tell(name)
-            .at(&["middle"])
-            .by("middle")
-            .claiming(&[SAVING, DIFFERENCE])
-            .opening(&["subtract?u=m + t_2 + t_3&v=t_2 + t_3&variant=short-carry"]),
-        Event::Middle { .. } => tell("middle-four").at(&["middle-four"]).by("split").claiming(&[CROSSED]),
-        Event::Combine { shift, .. } => {
-            adding(tell(name), "shift", *shift).at(&["combine"]).by("combine").claiming(&[COMBINE, PRODUCT])
+        KaratsubaStep::Call { .. } => {
+            let index = stack[now.extra.focus()].children.len();
+            Cue {
+                lines: &parts[index..=index],
+                case: "calls",
+                choice: parts[index],
+                claims: if parts[index] == "sums" { &[SUMS, HALF] } else { &[HALF] },
+                ..in_caller
+            }
         }
-        Event::Done { .. } => {
-            let step = adding(tell(name), "count", now.counts.multiply as usize);
-            let line: &[_] = if top.split.is_some() { &["combine"] } else { &["direct"] };
-            adding(step, "school", lesson.u.len() * lesson.v.len()).at(line).by("cost").claiming(&[RESULT])
+        KaratsubaStep::Middle { middle } if now.variant == "three" => {
+            let is_negative =
+                |product: &Option<Rc<Integer>>| product.as_ref().is_some_and(|t| t.is_negative());
+            let is_natural = !middle.is_negative()
+                && !now.extra.top().children.iter().any(|call| is_negative(&call.product));
+            Cue {
+                lines: &["middle"],
+                case: "middle",
+                claims: &[SAVING, DIFFERENCE],
+                opens: if is_natural {
+                    &["subtract?u=m + t_2 + t_3&v=t_2 + t_3&variant=short-carry"]
+                } else {
+                    &[]
+                },
+                question: Some(Question::values("ask-middle", &["m"], &[DIFFERENCE])),
+                ..in_call
+            }
         }
+        KaratsubaStep::Middle { .. } => Cue {
+            lines: &["middle"],
+            case: "split",
+            saying: Some("middle-four"),
+            claims: &[CROSSED],
+            question: Some(Question::values("ask-middle", &["m"], &[CROSSED])),
+            ..in_call
+        },
+        KaratsubaStep::Combine { .. } => Cue {
+            lines: &["combine"],
+            case: "combine",
+            claims: &[COMBINE, PRODUCT],
+            question: Some(Question::values("ask-combine", &["w"], &[COMBINE])),
+            ..in_caller
+        },
+        KaratsubaStep::Done => Cue {
+            lines: &["main"],
+            case: "cost",
+            letting: &[("school", "ℓ(u)·ℓ(v)")],
+            claims: &[RESULT],
+            ..in_caller
+        },
     }
 }

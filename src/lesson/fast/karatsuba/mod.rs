@@ -1,45 +1,36 @@
-mod explain;
+mod calls;
+mod cue;
 mod figure;
-mod state;
 
 use crate::algorithm::multiply::CUTOFF;
-use crate::algorithm::multiply::karatsuba::{self, Event, Products, WRONG_SHIFT};
-use crate::claim::SINGER;
-use crate::figure::Figure;
-use crate::lesson::notebook::shared;
-use crate::lesson::{About, Breakage, Cost, Example, Explanation, Legacy, Outputs, Place, Posed, Question};
-use crate::number::Natural;
-use crate::request::{Form, Parameter, Refusal};
-use crate::text::Words;
-use crate::trace::{MAX_STEPS, Moment, Noted, Recorder, Witness, witnessed};
+use crate::algorithm::multiply::karatsuba::{Karatsuba, KaratsubaStep, Products, WRONG_SHIFT};
+use crate::lesson::cutoff::{cutoff, has_cutoff};
+use crate::lesson::prelude::*;
+use crate::trace::MAX_STEPS;
+use calls::CallStack;
 
-pub struct Karatsuba {
-    method: karatsuba::Karatsuba,
-    u: Natural,
-    v: Natural,
+pub struct KaratsubaLesson;
+
+fn method(form: &Form) -> Karatsuba {
+    let products = if form.variant() == "three" { Products::Three } else { Products::Four };
+    Karatsuba { base: form.base, products, cutoff: cutoff(form, 1, CUTOFF) }
 }
 
-fn cutoff(form: &Form) -> usize {
-    shared::cutoff(form, 1, CUTOFF)
+/// What each call of a split multiplies, in the order of calling.
+fn parts(variant: &str) -> &'static [&'static str] {
+    if variant == "three" { &["high", "low", "sums"] } else { &["high", "low", "low-high", "high-low"] }
 }
 
-impl Karatsuba {
-    /// What each call of a split multiplies, in the order of calling.
-    fn parts(&self) -> &'static [&'static str] {
-        match self.method.products {
-            Products::Three => &["high", "low", "sums"],
-            Products::Four => &["high", "low", "low-high", "high-low"],
-        }
-    }
-}
+impl Lesson for KaratsubaLesson {
+    type Step = KaratsubaStep;
+    type Extra = CallStack;
 
-impl Posed for Karatsuba {
     const ABOUT: About = About {
         id: "karatsuba",
         chapter: "fast",
         source: SINGER.algorithm("1.6.1"),
         known_as: "NMULK0 1.6.1",
-        code: "",
+        code: include_str!("karatsuba.code"),
         parameters: &[
             Parameter::U,
             Parameter::V,
@@ -55,7 +46,7 @@ impl Posed for Karatsuba {
             Example("grown", "u=1234&v=5678"),
         ],
         faults: &[Breakage { fault: WRONG_SHIFT, example: "u=123&v=456" }],
-        claims: explain::CLAIMS,
+        claims: cue::CLAIMS,
         proof: &["split", "calls", "middle", "combine", "cost"],
         poster: 31,
     };
@@ -63,7 +54,7 @@ impl Posed for Karatsuba {
     fn work(form: &Form) -> f64 {
         /// The additions and allocations of one call, in digit products.
         const PER_CALL: f64 = 250.0;
-        let (u, v, cutoff) = (form.length("u"), form.length("v"), cutoff(form) as f64);
+        let (u, v, cutoff) = (form.length("u"), form.length("v"), method(form).cutoff as f64);
         let (long, short) = (u.max(v), u.min(v));
         if short <= cutoff {
             return long * short;
@@ -72,77 +63,58 @@ impl Posed for Karatsuba {
         long / short * (short / cutoff).powf(exponent) * (cutoff * (cutoff + 20.0) + PER_CALL)
     }
 
-    fn new(form: &Form) -> Result<Self, Refusal> {
-        shared::has_cutoff(form)?;
-        let products = if form.variant() == "three" { Products::Three } else { Products::Four };
-        let method = karatsuba::Karatsuba { base: form.base, products, cutoff: cutoff(form) };
-        Ok(Self { method, u: form.natural("u").clone(), v: form.natural("v").clone() })
-    }
-}
-
-impl Karatsuba {
-    fn run(&self, rec: &mut impl Recorder<Event>) -> Event {
-        Event::Done { w: self.method.multiply(&self.u, &self.v, rec) }
-    }
-}
-
-impl Legacy for Karatsuba {
-    const START: Event = Event::Start;
-
-    fn perform(&self, witness: Witness) -> Event {
-        witnessed!(witness, |rec| self.run(rec))
+    fn check(form: &Form) -> Result<(), Refusal> {
+        has_cutoff(form)
     }
 
-    fn least_steps(&self) -> usize {
-        self.method.steps(&self.u, &self.v, MAX_STEPS)
+    fn least_steps(form: &Form) -> usize {
+        method(form).steps(form.natural("u"), form.natural("v"), MAX_STEPS)
     }
 
-    fn results(last: &Event) -> Outputs {
-        if let Event::Done { w } = last { vec![("w", w.datum())] } else { Vec::new() }
+    fn chosen(form: &Form) -> Vec<(&'static str, u64)> {
+        vec![("cutoff", method(form).cutoff as u64)]
     }
 
-    fn code(&self) -> &'static str {
-        match self.method.products {
-            Products::Three => "direct split high low sums middle combine",
-            Products::Four => "direct split high low low-high high-low middle-four combine",
-        }
+    fn run(form: &Form, rec: &mut impl Recorder<Self::Step>) -> Vec<Datum> {
+        results![method(form).multiply(form.natural("u"), form.natural("v"), rec)]
     }
 
-    fn cost(&self) -> Option<Cost> {
-        Some(match self.method.products {
+    fn cost(form: &Form) -> Option<Cost> {
+        Some(match method(form).products {
             Products::Three => Cost::guide(SINGER.equation("1.6.7"), "M ≈ max(ℓ(u), ℓ(v))^1.585"),
             Products::Four => Cost::proved(SINGER.equation("1.6.5"), "M ≤ ℓ(u)·ℓ(v)"),
         })
     }
 
-    fn place(&self, now: &Moment<Self>) -> Place {
-        let stack = &now.state.stack;
-        let phase = match now.event {
-            _ if stack.len() > 1 => self.parts()[stack[0].children.len()],
-            Event::Start | Event::Split { .. } | Event::Direct { .. } => "start",
-            _ => "combine",
-        };
-        // A call and its return belong to the caller, so that stepping over goes from one to the other.
-        let inside = matches!(now.event, Event::Split { .. } | Event::Middle { .. });
-        Place::new(
-            if matches!(now.event, Event::Start | Event::Done { .. }) {
-                0
-            } else {
-                stack.len() - usize::from(!inside)
-            },
-            phase,
-        )
+    fn apply(stack: &mut CallStack, step: &Self::Step, _: &Scope, form: &Form) {
+        stack.apply(step, form);
     }
 
-    fn question(&self, now: &Moment<Self>) -> Option<Question> {
-        explain::question(self, now.event)
+    fn weight(stack: &CallStack) -> usize {
+        stack.weight()
     }
 
-    fn explain(&self, now: &Moment<Self>) -> Explanation {
-        explain::step(self, now)
+    /// Those of one call: the caller's while it makes a call, and else the innermost one's.
+    fn variables(now: &Now<Self>) -> Scope {
+        let (stack, scope) = (now.extra, Scope::new(now.form.base));
+        match now.step {
+            KaratsubaStep::Call { u, v, .. } => {
+                stack.0[stack.focus()].variables(scope).digits("x", u).digits("y", v)
+            }
+            KaratsubaStep::Direct { .. } => {
+                stack.top().variables(scope).set("cutoff", method(now.form).cutoff)
+            }
+            KaratsubaStep::Combine { shift, .. } => stack.top().variables(scope).set("shift", *shift),
+            KaratsubaStep::Done => stack.top().variables(scope).set("M", now.counts.multiply),
+            _ => stack.top().variables(scope),
+        }
     }
 
-    fn figure(&self, now: &Moment<Self>, words: &Words) -> Figure {
-        figure::figure(self, now, words)
+    fn cue(now: &Now<Self>) -> Cue {
+        cue::cue(now)
+    }
+
+    fn figure(page: &Page<Self>) -> Figure {
+        figure::figure(page)
     }
 }
