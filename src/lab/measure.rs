@@ -1,7 +1,7 @@
 //! Carries out a probe. This is the slow part of an experiment, and a worker's job.
 
 use crate::algorithm::add;
-use crate::algorithm::divide::{self, Estimate};
+use crate::algorithm::divide::{self, DivideStep, Estimate};
 use crate::algorithm::multiply::fft;
 use crate::number::{Base, Digit, Digits, Natural, Precision, to_big};
 use crate::request::{Refusal, Request};
@@ -107,8 +107,8 @@ fn add_backs(source: &mut Source, samples: usize) -> f64 {
     while digits < samples {
         let (u, v) = (source.number(DIGITS + 3), source.divisor(true));
         let tally = |event| match event {
-            divide::Event::Digit { .. } => digits += 1,
-            divide::Event::AddBack { .. } => added += 1,
+            DivideStep::Digit { .. } => digits += 1,
+            DivideStep::AddBack { .. } => added += 1,
             _ => {}
         };
         divide::long(&u, &v, source.base, Estimate::Knuth, &mut Watch(tally, Silent));

@@ -1,6 +1,6 @@
 //! Guessing the digit ⌊u′ / v⌋ < b from the leading digits u′ₘ₊₁, u′ₘ and vₘ, where m = deg v.
 
-use super::Event;
+use super::DivideStep;
 use crate::algorithm::multiply;
 use crate::number::{Base, Digit, Digits};
 use crate::trace::{ADD, DIVIDE, MULTIPLY, Recorder, Tally};
@@ -26,26 +26,26 @@ impl Estimate {
             || self == Self::Rounded && v.len() > 1 && 2 * u64::from(v[v.len() - 2]) >= base.get()
     }
 
-    pub fn digit(self, part: &[Digit], v: &[Digit], base: Base, rec: &mut impl Recorder<Event>) -> i64 {
+    pub fn digit(self, part: &[Digit], v: &[Digit], base: Base, rec: &mut impl Recorder<DivideStep>) -> i64 {
         let (b, m) = (base.get(), v.len() - 1);
         let lead = u64::from(part.at(m + 1)) * b + u64::from(part.at(m));
-        // The cap binds on the lower guess only after a fault.
+        // The cap binds only after a fault, on a lower guess that is just shown for comparison.
         let lower = || (lead / (u64::from(v[m]) + 1)).min(b - 1) as i64;
         let upper = || (lead / u64::from(v[m])).min(b - 1) as i64;
         if self == Self::Exact {
             let q = search(part, v, base, rec.folded());
-            rec.step(|| Event::Search { q, lower: lower(), upper: upper() });
+            rec.step(|| DivideStep::Search { q, lower: lower(), upper: upper() });
             return q;
         }
         let mut q = if self.rounds_up(v, base) { lower() } else { upper() };
         rec.count(ADD + MULTIPLY + DIVIDE);
-        rec.step(|| Event::Estimate { q, lower: lower(), upper: upper() });
+        rec.step(|| DivideStep::Estimate { q, lower: lower(), upper: upper() });
         // Without normalization the test could pass billions of times; it is meant for two.
         for _ in 0..2 {
             if self == Self::Knuth && m > 0 && too_large(q, lead, part.at(m - 1), v, base, rec.folded()) {
                 q -= 1;
                 rec.count(ADD);
-                rec.step(|| Event::Refine { q });
+                rec.step(|| DivideStep::Refine { q });
             } else {
                 break;
             }
@@ -54,7 +54,8 @@ impl Estimate {
     }
 }
 
-/// (1.5.44): whether q times two digits of v already exceeds three digits of u′.
+/// Whether q times two digits of v already exceeds three digits of u′ (1.5.44), in the form of
+/// Alg. 1.5.9, which needs no number of three digits.
 fn too_large(q: i64, lead: u64, next: Digit, v: &[Digit], base: Base, rec: &mut impl Tally) -> bool {
     let (q, m) = (q as u64, v.len() - 1);
     let rest = lead - q * u64::from(v[m]);

@@ -1,6 +1,6 @@
 //! How far the estimates can lie apart, over every leading digit of the divisor.
 
-use crate::lesson::notebook::prelude::*;
+use crate::lesson::prelude::*;
 
 /// In a larger base, this many leading digits stand for all.
 const BARS: u64 = 24;
@@ -11,7 +11,7 @@ fn widest(t: u64, b: u64) -> f64 {
 }
 
 /// `path` holds the leading digits that the divisor has had, the present one last.
-pub fn figure(page: &Page, path: &[u64]) -> Figure {
+pub fn figure(page: &Board, path: &[u64]) -> Figure {
     let b = page.scope.base.get();
     let (top, pitch) = (widest(1, b), (b - 1).div_ceil(BARS));
     // In base 2 there is one bar, which need not fill the plot.

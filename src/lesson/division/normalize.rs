@@ -1,6 +1,6 @@
 use super::gap;
-use crate::algorithm::divide::{self, NO_PLUS_ONE};
-use crate::lesson::notebook::prelude::*;
+use crate::algorithm::divide::{self, NO_PLUS_ONE, NormalizeStep};
+use crate::lesson::prelude::*;
 
 const LARGEST: Claim = Claim::new("largest", SINGER.equation("1.5.31"), "d·(t + 1) ≤ b < (d + 1)·(t + 1)");
 const WIDE: Claim = Claim::new("wide", SINGER.equation("1.5.41"), "d·(t + 1) < b^2 ≤ (d + 1)·(t + 1)");
@@ -8,17 +8,29 @@ const SAME_LENGTH: Claim = Claim::new("same-length", SINGER.theorem("1.5.2"), "w
 const NORMAL: Claim = Claim::new("normal", SINGER.equation("1.5.32"), "⌊b/2⌋ ≤ w_m ≤ b − 1");
 const GROWN: Claim = Claim::new("grown", SINGER.theorem("1.5.4"), "w = d·w′, ℓ(w) = ℓ(w′) + 1");
 const TOP: Claim = Claim::new("top", SINGER.theorem("1.5.4"), "w_m ≥ b − 2");
-const RESULT: Claim = Claim::new("result", SINGER.theorem("1.5.2"), "w = factor·v");
+const RESULT: Claim = Claim::new("result", SINGER.theorem("1.5.2"), "w = factor·v, factor = d_1");
+const DOUBLE_RESULT: Claim =
+    Claim::new("result", SINGER.theorem("1.5.4"), "w = factor·v, factor = d_1·d_2·d_3");
+
+/// The factors that the theorems give, each from the leading digit that those before it leave.
+const FACTORS: &[(&str, &str)] = &[
+    ("d_1", "⌊b/(v_(deg(v)) + 1)⌋"),
+    ("d_2", "⌊(b^2 − 1)/(⌊d_1·v/b^(deg(v))⌋ + 1)⌋"),
+    ("d_3", "⌊(b^2 − 1)/(⌊d_1·d_2·v/b^(deg(v) + 1)⌋ + 1)⌋"),
+];
 
 pub struct Normalize;
 
-impl Scripted for Normalize {
+impl Lesson for Normalize {
+    type Step = NormalizeStep;
+    type Extra = ();
+
     const ABOUT: About = About {
         id: "normalize",
         chapter: "division",
         source: SINGER.theorem("1.5.2"),
         known_as: "",
-        code: "",
+        code: include_str!("normalize.code"),
         parameters: &[Parameter::V, Parameter::BASE, Parameter::variant(&["single", "double"])],
         events: &["factor", "scale", "wide-factor", "rescale"],
         notable: &[],
@@ -29,31 +41,10 @@ impl Scripted for Normalize {
             Example("bytes", "v=0x0B42F7&base=256"),
         ],
         faults: &[Breakage { fault: NO_PLUS_ONE, example: "v=274" }],
-        claims: &[LARGEST, WIDE, SAME_LENGTH, NORMAL, GROWN, TOP, RESULT],
+        claims: &[LARGEST, WIDE, SAME_LENGTH, NORMAL, GROWN, TOP, RESULT, DOUBLE_RESULT],
         proof: &["idea", "fits", "rises", "double"],
         poster: 2,
     };
-    const CUES: &[Cue] = &[
-        Cue::on("start", "start", &["factor"], "idea"),
-        Cue::on("factor", "round k", &["factor"], "fits").claiming(&[LARGEST]).asking(
-            "ask-factor",
-            &["d"],
-            &[LARGEST],
-        ),
-        Cue::on("scale", "round k", &["scale"], "rises")
-            .claiming(&[SAME_LENGTH, NORMAL])
-            .opening(&["multiply?u=v&v=d"]),
-        Cue::on("wide-factor", "round k", &["twice", "wide-factor"], "double").claiming(&[WIDE]).asking(
-            "ask-wide",
-            &["d"],
-            &[WIDE],
-        ),
-        Cue::on("rescale", "round k", &["rescale"], "double")
-            .claiming(&[GROWN, NORMAL])
-            .opening(&["multiply?u=w′&v=d"]),
-        Cue::on("done", "done", &["return"], "double").in_variant("double").claiming(&[RESULT, TOP]),
-        Cue::on("done", "done", &["return"], "rises").claiming(&[RESULT, NORMAL]),
-    ];
 
     fn work(form: &Form) -> f64 {
         6.0 * form.length("v")
@@ -63,27 +54,69 @@ impl Scripted for Normalize {
         super::has_divisor(form)
     }
 
-    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
-        let (factor, w) = divide::normalize(form.natural("v"), form.base, form.variant() == "double", rec);
-        note!("done", factor, w)
+    fn result_names(_: &Form) -> &'static [&'static str] {
+        &["factor", "w"]
     }
 
-    fn code(variant: &str) -> &'static str {
-        if variant == "single" {
-            "factor scale return"
-        } else {
-            "factor scale twice >wide-factor >rescale return"
-        }
+    fn run(form: &Form, rec: &mut impl Recorder<Self::Step>) -> Vec<Datum> {
+        let (factor, w) = divide::normalize(form.natural("v"), form.base, form.variant() == "double", rec);
+        results![factor, w]
     }
 
     fn given(form: &Form, scope: Scope) -> Scope {
         scope.digits("w′", form.natural("v")).define("m", "deg(v)").define("t", "v_m")
     }
 
-    fn figure(page: &Page) -> Figure {
-        let is_scaled = page.is("scale rescale done");
+    fn cue(now: &Now<Self>) -> Cue {
+        const END: Cue =
+            Cue { phase: "done", lines: &["return"], letting: FACTORS.split_at(1).0, ..Cue::PLAIN };
+        let round = |round| Cue { phase: "round", round, case: "double", ..Cue::PLAIN };
+        match now.step {
+            NormalizeStep::Start => Cue { lines: &["leading"], ..Cue::PLAIN },
+            NormalizeStep::Factor { k: 1, .. } => Cue {
+                lines: &["leading", "factor"],
+                case: "fits",
+                saying: now.scope.bears_out("d·(t + 1) > b").then_some("factor-unsafe"),
+                claims: &[LARGEST],
+                question: Some(Question::values("ask-factor", &["d"], &[LARGEST])),
+                ..round(1)
+            },
+            NormalizeStep::Scale { k: 1, w, .. } => Cue {
+                lines: &["scale"],
+                case: "rises",
+                saying: (w.len() > now.form.natural("v").len()).then_some("scale-longer"),
+                claims: &[SAME_LENGTH, NORMAL],
+                opens: &["multiply?u=v&v=d"],
+                ..round(1)
+            },
+            NormalizeStep::Factor { k, .. } => Cue {
+                lines: &["new-leading", "wide-factor"],
+                claims: &[WIDE],
+                question: Some(Question::values("ask-wide", &["d"], &[WIDE])),
+                ..round(*k)
+            },
+            NormalizeStep::Scale { k, .. } => Cue {
+                lines: &["rescale"],
+                claims: &[GROWN, NORMAL],
+                opens: &["multiply?u=w′&v=d"],
+                ..round(*k)
+            },
+            NormalizeStep::Done if now.variant == "single" => {
+                Cue { case: "rises", claims: &[RESULT, NORMAL], ..END }
+            }
+            NormalizeStep::Done if now.form.base.get() == 2 => {
+                Cue { case: "double", claims: &[RESULT, TOP], ..END }
+            }
+            NormalizeStep::Done => {
+                Cue { case: "double", letting: FACTORS, claims: &[DOUBLE_RESULT, TOP], ..END }
+            }
+        }
+    }
+
+    fn figure(page: &Page<Self>) -> Figure {
+        let is_scaled = matches!(page.step, NormalizeStep::Scale { .. } | NormalizeStep::Done);
         let length = page.len("w′");
-        let before = page.row("w′").labelled(formula(if page.at("k") > 1 { "w′" } else { "v" }));
+        let before = page.row("w′").labelled(formula(if page.at_or("k", 1) > 1 { "w′" } else { "v" }));
         let before = Row {
             fresh: false,
             ..before.with(0..length, |_, cell| {
@@ -100,5 +133,23 @@ impl Scripted for Normalize {
             .collect();
         Figure::new("digits", Columns { height: 3, ..page.columns(length + 1, length - 1, rows) })
             .above(0.4, gap::figure(page, &path))
+    }
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests {
+    use crate::request::Request;
+
+    /// With too large a factor, v = 3 still comes to a leading digit in the upper half.
+    #[test]
+    fn the_last_step_holds_just_if_the_factor_is_the_theorem_s() {
+        for (base, variant) in [2, 3, 10].into_iter().flat_map(|base| [(base, "single"), (base, "double")]) {
+            for v in 1..120 {
+                let request = Request::from_link(&format!("normalize?v={v}&base={base}&variant={variant}"));
+                let right = crate::run(&request).unwrap().results;
+                let broken = crate::trace(&request.with("fault", "no-plus-one")).unwrap();
+                assert_eq!(broken.explain(broken.len() - 1).holds(), broken.results() == right, "{broken:?}");
+            }
+        }
     }
 }

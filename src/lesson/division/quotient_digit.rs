@@ -1,7 +1,8 @@
 use super::gap;
-use crate::algorithm::divide::{self, TWO_CORRECTIONS};
-use crate::lesson::notebook::prelude::*;
+use crate::algorithm::divide::{self, QuotientDigitStep, TWO_CORRECTIONS};
+use crate::lesson::prelude::*;
 use crate::request::Purpose;
+use crate::text::Spot;
 
 const LOWER: Claim = Claim::new("lower", SINGER.algorithm("1.5.6"), "q̂_L = ⌊u_(m+1…m)/(v_m + 1)⌋");
 const UPPER: Claim = Claim::new("upper", SINGER.algorithm("1.5.7"), "q̂_U = min(⌊u_(m+1…m)/v_m⌋, b − 1)");
@@ -23,24 +24,18 @@ const ESTIMATES: [(&str, &str); 4] = [
     ("q̂_K", "variant-knuth"),
 ];
 
-const fn correction(event: &'static str, lines: &'static [&'static str], way: usize) -> Cue {
-    Cue::on(event, ">correct", lines, "correct").claiming(&[BALANCE, FEW]).choosing(
-        "ask-correct",
-        &["choice-lower", "choice-keep", "choice-raise"],
-        way,
-        &[REMAINDER],
-    )
-}
-
 pub struct QuotientDigit;
 
-impl Scripted for QuotientDigit {
+impl Lesson for QuotientDigit {
+    type Step = QuotientDigitStep;
+    type Extra = ();
+
     const ABOUT: About = About {
         id: "quotient-digit",
         chapter: "division",
         source: SINGER.algorithm("1.5.5"),
         known_as: "NDIVC 1.5.9 Knuth estimate",
-        code: "",
+        code: include_str!("quotient_digit.code"),
         parameters: &[
             Parameter::U,
             Parameter::V,
@@ -60,32 +55,6 @@ impl Scripted for QuotientDigit {
         proof: &["idea", "bracket", "gap", "better", "correct"],
         poster: 6,
     };
-    const CUES: &[Cue] = &[
-        Cue::on("start", "start", &["lower"], "idea"),
-        Cue::on("lower", "estimates", &["lower"], "bracket").claiming(&[LOWER]).asking(
-            "ask-lower",
-            &["q̂_L"],
-            &[LOWER],
-        ),
-        Cue::on("upper", "estimates", &["upper"], "gap").claiming(&[UPPER, BRACKET, GAP]).asking(
-            "ask-upper",
-            &["q̂_U"],
-            &[UPPER],
-        ),
-        Cue::on("rounded", "estimates", &["rounded"], "better").claiming(&[ROUNDED, NORMAL, TOP]),
-        Cue::on("knuth", "estimates", &["knuth"], "better").claiming(&[KNUTH]),
-        Cue::on("subtract", "subtract", &["subtract"], "correct")
-            .claiming(&[BALANCE])
-            .opening(&["multiply-digit?u=v&v=q̂"]),
-        correction("reduce", &["reduce"], 0),
-        correction("raise", &["raise"], 2),
-        Cue::on("done", "done", &["return"], "gap")
-            .when("v_m < ⌊b/2⌋")
-            .saying("done-small")
-            .claiming(&[RESULT, GAP])
-            .opening(&["normalize?v=v"]),
-        Cue::on("done", "done", &["return"], "gap").claiming(&[RESULT, NORMAL, TOP]),
-    ];
 
     fn work(form: &Form) -> f64 {
         10.0 * form.length("v")
@@ -110,27 +79,84 @@ impl Scripted for QuotientDigit {
         }
     }
 
-    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
-        let (q, r) =
-            divide::one_digit(form.natural("u"), form.natural("v"), form.base, super::estimate(form), rec);
-        note!("done", q, r)
+    fn result_names(_: &Form) -> &'static [&'static str] {
+        &["q", "r"]
     }
 
-    fn code(variant: &str) -> &'static str {
-        match variant {
-            "lower" => "lower upper rounded knuth subtract raise return",
-            "rounded" => "lower upper rounded knuth subtract reduce raise return",
-            _ => "lower upper rounded knuth subtract reduce return",
-        }
+    fn run(form: &Form, rec: &mut impl Recorder<Self::Step>) -> Vec<Datum> {
+        let (q, r) =
+            divide::one_digit(form.natural("u"), form.natural("v"), form.base, super::estimate(form), rec);
+        results![q, r]
     }
 
     fn given(_: &Form, scope: Scope) -> Scope {
         scope.define("m", "deg(v)").define("q", "⌊u/v⌋")
     }
 
-    fn figure(page: &Page) -> Figure {
+    fn cue(now: &Now<Self>) -> Cue {
+        const ESTIMATE: Cue = Cue { phase: "estimates", case: "gap", ..Cue::PLAIN };
+        const END: Cue = Cue { phase: "done", lines: &["return"], case: "gap", ..Cue::PLAIN };
+        match now.step {
+            QuotientDigitStep::Start => Cue { lines: &["degree"], ..Cue::PLAIN },
+            QuotientDigitStep::Lower { .. } => Cue {
+                lines: &["lower"],
+                case: "bracket",
+                claims: &[LOWER],
+                question: Some(Question::values("ask-lower", &["q̂_L"], &[LOWER])),
+                ..ESTIMATE
+            },
+            QuotientDigitStep::Upper { .. } => Cue {
+                lines: &["upper"],
+                claims: &[UPPER, BRACKET, GAP],
+                question: Some(Question::values("ask-upper", &["q̂_U"], &[UPPER])),
+                ..ESTIMATE
+            },
+            QuotientDigitStep::Rounded { rounds_up, .. } => Cue {
+                lines: if *rounds_up { &["round-up"] } else { &["round-up", "round-down"] },
+                claims: &[ROUNDED, NORMAL, TOP],
+                ..ESTIMATE
+            },
+            QuotientDigitStep::Knuth { .. } => Cue {
+                lines: &["knuth", "test"],
+                reading: &[("r̂", "u_(m+1…m) − q̂_K·v_m")],
+                case: "better",
+                claims: &[KNUTH],
+                ..ESTIMATE
+            },
+            QuotientDigitStep::Subtract { .. } => Cue {
+                phase: "subtract",
+                lines: &["subtract"],
+                case: "correct",
+                claims: &[BALANCE],
+                opens: &["multiply-digit?u=v&v=q̂"],
+                ..Cue::PLAIN
+            },
+            QuotientDigitStep::Correct { was_too_large, .. } => Cue {
+                phase: "correct",
+                depth: 1,
+                lines: if *was_too_large { &["reduce"] } else { &["raise"] },
+                case: "correct",
+                claims: &[BALANCE, FEW],
+                question: Some(Question::choice(
+                    "ask-correct",
+                    &["choice-lower", "choice-keep", "choice-raise"],
+                    if *was_too_large { 0 } else { 2 },
+                    &[REMAINDER],
+                )),
+                ..Cue::PLAIN
+            },
+            QuotientDigitStep::Done if now.scope.bears_out("v_m < ⌊b/2⌋") => {
+                Cue { saying: Some("done-small"), claims: &[RESULT, GAP], opens: &["normalize?v=v"], ..END }
+            }
+            QuotientDigitStep::Done => Cue { claims: &[RESULT, NORMAL, TOP], ..END },
+        }
+    }
+
+    fn figure(page: &Page<Self>) -> Figure {
         let m = page.at("m");
-        let lowest = m.saturating_sub(page.is("rounded knuth").into());
+        let takes_next_digit =
+            matches!(page.step, QuotientDigitStep::Rounded { .. } | QuotientDigitStep::Knuth { .. });
+        let lowest = m.saturating_sub(takes_next_digit.into());
         let lit = |row: Row| {
             if page.has("r") {
                 row
@@ -147,7 +173,7 @@ impl Scripted for QuotientDigit {
 }
 
 /// Each estimate in a lane of its own over one line of digits, with the true digit across them all.
-fn lanes(page: &Page) -> Plot {
+fn lanes(page: &Board) -> Plot {
     let top = page.scope.base.max_digit().into();
     let is_zoomed = top > 16.0 && page.has("q̂_U") && !page.sets("q̂_U");
     let (low, high) = if is_zoomed {
@@ -179,11 +205,11 @@ fn lanes(page: &Page) -> Plot {
             Plotted::Dot(at),
             if is_used || page.has("q̂") { Role::Muted } else { Role::Active },
         );
-        (dot.fresh, dot.spot) = (page.sets(name), Some(crate::text::Spot::whole(name)));
+        (dot.fresh, dot.spot) = (page.sets(name), Some(Spot::whole(name)));
         if is_used {
             let now = (page.real("q̂"), at.1);
             plot.mark(format!("way {}", page.at("k")), Plotted::Arrow(at, now), Role::Active);
-            plot.mark("guess", Plotted::Dot(now), Role::Active).spot = Some(crate::text::Spot::whole("q̂"));
+            plot.mark("guess", Plotted::Dot(now), Role::Active).spot = Some(Spot::whole("q̂"));
         }
     }
     plot

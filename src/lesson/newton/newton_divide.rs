@@ -1,6 +1,5 @@
-use crate::algorithm::divide::{self, NO_CORRECTION};
-use crate::lesson::notebook::prelude::*;
-use crate::lesson::notebook::shared::bits;
+use crate::algorithm::divide::{self, NO_CORRECTION, NewtonDivideStep};
+use crate::lesson::prelude::*;
 use crate::number::Base;
 
 const ACCURATE: Claim = Claim::new("accurate", SINGER.equation("1.6.29"), "0 ≤ 1/v − w/2^k < 2^(−n)");
@@ -11,24 +10,18 @@ const BALANCE: Claim = Claim::new("balance", SINGER.equation("1.6.31"), "u = q̂
 const IN_RANGE: Claim = Claim::new("in-range", SINGER.equation("1.5.4"), "0 ≤ r < v");
 const RESULT: Claim = Claim::new("result", SINGER.equation("1.5.4"), "u = q·v + r, 0 ≤ r < v");
 
-const fn last(event: &'static str, way: usize) -> Cue {
-    Cue::on(event, "correct", &["correct"], "correct").claiming(&[RESULT]).choosing(
-        "ask-correct",
-        &["choice-keep", "choice-raise"],
-        way,
-        &[IN_RANGE],
-    )
-}
-
 pub struct NewtonDivide;
 
-impl Scripted for NewtonDivide {
+impl Lesson for NewtonDivide {
+    type Step = NewtonDivideStep;
+    type Extra = ();
+
     const ABOUT: About = About {
         id: "newton-divide",
         chapter: "newton",
         source: SINGER.equation("1.6.31"),
         known_as: "fast division",
-        code: "",
+        code: include_str!("newton_divide.code"),
         parameters: &[Parameter::U, Parameter::V],
         events: &["reciprocal", "product", "estimate", "remainder", "exact", "correct"],
         notable: &["correct"],
@@ -42,27 +35,6 @@ impl Scripted for NewtonDivide {
         proof: &["idea", "accurate", "close", "correct", "cost"],
         poster: 3,
     };
-    const CUES: &[Cue] = &[
-        Cue::on("start", "start", &["reciprocal"], "idea"),
-        Cue::on("reciprocal", "reciprocal", &["reciprocal"], "accurate")
-            .claiming(&[ACCURATE])
-            .opening(&["reciprocal?v=v·2^e"]),
-        Cue::on("product", "product", &["product"], "close")
-            .claiming(&[CLOSE])
-            .opening(&["karatsuba?u=u&v=w"]),
-        Cue::on("estimate", "product", &["estimate"], "close").claiming(&[CUT, WITHIN_ONE]).asking(
-            "ask-estimate",
-            &["q̂"],
-            &[CUT],
-        ),
-        Cue::on("remainder", "correct", &["remainder"], "correct")
-            .claiming(&[BALANCE])
-            .asking("ask-remainder", &["r"], &[BALANCE])
-            .opening(&["karatsuba?u=q̂&v=v"]),
-        last("exact", 0),
-        last("correct", 1),
-        Cue::on("done", "done", &["return"], "cost").claiming(&[RESULT]),
-    ];
 
     fn work(form: &Form) -> f64 {
         80.0 * form.length("u").max(form.length("v")).powf(1.585)
@@ -72,26 +44,73 @@ impl Scripted for NewtonDivide {
         crate::lesson::division::has_divisor(form)
     }
 
-    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
+    fn result_names(_: &Form) -> &'static [&'static str] {
+        &["q", "r"]
+    }
+
+    fn run(form: &Form, rec: &mut impl Recorder<Self::Step>) -> Vec<Datum> {
         let (q, r) = divide::newton(form.natural("u"), form.natural("v"), rec);
-        note!("done", q, r)
+        results![q, r]
     }
 
-    fn code(_: &str) -> &'static str {
-        "reciprocal product estimate remainder correct return"
+    fn cue(now: &Now<Self>) -> Cue {
+        const PRODUCT: Cue = Cue { phase: "product", case: "close", ..Cue::PLAIN };
+        const CORRECTION: Cue = Cue { phase: "correct", case: "correct", ..Cue::PLAIN };
+        match now.step {
+            NewtonDivideStep::Start => Cue { lines: &["sizes"], ..Cue::PLAIN },
+            NewtonDivideStep::Reciprocal { .. } => Cue {
+                phase: "reciprocal",
+                lines: &["places", "reciprocal"],
+                case: "accurate",
+                claims: &[ACCURATE],
+                opens: &["reciprocal?v=v·2^e"],
+                ..Cue::PLAIN
+            },
+            NewtonDivideStep::Product { .. } => {
+                Cue { lines: &["product"], claims: &[CLOSE], opens: &["karatsuba?u=u&v=w"], ..PRODUCT }
+            }
+            NewtonDivideStep::Estimate { .. } => Cue {
+                lines: &["estimate"],
+                claims: &[CUT, WITHIN_ONE],
+                question: Some(Question::values("ask-estimate", &["q̂"], &[CUT])),
+                ..PRODUCT
+            },
+            NewtonDivideStep::Remainder { .. } => Cue {
+                lines: &["remainder"],
+                claims: &[BALANCE],
+                opens: &["karatsuba?u=q̂&v=v"],
+                question: Some(Question::values("ask-remainder", &["r"], &[BALANCE])),
+                ..CORRECTION
+            },
+            NewtonDivideStep::Correct { is_short, .. } => Cue {
+                lines: if *is_short { &["correct"] } else { &["correct", "keep"] },
+                claims: &[RESULT],
+                question: Some(Question::choice(
+                    "ask-correct",
+                    &["choice-keep", "choice-raise"],
+                    usize::from(*is_short),
+                    &[IN_RANGE],
+                )),
+                ..CORRECTION
+            },
+            NewtonDivideStep::Done => {
+                Cue { phase: "done", lines: &["return"], case: "cost", claims: &[RESULT], ..Cue::PLAIN }
+            }
+        }
     }
 
-    fn figure(page: &Page) -> Figure {
-        let k = page.at("k");
+    fn figure(page: &Page<Self>) -> Figure {
+        let k = page.at_or("k", 0);
         // Everything stands against the binary point, which the cut marks.
-        let mut rows = vec![bits(page, "u", Role::U).shifted(k)];
+        let mut rows = vec![page.bits("u", Role::U).shifted(k)];
         rows.push(if page.has("w") {
-            bits(page, "w", Role::V).padded(k, Cell::new(0, Role::Muted))
+            page.bits("w", Role::V).padded(k, Cell::new(0, Role::Muted))
         } else {
-            bits(page, "v", Role::V)
+            page.bits("v", Role::V)
         });
         if page.has("t") {
-            let t = bits(page, "t", Role::Plain)
+            let t = page
+                .bits("t", Role::Plain)
                 .from("w", 0)
                 .padded(k + 1, Cell::new(0, Role::Muted))
                 .ruled(0..k + page.at("n"));
@@ -101,7 +120,7 @@ impl Scripted for NewtonDivide {
             ["q", "q̂"]
                 .into_iter()
                 .find(|name| page.has(name))
-                .map(|name| bits(page, name, formula(name).role()).shifted(k).from("t", 0)),
+                .map(|name| page.bits(name, formula(name).role()).shifted(k).from("t", 0)),
         );
         let digits = Figure::new(
             "bits",
@@ -112,7 +131,7 @@ impl Scripted for NewtonDivide {
 }
 
 /// The true quotient, the product just short of it, and the whole numbers below each.
-fn line(page: &Page) -> Plot {
+fn line(page: &Board) -> Plot {
     let tick = |offset: i32| (f64::from(offset), page.show(&format!("=⌊u/v⌋ − 1 + {}", offset + 1)));
     let mut plot = Plot::new(
         Axis { ticks: (-1..=1).map(tick).collect(), ..Axis::bare(-1.3, 1.3) },

@@ -1,6 +1,5 @@
-use crate::algorithm::divide::{self, NO_CORRECTION};
-use crate::lesson::notebook::prelude::*;
-use crate::lesson::notebook::shared::bits;
+use crate::algorithm::divide::{self, NO_CORRECTION, ReciprocalStep};
+use crate::lesson::prelude::*;
 use crate::number::Base;
 
 const SQUARED: Claim = Claim::new("squared", SINGER.equation("1.6.33"), "e′ = x·e^2");
@@ -14,23 +13,18 @@ const RESULT: Claim = Claim::new("result", SINGER.equation("1.6.39"), "w = ⌊2^
 /// The errors as approximations of 1/x, before and after the step.
 const ERRORS: &[(&str, &str)] = &[("e", "1/x − w′/2^(3·p/2−1)"), ("e′", "1/x − s/2^(3·p−2)")];
 
-const fn correction(event: &'static str) -> Cue {
-    Cue::on(event, ">bits p", &["correct"], "correct").claiming(&[FLOOR, REMAINDER, SMALL]).asking(
-        "ask-correct",
-        &["w"],
-        &[REMAINDER],
-    )
-}
-
 pub struct Reciprocal;
 
-impl Scripted for Reciprocal {
+impl Lesson for Reciprocal {
+    type Step = ReciprocalStep;
+    type Extra = ();
+
     const ABOUT: About = About {
         id: "reciprocal",
         chapter: "newton",
         source: SINGER.algorithm("1.6.3"),
         known_as: "NREC 1.6.4",
-        code: "",
+        code: include_str!("reciprocal.code"),
         parameters: &[Parameter::V],
         events: &["begin", "newton", "exact", "correct"],
         notable: &["correct"],
@@ -45,18 +39,6 @@ impl Scripted for Reciprocal {
         proof: &["idea", "squared", "correct", "cost"],
         poster: 4,
     };
-    const CUES: &[Cue] = &[
-        Cue::on("start", "start", &["begin"], "idea"),
-        Cue::on("begin", "start", &["begin"], "idea").claiming(&[FLOOR]),
-        Cue::on("newton", "bits p", &["while", "leading", "newton"], "squared")
-            .letting(ERRORS)
-            .claiming(&[SQUARED, NEAR])
-            .asking("ask-newton", &["w"], &[STEP])
-            .opening(&["karatsuba?u=w′^2&v=x"]),
-        correction("exact"),
-        correction("correct"),
-        Cue::on("done", "done", &["return"], "cost").claiming(&[RESULT]),
-    ];
 
     fn work(form: &Form) -> f64 {
         60.0 * form.length("v").powf(1.585)
@@ -66,28 +48,61 @@ impl Scripted for Reciprocal {
         crate::lesson::division::has_divisor(form)
     }
 
-    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
-        note!("done", w = divide::reciprocal(form.natural("v"), rec))
-    }
-
-    fn code(_: &str) -> &'static str {
-        "begin while >leading >newton >correct return"
+    fn run(form: &Form, rec: &mut impl Recorder<Self::Step>) -> Vec<Datum> {
+        results![divide::reciprocal(form.natural("v"), rec)]
     }
 
     fn given(form: &Form, scope: Scope) -> Scope {
         scope.set("m", form.bits("v"))
     }
 
-    fn figure(page: &Page) -> Figure {
-        let (m, n) = (page.at("m"), page.at("n").max(page.at("m")));
-        let p = if page.is("done") { m } else { page.at("p") };
+    fn cue(now: &Now<Self>) -> Cue {
+        match now.step {
+            ReciprocalStep::Start => Cue { lines: &["return"], ..Cue::PLAIN },
+            ReciprocalStep::Begin { .. } => Cue { lines: &["pad", "begin"], claims: &[FLOOR], ..Cue::PLAIN },
+            ReciprocalStep::Newton { p, .. } => Cue {
+                phase: "bits",
+                round: *p,
+                lines: &["rounds", "leading", "newton"],
+                case: "squared",
+                letting: ERRORS,
+                claims: &[SQUARED, NEAR],
+                opens: &["karatsuba?u=w′^2&v=x"],
+                question: Some(Question::values("ask-newton", &["w"], &[STEP])),
+                ..Cue::PLAIN
+            },
+            ReciprocalStep::Correct { p, .. } => Cue {
+                phase: "bits",
+                round: *p,
+                depth: 1,
+                lines: &["remainder", "correct"],
+                case: "correct",
+                saying: now.scope.bears_out("r ≥ x").then_some("uncorrected"),
+                claims: &[FLOOR, REMAINDER, SMALL],
+                question: Some(Question::values("ask-correct", &["w"], &[REMAINDER])),
+                ..Cue::PLAIN
+            },
+            ReciprocalStep::Done => Cue {
+                phase: "done",
+                lines: &["unpad", "return"],
+                case: "cost",
+                claims: &[RESULT],
+                ..Cue::PLAIN
+            },
+        }
+    }
+
+    fn figure(page: &Page<Self>) -> Figure {
+        let m = page.at("m");
+        let n = page.at_or("n", m);
+        let p = if page.is_done { m } else { page.at_or("p", 0) };
         let mut rows =
-            vec![bits(page, "v", Role::V).shifted(n - m).looking(Look::Lit, m.saturating_sub(p)..m)];
+            vec![page.bits("v", Role::V).shifted(n - m).looking(Look::Lit, m.saturating_sub(p)..m)];
         if page.has("w") {
             // Where the truth and w first differ, the right bits end.
-            let wrong = if page.is("done") { 0 } else { page.at("lg(2·|⌊2^(n+p−1)/V⌋ − w| + 1)") };
-            let w = bits(page, "w", Role::Result).shifted(n - p);
-            rows.push(if page.is("done") {
+            let wrong = if page.is_done { 0 } else { page.at("lg(2·|⌊2^(n+p−1)/V⌋ − w| + 1)") };
+            let w = page.bits("w", Role::Result).shifted(n - p);
+            rows.push(if page.is_done {
                 w.all(Look::Finished)
             } else {
                 w.with(0..wrong, |_, cell| cell.role = Role::Muted)
@@ -100,8 +115,8 @@ impl Scripted for Reciprocal {
 }
 
 /// With v scaled into [½, 1), its reciprocal is the zero of 1/y − v, and lies in (1, 2].
-fn tangents(page: &Page, p: usize) -> Plot {
-    let (v, is_step) = (page.real("v/2^m"), page.is("newton"));
+fn tangents(page: &Page<Reciprocal>, p: usize) -> Plot {
+    let (v, is_step) = (page.real("v/2^m"), matches!(page.step, ReciprocalStep::Newton { .. }));
     let mut plot = Plot::new(Axis::ruled(0.9, 2.1, 6, 0.1), Axis::bare(0.4 - v, 1.15 - v), 190.0);
     plot.mark("zero", Plotted::Line(vec![(0.9, 0.0), (2.1, 0.0)], Stroke::Thin), Role::Muted);
     plot.mark(
@@ -135,4 +150,15 @@ fn tangents(page: &Page, p: usize) -> Plot {
         );
     }
     plot
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests {
+    use crate::request::Request;
+
+    #[test]
+    fn a_remainder_that_is_too_large_is_not_said_to_be_below_the_divisor() {
+        let trace = crate::trace(&Request::from_link("reciprocal?v=153&fault=no-correction")).unwrap();
+        assert!(trace.step(7).unwrap().text.contains("179 is not below 153"));
+    }
 }

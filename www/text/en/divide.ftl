@@ -47,20 +47,11 @@ divide-note-back = add back
 divide-note-again = once more
 divide-note-scrolled = earlier lines
 
-divide-line-short = _if_ `u` is shorter than `v`, _return_ `0` and `u`
-divide-line-normalize = `d ← ⌊b/(v_m + 1)⌋; u ← d·u; v ← d·v`
-divide-line-loop = _for_ each place `i`, from the left: `u′ ← r·b + u_i`
-divide-line-lower = `q̂ ← ⌊u′_(m+1…m)/(v_m + 1)⌋`
-divide-line-upper = `q̂ ← min(⌊u′_(m+1…m)/v_m⌋, b − 1)`
-divide-line-rounded = `q̂ ← q̂_L` _if_ `v_(m−1) ≥ b/2`, _else_ `q̂_U`
-divide-line-search = `q̂ ←` the largest digit with `q̂·v ≤ u′`
-divide-line-refine = _while_ `q̂·v_(m…m−1) > u′_(m+1…m−1)`: `q̂ ← q̂ − 1`
-divide-line-subtract = `r ← u′ − q̂·v`
-divide-line-add-back = _while_ `r < 0`: `r ← r + v; q̂ ← q̂ − 1`
-divide-line-raise = _while_ `r ≥ v`: `r ← r − v; q̂ ← q̂ + 1`
-divide-line-digit = `q_i ← q̂`
-divide-line-return = _return_ `q` and `r/d`
-divide-line-return-exact = _return_ `q` and `r`
+divide-remark-normalize = normalize
+divide-remark-bring-down = bring down a digit
+divide-remark-search = halve the range
+divide-remark-wrap = keep the low digits
+divide-remark-unnormalize = undo the scaling
 
 divide-claim-normal = The divisor is normalized
 divide-claim-scaled = Both are scaled, and v keeps its length
@@ -69,8 +60,8 @@ divide-claim-fits = The next quotient is one digit
 divide-claim-lower = The lower estimate
 divide-claim-upper = The upper estimate
 divide-claim-largest = No larger digit fits
-divide-claim-gap = At most two corrections
-divide-claim-small-gap = At most one correction in a small base
+divide-claim-gap = The estimates differ by 2 at most
+divide-claim-small-gap = In a small base the estimates differ by 1 at most
 divide-claim-bracket = The estimates bracket the digit
 divide-claim-within = The guess stays between the estimates
 divide-claim-test = One more digit rules out the last guess
@@ -82,79 +73,87 @@ divide-claim-divided = This part is divided
 divide-claim-digit = The quotient digit is a digit
 
 divide-start =
-    We divide { $u } by { $v }, one quotient digit at a time. Trying every digit would be slow in a large
+    We divide ⟨u⟩ by ⟨v⟩, one quotient digit at a time. Trying every digit would be slow in a large
     base, so each is guessed from leading digits and then corrected.
 divide-start-exact =
-    We divide { $u } by { $v }, one quotient digit at a time. This variant makes no guess: it tries
+    We divide ⟨u⟩ by ⟨v⟩, one quotient digit at a time. This variant makes no guess: it tries
     multiples of the whole divisor.
-divide-short = { $u } has fewer digits than { $v }, so the divisor does not fit even once and all of it remains.
+divide-short = ⟨u⟩ has fewer digits than ⟨v⟩, so the divisor does not fit even once and all of it remains.
 divide-normalize =
-    A small leading digit makes poor guesses. Multiplying both numbers by { $d } lifts the divisor to
-    { $scaled } and leaves the quotient as it is.
+    A small leading digit makes poor guesses. Multiplying both numbers by ⟨d⟩ lifts the divisor to
+    ⟨v⟩ and leaves the quotient as it is.
 divide-already-normal =
-    The divisor's leading digit { $top } is in the upper half of the digits, so guesses will be close
+    The divisor's leading digit ⟨v_m⟩ is in the upper half of the digits, so guesses will be close
     without any scaling.
-divide-not-normal = The divisor keeps its small leading digit { $top }, so nothing holds the guesses close.
+divide-not-normal = The divisor keeps its small leading digit ⟨v_m⟩, so nothing holds the guesses close.
 divide-first-part =
-    The first part to divide is { $part }. It is less than `b` times the divisor, so its quotient is a
+    The first part to divide is ⟨u′⟩. It is less than `b` times the divisor, so its quotient is a
     single digit.
 divide-bring-down =
-    Bring down the next digit to make { $part }. The remainder was below the divisor, so this part's
+    Bring down the next digit to make ⟨u′⟩. The remainder was below the divisor, so this part's
     quotient is again a single digit.
 divide-estimate-lower =
-    Round the divisor's leading digit up, to { $divisor }. Dividing { $lead } by it gives { $guess }, and
+    Round the divisor's leading digit up, to ⟨=v_m + 1⟩. Dividing ⟨u′_(m+1…m)⟩ by it gives ⟨q̂⟩, and
     since the divisor was made larger, that guess cannot be too high.
 divide-estimate-upper =
-    Keep only the divisor's leading digit, { $divisor }. Dividing { $lead } by it gives { $guess }, and
+    Keep only the divisor's leading digit, ⟨v_m⟩. Dividing ⟨u′_(m+1…m)⟩ by it gives ⟨q̂⟩, and
     since the divisor was made smaller, that guess cannot be too low.
 divide-estimate-capped =
-    { $divisor } goes into { $lead } more often than any digit can say. The true quotient is one digit,
-    so the guess is capped at { $guess }.
+    ⟨v_m⟩ goes into ⟨u′_(m+1…m)⟩ more often than any digit can say. The true quotient is one digit,
+    so the guess is capped at ⟨q̂⟩.
 divide-search =
-    Halving the range of digits finds { $guess }, the most times that { $scaled } fits into { $part }.
+    Halving the range of digits finds ⟨q̂⟩, the most times that ⟨v⟩ fits into ⟨u′⟩.
     Every trial costs a pass over the whole divisor.
 divide-refine =
-    One more digit of each number already shows that the guess is too large. It drops to { $guess },
-    before any long subtraction is spent on it.
+    One more digit of each number already shows that the guess is too large: ⟨=q̂ + 1⟩ · ⟨v_(m−1)⟩ >
+    ⟨=u′_(m+1…m) − (q̂ + 1)·v_m⟩ · ⟨b⟩ + ⟨u′_(m−1)⟩. The guess drops to ⟨q̂⟩, before any long subtraction is
+    spent on it.
 divide-subtract =
-    { $part } − { $guess } × { $scaled } leaves { $r }. { $fit ->
+    ⟨u′⟩ − ⟨q̂⟩ × ⟨v⟩ leaves ⟨r⟩. { $choice ->
         [negative] That is negative, so the guess was too large.
         [large] The divisor still fits into that, so the guess was too small.
        *[fits] That is below the divisor and not negative, so the guess was right.
     }
 divide-correct-down =
-    Add { $scaled } back and make the guess { $guess }, so that nothing is lost. { $fit ->
-        [negative] The remainder { $r } is still negative, so another correction follows.
-        [large] The remainder { $r } is too large.
-       *[fits] The remainder { $r } is now in range.
+    Add ⟨v⟩ back and make the guess ⟨q̂⟩, so that nothing is lost. { $choice ->
+        [negative] The remainder ⟨r⟩ is still negative, so another correction follows.
+        [large] The remainder ⟨r⟩ is too large.
+       *[fits] The remainder ⟨r⟩ is now in range.
     }
 divide-correct-up =
-    Subtract { $scaled } once more and make the guess { $guess }, so that nothing is lost. { $fit ->
-        [negative] The remainder { $r } is negative.
-        [large] The divisor still fits into { $r }, so another correction follows.
-       *[fits] The remainder { $r } is now in range.
+    Subtract ⟨v⟩ once more and make the guess ⟨q̂⟩, so that nothing is lost. { $choice ->
+        [negative] The remainder ⟨r⟩ is negative.
+        [large] The divisor still fits into ⟨r⟩, so another correction follows.
+       *[fits] The remainder ⟨r⟩ is now in range.
     }
 divide-add-back =
-    The guess passed Knuth's test and was still too large, which happens about twice in `b` digits. Add
-    { $scaled } back, and the guess becomes { $guess }.
+    The guess passed Knuth's test and was still too large. With a normalized divisor, the chance of that is at
+    most about `2/b`. Add ⟨v⟩ back, and the guess becomes ⟨q̂⟩.
+divide-add-back-untested =
+    Knuth's test runs only twice, which is enough for a normalized divisor. Here the guess was still too
+    large. Add ⟨v⟩ back, and the guess becomes ⟨q̂⟩.
 divide-digit =
-    { $corrections ->
-        [0] With no correction,
-        [one] After one correction,
-       *[other] After { $corrections } corrections,
-    } { $guess } is digit { $i } of the quotient. Only one digit leaves a remainder in range, here { $r }.
+    { $choice ->
+        [never] With no correction,
+        [once] After one correction,
+        [twice] After two corrections,
+       *[often] After more than two corrections,
+    } ⟨q_i⟩ is digit ⟨i⟩ of the quotient. Only one digit leaves a remainder in range, here ⟨r⟩.
+divide-digit-wrong =
+    ⟨q_i⟩ is written as digit ⟨i⟩ of the quotient, and ⟨r⟩ is kept as the remainder. That is not what dividing
+    ⟨u′⟩ by ⟨v⟩ gives.
 divide-unnormalize =
-    The remainder was scaled by { $d } along with the operands, so it is divided by { $d } to give { $r }.
+    The remainder was scaled by ⟨d⟩ along with the operands, so it is divided by ⟨d⟩ to give ⟨r⟩.
     The quotient needs no such repair.
-divide-done = { $u } ÷ { $v } = { $q }, remainder { $r }. Each part was divided rightly, so the whole is.
+divide-done = ⟨u⟩ ÷ ⟨v⟩ = ⟨q⟩, remainder ⟨r⟩. Each part was divided rightly, so the whole is.
 divide-stuck =
-    After { $count } corrections the remainder is still out of range, so the run is stopped here. A sound
-    run never needs more than two.
+    Each correction takes the remainder further out of range. The loop would never end, so the run is stopped
+    here.
 
-divide-ask-lower = The part to divide is { $part }, and the divisor { $scaled }. What is the lower estimate?
-divide-ask-upper = The part to divide is { $part }, and the divisor { $scaled }. What is the upper estimate?
-divide-ask-search = How many times does { $scaled } fit into { $part }?
-divide-ask-correct = Look at the remainder, beside the divisor { $scaled }. What happens to the guess?
+divide-ask-lower = The part to divide is ⟨u′⟩, and the divisor ⟨v⟩. What is the lower estimate?
+divide-ask-upper = The part to divide is ⟨u′⟩, and the divisor ⟨v⟩. What is the upper estimate?
+divide-ask-search = How many times does ⟨v⟩ fit into ⟨u′⟩?
+divide-ask-correct = Look at the remainder, beside the divisor ⟨v⟩. What happens to the guess?
 divide-choice-lower = It is lowered
 divide-choice-keep = It stays
 divide-choice-raise = It is raised
@@ -169,8 +168,8 @@ divide-proof-estimate =
     _Two estimates._ `v` lies between `v_m·b^m` and `(v_m + 1)·b^m`, and dividing by those brackets the
     true digit. They differ by about `b/v_m`, which after scaling is 2 at most.
 divide-proof-knuth =
-    _Knuth's test_ holds the guess against two digits of `v`. A guess that passes is at most one too
-    large, and only if the true remainder is at least `(1 − 2/b)·v`.
+    _Knuth's test_ holds the guess against two digits of `v`. If `v` is normalized, two rounds of it leave a
+    guess that is at most one too large, and only if the true remainder is at least `(1 − 2/b)·v`.
 divide-proof-correct =
     _Corrections_ move `q̂` by one and `r` by `v` the other way, so `u′ = q̂·v + r` stays true. Just one
     `q̂` gives `0 ≤ r < v`.
@@ -179,23 +178,18 @@ divide-proof-end =
     factor `d`.
 
 divide-fault-no-normalization = No normalization
-divide-fault-no-normalization-normalize = `d ← 1`
 divide-fault-no-normalization-why =
-    The bound of two corrections rests on `v_m ≥ ⌊b/2⌋`. Without it a guess can be off by almost half
-    the base, and every unit costs a pass over `v`.
+    Normalization is about speed: the result is right without it. But the bound of two corrections rests on
+    `v_m ≥ ⌊b/2⌋`. Otherwise a guess can be off by almost half the base, and each correction costs a pass over
+    `v`.
 divide-fault-no-add-back = No add-back
-divide-fault-no-add-back-add-back = trust `q̂`, and let a negative `r` wrap round
 divide-fault-no-add-back-why =
     The proof promises only that the guess is close. It takes `0 ≤ r < v` to single out the true digit,
     and nothing enforces that now.
 divide-fault-wrong-direction = Correct the guess the wrong way
-divide-fault-wrong-direction-raise = _while_ `r ≥ v`: `r ← r − v; q̂ ← q̂ − 1`
-divide-fault-wrong-direction-add-back = _while_ `r < 0`: `r ← r + v; q̂ ← q̂ + 1`
 divide-fault-wrong-direction-why =
     This is a common slip. `q̂` and `r` must move in opposite directions, or `u′ = q̂·v + r` is lost.
 divide-fault-runaway = Correct the remainder the wrong way
-divide-fault-runaway-raise = _while_ `r ≥ v`: `r ← r + v; q̂ ← q̂ − 1`
-divide-fault-runaway-add-back = _while_ `r < 0`: `r ← r − v; q̂ ← q̂ + 1`
 divide-fault-runaway-why =
     `u′ = q̂·v + r` still holds, but each correction moves away from the true digit. The half of the proof
     that says the loop ends has given way.

@@ -5,7 +5,11 @@ division-variant-lower = lower
 division-variant-upper = upper
 division-variant-rounded = rounded
 division-variant-knuth = Knuth
-division-line-return = _return_ `q` and `r`
+division-remark-lower = never too large
+division-remark-upper = never too small
+division-remark-test = Knuth's test
+division-remark-too-small = too small
+division-remark-add-back = add back
 division-title-gap = The widest that `q̂_U − q̂_L` can be
 division-axis-leading = leading digit of the divisor
 
@@ -100,15 +104,6 @@ error-corrections =
     This estimate would need about { $count } corrections, past the limit of { $most }. Take a divisor with a
     larger leading digit, or Knuth's estimate.
 
-quotient-digit-line-lower = `q̂_L ← ⌊u_(m+1…m)/(v_m + 1)⌋`
-quotient-digit-line-upper = `q̂_U ← min(⌊u_(m+1…m)/v_m⌋, b − 1)`
-quotient-digit-line-rounded = `q̂_R ← q̂_L` _if_ `v_(m−1) ≥ b/2`, _else_ `q̂_U`
-quotient-digit-line-knuth = `q̂_K ← min(q̂_U, ⌊u_(m+1…m−1)/v_(m…m−1)⌋)`
-quotient-digit-line-subtract = `q̂ ←` the chosen estimate; `r ← u − q̂·v`
-quotient-digit-line-reduce = _while_ `r < 0`: `r ← r + v; q̂ ← q̂ − 1`
-quotient-digit-line-raise = _while_ `r ≥ v`: `r ← r − v; q̂ ← q̂ + 1`
-quotient-digit-line-return = _return_ `q̂` and `r`
-
 quotient-digit-claim-lower = The lower estimate
 quotient-digit-claim-upper = The upper estimate
 quotient-digit-claim-bracket = The two bracket the true digit
@@ -129,7 +124,9 @@ quotient-digit-upper =
     Round the divisor down, to ⟨v_m⟩ followed by zeros. Then ⟨q̂_U⟩ cannot be too small. The gap of
     ⟨=q̂_U − q̂_L⟩ comes from not knowing where between the two the divisor lies.
 quotient-digit-rounded = The divisor's next digit, ⟨v_(m−1)⟩, says which rounding is nearer. That picks ⟨q̂_R⟩: often better, but it can err either way.
-quotient-digit-knuth = Knuth's test takes in one more digit of each number and gives ⟨q̂_K⟩. Two digits of the divisor leave an error of at most one.
+quotient-digit-knuth =
+    Knuth's test takes in one more digit of each number, and needs no division. From ⟨q̂_U⟩ the guess goes
+    down until it passes, which gives ⟨q̂_K⟩. Two digits of the divisor leave an error of at most one.
 quotient-digit-subtract = Try the chosen estimate on the whole numbers: ⟨u − q̂·v⟩ leaves ⟨r⟩. The guess is right just if that is from 0 to below ⟨v⟩.
 quotient-digit-reduce = The remainder was negative, so the guess was too large. Add ⟨v⟩ back and lower it to ⟨q̂⟩. That is correction ⟨k⟩, and each is a pass over the divisor.
 quotient-digit-raise = The divisor still fitted, so the guess was too small. Subtract ⟨v⟩ again and raise it to ⟨q̂⟩. That is correction ⟨k⟩, and each is a pass over the divisor.
@@ -151,8 +148,6 @@ quotient-digit-proof-better = _One more digit_ narrows the divisor to one part i
 quotient-digit-proof-correct = _Corrections_ keep `u = q̂·v + r` and move `r` by `v` toward its range. Only the true digit has `0 ≤ r < v`.
 
 quotient-digit-fault-two-corrections = Correct at most twice
-quotient-digit-fault-two-corrections-reduce = at most twice, _if_ `r < 0`: `r ← r + v; q̂ ← q̂ − 1`
-quotient-digit-fault-two-corrections-raise = at most twice, _if_ `r ≥ v`: `r ← r − v; q̂ ← q̂ + 1`
 quotient-digit-fault-two-corrections-why = Two corrections suffice only for a normalized divisor. With a small leading digit the gap is wider.
 
 ## Normalization
@@ -171,12 +166,9 @@ normalize-event-scale = the first scaling
 normalize-event-wide-factor = a further factor
 normalize-event-rescale = a further scaling
 
-normalize-line-factor = `t ← v_m; d ← ⌊b/(t + 1)⌋`
-normalize-line-scale = `w ← d·v`
-normalize-line-twice = _if_ `b ≥ 3`, twice:
-normalize-line-wide-factor = `t ← w_m; d ← ⌊(b^2 − 1)/(t + 1)⌋`
-normalize-line-rescale = `w ← d·w`
-normalize-line-return = _return_ the product of the factors, and `w`
+normalize-remark-leading = the leading digit
+normalize-remark-factor = adds no digit
+normalize-remark-twice = two more factors
 
 normalize-claim-largest = The largest factor that is safe
 normalize-claim-wide = The largest that adds only one digit
@@ -189,7 +181,11 @@ normalize-start =
     The bars show how far apart the estimates of a quotient digit can be. ⟨v⟩ leads with ⟨t⟩. Scaling both
     numbers of a division keeps the quotient, so we may choose a better bar.
 normalize-factor = The divisor is less than ⟨=t + 1⟩ followed by zeros, and ⟨d⟩ times that still fits in the same length. A larger factor might not.
+normalize-factor-unsafe =
+    The divisor is less than ⟨=t + 1⟩ followed by zeros, but ⟨d⟩ times that does not fit in the same length. The product
+    may get a new digit.
 normalize-scale = ⟨d·v = w⟩. Its leading digit is ⟨w_m⟩, in the upper half, so no estimate is off by more than two.
+normalize-scale-longer = ⟨d·v = w⟩. That is one digit longer, and leads with only ⟨w_m⟩.
 normalize-wide-factor = A factor of one digit is too coarse to lift ⟨t⟩ further. ⟨d⟩ aims at the top of the next place instead.
 normalize-rescale = ⟨d·w′ = w⟩. It is one digit longer, and leads with ⟨w_m⟩.
 normalize-done =
@@ -206,5 +202,4 @@ normalize-proof-rises = _The digit rises_ to at least `d·t`. If `t` is in the u
 normalize-proof-double = _Twice more._ A factor near `b^2/(t + 1)` leaves a shortfall of about one part in `t`. Two of them bring the leading digit to at least `b − 2`.
 
 normalize-fault-no-plus-one = Divide by the leading digit itself
-normalize-fault-no-plus-one-factor = `t ← v_m; d ← ⌊b/t⌋`
 normalize-fault-no-plus-one-why = The lower digits can make the divisor nearly `t + 1`. Without that margin the product spills into a new leading 1, the worst digit of all.

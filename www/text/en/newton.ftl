@@ -14,16 +14,14 @@ reciprocal-event-exact = a step that needs no correction
 reciprocal-event-correct = a correction
 reciprocal-title-tangents = The zero of `1/y − v`, with `v` scaled to below 1
 
-reciprocal-line-begin = pad `v` to `n = 2^j` bits; `p ← 1; w ← 2`
-reciprocal-line-while = _while_ `p < n`
-reciprocal-line-leading = `p ← 2p; x ←` the leading `p` bits of `v`
-reciprocal-line-newton = `s ← w·2^(3p/2) − x·w^2; w ← ⌊s/2^(p−1)⌋`
-reciprocal-line-correct = add 4, 2, 1 to `w`, each _if_ `x·w ≤ 2^(2p−1)` stays true
-reciprocal-line-return = _return_ `⌊w/2^(n−m)⌋`
+reciprocal-remark-power = a power of two
+reciprocal-remark-leading = the leading bits
+reciprocal-remark-newton = Newton's step
+reciprocal-remark-correct = try adding 4, 2, 1
 
 reciprocal-claim-squared = The error is squared
 reciprocal-claim-near = The step falls just short
-reciprocal-claim-floor = All `p` bits are right
+reciprocal-claim-floor = Exact for the leading bits `x`
 reciprocal-claim-remainder = The remainder is in range
 reciprocal-claim-small = The correction is below 6
 reciprocal-claim-step = Newton's step, in whole numbers
@@ -31,8 +29,9 @@ reciprocal-claim-step = Newton's step, in whole numbers
 reciprocal-start = The reciprocal of ⟨v⟩, to ⟨m⟩ bits, is where the curve meets the axis. Tangents lead there by multiplying alone.
 reciprocal-begin = The leading bit of `v` is 1, and for that one bit the answer is 2. Every round now doubles the bits, up to ⟨n⟩.
 reciprocal-newton = Take ⟨p⟩ bits of `v`, which are ⟨x⟩, and follow the tangent from ⟨w′⟩. It gives ⟨w⟩. The error is squared, so about twice the bits are right.
-reciprocal-exact = The remainder ⟨r⟩ is below ⟨x⟩, so ⟨w⟩ is already exact to ⟨p⟩ bits.
-reciprocal-correct = A tangent always falls short, here by ⟨k⟩. With that added, ⟨w⟩ is exact to ⟨p⟩ bits, so no error is handed to the next round.
+reciprocal-exact = The remainder ⟨r⟩ is below ⟨x⟩, so ⟨w⟩ is already exact for the bits of `v` taken so far.
+reciprocal-correct = The step fell short by ⟨k⟩. With that added, ⟨w⟩ is exact for the bits of `v` taken so far.
+reciprocal-uncorrected = The remainder ⟨r⟩ is not below ⟨x⟩, so ⟨w⟩ is too small. Nothing corrects it.
 reciprocal-done = The result is ⟨w⟩. Each round cost a few products of its own length, so all of them cost about twice the last.
 reciprocal-ask-newton = With `p` = ⟨p⟩, `x` = ⟨x⟩ and `w` = ⟨w′⟩, what does Newton's step make of `w`?
 reciprocal-ask-correct = What is the largest `w` with ⟨x⟩·`w` at most ⟨=2^(2·p−1)⟩?
@@ -43,7 +42,6 @@ reciprocal-proof-correct = _The correction._ The remainder is below `3·2^p`, an
 reciprocal-proof-cost = _Cost._ The lengths double, so the last round takes at least half of the work. A reciprocal costs a constant times one product.
 
 reciprocal-fault-no-correction = Trust the tangent
-reciprocal-fault-no-correction-correct = leave `w` as it is
 reciprocal-fault-no-correction-why = Each round's proof starts from an exact `w`. Newton's step and the cut both round down, and without the correction the shortfall grows.
 
 ## Division
@@ -62,12 +60,9 @@ newton-divide-event-remainder = the remainder
 newton-divide-event-exact = an estimate that is right
 newton-divide-event-correct = an estimate that is one short
 
-newton-divide-line-reciprocal = `w ← ⌊2^k/v⌋` by Newton's method, with `2^k > u`
-newton-divide-line-product = `t ← u·w`
-newton-divide-line-estimate = `q̂ ← ⌊t/2^k⌋`
-newton-divide-line-remainder = `r ← u − q̂·v`
-newton-divide-line-correct = _if_ `r ≥ v`: `q ← q̂ + 1; r ← r − v`, _else_ `q ← q̂`
-newton-divide-line-return = _return_ `q` and `r`
+newton-divide-remark-lengths = lengths in bits
+newton-divide-remark-reciprocal = this is `⌊2^k/v⌋`
+newton-divide-remark-estimate = at most one short
 
 newton-divide-claim-accurate = The reciprocal is accurate enough
 newton-divide-claim-close = The product is less than 1 short
@@ -97,5 +92,4 @@ newton-divide-proof-correct = _The correction._ The remainder is thus below `2v`
 newton-divide-proof-cost = _Cost._ A reciprocal and two products take a constant times one product. Here these are Karatsuba's.
 
 newton-divide-fault-no-correction = Trust the estimate
-newton-divide-fault-no-correction-correct = `q ← q̂`
 newton-divide-fault-no-correction-why = However accurate the reciprocal, it is rounded down. When the true quotient is whole or nearly so, the product lands just below it.

@@ -48,20 +48,11 @@ divide-note-back = vraćanje
 divide-note-again = još jednom
 divide-note-scrolled = raniji redci
 
-divide-line-short = _ako_ je `u` kraći od `v`, _vrati_ `0` i `u`
-divide-line-normalize = `d ← ⌊b/(v_m + 1)⌋; u ← d·u; v ← d·v`
-divide-line-loop = _za_ svako mjesto `i`, slijeva: `u′ ← r·b + u_i`
-divide-line-lower = `q̂ ← ⌊u′_(m+1…m)/(v_m + 1)⌋`
-divide-line-upper = `q̂ ← min(⌊u′_(m+1…m)/v_m⌋, b − 1)`
-divide-line-rounded = `q̂ ← q̂_L` _ako_ `v_(m−1) ≥ b/2`, _inače_ `q̂_U`
-divide-line-search = `q̂ ←` najveća znamenka uz `q̂·v ≤ u′`
-divide-line-refine = _dok_ `q̂·v_(m…m−1) > u′_(m+1…m−1)`: `q̂ ← q̂ − 1`
-divide-line-subtract = `r ← u′ − q̂·v`
-divide-line-add-back = _dok_ `r < 0`: `r ← r + v; q̂ ← q̂ − 1`
-divide-line-raise = _dok_ `r ≥ v`: `r ← r − v; q̂ ← q̂ + 1`
-divide-line-digit = `q_i ← q̂`
-divide-line-return = _vrati_ `q` i `r/d`
-divide-line-return-exact = _vrati_ `q` i `r`
+divide-remark-normalize = normaliziraj
+divide-remark-bring-down = spusti znamenku
+divide-remark-search = raspolovi raspon
+divide-remark-wrap = zadrži niže znamenke
+divide-remark-unnormalize = poništi skaliranje
 
 divide-claim-normal = Djelitelj je normaliziran
 divide-claim-scaled = Oba su skalirana, a v nije dulji
@@ -70,8 +61,8 @@ divide-claim-fits = Idući je kvocijent jedna znamenka
 divide-claim-lower = Donja procjena
 divide-claim-upper = Gornja procjena
 divide-claim-largest = Veća znamenka ne stane
-divide-claim-gap = Najviše dvije korekcije
-divide-claim-small-gap = U maloj bazi najviše jedna korekcija
+divide-claim-gap = Procjene se razlikuju najviše za 2
+divide-claim-small-gap = U maloj bazi procjene se razlikuju najviše za 1
 divide-claim-bracket = Procjene omeđuju znamenku
 divide-claim-within = Procjena je između donje i gornje
 divide-claim-test = Još jedna znamenka ruši prošlu procjenu
@@ -83,83 +74,84 @@ divide-claim-divided = Ovaj je dio podijeljen
 divide-claim-digit = Dobivena je doista znamenka
 
 divide-start =
-    Dijelimo { $u } brojem { $v }, znamenku po znamenku kvocijenta. U velikoj bi bazi isprobavanje svih
+    Dijelimo ⟨u⟩ brojem ⟨v⟩, znamenku po znamenku kvocijenta. U velikoj bi bazi isprobavanje svih
     bilo sporo, pa svaku procijenimo iz vodećih znamenki i zatim korigiramo.
 divide-start-exact =
-    Dijelimo { $u } brojem { $v }, znamenku po znamenku kvocijenta. Ova varijanta ne procjenjuje, nego
+    Dijelimo ⟨u⟩ brojem ⟨v⟩, znamenku po znamenku kvocijenta. Ova varijanta ne procjenjuje, nego
     isprobava višekratnike cijelog djelitelja.
-divide-short = Broj { $u } ima manje znamenki nego { $v }, pa djelitelj ne stane ni jednom i sve je ostatak.
+divide-short = Broj ⟨u⟩ ima manje znamenki nego ⟨v⟩, pa djelitelj ne stane ni jednom i sve je ostatak.
 divide-normalize =
-    Mala vodeća znamenka daje loše procjene. Pomnožimo li oba broja faktorom { $d }, djelitelj postaje
-    { $scaled }, a kvocijent se ne mijenja.
+    Mala vodeća znamenka daje loše procjene. Pomnožimo li oba broja faktorom ⟨d⟩, djelitelj postaje
+    ⟨v⟩, a kvocijent se ne mijenja.
 divide-already-normal =
-    Vodeća znamenka djelitelja, { $top }, u gornjoj je polovici znamenki, pa će procjene biti dobre i
+    Vodeća znamenka djelitelja, ⟨v_m⟩, u gornjoj je polovici znamenki, pa će procjene biti dobre i
     bez skaliranja.
-divide-not-normal = Djelitelju ostaje mala vodeća znamenka { $top }, pa ništa ne jamči dobre procjene.
+divide-not-normal = Djelitelju ostaje mala vodeća znamenka ⟨v_m⟩, pa ništa ne jamči dobre procjene.
 divide-first-part =
-    Prvi dio koji dijelimo je { $part }. Manji je od djelitelja pomnoženog s `b`, pa mu je kvocijent
+    Prvi dio koji dijelimo je ⟨u′⟩. Manji je od djelitelja pomnoženog s `b`, pa mu je kvocijent
     jedna znamenka.
 divide-bring-down =
-    Spustimo sljedeću znamenku i dobijemo { $part }. Ostatak je bio manji od djelitelja, pa je kvocijent
+    Spustimo sljedeću znamenku i dobijemo ⟨u′⟩. Ostatak je bio manji od djelitelja, pa je kvocijent
     opet jedna znamenka.
 divide-estimate-lower =
-    Vodeću znamenku djelitelja zaokružimo naviše, na { $divisor }. Podijelimo njome { $lead } i dobijemo
-    { $guess }. Djelitelj smo povećali, pa procjena ne može biti prevelika.
+    Vodeću znamenku djelitelja zaokružimo naviše, na ⟨=v_m + 1⟩. Podijelimo njome ⟨u′_(m+1…m)⟩ i dobijemo
+    ⟨q̂⟩. Djelitelj smo povećali, pa procjena ne može biti prevelika.
 divide-estimate-upper =
-    Zadržimo samo vodeću znamenku djelitelja, { $divisor }. Podijelimo njome { $lead } i dobijemo
-    { $guess }. Djelitelj smo smanjili, pa procjena ne može biti premala.
+    Zadržimo samo vodeću znamenku djelitelja, ⟨v_m⟩. Podijelimo njome ⟨u′_(m+1…m)⟩ i dobijemo
+    ⟨q̂⟩. Djelitelj smo smanjili, pa procjena ne može biti premala.
 divide-estimate-capped =
-    Kvocijent brojeva { $lead } i { $divisor } veći je od svake znamenke. Pravi je kvocijent jedna znamenka,
-    pa procjenu ograničimo na { $guess }.
+    Kvocijent brojeva ⟨u′_(m+1…m)⟩ i ⟨v_m⟩ veći je od svake znamenke. Pravi je kvocijent jedna znamenka,
+    pa procjenu ograničimo na ⟨q̂⟩.
 divide-search =
-    Raspolavljanjem raspona znamenki nalazimo { $guess }: najviše toliko puta { $scaled } stane u { $part }.
+    Raspolavljanjem raspona znamenki nalazimo ⟨q̂⟩: najviše toliko puta ⟨v⟩ stane u ⟨u′⟩.
     Svaki pokušaj traži prolaz kroz cijeli djelitelj.
 divide-refine =
-    Već po jedna dodatna znamenka obaju brojeva pokazuje da je procjena prevelika. Smanjimo je na { $guess },
-    još prije dugog oduzimanja.
+    Već po jedna dodatna znamenka obaju brojeva pokazuje da je procjena prevelika: ⟨=q̂ + 1⟩ · ⟨v_(m−1)⟩ >
+    ⟨=u′_(m+1…m) − (q̂ + 1)·v_m⟩ · ⟨b⟩ + ⟨u′_(m−1)⟩. Smanjimo je na ⟨q̂⟩, još prije dugog oduzimanja.
 divide-subtract =
-    { $part } − { $guess } × { $scaled } daje { $r }. { $fit ->
+    ⟨u′⟩ − ⟨q̂⟩ × ⟨v⟩ daje ⟨r⟩. { $choice ->
         [negative] To je negativno, pa je procjena bila prevelika.
         [large] Djelitelj u to još stane, pa je procjena bila premala.
        *[fits] To je manje od djelitelja i nije negativno, pa je procjena bila točna.
     }
 divide-correct-down =
-    Ostatku vratimo { $scaled }, a procjenu promijenimo u { $guess }, da se ništa ne izgubi. { $fit ->
-        [negative] Ostatak { $r } još je negativan, pa slijedi nova korekcija.
-        [large] Ostatak { $r } je prevelik.
-       *[fits] Ostatak { $r } sada je u granicama.
+    Ostatku vratimo ⟨v⟩, a procjenu promijenimo u ⟨q̂⟩, da se ništa ne izgubi. { $choice ->
+        [negative] Ostatak ⟨r⟩ još je negativan, pa slijedi nova korekcija.
+        [large] Ostatak ⟨r⟩ je prevelik.
+       *[fits] Ostatak ⟨r⟩ sada je u granicama.
     }
 divide-correct-up =
-    Još jednom oduzmemo { $scaled }, a procjenu promijenimo u { $guess }, da se ništa ne izgubi. { $fit ->
-        [negative] Ostatak { $r } je negativan.
-        [large] Djelitelj još stane u { $r }, pa slijedi nova korekcija.
-       *[fits] Ostatak { $r } sada je u granicama.
+    Još jednom oduzmemo ⟨v⟩, a procjenu promijenimo u ⟨q̂⟩, da se ništa ne izgubi. { $choice ->
+        [negative] Ostatak ⟨r⟩ je negativan.
+        [large] Djelitelj još stane u ⟨r⟩, pa slijedi nova korekcija.
+       *[fits] Ostatak ⟨r⟩ sada je u granicama.
     }
 divide-add-back =
-    Procjena je prošla Knuthov test, a ipak je prevelika, što se događa oko dvaput na `b` znamenki. Ostatku
-    vratimo { $scaled }, a procjena postaje { $guess }.
+    Procjena je prošla Knuthov test, a ipak je prevelika. Uz normaliziran djelitelj vjerojatnost za to najviše
+    je oko `2/b`. Ostatku vratimo ⟨v⟩, a procjena postaje ⟨q̂⟩.
+divide-add-back-untested =
+    Knuthov se test provodi samo dvaput, što je dovoljno za normaliziran djelitelj. Ovdje je procjena i dalje
+    prevelika. Ostatku vratimo ⟨v⟩, a procjena postaje ⟨q̂⟩.
 divide-digit =
-    { $corrections ->
-        [0] Bez korekcije
-        [one] Nakon { $corrections } korekcije
-        [few] Nakon { $corrections } korekcije
-       *[other] Nakon { $corrections } korekcija
-    } na mjesto { $i } kvocijenta pišemo { $guess }. Samo jedna znamenka daje ostatak u granicama, ovdje { $r }.
+    { $choice ->
+        [never] Bez korekcije
+        [once] Nakon jedne korekcije
+        [twice] Nakon dvije korekcije
+       *[often] Nakon više od dvije korekcije
+    } na mjesto ⟨i⟩ kvocijenta pišemo ⟨q_i⟩. Samo jedna znamenka daje ostatak u granicama, ovdje ⟨r⟩.
+divide-digit-wrong =
+    Na mjesto ⟨i⟩ kvocijenta pišemo ⟨q_i⟩, a kao ostatak zadržimo ⟨r⟩. To nije rezultat dijeljenja broja ⟨u′⟩
+    brojem ⟨v⟩.
 divide-unnormalize =
-    Uz operande je i ostatak pomnožen faktorom { $d }, pa ga dijelimo brojem { $d } i dobivamo { $r }.
+    Uz operande je i ostatak pomnožen faktorom ⟨d⟩, pa ga dijelimo brojem ⟨d⟩ i dobivamo ⟨r⟩.
     Kvocijent ne treba popravljati.
-divide-done = { $u } : { $v } = { $q }, ostatak { $r }. Svaki je dio točno podijeljen, pa je i cjelina.
-divide-stuck =
-    Ni nakon { $count ->
-        [one] { $count } korekcije
-        [few] { $count } korekcije
-       *[other] { $count } korekcija
-    } ostatak nije u granicama, pa ovdje stajemo. Ispravnom algoritmu nikad ne trebaju više od dvije.
+divide-done = ⟨u⟩ : ⟨v⟩ = ⟨q⟩, ostatak ⟨r⟩. Svaki je dio točno podijeljen, pa je i cjelina.
+divide-stuck = Svaka korekcija još više udaljava ostatak od granica. Petlja nikad ne bi stala, pa je ovdje prekidamo.
 
-divide-ask-lower = Dio koji dijelimo je { $part }, a djelitelj { $scaled }. Kolika je donja procjena?
-divide-ask-upper = Dio koji dijelimo je { $part }, a djelitelj { $scaled }. Kolika je gornja procjena?
-divide-ask-search = Koliko puta { $scaled } stane u { $part }?
-divide-ask-correct = Usporedimo ostatak s djeliteljem { $scaled }. Što se događa s procjenom?
+divide-ask-lower = Dio koji dijelimo je ⟨u′⟩, a djelitelj ⟨v⟩. Kolika je donja procjena?
+divide-ask-upper = Dio koji dijelimo je ⟨u′⟩, a djelitelj ⟨v⟩. Kolika je gornja procjena?
+divide-ask-search = Koliko puta ⟨v⟩ stane u ⟨u′⟩?
+divide-ask-correct = Usporedimo ostatak s djeliteljem ⟨v⟩. Što se događa s procjenom?
 divide-choice-lower = Smanjuje se
 divide-choice-keep = Ostaje
 divide-choice-raise = Povećava se
@@ -174,30 +166,25 @@ divide-proof-estimate =
     _Dvije procjene._ `v` je između `v_m·b^m` i `(v_m + 1)·b^m`, pa dijeljenjem tim brojevima omeđimo
     pravu znamenku. Procjene se razlikuju za oko `b/v_m`, nakon skaliranja najviše za 2.
 divide-proof-knuth =
-    _Knuthov test_ provjerava procjenu na dvjema znamenkama od `v`. Procjena koja ga prođe prevelika je
-    najviše za 1, i to samo ako je pravi ostatak barem `(1 − 2/b)·v`.
+    _Knuthov test_ provjerava procjenu na dvjema znamenkama od `v`. Ako je `v` normaliziran, nakon dviju
+    provjera procjena je prevelika najviše za 1, i to samo ako je pravi ostatak barem `(1 − 2/b)·v`.
 divide-proof-correct =
     _Korekcije_ mijenjaju `q̂` za jedan, a `r` za `v` u suprotnom smjeru, pa i dalje vrijedi `u′ = q̂·v + r`.
     Samo jedan `q̂` daje `0 ≤ r < v`.
 divide-proof-end = _Na kraju_ dijelovi, svaki s težinom `b^i`, u zbroju daju `u = q·v + r`. Samo `r` još sadrži faktor `d`.
 
 divide-fault-no-normalization = Bez normalizacije
-divide-fault-no-normalization-normalize = `d ← 1`
 divide-fault-no-normalization-why =
-    Granica od dvije korekcije oslanja se na `v_m ≥ ⌊b/2⌋`. Bez toga procjena može promašiti za gotovo pola
-    baze, a svaka jedinica stoji jedan prolaz kroz `v`.
+    Normalizacija služi brzini: rezultat je točan i bez nje. No granica od dvije korekcije oslanja se na
+    `v_m ≥ ⌊b/2⌋`. Inače procjena može promašiti za gotovo pola baze, a svaka korekcija stoji jedan prolaz
+    kroz `v`.
 divide-fault-no-add-back = Bez vraćanja
-divide-fault-no-add-back-add-back = prihvati `q̂`, a negativni `r` neka se prelije
 divide-fault-no-add-back-why =
     Dokaz jamči samo da je procjena blizu. Pravu znamenku izdvaja tek uvjet `0 ≤ r < v`, a njega sada
     ništa ne osigurava.
 divide-fault-wrong-direction = Obrnuta korekcija procjene
-divide-fault-wrong-direction-raise = _dok_ `r ≥ v`: `r ← r − v; q̂ ← q̂ − 1`
-divide-fault-wrong-direction-add-back = _dok_ `r < 0`: `r ← r + v; q̂ ← q̂ + 1`
 divide-fault-wrong-direction-why = Čest previd. `q̂` i `r` moraju se mijenjati u suprotnim smjerovima, inače ne vrijedi `u′ = q̂·v + r`.
 divide-fault-runaway = Obrnuta korekcija ostatka
-divide-fault-runaway-raise = _dok_ `r ≥ v`: `r ← r + v; q̂ ← q̂ − 1`
-divide-fault-runaway-add-back = _dok_ `r < 0`: `r ← r − v; q̂ ← q̂ + 1`
 divide-fault-runaway-why =
     I dalje vrijedi `u′ = q̂·v + r`, ali svaka nas korekcija udaljava od prave znamenke. Pao je onaj dio
     dokaza koji kaže da petlja staje.

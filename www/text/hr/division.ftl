@@ -5,7 +5,11 @@ division-variant-lower = donja
 division-variant-upper = gornja
 division-variant-rounded = zaokružena
 division-variant-knuth = Knuth
-division-line-return = _vrati_ `q` i `r`
+division-remark-lower = nikad prevelika
+division-remark-upper = nikad premala
+division-remark-test = Knuthov test
+division-remark-too-small = premala procjena
+division-remark-add-back = vrati djelitelj
 division-title-gap = Najveći mogući razmak `q̂_U − q̂_L`
 division-axis-leading = vodeća znamenka djelitelja
 
@@ -100,15 +104,6 @@ error-corrections =
     Broj korekcija za ovu procjenu bio bi oko { $count }, a granica je { $most }. Uzmite djelitelj s
     većom vodećom znamenkom ili Knuthovu procjenu.
 
-quotient-digit-line-lower = `q̂_L ← ⌊u_(m+1…m)/(v_m + 1)⌋`
-quotient-digit-line-upper = `q̂_U ← min(⌊u_(m+1…m)/v_m⌋, b − 1)`
-quotient-digit-line-rounded = `q̂_R ← q̂_L` _ako_ `v_(m−1) ≥ b/2`, _inače_ `q̂_U`
-quotient-digit-line-knuth = `q̂_K ← min(q̂_U, ⌊u_(m+1…m−1)/v_(m…m−1)⌋)`
-quotient-digit-line-subtract = `q̂ ←` odabrana procjena; `r ← u − q̂·v`
-quotient-digit-line-reduce = _dok_ `r < 0`: `r ← r + v; q̂ ← q̂ − 1`
-quotient-digit-line-raise = _dok_ `r ≥ v`: `r ← r − v; q̂ ← q̂ + 1`
-quotient-digit-line-return = _vrati_ `q̂` i `r`
-
 quotient-digit-claim-lower = Donja procjena
 quotient-digit-claim-upper = Gornja procjena
 quotient-digit-claim-bracket = One omeđuju pravu znamenku
@@ -129,7 +124,9 @@ quotient-digit-upper =
     Zaokružimo djelitelj naniže, na ⟨v_m⟩ s nulama iza. Procjena ⟨q̂_U⟩ tada ne može biti premala. Razmak
     ⟨=q̂_U − q̂_L⟩ nastaje jer ne znamo gdje je djelitelj između tih granica.
 quotient-digit-rounded = Sljedeća znamenka djelitelja, ⟨v_(m−1)⟩, kaže koje je zaokruživanje bliže. To daje ⟨q̂_R⟩: često bolje, ali može odstupiti u oba smjera.
-quotient-digit-knuth = Knuthov test uzima još po jednu znamenku obaju brojeva i daje ⟨q̂_K⟩. Uz dvije znamenke djelitelja pogreška je najviše 1.
+quotient-digit-knuth =
+    Knuthov test uzima još po jednu znamenku obaju brojeva i ne traži dijeljenje. Procjenu ⟨q̂_U⟩ smanjujemo
+    dok ga ne prođe, što daje ⟨q̂_K⟩. Uz dvije znamenke djelitelja pogreška je najviše 1.
 quotient-digit-subtract = Provjerimo odabranu procjenu na punim brojevima: ⟨u − q̂·v⟩ daje ⟨r⟩. Točna je ako i samo ako je to barem 0 i manje od ⟨v⟩.
 quotient-digit-reduce = Ostatak je bio negativan, dakle procjena prevelika. Vratimo ⟨v⟩ i smanjimo je na ⟨q̂⟩. To je korekcija broj ⟨k⟩, a svaka je jedan prolaz kroz djelitelj.
 quotient-digit-raise = Djelitelj stane još jednom, pa je procjena bila premala. Opet oduzmemo ⟨v⟩ i povećamo je na ⟨q̂⟩. To je korekcija broj ⟨k⟩, a svaka je jedan prolaz kroz djelitelj.
@@ -151,8 +148,6 @@ quotient-digit-proof-better = _Još jedna znamenka_ određuje djelitelj do na je
 quotient-digit-proof-correct = _Korekcije_ čuvaju `u = q̂·v + r` i pomiču `r` za `v` prema granicama. Samo prava znamenka daje `0 ≤ r < v`.
 
 quotient-digit-fault-two-corrections = Najviše dvije korekcije
-quotient-digit-fault-two-corrections-reduce = najviše dvaput, _ako_ `r < 0`: `r ← r + v; q̂ ← q̂ − 1`
-quotient-digit-fault-two-corrections-raise = najviše dvaput, _ako_ `r ≥ v`: `r ← r − v; q̂ ← q̂ + 1`
 quotient-digit-fault-two-corrections-why = Dvije su korekcije dovoljne samo za normaliziran djelitelj. Uz malu vodeću znamenku razmak je veći.
 
 ## Normalization
@@ -171,12 +166,9 @@ normalize-event-scale = prvo skaliranje
 normalize-event-wide-factor = dodatni faktor
 normalize-event-rescale = dodatno skaliranje
 
-normalize-line-factor = `t ← v_m; d ← ⌊b/(t + 1)⌋`
-normalize-line-scale = `w ← d·v`
-normalize-line-twice = _ako_ `b ≥ 3`, dvaput:
-normalize-line-wide-factor = `t ← w_m; d ← ⌊(b^2 − 1)/(t + 1)⌋`
-normalize-line-rescale = `w ← d·w`
-normalize-line-return = _vrati_ produkt faktora i `w`
+normalize-remark-leading = vodeća znamenka
+normalize-remark-factor = ne dodaje znamenku
+normalize-remark-twice = još dva faktora
 
 normalize-claim-largest = Najveći siguran faktor
 normalize-claim-wide = Najveći koji dodaje samo jednu znamenku
@@ -189,7 +181,11 @@ normalize-start =
     Stupići pokazuju koliko se procjene znamenke kvocijenta mogu razlikovati. ⟨v⟩ počinje znamenkom ⟨t⟩.
     Skaliranje obaju brojeva čuva kvocijent, pa smijemo odabrati bolji stupić.
 normalize-factor = Djelitelj je manji od ⟨=t + 1⟩ s nulama iza, a to pomnoženo faktorom ⟨d⟩ još stane u istu duljinu. Uz veći faktor možda ne bi.
+normalize-factor-unsafe =
+    Djelitelj je manji od ⟨=t + 1⟩ s nulama iza, ali to pomnoženo faktorom ⟨d⟩ ne stane u istu duljinu.
+    Produkt može dobiti novu znamenku.
 normalize-scale = ⟨d·v = w⟩. Vodeća je znamenka ⟨w_m⟩, u gornjoj polovici, pa nijedna procjena ne odstupa za više od 2.
+normalize-scale-longer = ⟨d·v = w⟩. To je dulje za jednu znamenku, a vodeća je samo ⟨w_m⟩.
 normalize-wide-factor = Jednoznamenkasti je faktor pregrub da još podigne ⟨t⟩. Zato faktor ⟨d⟩ cilja vrh sljedećeg mjesta.
 normalize-rescale = ⟨d·w′ = w⟩. Broj je dulji za jednu znamenku, a vodeća je ⟨w_m⟩.
 normalize-done =
@@ -206,5 +202,4 @@ normalize-proof-rises = _Znamenka raste_ barem na `d·t`. Ako je `t` u gornjoj p
 normalize-proof-double = _Još dvaput._ Faktor blizu `b^2/(t + 1)` ostavlja manjak od oko jednog od `t` dijelova. Dva takva podižu vodeću znamenku barem na `b − 2`.
 
 normalize-fault-no-plus-one = Dijeljenje samom vodećom znamenkom
-normalize-fault-no-plus-one-factor = `t ← v_m; d ← ⌊b/t⌋`
 normalize-fault-no-plus-one-why = Uz niže znamenke djelitelj može biti gotovo `t + 1`. Bez te zalihe produkt se prelije u novu vodeću znamenku 1, najgoru od svih.

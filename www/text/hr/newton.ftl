@@ -19,16 +19,14 @@ reciprocal-event-exact = korak bez korekcije
 reciprocal-event-correct = korekcija
 reciprocal-title-tangents = Nultočka od `1/y − v`, uz `v` skaliran ispod 1
 
-reciprocal-line-begin = dopuni `v` do `n = 2^j` bitova; `p ← 1; w ← 2`
-reciprocal-line-while = _dok_ `p < n`
-reciprocal-line-leading = `p ← 2p; x ←` vodećih `p` bitova od `v`
-reciprocal-line-newton = `s ← w·2^(3p/2) − x·w^2; w ← ⌊s/2^(p−1)⌋`
-reciprocal-line-correct = dodaj 4, 2, 1 na `w`, svaki _ako_ ostaje `x·w ≤ 2^(2p−1)`
-reciprocal-line-return = _vrati_ `⌊w/2^(n−m)⌋`
+reciprocal-remark-power = potencija broja 2
+reciprocal-remark-leading = vodeći bitovi
+reciprocal-remark-newton = Newtonov korak
+reciprocal-remark-correct = pokušaj dodati 4, 2, 1
 
 reciprocal-claim-squared = Pogreška se kvadrira
 reciprocal-claim-near = Korak malo podbacuje
-reciprocal-claim-floor = Svih `p` bitova je točno
+reciprocal-claim-floor = Točno za vodeće bitove `x`
 reciprocal-claim-remainder = Ostatak je u granicama
 reciprocal-claim-small = Korekcija je manja od 6
 reciprocal-claim-step = Newtonov korak u cijelim brojevima
@@ -46,18 +44,9 @@ reciprocal-newton =
         [few] ⟨p⟩ bita
        *[other] ⟨p⟩ bitova
     } od `v`, to jest ⟨x⟩, i slijedimo tangentu iz ⟨w′⟩. Dobivamo ⟨w⟩. Pogreška se kvadrira, pa je točnih bitova oko dvaput više.
-reciprocal-exact =
-    Ostatak ⟨r⟩ manji je od ⟨x⟩, pa je ⟨w⟩ već točno na { $p ->
-        [one] ⟨p⟩ bit
-        [few] ⟨p⟩ bita
-       *[other] ⟨p⟩ bitova
-    }.
-reciprocal-correct =
-    Tangenta uvijek podbaci, ovdje za ⟨k⟩. Kad to dodamo, ⟨w⟩ je točno na { $p ->
-        [one] ⟨p⟩ bit
-        [few] ⟨p⟩ bita
-       *[other] ⟨p⟩ bitova
-    }, pa pogreška ne prelazi u sljedeću iteraciju.
+reciprocal-exact = Ostatak ⟨r⟩ manji je od ⟨x⟩, pa je ⟨w⟩ već točno za dosad uzete bitove od `v`.
+reciprocal-correct = Korak je podbacio za ⟨k⟩. Kad to dodamo, ⟨w⟩ je točno za dosad uzete bitove od `v`.
+reciprocal-uncorrected = Ostatak ⟨r⟩ nije manji od ⟨x⟩, pa je ⟨w⟩ premalo. Korekcije nema.
 reciprocal-done = Rezultat je ⟨w⟩. Svaka iteracija stoji nekoliko produkata svoje duljine, pa sve zajedno stoje oko dvaput više od zadnje.
 reciprocal-ask-newton = Uz `p` = ⟨p⟩, `x` = ⟨x⟩ i `w` = ⟨w′⟩, koliki je `w` nakon Newtonova koraka?
 reciprocal-ask-correct = Koji je najveći `w` za koji je ⟨x⟩·`w` najviše ⟨=2^(2·p−1)⟩?
@@ -68,7 +57,6 @@ reciprocal-proof-correct = _Korekcija._ Ostatak je manji od `3·2^p`, a `x` je b
 reciprocal-proof-cost = _Složenost._ Duljine se udvostručuju, pa zadnja iteracija nosi barem pola posla. Recipročna vrijednost stoji koliko i konstantan broj produkata.
 
 reciprocal-fault-no-correction = Vjeruj tangenti
-reciprocal-fault-no-correction-correct = ne mijenjaj `w`
 reciprocal-fault-no-correction-why = Dokaz svake iteracije polazi od točnog `w`. I Newtonov korak i rezanje zaokružuju naniže, pa bez korekcije manjak raste.
 
 ## Division
@@ -87,12 +75,9 @@ newton-divide-event-remainder = ostatak
 newton-divide-event-exact = točna procjena
 newton-divide-event-correct = procjena premala za 1
 
-newton-divide-line-reciprocal = `w ← ⌊2^k/v⌋` Newtonovom metodom, uz `2^k > u`
-newton-divide-line-product = `t ← u·w`
-newton-divide-line-estimate = `q̂ ← ⌊t/2^k⌋`
-newton-divide-line-remainder = `r ← u − q̂·v`
-newton-divide-line-correct = _ako_ `r ≥ v`: `q ← q̂ + 1; r ← r − v`, _inače_ `q ← q̂`
-newton-divide-line-return = _vrati_ `q` i `r`
+newton-divide-remark-lengths = duljine u bitovima
+newton-divide-remark-reciprocal = to je `⌊2^k/v⌋`
+newton-divide-remark-estimate = premala najviše za 1
 
 newton-divide-claim-accurate = Recipročna je vrijednost dovoljno točna
 newton-divide-claim-close = Produkt podbacuje za manje od 1
@@ -137,5 +122,4 @@ newton-divide-proof-correct = _Korekcija._ Ostatak je zato manji od `2v`, pa dos
 newton-divide-proof-cost = _Složenost._ Recipročna vrijednost i dva produkta stoje koliko i konstantan broj produkata. Ovdje su to Karatsubini.
 
 newton-divide-fault-no-correction = Vjeruj procjeni
-newton-divide-fault-no-correction-correct = `q ← q̂`
 newton-divide-fault-no-correction-why = Koliko god bila točna, recipročna je vrijednost zaokružena naniže. Kad je pravi kvocijent cijeli ili gotovo cijeli, produkt padne tik ispod njega.

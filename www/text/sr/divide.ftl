@@ -48,20 +48,11 @@ divide-note-back = vraćamo
 divide-note-again = još jednom
 divide-note-scrolled = raniji redovi
 
-divide-line-short = _ako_ je `u` kraći od `v`, _vrati_ `0` i `u`
-divide-line-normalize = `d ← ⌊b/(v_m + 1)⌋; u ← d·u; v ← d·v`
-divide-line-loop = _za_ svaku poziciju `i`, sleva: `u′ ← r·b + u_i`
-divide-line-lower = `q̂ ← ⌊u′_(m+1…m)/(v_m + 1)⌋`
-divide-line-upper = `q̂ ← min(⌊u′_(m+1…m)/v_m⌋, b − 1)`
-divide-line-rounded = `q̂ ← q̂_L` _ako_ `v_(m−1) ≥ b/2`, _inače_ `q̂_U`
-divide-line-search = `q̂ ←` najveća cifra za koju je `q̂·v ≤ u′`
-divide-line-refine = _dok_ `q̂·v_(m…m−1) > u′_(m+1…m−1)`: `q̂ ← q̂ − 1`
-divide-line-subtract = `r ← u′ − q̂·v`
-divide-line-add-back = _dok_ `r < 0`: `r ← r + v; q̂ ← q̂ − 1`
-divide-line-raise = _dok_ `r ≥ v`: `r ← r − v; q̂ ← q̂ + 1`
-divide-line-digit = `q_i ← q̂`
-divide-line-return = _vrati_ `q` i `r/d`
-divide-line-return-exact = _vrati_ `q` i `r`
+divide-remark-normalize = normalizuj
+divide-remark-bring-down = spusti cifru
+divide-remark-search = prepolovi opseg
+divide-remark-wrap = zadrži niže cifre
+divide-remark-unnormalize = poništi skaliranje
 
 divide-claim-normal = Delilac je normalizovan
 divide-claim-scaled = Oba su skalirana, a v nije duži
@@ -70,8 +61,8 @@ divide-claim-fits = Sledeći količnik je jedna cifra
 divide-claim-lower = Donja procena
 divide-claim-upper = Gornja procena
 divide-claim-largest = Veća cifra ne odgovara
-divide-claim-gap = Najviše dve ispravke
-divide-claim-small-gap = U maloj osnovi najviše jedna ispravka
+divide-claim-gap = Procene se razlikuju najviše za 2
+divide-claim-small-gap = U maloj osnovi procene se razlikuju najviše za 1
 divide-claim-bracket = Cifra je između dve procene
 divide-claim-within = Procena ostaje između donje i gornje
 divide-claim-test = Još jedna cifra obara prethodnu procenu
@@ -83,83 +74,84 @@ divide-claim-divided = Ovaj deo je podeljen
 divide-claim-digit = Cifra količnika je zaista cifra
 
 divide-start =
-    Delimo { $u } sa { $v }, cifru po cifru količnika. U velikoj osnovi bilo bi sporo probati sve cifre,
+    Delimo ⟨u⟩ sa ⟨v⟩, cifru po cifru količnika. U velikoj osnovi bilo bi sporo probati sve cifre,
     pa svaku procenjujemo iz vodećih cifara i zatim ispravljamo.
 divide-start-exact =
-    Delimo { $u } sa { $v }, cifru po cifru količnika. Ova varijanta ne procenjuje, već proba umnoške
+    Delimo ⟨u⟩ sa ⟨v⟩, cifru po cifru količnika. Ova varijanta ne procenjuje, već proba umnoške
     celog delioca.
-divide-short = { $u } ima manje cifara nego { $v }, pa se delilac ne sadrži nijednom i ceo deljenik je ostatak.
+divide-short = ⟨u⟩ ima manje cifara nego ⟨v⟩, pa se delilac ne sadrži nijednom i ceo deljenik je ostatak.
 divide-normalize =
-    Mala vodeća cifra daje loše procene. Kad oba broja pomnožimo sa { $d }, delilac postaje
-    { $scaled }, a količnik se ne menja.
+    Mala vodeća cifra daje loše procene. Kad oba broja pomnožimo sa ⟨d⟩, delilac postaje
+    ⟨v⟩, a količnik se ne menja.
 divide-already-normal =
-    Vodeća cifra delioca, { $top }, u gornjoj je polovini cifara, pa će procene biti bliske i bez
+    Vodeća cifra delioca, ⟨v_m⟩, u gornjoj je polovini cifara, pa će procene biti bliske i bez
     skaliranja.
-divide-not-normal = Deliocu ostaje mala vodeća cifra { $top }, pa procene mogu mnogo da odstupe.
+divide-not-normal = Deliocu ostaje mala vodeća cifra ⟨v_m⟩, pa procene mogu mnogo da odstupe.
 divide-first-part =
-    Prvi deo koji delimo je { $part }. Manji je od delioca pomnoženog sa `b`, pa je njegov količnik
+    Prvi deo koji delimo je ⟨u′⟩. Manji je od delioca pomnoženog sa `b`, pa je njegov količnik
     jedna cifra.
 divide-bring-down =
-    Spuštamo sledeću cifru i dobijamo { $part }. Ostatak je bio manji od delioca, pa je i količnik ovog
+    Spuštamo sledeću cifru i dobijamo ⟨u′⟩. Ostatak je bio manji od delioca, pa je i količnik ovog
     dela jedna cifra.
 divide-estimate-lower =
-    Vodeću cifru delioca zaokružujemo naviše, na { $divisor }. Time delimo { $lead } i dobijamo { $guess }.
+    Vodeću cifru delioca zaokružujemo naviše, na ⟨=v_m + 1⟩. Time delimo ⟨u′_(m+1…m)⟩ i dobijamo ⟨q̂⟩.
     Delilac smo povećali, pa procena ne može biti prevelika.
 divide-estimate-upper =
-    Zadržavamo samo vodeću cifru delioca, { $divisor }. Njome delimo { $lead } i dobijamo { $guess }.
+    Zadržavamo samo vodeću cifru delioca, ⟨v_m⟩. Njome delimo ⟨u′_(m+1…m)⟩ i dobijamo ⟨q̂⟩.
     Delilac smo smanjili, pa procena ne može biti premala.
 divide-estimate-capped =
-    Kad { $lead } podelimo sa { $divisor }, dobijamo više od najveće cifre. Pravi količnik je jedna cifra,
-    pa procenu ograničavamo na { $guess }.
+    Kad ⟨u′_(m+1…m)⟩ podelimo sa ⟨v_m⟩, dobijamo više od najveće cifre. Pravi količnik je jedna cifra,
+    pa procenu ograničavamo na ⟨q̂⟩.
 divide-search =
-    Polovljenjem opsega cifara nalazimo { $guess }: najviše toliko puta se { $scaled } sadrži u { $part }.
+    Polovljenjem opsega cifara nalazimo ⟨q̂⟩: najviše toliko puta se ⟨v⟩ sadrži u ⟨u′⟩.
     Svaka proba je prolaz kroz ceo delilac.
 divide-refine =
-    Već po jedna cifra više iz svakog broja pokazuje da je procena prevelika. Smanjujemo je na { $guess },
-    pre ijednog dugog oduzimanja.
+    Već po jedna cifra više iz svakog broja pokazuje da je procena prevelika: ⟨=q̂ + 1⟩ · ⟨v_(m−1)⟩ >
+    ⟨=u′_(m+1…m) − (q̂ + 1)·v_m⟩ · ⟨b⟩ + ⟨u′_(m−1)⟩. Smanjujemo je na ⟨q̂⟩, pre ijednog dugog oduzimanja.
 divide-subtract =
-    { $part } − { $guess } × { $scaled } daje { $r }. { $fit ->
+    ⟨u′⟩ − ⟨q̂⟩ × ⟨v⟩ daje ⟨r⟩. { $choice ->
         [negative] To je negativno, pa je procena bila prevelika.
         [large] Delilac se u tome još sadrži, pa je procena bila premala.
        *[fits] To je manje od delioca i nije negativno, pa je procena bila tačna.
     }
 divide-correct-down =
-    Vraćamo { $scaled }, a procena postaje { $guess }, da se ništa ne izgubi. { $fit ->
-        [negative] Ostatak { $r } je i dalje negativan, pa sledi još jedna ispravka.
-        [large] Ostatak { $r } je prevelik.
-       *[fits] Ostatak { $r } je sada u opsegu.
+    Vraćamo ⟨v⟩, a procena postaje ⟨q̂⟩, da se ništa ne izgubi. { $choice ->
+        [negative] Ostatak ⟨r⟩ je i dalje negativan, pa sledi još jedna ispravka.
+        [large] Ostatak ⟨r⟩ je prevelik.
+       *[fits] Ostatak ⟨r⟩ je sada u opsegu.
     }
 divide-correct-up =
-    Još jednom oduzimamo { $scaled }, a procena postaje { $guess }, da se ništa ne izgubi. { $fit ->
-        [negative] Ostatak { $r } je negativan.
-        [large] Delilac se još sadrži u { $r }, pa sledi još jedna ispravka.
-       *[fits] Ostatak { $r } je sada u opsegu.
+    Još jednom oduzimamo ⟨v⟩, a procena postaje ⟨q̂⟩, da se ništa ne izgubi. { $choice ->
+        [negative] Ostatak ⟨r⟩ je negativan.
+        [large] Delilac se još sadrži u ⟨r⟩, pa sledi još jedna ispravka.
+       *[fits] Ostatak ⟨r⟩ je sada u opsegu.
     }
 divide-add-back =
-    Procena je prošla Knutov test, a ipak je prevelika, što se dešava oko dvaput na `b` cifara. Vraćamo
-    { $scaled }, a procena postaje { $guess }.
+    Procena je prošla Knutov test, a ipak je prevelika. Uz normalizovan delilac verovatnoća za to je najviše
+    oko `2/b`. Vraćamo ⟨v⟩, a procena postaje ⟨q̂⟩.
+divide-add-back-untested =
+    Knutov test se izvodi samo dvaput, što je dovoljno za normalizovan delilac. Ovde je procena i dalje
+    prevelika. Vraćamo ⟨v⟩, a procena postaje ⟨q̂⟩.
 divide-digit =
-    { $corrections ->
-        [0] Bez ispravki,
-        [one] Posle { $corrections } ispravke,
-        [few] Posle { $corrections } ispravke,
-       *[other] Posle { $corrections } ispravki,
-    } cifra količnika na poziciji { $i } je { $guess }. Samo jedna cifra daje ostatak u opsegu, ovde { $r }.
+    { $choice ->
+        [never] Bez ispravki,
+        [once] Posle jedne ispravke,
+        [twice] Posle dve ispravke,
+       *[often] Posle više od dve ispravke,
+    } cifra količnika na poziciji ⟨i⟩ je ⟨q_i⟩. Samo jedna cifra daje ostatak u opsegu, ovde ⟨r⟩.
+divide-digit-wrong =
+    Na poziciju ⟨i⟩ količnika pišemo ⟨q_i⟩, a kao ostatak zadržavamo ⟨r⟩. To nije rezultat deljenja broja ⟨u′⟩
+    sa ⟨v⟩.
 divide-unnormalize =
-    Zajedno sa brojevima i ostatak je pomnožen sa { $d }, pa ga delimo sa { $d } i dobijamo { $r }.
+    Zajedno sa brojevima i ostatak je pomnožen sa ⟨d⟩, pa ga delimo sa ⟨d⟩ i dobijamo ⟨r⟩.
     Količniku to nije potrebno.
-divide-done = { $u } : { $v } = { $q }, ostatak { $r }. Svaki deo je tačno podeljen, pa je i celina.
-divide-stuck =
-    Ni posle { $count ->
-        [one] { $count } ispravke
-        [few] { $count } ispravke
-       *[other] { $count } ispravki
-    } ostatak nije u opsegu, pa ovde prekidamo. Ispravnom postupku nikad ne treba više od dve.
+divide-done = ⟨u⟩ : ⟨v⟩ = ⟨q⟩, ostatak ⟨r⟩. Svaki deo je tačno podeljen, pa je i celina.
+divide-stuck = Svaka ispravka još više udaljava ostatak od opsega. Petlja se nikad ne bi završila, pa je ovde prekidamo.
 
-divide-ask-lower = Delimo deo { $part }, a delilac je { $scaled }. Kolika je donja procena?
-divide-ask-upper = Delimo deo { $part }, a delilac je { $scaled }. Kolika je gornja procena?
-divide-ask-search = Koliko puta se { $scaled } sadrži u { $part }?
-divide-ask-correct = Uporedimo ostatak sa deliocem { $scaled }. Šta biva sa procenom?
+divide-ask-lower = Delimo deo ⟨u′⟩, a delilac je ⟨v⟩. Kolika je donja procena?
+divide-ask-upper = Delimo deo ⟨u′⟩, a delilac je ⟨v⟩. Kolika je gornja procena?
+divide-ask-search = Koliko puta se ⟨v⟩ sadrži u ⟨u′⟩?
+divide-ask-correct = Uporedimo ostatak sa deliocem ⟨v⟩. Šta biva sa procenom?
 divide-choice-lower = Smanjuje se
 divide-choice-keep = Ostaje ista
 divide-choice-raise = Povećava se
@@ -174,8 +166,8 @@ divide-proof-estimate =
     _Dve procene._ `v` je između `v_m·b^m` i `(v_m + 1)·b^m`, pa deljenje tim brojevima ograničava pravu
     cifru sa obe strane. Procene se razlikuju za oko `b/v_m`, posle skaliranja najviše za 2.
 divide-proof-knuth =
-    _Knutov test_ proverava procenu na dve cifre broja `v`. Procena koja ga prođe prevelika je najviše
-    za jedan, i to samo ako je pravi ostatak bar `(1 − 2/b)·v`.
+    _Knutov test_ proverava procenu na dve cifre broja `v`. Ako je `v` normalizovan, posle dve provere procena
+    je prevelika najviše za jedan, i to samo ako je pravi ostatak bar `(1 − 2/b)·v`.
 divide-proof-correct =
     _Ispravke_ menjaju `q̂` za jedan, a `r` za `v` u suprotnom smeru, pa i dalje važi `u′ = q̂·v + r`. Samo
     jedno `q̂` daje `0 ≤ r < v`.
@@ -184,23 +176,18 @@ divide-proof-end =
     faktor `d`.
 
 divide-fault-no-normalization = Bez normalizacije
-divide-fault-no-normalization-normalize = `d ← 1`
 divide-fault-no-normalization-why =
-    Granica od dve ispravke počiva na `v_m ≥ ⌊b/2⌋`. Bez toga procena može da odstupi za skoro pola
-    osnove, a svaka jedinica košta jedan prolaz kroz `v`.
+    Normalizacija služi brzini: rezultat je tačan i bez nje. Ali granica od dve ispravke počiva na
+    `v_m ≥ ⌊b/2⌋`. Inače procena može da odstupi za skoro pola osnove, a svaka ispravka košta jedan prolaz
+    kroz `v`.
 divide-fault-no-add-back = Bez vraćanja delioca
-divide-fault-no-add-back-add-back = veruj proceni `q̂`, a negativno `r` neka se prelije
 divide-fault-no-add-back-why =
     Dokaz garantuje samo da je procena bliska. Pravu cifru izdvaja tek uslov `0 ≤ r < v`, a njega sada
     ništa ne obezbeđuje.
 divide-fault-wrong-direction = Ispravka procene u pogrešnom smeru
-divide-fault-wrong-direction-raise = _dok_ `r ≥ v`: `r ← r − v; q̂ ← q̂ − 1`
-divide-fault-wrong-direction-add-back = _dok_ `r < 0`: `r ← r + v; q̂ ← q̂ + 1`
 divide-fault-wrong-direction-why =
     Ovo je česta omaška. `q̂` i `r` moraju se menjati u suprotnim smerovima, inače ne važi `u′ = q̂·v + r`.
 divide-fault-runaway = Ispravka ostatka u pogrešnom smeru
-divide-fault-runaway-raise = _dok_ `r ≥ v`: `r ← r + v; q̂ ← q̂ − 1`
-divide-fault-runaway-add-back = _dok_ `r < 0`: `r ← r − v; q̂ ← q̂ + 1`
 divide-fault-runaway-why =
     I dalje važi `u′ = q̂·v + r`, ali nas svaka ispravka udaljava od prave cifre. Pao je deo dokaza
     koji kaže da se petlja završava.

@@ -5,7 +5,11 @@ division-variant-lower = donja
 division-variant-upper = gornja
 division-variant-rounded = zaokružena
 division-variant-knuth = Knut
-division-line-return = _vrati_ `q` i `r`
+division-remark-lower = nikad prevelika
+division-remark-upper = nikad premala
+division-remark-test = Knutov test
+division-remark-too-small = premala procena
+division-remark-add-back = vrati delilac
 division-title-gap = Najveći mogući raspon `q̂_U − q̂_L`
 division-axis-leading = vodeća cifra delioca
 
@@ -100,15 +104,6 @@ error-corrections =
     Broj ispravki za ovu procenu bio bi oko { $count }, a granica je { $most }. Uzmite delilac sa većom
     vodećom cifrom ili Knutovu procenu.
 
-quotient-digit-line-lower = `q̂_L ← ⌊u_(m+1…m)/(v_m + 1)⌋`
-quotient-digit-line-upper = `q̂_U ← min(⌊u_(m+1…m)/v_m⌋, b − 1)`
-quotient-digit-line-rounded = `q̂_R ← q̂_L` _ako_ `v_(m−1) ≥ b/2`, _inače_ `q̂_U`
-quotient-digit-line-knuth = `q̂_K ← min(q̂_U, ⌊u_(m+1…m−1)/v_(m…m−1)⌋)`
-quotient-digit-line-subtract = `q̂ ←` izabrana procena; `r ← u − q̂·v`
-quotient-digit-line-reduce = _dok_ `r < 0`: `r ← r + v; q̂ ← q̂ − 1`
-quotient-digit-line-raise = _dok_ `r ≥ v`: `r ← r − v; q̂ ← q̂ + 1`
-quotient-digit-line-return = _vrati_ `q̂` i `r`
-
 quotient-digit-claim-lower = Donja procena
 quotient-digit-claim-upper = Gornja procena
 quotient-digit-claim-bracket = Prava cifra je između njih
@@ -129,7 +124,9 @@ quotient-digit-upper =
     Delilac zaokružujemo naniže, na ⟨v_m⟩ sa nulama iza. Tada procena ⟨q̂_U⟩ nije premala. Raspon
     ⟨=q̂_U − q̂_L⟩ nastaje jer ne znamo gde je delilac između te dve granice.
 quotient-digit-rounded = Sledeća cifra delioca, ⟨v_(m−1)⟩, kaže koje je zaokruživanje bliže. Tako biramo ⟨q̂_R⟩: često bolje, ali greška može biti u oba smera.
-quotient-digit-knuth = Knutov test uzima još po jednu cifru svakog broja i daje ⟨q̂_K⟩. Uz dve cifre delioca greška je najviše jedan.
+quotient-digit-knuth =
+    Knutov test uzima još po jednu cifru svakog broja i ne traži deljenje. Procenu ⟨q̂_U⟩ smanjujemo dok ga ne
+    prođe, što daje ⟨q̂_K⟩. Uz dve cifre delioca greška je najviše jedan.
 quotient-digit-subtract = Izabranu procenu probamo na čitavim brojevima: ⟨u − q̂·v⟩ daje ⟨r⟩. Tačna je ako i samo ako je to bar 0, a manje od ⟨v⟩.
 quotient-digit-reduce = Ostatak je bio negativan, pa je procena prevelika. Vraćamo ⟨v⟩ i smanjujemo je na ⟨q̂⟩. To je ispravka broj ⟨k⟩, a svaka je prolaz kroz delilac.
 quotient-digit-raise = Delilac se još sadržao, pa je procena premala. Opet oduzimamo ⟨v⟩ i povećavamo je na ⟨q̂⟩. To je ispravka broj ⟨k⟩, a svaka je prolaz kroz delilac.
@@ -151,8 +148,6 @@ quotient-digit-proof-better = _Još jedna cifra_ određuje delilac do na jedan o
 quotient-digit-proof-correct = _Ispravke_ čuvaju `u = q̂·v + r` i pomeraju `r` za `v` ka njegovom opsegu. Samo za pravu cifru važi `0 ≤ r < v`.
 
 quotient-digit-fault-two-corrections = Najviše dve ispravke
-quotient-digit-fault-two-corrections-reduce = najviše dvaput, _ako_ `r < 0`: `r ← r + v; q̂ ← q̂ − 1`
-quotient-digit-fault-two-corrections-raise = najviše dvaput, _ako_ `r ≥ v`: `r ← r − v; q̂ ← q̂ + 1`
 quotient-digit-fault-two-corrections-why = Dve ispravke su dovoljne samo za normalizovan delilac. Uz malu vodeću cifru raspon je širi.
 
 ## Normalization
@@ -171,12 +166,9 @@ normalize-event-scale = prvo skaliranje
 normalize-event-wide-factor = dodatni faktor
 normalize-event-rescale = dodatno skaliranje
 
-normalize-line-factor = `t ← v_m; d ← ⌊b/(t + 1)⌋`
-normalize-line-scale = `w ← d·v`
-normalize-line-twice = _ako_ `b ≥ 3`, dvaput:
-normalize-line-wide-factor = `t ← w_m; d ← ⌊(b^2 − 1)/(t + 1)⌋`
-normalize-line-rescale = `w ← d·w`
-normalize-line-return = _vrati_ proizvod faktora i `w`
+normalize-remark-leading = vodeća cifra
+normalize-remark-factor = ne dodaje cifru
+normalize-remark-twice = još dva faktora
 
 normalize-claim-largest = Najveći bezbedan faktor
 normalize-claim-wide = Najveći koji dodaje samo jednu cifru
@@ -189,7 +181,11 @@ normalize-start =
     Stubići pokazuju koliko se procene cifre količnika mogu razlikovati. ⟨v⟩ počinje cifrom ⟨t⟩. Skaliranje
     deljenika i delioca ne menja količnik, pa možemo izabrati bolji stubić.
 normalize-factor = Delilac je manji od ⟨=t + 1⟩ sa nulama iza, a to pomnoženo sa ⟨d⟩ još staje u istu dužinu. Uz veći faktor možda ne bi.
+normalize-factor-unsafe =
+    Delilac je manji od ⟨=t + 1⟩ sa nulama iza, ali to pomnoženo sa ⟨d⟩ ne staje u istu dužinu. Proizvod može
+    dobiti novu cifru.
 normalize-scale = ⟨d·v = w⟩. Vodeća cifra je ⟨w_m⟩, u gornjoj polovini, pa nijedna procena ne greši za više od dva.
+normalize-scale-longer = ⟨d·v = w⟩. To je duže za jednu cifru, a vodeća je samo ⟨w_m⟩.
 normalize-wide-factor = Jednocifren faktor je pregrub da još podigne cifru ⟨t⟩. Zato faktor ⟨d⟩ cilja vrh sledeće pozicije.
 normalize-rescale = ⟨d·w′ = w⟩. Delilac je duži za jednu cifru i počinje cifrom ⟨w_m⟩.
 normalize-done =
@@ -206,5 +202,4 @@ normalize-proof-rises = _Cifra raste_ bar na `d·t`. Ako je `t` u gornjoj polovi
 normalize-proof-double = _Još dvaput._ Faktor blizak `b^2/(t + 1)` ostavlja manjak od oko jednog od `t` delova. Dva takva podižu vodeću cifru bar na `b − 2`.
 
 normalize-fault-no-plus-one = Deljenje samom vodećom cifrom
-normalize-fault-no-plus-one-factor = `t ← v_m; d ← ⌊b/t⌋`
 normalize-fault-no-plus-one-why = Zbog nižih cifara delilac može biti skoro `t + 1`. Bez te rezerve proizvod dobija novu vodeću cifru 1, najgoru od svih.

@@ -19,16 +19,14 @@ reciprocal-event-exact = korak kome ne treba ispravka
 reciprocal-event-correct = ispravka
 reciprocal-title-tangents = Nula funkcije `1/y − v`, uz `v` skalirano ispod 1
 
-reciprocal-line-begin = dopuni `v` do `n = 2^j` bita; `p ← 1; w ← 2`
-reciprocal-line-while = _dok_ `p < n`
-reciprocal-line-leading = `p ← 2p; x ←` vodećih `p` bita broja `v`
-reciprocal-line-newton = `s ← w·2^(3p/2) − x·w^2; w ← ⌊s/2^(p−1)⌋`
-reciprocal-line-correct = dodaj 4, 2, 1 na `w`, svako _ako_ ostaje `x·w ≤ 2^(2p−1)`
-reciprocal-line-return = _vrati_ `⌊w/2^(n−m)⌋`
+reciprocal-remark-power = stepen broja 2
+reciprocal-remark-leading = vodeći bitovi
+reciprocal-remark-newton = Njutnov korak
+reciprocal-remark-correct = probaj da dodaš 4, 2, 1
 
 reciprocal-claim-squared = Greška se kvadrira
 reciprocal-claim-near = Korak malo podbacuje
-reciprocal-claim-floor = Svih `p` bita je tačno
+reciprocal-claim-floor = Tačno za vodeće bitove `x`
 reciprocal-claim-remainder = Ostatak je u opsegu
 reciprocal-claim-small = Ispravka je manja od 6
 reciprocal-claim-step = Njutnov korak, u celim brojevima
@@ -36,8 +34,9 @@ reciprocal-claim-step = Njutnov korak, u celim brojevima
 reciprocal-start = Recipročna vrednost broja ⟨v⟩, sa tačnošću od ⟨m⟩ bita, tamo je gde kriva seče osu. Tangente vode do nje samo množenjem.
 reciprocal-begin = Vodeći bit broja `v` je 1, a za taj jedan bit rezultat je 2. Svaka iteracija sada duplira broj bitova, do ⟨n⟩.
 reciprocal-newton = Uzimamo početak broja `v` od ⟨p⟩ bita, ⟨x⟩, i pratimo tangentu iz ⟨w′⟩. Dobijamo ⟨w⟩. Greška se kvadrira, pa je tačno oko dvaput više bitova.
-reciprocal-exact = Ostatak ⟨r⟩ je manji od ⟨x⟩, pa ⟨w⟩ već ima tačnost od ⟨p⟩ bita.
-reciprocal-correct = Tangenta uvek podbaci, ovde za ⟨k⟩. Kad to dodamo, ⟨w⟩ ima tačnost od ⟨p⟩ bita, pa greška ne prelazi u sledeću iteraciju.
+reciprocal-exact = Ostatak ⟨r⟩ je manji od ⟨x⟩, pa je ⟨w⟩ već tačno za dosad uzete bitove broja `v`.
+reciprocal-correct = Korak je podbacio za ⟨k⟩. Kad to dodamo, ⟨w⟩ je tačno za dosad uzete bitove broja `v`.
+reciprocal-uncorrected = Ostatak ⟨r⟩ nije manji od ⟨x⟩, pa je ⟨w⟩ premalo. Ispravke nema.
 reciprocal-done = Rezultat je ⟨w⟩. Svaka iteracija košta nekoliko proizvoda svoje dužine, pa sve zajedno koštaju oko dvaput koliko poslednja.
 reciprocal-ask-newton = Za `p` = ⟨p⟩, `x` = ⟨x⟩ i `w` = ⟨w′⟩, koliko je `w` posle Njutnovog koraka?
 reciprocal-ask-correct = Koje je najveće `w` za koje je ⟨x⟩·`w` najviše ⟨=2^(2·p−1)⟩?
@@ -48,7 +47,6 @@ reciprocal-proof-correct = _Ispravka._ Ostatak je manji od `3·2^p`, a `x` je ba
 reciprocal-proof-cost = _Cena._ Dužine se dupliraju, pa na poslednju iteraciju odlazi bar pola posla. Recipročna vrednost košta koliko konstantan broj proizvoda.
 
 reciprocal-fault-no-correction = Tangenta bez ispravke
-reciprocal-fault-no-correction-correct = ostavi `w` kakvo jeste
 reciprocal-fault-no-correction-why = Dokaz svake iteracije polazi od tačnog `w`. I Njutnov korak i odsecanje zaokružuju naniže, pa bez ispravke manjak raste.
 
 ## Division
@@ -67,12 +65,9 @@ newton-divide-event-remainder = ostatak
 newton-divide-event-exact = tačna procena
 newton-divide-event-correct = procena manja za jedan
 
-newton-divide-line-reciprocal = `w ← ⌊2^k/v⌋` Njutnovim metodom, uz `2^k > u`
-newton-divide-line-product = `t ← u·w`
-newton-divide-line-estimate = `q̂ ← ⌊t/2^k⌋`
-newton-divide-line-remainder = `r ← u − q̂·v`
-newton-divide-line-correct = _ako_ `r ≥ v`: `q ← q̂ + 1; r ← r − v`, _inače_ `q ← q̂`
-newton-divide-line-return = _vrati_ `q` i `r`
+newton-divide-remark-lengths = dužine u bitovima
+newton-divide-remark-reciprocal = to je `⌊2^k/v⌋`
+newton-divide-remark-estimate = manja najviše za 1
 
 newton-divide-claim-accurate = Recipročna vrednost je dovoljno tačna
 newton-divide-claim-close = Proizvod podbacuje za manje od 1
@@ -112,5 +107,4 @@ newton-divide-proof-correct = _Ispravka._ Ostatak je zato manji od `2v`, pa odlu
 newton-divide-proof-cost = _Cena._ Recipročna vrednost i dva proizvoda koštaju koliko konstantan broj proizvoda. Ovde množimo Karacubinim metodom.
 
 newton-divide-fault-no-correction = Procena bez ispravke
-newton-divide-fault-no-correction-correct = `q ← q̂`
 newton-divide-fault-no-correction-why = Ma koliko tačna, recipročna vrednost je zaokružena naniže. Kad je pravi količnik ceo ili skoro ceo, proizvod pada tik ispod njega.

@@ -5,7 +5,11 @@ division-variant-lower = нижня
 division-variant-upper = верхня
 division-variant-rounded = округлена
 division-variant-knuth = Кнута
-division-line-return = _повернути_ `q` і `r`
+division-remark-lower = не завищена
+division-remark-upper = не занижена
+division-remark-test = тест Кнута
+division-remark-too-small = оцінка замала
+division-remark-add-back = відновити остачу
 division-title-gap = Найбільший розрив `q̂_U − q̂_L`
 division-axis-leading = старша цифра дільника
 
@@ -98,15 +102,6 @@ quotient-digit-label-true = справжня цифра
 error-not-one-digit = u не менше за добуток v на основу, тож у частці більш ніж одна цифра. Для таких чисел є ділення стовпчиком.
 error-corrections = Ця оцінка потребує забагато поправок: близько { $count }, а межа — { $most }. Візьміть дільник із більшою старшою цифрою або оцінку Кнута.
 
-quotient-digit-line-lower = `q̂_L ← ⌊u_(m+1…m)/(v_m + 1)⌋`
-quotient-digit-line-upper = `q̂_U ← min(⌊u_(m+1…m)/v_m⌋, b − 1)`
-quotient-digit-line-rounded = `q̂_R ← q̂_L`, _якщо_ `v_(m−1) ≥ b/2`, _інакше_ `q̂_U`
-quotient-digit-line-knuth = `q̂_K ← min(q̂_U, ⌊u_(m+1…m−1)/v_(m…m−1)⌋)`
-quotient-digit-line-subtract = `q̂ ←` вибрана оцінка; `r ← u − q̂·v`
-quotient-digit-line-reduce = _поки_ `r < 0`: `r ← r + v; q̂ ← q̂ − 1`
-quotient-digit-line-raise = _поки_ `r ≥ v`: `r ← r − v; q̂ ← q̂ + 1`
-quotient-digit-line-return = _повернути_ `q̂` і `r`
-
 quotient-digit-claim-lower = Нижня оцінка
 quotient-digit-claim-upper = Верхня оцінка
 quotient-digit-claim-bracket = Справжня цифра лежить між ними
@@ -123,7 +118,9 @@ quotient-digit-start = Частка від ділення ⟨u⟩ на ⟨v⟩ �
 quotient-digit-lower = Округлюємо дільник угору, до ⟨=v_m + 1⟩ з нулями. Більший дільник дає меншу частку, тож оцінка ⟨q̂_L⟩ не завищена.
 quotient-digit-upper = Округлюємо дільник униз, до ⟨v_m⟩ з нулями. Тоді оцінка ⟨q̂_U⟩ не занижена. Розрив ⟨=q̂_U − q̂_L⟩ виникає, бо невідомо, де саме між цими межами лежить дільник.
 quotient-digit-rounded = Наступна цифра дільника, ⟨v_(m−1)⟩, підказує ближче округлення. Маємо оцінку ⟨q̂_R⟩: часто вона краща, але може схибити в обидва боки.
-quotient-digit-knuth = Тест Кнута враховує ще по одній цифрі кожного числа й дає ⟨q̂_K⟩. За двома цифрами дільника похибка не перевищує одиниці.
+quotient-digit-knuth =
+    Тест Кнута враховує ще по одній цифрі кожного числа й не потребує ділення. Оцінку ⟨q̂_U⟩ зменшуємо, доки
+    вона не пройде тест, і маємо ⟨q̂_K⟩. За двома цифрами дільника похибка не перевищує одиниці.
 quotient-digit-subtract = Перевіряємо вибрану оцінку на повних числах: ⟨u − q̂·v⟩ дає ⟨r⟩. Вона правильна саме тоді, коли остача невід’ємна й менша за ⟨v⟩.
 quotient-digit-reduce = Остача від’ємна, тож оцінка завелика. Додаємо ⟨v⟩ назад і зменшуємо оцінку до ⟨q̂⟩. Це поправка № ⟨k⟩, і кожна коштує проходу по дільнику.
 quotient-digit-raise = Дільник ще вміщувався, тож оцінка замала. Знову віднімаємо ⟨v⟩ і збільшуємо її до ⟨q̂⟩. Це поправка № ⟨k⟩, і кожна коштує проходу по дільнику.
@@ -143,8 +140,6 @@ quotient-digit-proof-better = _Ще одна цифра_ визначає діл
 quotient-digit-proof-correct = _Поправки_ зберігають `u = q̂·v + r` і наближають `r` на `v` до потрібних меж. Лише справжня цифра дає `0 ≤ r < v`.
 
 quotient-digit-fault-two-corrections = Щонайбільше дві поправки
-quotient-digit-fault-two-corrections-reduce = до двох разів, _якщо_ `r < 0`: `r ← r + v; q̂ ← q̂ − 1`
-quotient-digit-fault-two-corrections-raise = до двох разів, _якщо_ `r ≥ v`: `r ← r − v; q̂ ← q̂ + 1`
 quotient-digit-fault-two-corrections-why = Двох поправок досить лише для нормалізованого дільника. За малої старшої цифри розрив більший.
 
 ## Normalization
@@ -163,12 +158,9 @@ normalize-event-scale = перше домноження
 normalize-event-wide-factor = наступний множник
 normalize-event-rescale = наступне домноження
 
-normalize-line-factor = `t ← v_m; d ← ⌊b/(t + 1)⌋`
-normalize-line-scale = `w ← d·v`
-normalize-line-twice = _якщо_ `b ≥ 3`, двічі:
-normalize-line-wide-factor = `t ← w_m; d ← ⌊(b^2 − 1)/(t + 1)⌋`
-normalize-line-rescale = `w ← d·w`
-normalize-line-return = _повернути_ добуток множників і `w`
+normalize-remark-leading = старша цифра
+normalize-remark-factor = не додає цифри
+normalize-remark-twice = ще два множники
 
 normalize-claim-largest = Найбільший безпечний множник
 normalize-claim-wide = Найбільший, що додає лише одну цифру
@@ -179,7 +171,11 @@ normalize-claim-top = Його старша цифра — одна з двох 
 
 normalize-start = Стовпчики показують можливий розрив між оцінками цифри частки. Старша цифра числа ⟨v⟩ — ⟨t⟩. Якщо домножити ділене й дільник, частка не зміниться, тож можна вибрати кращий стовпчик.
 normalize-factor = Дільник менший за ⟨=t + 1⟩ з нулями, тож після множення на ⟨d⟩ він не подовжиться. Із більшим множником такої гарантії немає.
+normalize-factor-unsafe =
+    Дільник менший за ⟨=t + 1⟩ з нулями, але після множення на ⟨d⟩ ця межа не вміщується в його довжину. У
+    добутку може з’явитися нова цифра.
 normalize-scale = ⟨d·v = w⟩. Старша цифра, ⟨w_m⟩, — у верхній половині, тож похибка оцінок не перевищує двох.
+normalize-scale-longer = ⟨d·v = w⟩. Це на одну цифру довше, а старша цифра — лише ⟨w_m⟩.
 normalize-wide-factor = Одноцифровий множник надто грубий, щоб підняти ⟨t⟩ вище. Множник ⟨d⟩ цілить у верхню межу наступного розряду.
 normalize-rescale = ⟨d·w′ = w⟩. Дільник довший на одну цифру й починається з ⟨w_m⟩.
 normalize-done =
@@ -196,5 +192,4 @@ normalize-proof-rises = _Цифра зростає_ щонайменше до `d
 normalize-proof-double = _Ще двічі._ Множник, близький до `b^2/(t + 1)`, не добирає приблизно одну частину з `t`. Два такі множники доводять старшу цифру щонайменше до `b − 2`.
 
 normalize-fault-no-plus-one = Ділити на саму старшу цифру
-normalize-fault-no-plus-one-factor = `t ← v_m; d ← ⌊b/t⌋`
 normalize-fault-no-plus-one-why = Молодші цифри можуть наблизити дільник майже до `t + 1`. Без цього запасу в добутку з’являється нова старша цифра 1, найгірша з усіх.

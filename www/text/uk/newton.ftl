@@ -19,16 +19,14 @@ reciprocal-event-exact = крок без поправки
 reciprocal-event-correct = поправка
 reciprocal-title-tangents = Нуль `1/y − v`, де `v` зведено до меншого за 1
 
-reciprocal-line-begin = доповнити `v` до `n = 2^j` бітів; `p ← 1; w ← 2`
-reciprocal-line-while = _поки_ `p < n`
-reciprocal-line-leading = `p ← 2p; x ←` старші `p` бітів `v`
-reciprocal-line-newton = `s ← w·2^(3p/2) − x·w^2; w ← ⌊s/2^(p−1)⌋`
-reciprocal-line-correct = додати до `w` 4, 2, 1, _якщо_ й далі `x·w ≤ 2^(2p−1)`
-reciprocal-line-return = _повернути_ `⌊w/2^(n−m)⌋`
+reciprocal-remark-power = степінь двійки
+reciprocal-remark-leading = старші біти
+reciprocal-remark-newton = крок Ньютона
+reciprocal-remark-correct = спробувати додати 4, 2, 1
 
 reciprocal-claim-squared = Похибку піднесено до квадрата
 reciprocal-claim-near = Крок трохи не дотягує
-reciprocal-claim-floor = Усі `p` бітів правильні
+reciprocal-claim-floor = Точно для старших бітів `x`
 reciprocal-claim-remainder = Остача в потрібних межах
 reciprocal-claim-small = Поправка менша за 6
 reciprocal-claim-step = Крок Ньютона в цілих числах
@@ -46,18 +44,9 @@ reciprocal-newton =
         [few] біти
        *[many] бітів
     } `v`, тобто ⟨x⟩, і йдемо по дотичній від ⟨w′⟩. Маємо ⟨w⟩. Похибка підноситься до квадрата, тож правильних бітів приблизно вдвічі більше.
-reciprocal-exact =
-    Остача ⟨r⟩ менша за ⟨x⟩, тож ⟨w⟩ вже має ⟨p⟩ { $p ->
-        [one] точний біт
-        [few] точні біти
-       *[many] точних бітів
-    }.
-reciprocal-correct =
-    Дотична завжди не дотягує, тут на ⟨k⟩. Після поправки ⟨w⟩ має ⟨p⟩ { $p ->
-        [one] точний біт
-        [few] точні біти
-       *[many] точних бітів
-    }, і похибка не переходить у наступну ітерацію.
+reciprocal-exact = Остача ⟨r⟩ менша за ⟨x⟩, тож ⟨w⟩ — уже точний результат для взятих досі бітів `v`.
+reciprocal-correct = Крок не дотягнув на ⟨k⟩. Після поправки ⟨w⟩ — точний результат для взятих досі бітів `v`.
+reciprocal-uncorrected = Остача ⟨r⟩ не менша за ⟨x⟩, тож результат ⟨w⟩ замалий. Поправки немає.
 reciprocal-done = Результат — ⟨w⟩. Кожна ітерація — це кілька множень своєї довжини, тож усі разом приблизно вдвічі дорожчі за останню.
 reciprocal-ask-newton = Яким стане `w` після кроку Ньютона, якщо `p` = ⟨p⟩, `x` = ⟨x⟩ і `w` = ⟨w′⟩?
 reciprocal-ask-correct = За якого найбільшого `w` добуток ⟨x⟩·`w` не перевищує ⟨=2^(2·p−1)⟩?
@@ -68,7 +57,6 @@ reciprocal-proof-correct = _Поправка._ Остача менша за `3·
 reciprocal-proof-cost = _Складність._ Довжини подвоюються, тож на останню ітерацію припадає щонайменше половина роботи. Обернене число коштує сталої кількості множень.
 
 reciprocal-fault-no-correction = Довіритися дотичній
-reciprocal-fault-no-correction-correct = не змінювати `w`
 reciprocal-fault-no-correction-why = Доведення кожної ітерації виходить із точного `w`. І крок Ньютона, і відкидання бітів занижують результат, тож без поправки нестача зростає.
 
 ## Division
@@ -87,12 +75,9 @@ newton-divide-event-remainder = остача
 newton-divide-event-exact = правильна оцінка
 newton-divide-event-correct = оцінка, замала на одиницю
 
-newton-divide-line-reciprocal = `w ← ⌊2^k/v⌋` методом Ньютона, де `2^k > u`
-newton-divide-line-product = `t ← u·w`
-newton-divide-line-estimate = `q̂ ← ⌊t/2^k⌋`
-newton-divide-line-remainder = `r ← u − q̂·v`
-newton-divide-line-correct = _якщо_ `r ≥ v`: `q ← q̂ + 1; r ← r − v`, _інакше_ `q ← q̂`
-newton-divide-line-return = _повернути_ `q` і `r`
+newton-divide-remark-lengths = довжини в бітах
+newton-divide-remark-reciprocal = це `⌊2^k/v⌋`
+newton-divide-remark-estimate = замала щонайбільше на 1
 
 newton-divide-claim-accurate = Обернене число досить точне
 newton-divide-claim-close = Добутку бракує менш ніж 1
@@ -137,5 +122,4 @@ newton-divide-proof-correct = _Поправка._ Отже, остача мен�
 newton-divide-proof-cost = _Складність._ Обернене число і два добутки коштують сталої кількості множень. Тут множимо методом Карацуби.
 
 newton-divide-fault-no-correction = Довіритися оцінці
-newton-divide-fault-no-correction-correct = `q ← q̂`
 newton-divide-fault-no-correction-why = Хоч яке точне обернене число, його округлено вниз. Коли справжня частка ціла чи майже ціла, добуток виходить трохи меншим.

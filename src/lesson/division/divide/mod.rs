@@ -1,33 +1,26 @@
-mod explain;
-mod figure;
-mod state;
+mod aside;
+mod cue;
+mod sheet;
 mod tableau;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
 
-use crate::algorithm::divide::{
-    self, Estimate, Event, NO_ADD_BACK, NO_NORMALIZATION, RUNAWAY, WRONG_DIRECTION,
-};
-use crate::claim::SINGER;
-use crate::figure::Figure;
-use crate::lesson::{About, Breakage, Cost, Example, Explanation, Legacy, Outputs, Place, Posed, Question};
-use crate::number::{Base, Natural};
-use crate::request::{Form, Parameter, Refusal};
-use crate::text::Words;
-use crate::trace::{Moment, Noted, Recorder, Witness, witnessed};
+use crate::algorithm::divide::{self, DivideStep, NO_ADD_BACK, NO_NORMALIZATION, RUNAWAY, WRONG_DIRECTION};
+use crate::lesson::prelude::*;
+use tableau::Tableau;
 
-pub struct Divide {
-    base: Base,
-    u: Natural,
-    v: Natural,
-    estimate: Estimate,
-}
+pub struct Divide;
 
-impl Posed for Divide {
+impl Lesson for Divide {
+    type Step = DivideStep;
+    type Extra = Tableau;
+
     const ABOUT: About = About {
         id: "divide",
         chapter: "division",
         source: SINGER.section("1.5"),
         known_as: "NDIV NDIV0 1.5.2 1.5.7 1.5.8 1.5.9 1.5.10",
-        code: "",
+        code: include_str!("divide.code"),
         parameters: &[
             Parameter::U,
             Parameter::V,
@@ -61,7 +54,7 @@ impl Posed for Divide {
             Breakage { fault: WRONG_DIRECTION, example: "u=4500&v=500" },
             Breakage { fault: RUNAWAY, example: "u=4100&v=588&variant=upper" },
         ],
-        claims: explain::CLAIMS,
+        claims: cue::CLAIMS,
         proof: &["idea", "normalize", "estimate", "knuth", "correct", "end"],
         poster: 10,
     };
@@ -71,71 +64,64 @@ impl Posed for Divide {
         (form.length("u") - form.length("v") + 1.0).max(0.0) * (form.length("v") + 30.0) * passes
     }
 
-    fn new(form: &Form) -> Result<Self, Refusal> {
-        super::has_divisor(form)?;
-        let estimate = super::estimate(form);
-        Ok(Self { base: form.base, u: form.natural("u").clone(), v: form.natural("v").clone(), estimate })
-    }
-}
-
-impl Divide {
-    fn run(&self, rec: &mut impl Recorder<Event>) -> Event {
-        divide::long(&self.u, &self.v, self.base, self.estimate, rec)
-            .map_or(Event::Stuck, |(q, r)| Event::Done { q, r })
-    }
-}
-
-impl Legacy for Divide {
-    const START: Event = Event::Start;
-
-    fn perform(&self, witness: Witness) -> Event {
-        witnessed!(witness, |rec| self.run(rec))
+    fn check(form: &Form) -> Result<(), Refusal> {
+        super::has_divisor(form)
     }
 
-    fn results(last: &Event) -> Outputs {
-        if let Event::Done { q, r } = last { vec![("q", q.datum()), ("r", r.datum())] } else { Vec::new() }
+    fn result_names(_: &Form) -> &'static [&'static str] {
+        &["q", "r"]
     }
 
-    fn code(&self) -> &'static str {
-        match self.estimate {
-            Estimate::Lower => "short normalize loop >lower >subtract >raise >digit return",
-            Estimate::Upper => "short normalize loop >upper >subtract >add-back >digit return",
-            Estimate::Rounded => "short normalize loop >rounded >subtract >add-back >raise >digit return",
-            Estimate::Knuth => "short normalize loop >upper >refine >subtract >add-back >digit return",
-            Estimate::Exact => "short loop >search >subtract >digit return-exact",
-        }
+    fn run(form: &Form, rec: &mut impl Recorder<Self::Step>) -> Vec<Datum> {
+        divide::long(form.natural("u"), form.natural("v"), form.base, super::estimate(form), rec)
+            .map_or_else(Vec::new, |(q, r)| results![q, r])
     }
 
     /// The source's worst case leaves out the scaling of u, so it is no bound on our count.
-    fn cost(&self) -> Option<Cost> {
-        Some(match self.estimate {
-            _ if self.u.len() < self.v.len() => Cost::guide(SINGER.algorithm("1.5.10"), "T = 0"),
-            Estimate::Exact => {
-                Cost::guide(SINGER.algorithm("1.5.2"), "M ≈ (ℓ(u) − ℓ(v) + 1)·ℓ(v)·(lg(b) + 1)")
+    fn cost(form: &Form) -> Option<Cost> {
+        Some(match form.variant() {
+            _ if form.natural("u").len() < form.natural("v").len() => {
+                Cost::guide(SINGER.algorithm("1.5.10"), "T = 0")
             }
+            "exact" => Cost::guide(SINGER.algorithm("1.5.2"), "M ≈ (ℓ(u) − ℓ(v) + 1)·ℓ(v)·(lg(b) + 1)"),
             _ => Cost::guide(SINGER.algorithm("1.5.10"), "T ≲ (ℓ(u) − ℓ(v) + 1)·(13·ℓ(v) + 5) + 8·ℓ(v) − 4"),
         })
     }
 
-    fn place(&self, now: &Moment<Self>) -> Place {
-        match now.event {
-            Event::Start | Event::Short | Event::Normalize { .. } => Place::new(0, "start"),
-            Event::Unnormalize { .. } | Event::Done { .. } | Event::Stuck => Place::new(0, "done"),
-            Event::BringDown { .. } | Event::Digit { .. } => Place::numbered(0, "digit", now.state.i),
-            _ => Place::numbered(1, "digit", now.state.i),
+    fn apply(tableau: &mut Tableau, step: &DivideStep, _: &Scope, form: &Form) {
+        tableau.take(step, form);
+    }
+
+    fn weight(tableau: &Tableau) -> usize {
+        tableau.weight()
+    }
+
+    /// Inside the loop `u` and `v` are the scaled operands. Before and after it they are as given.
+    fn variables(now: &Now<Self>) -> Scope {
+        let (tableau, given) = (now.extra, now.scope.clone());
+        let (u, v) = (now.form.natural("u"), now.form.natural("v"));
+        let scaled =
+            |scope: Scope| scope.digits("u", &tableau.u).digits("v", &tableau.v).set("m", tableau.m());
+        let brought = |scope| {
+            let scope = scaled(scope).digits("q", &tableau.q).set("i", tableau.i);
+            scope.digits("u′", &tableau.part).signed("r", &tableau.r)
+        };
+        let finished = |scope: Scope| scope.digits("q", &tableau.q).signed("r", &tableau.r);
+        match now.step {
+            DivideStep::Start | DivideStep::Done => given,
+            DivideStep::Short => finished(given),
+            DivideStep::Normalize { d, .. } => scaled(given).digits("U", u).digits("V", v).set("d", *d),
+            DivideStep::BringDown { .. } => brought(given).set("n", u.len()),
+            DivideStep::Unnormalize { .. } => finished(given).set("d", tableau.d),
+            _ => brought(given).set("q̂", tableau.guess()).set("q̂_L", tableau.lower).set("q̂_U", tableau.upper),
         }
     }
 
-    fn question(&self, now: &Moment<Self>) -> Option<Question> {
-        explain::question(self, now)
+    fn cue(now: &Now<Self>) -> Cue {
+        cue::of(now)
     }
 
-    fn explain(&self, now: &Moment<Self>) -> Explanation {
-        explain::step(self, now)
-    }
-
-    fn figure(&self, now: &Moment<Self>, words: &Words) -> Figure {
-        Figure::new("tableau", tableau::columns(self, now, words))
-            .beside(0.62, figure::aside(self, now, words))
+    fn figure(page: &Page<Self>) -> Figure {
+        Figure::new("tableau", sheet::columns(page)).beside(0.62, aside::figure(page))
     }
 }

@@ -1,100 +1,150 @@
-//! The division as it is written on paper.
+//! What has been written down so far in a long division.
 
-use super::Divide;
-use super::state::{Kind, LINES, Line};
-use crate::algorithm::divide::Event;
-use crate::figure::{Cell, Columns, Link, Look, Row};
-use crate::number::write;
-use crate::text::{Math, Rich, Role, Words, filled, formula};
-use crate::trace::Moment;
+use crate::algorithm::divide::DivideStep;
+use crate::lesson::division::estimate;
+use crate::number::{Base, Digit, Digits, Integer, Natural};
+use crate::request::Form;
+use std::rc::Rc;
 
-pub fn columns(lesson: &Divide, now: &Moment<Divide>, words: &Words) -> Columns {
-    let (state, event) = (now.state, now.event);
-    let (i, m) = (state.i, state.v.len());
-    let in_digit = !matches!(
-        event,
-        Event::Start
-            | Event::Short
-            | Event::Normalize { .. }
-            | Event::Unnormalize { .. }
-            | Event::Done { .. }
-    );
-    // From then on the claims speak of the numbers as given, and the tableau keeps the scaled ones.
-    let is_scaled_back = state.d > 1 && matches!(event, Event::Unnormalize { .. } | Event::Done { .. });
-    let mut dividend = Row::number("u", &state.u, Role::U).named(if is_scaled_back { "" } else { "u" });
-    dividend.label = Rich::sum(Role::V.tint(Math::Number(write::digits(&state.v, lesson.base, 10))));
-    dividend.bracket = true;
-    if matches!(event, Event::Normalize { d: 2.., .. }) {
-        dividend = dividend.arriving("q").noted(filled("× #", &[Role::Plain.of(state.d)]));
-    }
-    let mut rows = vec![quotient(now, in_digit), dividend];
-    rows.extend(state.lines.iter().map(|line| line_row(lesson, line, m, words)));
+/// Lines of the tableau that are kept; older ones scroll away.
+pub const LINES: usize = 8;
+/// Guesses at one digit that are kept, which is more than the number line has ticks.
+const GUESSES: usize = 16;
 
-    let (mut links, last) = (Vec::new(), rows.len() - 1);
-    let is_remainder_written =
-        matches!(event, Event::Subtract { .. } | Event::Correct { .. } | Event::AddBack { .. });
-    let (above, row) = (rows[last - 1].key.clone(), rows.remove(last));
-    let holds_part =
-        state.corrections == 0 && state.lines.iter().rev().nth(1).is_none_or(|line| line.column > i);
-    rows.push(match event {
-        _ if !in_digit => row,
-        _ if is_remainder_written => row.arriving(&above),
-        _ if last == 1 => row.looking(Look::Lit, i..state.u.len()),
-        Event::BringDown { .. } => {
-            links.push(Link::Drop(("u".into(), i), row.key.clone()));
-            row.named("u′").all(Look::Lit).with([0], |_, cell| cell.from = Some(("u".into(), i)))
-        }
-        _ if holds_part => row.named("u′").all(Look::Lit),
-        _ => row.all(Look::Lit),
-    });
-    if let Some(row) = rows.last_mut().filter(|row| last > 1 && row.name.is_empty() && !is_scaled_back) {
-        row.name = "r";
-    }
-    if state.lines.first().is_some_and(|line| line.serial > 0) {
-        let column = state.lines[0].column + m / 2;
-        rows.insert(
-            2,
-            Row::new("gap", []).small().shifted(column).signed('⋮').noted(words.phrase("note-scrolled")),
-        );
-    }
-    let focus = if in_digit { i + m / 2 } else { state.u.len() };
-    let height = 2 + LINES.min(2 * state.q.len() + 2);
-    Columns { height, links, ..Columns::new(lesson.base, lesson.u.len() + 1, focus.min(i + 2), rows) }
-        .divided_as_in(words.language())
+#[derive(Clone, Default)]
+pub struct Tableau {
+    pub d: Digit,
+    /// The operands, scaled once they have been normalized.
+    pub u: Rc<Natural>,
+    pub v: Rc<Natural>,
+    /// Whether the estimate in use is the lower one.
+    pub rounds_up: bool,
+    /// The place of the current quotient digit. Those above it are decided.
+    pub i: usize,
+    pub q: Vec<Digit>,
+    pub part: Rc<Natural>,
+    /// The latest values that q̂ has had for this digit.
+    pub guesses: Vec<i64>,
+    /// How often Knuth's test has lowered q̂ for this digit, and how often q̂ has been corrected.
+    pub refinements: usize,
+    pub corrections: usize,
+    pub lower: i64,
+    pub upper: i64,
+    pub r: Rc<Integer>,
+    pub lines: Vec<TableauLine>,
 }
 
-fn quotient(now: &Moment<Divide>, in_digit: bool) -> Row {
-    let state = now.state;
-    let cell = |place: usize| match now.event {
-        _ if place < state.i => Cell::WAITING,
-        Event::Digit { .. } if place == state.i => {
-            Cell { look: Look::Finished, ..Cell::new(state.q[place], Role::Result) }
-        }
-        _ if place > state.i || !in_digit => Cell::new(state.q[place], Role::Result),
-        Event::BringDown { .. } => Cell::WAITING,
-        Event::Subtract { .. } | Event::Stuck => {
-            Cell { look: Look::Lit, name: "q̂", ..Cell::new(state.guess(), Role::Active) }
-        }
-        _ => Cell { look: Look::Current, name: "q̂", fresh: true, ..Cell::new(state.guess(), Role::Active) },
-    };
-    let row = match now.event {
-        Event::Short | Event::Done { .. } => Row::number("q", &state.q, Role::Result).all(Look::Finished),
-        _ => Row::new("q", (0..state.q.len()).map(cell)),
-    };
-    row.named("q").labelled(formula("q"))
+/// A line under the dividend.
+#[derive(Clone)]
+pub struct TableauLine {
+    pub serial: usize,
+    pub column: usize,
+    pub meaning: LineMeaning,
+    pub value: Rc<Integer>,
 }
 
-fn line_row(lesson: &Divide, line: &Line, divisor_length: usize, words: &Words) -> Row {
-    let role = if matches!(line.kind, Kind::AddedBack | Kind::TakenAgain) { Role::V } else { Role::Plain };
-    let row = Row::number(format!("line {}", line.serial), line.value.magnitude(), role).shifted(line.column);
-    let operand = |row: Row, sign| row.padded(divisor_length, Cell::default()).signed(sign);
-    match line.kind {
-        Kind::Multiple(q) => operand(row, '−').noted(filled("#·v", &[Role::Active.of(q)])),
-        Kind::AddedBack => operand(row, '+').noted(words.phrase("note-back")),
-        Kind::TakenAgain => operand(row, '−').noted(words.phrase("note-again")),
-        Kind::Remainder => {
-            let row = row.ruled(line.column..(line.column + divisor_length + 1).min(lesson.u.len() + 1));
-            if line.value.is_negative() { row.signed('−') } else { row }
+#[derive(Clone, Copy)]
+pub enum LineMeaning {
+    /// This multiple of v is subtracted.
+    Multiple(i64),
+    AddedBack,
+    TakenAgain,
+    Remainder,
+}
+
+impl Tableau {
+    /// The degree of the divisor.
+    pub fn m(&self) -> usize {
+        self.v.len() - 1
+    }
+
+    pub fn guess(&self) -> i64 {
+        self.guesses.last().copied().unwrap_or(0)
+    }
+
+    /// The two leading digits of u′.
+    pub fn lead(&self, base: Base) -> u64 {
+        u64::from(self.part.at(self.m() + 1)) * base.get() + u64::from(self.part.at(self.m()))
+    }
+
+    /// Whether the upper estimate would be no digit without its cap.
+    pub fn is_capped(&self, base: Base) -> bool {
+        self.lead(base) / u64::from(self.v[self.m()]) >= base.get()
+    }
+
+    pub fn weight(&self) -> usize {
+        let lines = self.lines.iter().map(|line| line.value.magnitude().len());
+        // The operands are shared by all clones.
+        size_of::<Digit>()
+            * (self.q.len() + self.part.len() + self.r.magnitude().len() + lines.sum::<usize>())
+    }
+
+    pub fn take(&mut self, step: &DivideStep, form: &Form) {
+        match step {
+            DivideStep::Start => {
+                self.set_operands(1, form.natural("u"), form.natural("v"), form);
+                self.q = vec![0; (self.u.len() + 1).saturating_sub(self.v.len())];
+                self.i = self.q.len();
+            }
+            DivideStep::Short => self.r = Rc::new(form.natural("u").clone().into()),
+            DivideStep::Normalize { d, u, v } => self.set_operands(*d, u, v, form),
+            DivideStep::BringDown { i, part } => {
+                (self.i, self.part) = (*i, part.clone().into());
+                (self.refinements, self.corrections) = (0, 0);
+                self.guesses.clear();
+                self.rewrite_remainder(part);
+            }
+            DivideStep::Estimate { q, lower, upper } | DivideStep::Search { q, lower, upper } => {
+                (self.lower, self.upper) = (*lower, *upper);
+                self.guesses.push(*q);
+            }
+            DivideStep::Refine { q } => {
+                self.refinements += 1;
+                self.guesses.push(*q);
+            }
+            DivideStep::Subtract { product, r } => {
+                self.write(LineMeaning::Multiple(self.guess()), product, r)
+            }
+            DivideStep::Correct { added: false, q, r, .. } => self.correct(LineMeaning::TakenAgain, *q, r),
+            DivideStep::Correct { q, r, .. } | DivideStep::AddBack { q, r } => {
+                self.correct(LineMeaning::AddedBack, *q, r)
+            }
+            DivideStep::Digit { q, r } => {
+                self.q[self.i] = *q;
+                self.rewrite_remainder(r);
+            }
+            DivideStep::Unnormalize { r } => self.r = Rc::new(r.clone().into()),
+            DivideStep::Done | DivideStep::Stuck => {}
         }
+    }
+
+    fn set_operands(&mut self, d: Digit, u: &Natural, v: &Natural, form: &Form) {
+        (self.d, self.u, self.v) = (d, u.clone().into(), v.clone().into());
+        self.rounds_up = estimate(form).rounds_up(v, form.base);
+    }
+
+    /// Writes what is added or subtracted, and the remainder under it.
+    fn write(&mut self, meaning: LineMeaning, operand: &Natural, r: &Integer) {
+        self.r = Rc::new(r.clone());
+        let operand = Rc::new(operand.clone().into());
+        for (meaning, value) in [(meaning, operand), (LineMeaning::Remainder, self.r.clone())] {
+            let serial = self.lines.last().map_or(0, |line| line.serial + 1);
+            self.lines.push(TableauLine { serial, column: self.i, meaning, value });
+        }
+        self.lines.drain(..self.lines.len().saturating_sub(LINES));
+    }
+
+    fn rewrite_remainder(&mut self, r: &Natural) {
+        self.r = Rc::new(r.clone().into());
+        if let Some(line) = self.lines.last_mut() {
+            (line.column, line.value) = (self.i, self.r.clone());
+        }
+    }
+
+    fn correct(&mut self, meaning: LineMeaning, q: i64, r: &Integer) {
+        self.guesses.push(q);
+        self.guesses.drain(..self.guesses.len().saturating_sub(GUESSES));
+        self.corrections += 1;
+        self.write(meaning, &Rc::clone(&self.v), r);
     }
 }
