@@ -8,7 +8,7 @@ use std::rc::Rc;
 
 /// Every lesson, in the order of the course.
 pub static CATALOGUE: &[Catalogued] = &[
-    Catalogued::of::<notation::Digits, _>(),
+    Catalogued::of::<notation::DigitsLesson, _>(),
     Catalogued::of::<notation::Compare, _>(),
     Catalogued::of::<addition::Add, _>(),
     Catalogued::of::<addition::Adder, _>(),

@@ -3,5 +3,5 @@
 mod compare;
 mod digits;
 
-pub use compare::{FROM_THE_RIGHT, SKIP_SINGLE, compare};
-pub use digits::{STOP_EARLY, digits, horner};
+pub use compare::{CompareStep, FROM_THE_RIGHT, SKIP_SINGLE, compare};
+pub use digits::{DigitsStep, STOP_EARLY, digits, horner};

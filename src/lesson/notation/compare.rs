@@ -1,5 +1,5 @@
-use crate::algorithm::notation::{self, FROM_THE_RIGHT, SKIP_SINGLE};
-use crate::lesson::notebook::prelude::*;
+use crate::algorithm::notation::{self, CompareStep, FROM_THE_RIGHT, SKIP_SINGLE};
+use crate::lesson::prelude::*;
 
 const LENGTHS: Claim = Claim::new("lengths", SINGER.equation("1.1.14"), "s = sgn(ℓ(u) − ℓ(v))");
 const AGREE: Claim = Claim::new("agree", SINGER.algorithm("1.3.7"), "⌊u/b^(i+1)⌋ = ⌊v/b^(i+1)⌋");
@@ -10,13 +10,16 @@ const RESULT: Claim = Claim::new("result", SINGER.equation("1.3.47"), "sign = sg
 
 pub struct Compare;
 
-impl Scripted for Compare {
+impl Lesson for Compare {
+    type Step = CompareStep;
+    type Extra = ();
+
     const ABOUT: About = About {
         id: "compare",
         chapter: "notation",
         source: SINGER.algorithm("1.3.7"),
         known_as: "NCOMP",
-        code: "",
+        code: include_str!("compare.code"),
         parameters: &[Parameter::U, Parameter::V, Parameter::BASE],
         events: &["longer", "same-length", "equal", "differ"],
         notable: &["differ"],
@@ -33,48 +36,61 @@ impl Scripted for Compare {
         proof: &["idea", "length", "scan", "decide"],
         poster: 5,
     };
-    const CUES: &[Cue] = &[
-        Cue::on("start", "start", &["length"], "idea"),
-        Cue::on("longer", "length", &["length"], "length").claiming(&[LENGTHS]).asking(
-            "ask-length",
-            &["s"],
-            &[LENGTHS],
-        ),
-        Cue::on("same-length", "length", &["length"], "length").claiming(&[LENGTHS]),
-        Cue::on("equal", ">scan", &["scan", "digit"], "scan").claiming(&[AGREE, DIGITS]).asking(
-            "ask-digit",
-            &["s"],
-            &[DIGITS],
-        ),
-        Cue::on("differ", ">scan", &["scan", "digit"], "decide")
-            .claiming(&[AGREE, DIGITS, OUTWEIGHS])
-            .asking("ask-digit", &["s"], &[DIGITS]),
-        Cue::on("done", "done", &["return"], "decide").when("sign = 0").claiming(&[RESULT]),
-        Cue::on("done", "done", &["digit"], "decide").when("ℓ(u) = ℓ(v)").claiming(&[RESULT]),
-        Cue::on("done", "done", &["length"], "length").claiming(&[RESULT]),
-    ];
 
     fn work(form: &Form) -> f64 {
         form.length("u")
     }
 
-    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
-        note!("done", sign = notation::compare(form.natural("u"), form.natural("v"), rec))
+    fn result_names(_: &Form) -> &'static [&'static str] {
+        &["sign"]
     }
 
-    fn code(_: &str) -> &'static str {
-        "length scan >digit return"
+    fn run(form: &Form, rec: &mut impl Recorder<Self::Step>) -> Vec<Datum> {
+        results![notation::compare(form.natural("u"), form.natural("v"), rec)]
     }
 
     fn cost(_: &Form) -> Option<Cost> {
         Some(Cost::proved(SINGER.algorithm("1.3.7"), "T = 0"))
     }
 
-    fn figure(page: &Page) -> Figure {
+    fn cue(now: &Now<Self>) -> Cue {
+        const BY_LENGTH: Cue = Cue {
+            phase: "length",
+            lines: &["length", "longer"],
+            case: "length",
+            claims: &[LENGTHS],
+            ..Cue::PLAIN
+        };
+        const SCAN: Cue = Cue {
+            phase: "scan",
+            depth: 1,
+            lines: &["scan", "digit", "differ"],
+            question: Some(Question::values("ask-digit", &["s"], &[DIGITS])),
+            ..Cue::PLAIN
+        };
+        match now.step {
+            CompareStep::Start => Cue { lines: &["length"], ..Cue::PLAIN },
+            CompareStep::Lengths { s: 0 } => BY_LENGTH,
+            CompareStep::Lengths { .. } => {
+                Cue { question: Some(Question::values("ask-length", &["s"], &[LENGTHS])), ..BY_LENGTH }
+            }
+            CompareStep::Place { s: 0, .. } => Cue { case: "scan", claims: &[AGREE, DIGITS], ..SCAN },
+            CompareStep::Place { .. } => Cue { case: "decide", claims: &[AGREE, DIGITS, OUTWEIGHS], ..SCAN },
+            CompareStep::Done => Cue {
+                phase: "done",
+                lines: returning_line(now.scope),
+                case: if now.scope.bears_out("ℓ(u) = ℓ(v)") { "decide" } else { "length" },
+                claims: &[RESULT],
+                ..Cue::PLAIN
+            },
+        }
+    }
+
+    fn figure(page: &Page<Self>) -> Figure {
         let width = page.len("u").max(page.len("v")).max(1);
-        let relation = ['<', '=', '>'][(page.int("s").clamp(-1, 1) + 1) as usize];
-        let place =
-            if page.has("i") { Some(page.at("i")) } else { (page.int("s") != 0).then_some(width - 1) };
+        let s = page.int_or("s", 0);
+        let relation = ['<', '=', '>'][(s.clamp(-1, 1) + 1) as usize];
+        let place = if page.has("i") { Some(page.at("i")) } else { (s != 0).then_some(width - 1) };
         let mut marks = Row::new("marks", []).padded(width, Cell::default());
         if let Some(place) = place {
             marks = marks.with(place + 1..width, |_, cell| *cell = Cell::of('=', Role::Muted));
@@ -82,13 +98,23 @@ impl Scripted for Compare {
                 *cell = Cell { look: Look::Current, fresh: true, ..Cell::of(relation, Role::Active) }
             });
         }
-        let ignored = if page.is("differ done") { 0..place.unwrap_or(0) } else { 0..0 };
+        let is_decided = page.is_done || page.has("i") && s != 0;
+        let ignored = if is_decided { 0..place.unwrap_or(0) } else { 0..0 };
         let [u, v] = ["u", "v"].map(|name| page.row(name).looking(Look::Faint, ignored.clone()));
-        let caption = page.show_on("done", &format!("u {relation} v"));
+        let caption = page.show_if(page.is_done, &format!("u {relation} v"));
         let columns = page.columns(width, place.unwrap_or(width - 1), vec![u, marks, v]);
         Figure::new(
             "digits",
             Columns { numbered: true, banded: place.is_some(), caption: Some(caption), ..columns },
         )
+    }
+}
+
+/// The line that gave the result.
+fn returning_line(scope: &Scope) -> &'static [&'static str] {
+    match scope.named("i") {
+        Some(_) if scope.bears_out("s ≠ 0") => &["differ"],
+        None if scope.bears_out("ℓ(u) + ℓ(v) > 0") => &["longer"],
+        _ => &["return"],
     }
 }

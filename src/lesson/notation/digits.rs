@@ -1,6 +1,7 @@
-use crate::algorithm::notation::{self, STOP_EARLY};
-use crate::lesson::notebook::prelude::*;
+use crate::algorithm::notation::{self, DigitsStep, STOP_EARLY};
+use crate::lesson::prelude::*;
 use crate::number::{Base, from_big};
+use crate::trace::list;
 
 const SPLIT: Claim = Claim::new("split", SINGER.equation("1.1.6"), "q = q′·b + d_i, 0 ≤ d_i < b");
 const PLACE: Claim = Claim::new("place", SINGER.equation("1.1.13"), "d_i = ⌊u/b^i⌋ mod b");
@@ -11,15 +12,23 @@ const EXPANDED: Claim = Claim::new("result", SINGER.equation("1.1.1"), "u = ∑_
 /// The same by Horner's scheme, since thousands of powers would be slow.
 const RESULT: Claim = Claim::new("result", SINGER.theorem("1.1.1"), "u = digits(b)");
 
-pub struct Digits;
+/// log_b 10, cut to three decimals. The millionth keeps rounding from turning 1 into 0.999.
+const LAMBDA: (&str, &str) = ("λ", "⌊1000·log(10)/log(b) + 0.000001⌋/1000.0");
+/// After the divisions, the code's q is the last quotient.
+const DIVIDED: &[(&str, &str)] = &[("q", "q′")];
 
-impl Scripted for Digits {
+pub struct DigitsLesson;
+
+impl Lesson for DigitsLesson {
+    type Step = DigitsStep;
+    type Extra = ();
+
     const ABOUT: About = About {
         id: "digits",
         chapter: "notation",
         source: SINGER.section("1.1"),
         known_as: "base conversion Horner",
-        code: "",
+        code: include_str!("digits.code"),
         parameters: &[Parameter::U, Parameter::BASE],
         events: &["divide", "length", "horner"],
         notable: &["length"],
@@ -33,30 +42,6 @@ impl Scripted for Digits {
         proof: &["idea", "ends", "length", "back"],
         poster: 3,
     };
-    const CUES: &[Cue] = &[
-        Cue::on("start", "start", &["begin"], "idea"),
-        Cue::on("divide", ">divide", &["while", "divide"], "ends").claiming(&[SPLIT, PLACE]).asking(
-            "ask-divide",
-            &["q′", "d_i"],
-            &[SPLIT],
-        ),
-        // The lower bound on the ratio needs two decimal digits.
-        Cue::on("length", "length", &["length"], "length")
-            .when("u < 10")
-            .saying("length-short")
-            .claiming(&[LENGTH]),
-        Cue::on("length", "length", &["length"], "length")
-            .letting(&[("λ", "⌊1000·log(10)/log(b)⌋/1000.0")])
-            .claiming(&[LENGTH, RATIO]),
-        Cue::on("horner", ">back", &["back", "horner"], "back").claiming(&[HORNER]).asking(
-            "ask-horner",
-            &["h"],
-            &[HORNER],
-        ),
-        Cue::on("done", "done", &["return"], "back").when("u = 0").saying("done-zero").claiming(&[RESULT]),
-        Cue::on("done", "done", &["return"], "back").when("ℓ(u) < 16").claiming(&[EXPANDED]),
-        Cue::on("done", "done", &["return"], "back").claiming(&[RESULT]),
-    ];
 
     fn work(form: &Form) -> f64 {
         form.length("u") * (form.bits("u") as f64 + 200.0)
@@ -66,26 +51,66 @@ impl Scripted for Digits {
         fits_a_trace(form, "u", 0.0, form.length("u") * form.bits("u") as f64 * 0.6)
     }
 
-    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
-        let d = notation::digits(&from_big(&form.value("u"), Base::TEN), form.base, rec);
-        if !d.is_empty() {
-            rec.step(|| note!("length", n = d.len()));
-        }
-        notation::horner(&d, form.base, rec);
-        note!("done", digits = list(&d))
+    fn result_names(_: &Form) -> &'static [&'static str] {
+        &["digits"]
     }
 
-    fn code(_: &str) -> &'static str {
-        "begin while >divide length back >horner return"
+    fn run(form: &Form, rec: &mut impl Recorder<Self::Step>) -> Vec<Datum> {
+        let d = notation::digits(&from_big(&form.value("u"), Base::TEN), form.base, rec);
+        notation::horner(&d, form.base, rec);
+        results![list(&d)]
     }
 
     fn given(form: &Form, _: Scope) -> Scope {
         Scope::new(Base::TEN).set("b", form.base.get()).digits("u", &from_big(&form.value("u"), Base::TEN))
     }
 
-    fn figure(page: &Page) -> Figure {
+    fn cue(now: &Now<Self>) -> Cue {
+        const COUNTED: Cue =
+            Cue { phase: "length", lines: &["length"], reading: DIVIDED, case: "length", ..Cue::PLAIN };
+        const DONE: Cue = Cue {
+            phase: "done",
+            lines: &["return"],
+            reading: DIVIDED,
+            case: "back",
+            claims: &[RESULT],
+            ..Cue::PLAIN
+        };
+        match now.step {
+            DigitsStep::Start => Cue { lines: &["begin"], ..Cue::PLAIN },
+            DigitsStep::Divide { .. } => Cue {
+                phase: "divide",
+                depth: 1,
+                lines: &["while", "divide"],
+                case: "ends",
+                claims: &[SPLIT, PLACE],
+                question: Some(Question::values("ask-divide", &["q′", "d_i"], &[SPLIT])),
+                ..Cue::PLAIN
+            },
+            // The lower bound on the ratio needs two decimal digits.
+            DigitsStep::Length { .. } if now.scope.bears_out("u < 10") => {
+                Cue { saying: Some("length-short"), claims: &[LENGTH], ..COUNTED }
+            }
+            DigitsStep::Length { .. } => Cue { letting: &[LAMBDA], claims: &[LENGTH, RATIO], ..COUNTED },
+            DigitsStep::Horner { .. } => Cue {
+                phase: "back",
+                depth: 1,
+                lines: &["back", "horner"],
+                reading: DIVIDED,
+                case: "back",
+                claims: &[HORNER],
+                question: Some(Question::values("ask-horner", &["h"], &[HORNER])),
+                ..Cue::PLAIN
+            },
+            DigitsStep::Done if now.scope.bears_out("u = 0") => Cue { saying: Some("done-zero"), ..DONE },
+            DigitsStep::Done if now.scope.bears_out("ℓ(u) < 16") => Cue { claims: &[EXPANDED], ..DONE },
+            DigitsStep::Done => DONE,
+        }
+    }
+
+    fn figure(page: &Page<Self>) -> Figure {
         let ladder = if page.has("h") {
-            let rungs = page.rungs("horner");
+            let rungs = page.rungs(|step| matches!(step, DigitsStep::Horner { .. }));
             Table::new(
                 "i|h′|d_i|h = h′·b + d_i",
                 rungs.iter().map(|rung| {
@@ -96,7 +121,7 @@ impl Scripted for Digits {
                 }),
             )
         } else {
-            let rungs = page.rungs("divide");
+            let rungs = page.rungs(|step| matches!(step, DigitsStep::Divide { .. }));
             let rows = rungs.iter().map(|rung| {
                 (
                     rung.step,
@@ -112,13 +137,25 @@ impl Scripted for Digits {
             Table::new("i|q|q′ = ⌊q/b⌋|d_i = q mod b", rows.chain(rungs.is_empty().then_some(first)))
         };
         let count = (page.real("log(u + 1)/log(b)").min(99.0) - 1e-9).ceil() as usize;
+        let i = page.at_or("i", 0);
         let digits = page
             .row("d")
             .waiting(page.len("d")..count)
-            .looking(Look::Lit, page.is("horner").then(|| page.at("i")));
-        let digits = if page.is("done") { digits.all(Look::Finished) } else { digits };
-        let written = Columns { numbered: true, ..page.columns(count, page.at("i"), vec![digits]) };
+            .looking(Look::Lit, matches!(page.step, DigitsStep::Horner { .. }).then_some(i));
+        let digits = if page.is_done { digits.all(Look::Finished) } else { digits };
+        let written = Columns { numbered: true, ..page.columns(count, i, vec![digits]) };
         Figure::new("ladder", Table { height: count.min(7), ..ladder })
             .above(0.72, Figure::titled("digits", page.say("title-digits"), written))
+    }
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests {
+    use crate::request::Request;
+
+    #[test]
+    fn the_logarithm_of_ten_to_base_ten_is_one() {
+        let trace = crate::trace(&Request::from_link("digits?u=2026&base=10")).unwrap();
+        assert!(trace.explain(5).scope.bears_out("λ = 1"));
     }
 }

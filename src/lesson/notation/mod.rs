@@ -4,4 +4,4 @@ mod compare;
 mod digits;
 
 pub use compare::Compare;
-pub use digits::Digits;
+pub use digits::DigitsLesson;

@@ -13,13 +13,7 @@ digits-event-length = the count of the digits
 digits-event-horner = a step of Horner's scheme
 digits-title-digits = The digits in base ⟨b⟩
 
-digits-line-begin = `q ← u; i ← 0`
-digits-line-while = _while_ `q > 0`
-digits-line-divide = `d_i ← q mod b; q ← ⌊q/b⌋; i ← i + 1`
-digits-line-length = `n ← i; h ← 0`
-digits-line-back = _for_ `i` from `n − 1` down to `0`
-digits-line-horner = `h ← h·b + d_i`
-digits-line-return = _return_ the digits `d`
+digits-remark-back = Horner's scheme
 
 digits-claim-split = Division splits off one digit
 digits-claim-place = It is the digit of this place
@@ -52,7 +46,6 @@ digits-proof-length =
 digits-proof-back = _The way back_ reads the same equations from the last to the first. That is Horner's scheme.
 
 digits-fault-stop-early = Stop when the quotient is below the base
-digits-fault-stop-early-while = _while_ `q ≥ b`
 digits-fault-stop-early-why = The equations add up to `u` only once the quotient is 0. The last quotient is the leading digit, and it was never written.
 
 ## Comparison
@@ -68,10 +61,8 @@ compare-event-same-length = numbers of the same length
 compare-event-equal = equal digits
 compare-event-differ = digits that differ
 
-compare-line-length = _if_ `ℓ(u) ≠ ℓ(v)`, _return_ `sgn(ℓ(u) − ℓ(v))`
-compare-line-scan = _for_ each place `i`, from the left
-compare-line-digit = _if_ `u_i ≠ v_i`, _return_ `sgn(u_i − v_i)`
-compare-line-return = _return_ `0`
+compare-remark-longer = the longer is larger
+compare-remark-differ = these digits decide
 
 compare-claim-lengths = The lengths are compared
 compare-claim-agree = The digits above the cursor agree
@@ -99,11 +90,9 @@ compare-proof-length = _Lengths._ The longer number has a digit of at least 1 in
 compare-proof-scan = _The invariant._ All digits above the cursor agree, so they cancel in `u − v`.
 compare-proof-decide =
     _The decision._ The first difference is worth at least `b^i`, and what follows is worth less. With
-    random digits it comes at once; only equal numbers are read to the end.
+    random digits it mostly comes at once; the last place is read only if all above it agree.
 
 compare-fault-from-the-right = Scan from the right
-compare-fault-from-the-right-scan = _for_ each place `i`, from the right
 compare-fault-from-the-right-why = A digit decides only if everything above it agrees. From the right, nothing is known of the places that weigh more.
 compare-fault-skip-single = Take degree 0 for the number zero
-compare-fault-skip-single-scan = _if_ `deg(u) > 0`, _for_ each place `i`, from the left
 compare-fault-skip-single-why = A common slip: zero has degree −1. Degree 0 is a number of one digit, and that digit was never compared.

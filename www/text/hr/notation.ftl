@@ -13,13 +13,7 @@ digits-event-length = brojenje znamenki
 digits-event-horner = korak Hornerove sheme
 digits-title-digits = Znamenke u bazi ⟨b⟩
 
-digits-line-begin = `q ← u; i ← 0`
-digits-line-while = _dok_ `q > 0`
-digits-line-divide = `d_i ← q mod b; q ← ⌊q/b⌋; i ← i + 1`
-digits-line-length = `n ← i; h ← 0`
-digits-line-back = _za_ `i` od `n − 1` silazno do `0`
-digits-line-horner = `h ← h·b + d_i`
-digits-line-return = _vrati_ znamenke `d`
+digits-remark-back = Hornerova shema
 
 digits-claim-split = Dijeljenje odvaja jednu znamenku
 digits-claim-place = To je znamenka ovog mjesta
@@ -51,7 +45,6 @@ digits-proof-length =
 digits-proof-back = _Put natrag_ čita iste jednakosti od zadnje prema prvoj. To je Hornerova shema.
 
 digits-fault-stop-early = Stani kad je kvocijent manji od baze
-digits-fault-stop-early-while = _dok_ `q ≥ b`
 digits-fault-stop-early-why = Jednakosti zajedno daju `u` tek kad je kvocijent 0. Zadnji je kvocijent vodeća znamenka, a ona nije zapisana.
 
 ## Comparison
@@ -67,10 +60,8 @@ compare-event-same-length = brojevi iste duljine
 compare-event-equal = jednake znamenke
 compare-event-differ = različite znamenke
 
-compare-line-length = _ako_ `ℓ(u) ≠ ℓ(v)`, _vrati_ `sgn(ℓ(u) − ℓ(v))`
-compare-line-scan = _za_ svako mjesto `i`, slijeva
-compare-line-digit = _ako_ `u_i ≠ v_i`, _vrati_ `sgn(u_i − v_i)`
-compare-line-return = _vrati_ `0`
+compare-remark-longer = dulji je veći
+compare-remark-differ = ove znamenke odlučuju
 
 compare-claim-lengths = Duljine su uspoređene
 compare-claim-agree = Znamenke lijevo od oznake su jednake
@@ -98,11 +89,9 @@ compare-proof-length = _Duljine._ Dulji broj ima znamenku barem 1 na mjestu do k
 compare-proof-scan = _Invarijanta._ Sve znamenke lijevo od oznake su jednake, pa se u `u − v` krate.
 compare-proof-decide =
     _Odluka._ Prva razlika vrijedi barem `b^i`, a sve iza nje manje. Kod slučajnih znamenki javlja se
-    odmah; do kraja čitamo samo jednake brojeve.
+    većinom odmah; zadnje mjesto čitamo samo ako se sva viša podudaraju.
 
 compare-fault-from-the-right = Pregled zdesna
-compare-fault-from-the-right-scan = _za_ svako mjesto `i`, zdesna
 compare-fault-from-the-right-why = Znamenka odlučuje samo ako su sve više znamenke jednake. Idući zdesna, ne znamo ništa o mjestima veće težine.
 compare-fault-skip-single = Stupanj 0 shvaćen kao nula
-compare-fault-skip-single-scan = _ako_ `deg(u) > 0`, _za_ svako mjesto `i`, slijeva
 compare-fault-skip-single-why = Čest previd: nula ima stupanj −1. Stupanj 0 ima jednoznamenkasti broj, a ta znamenka nije uspoređena.

@@ -13,13 +13,7 @@ digits-event-length = brojanje cifara
 digits-event-horner = korak Hornerove šeme
 digits-title-digits = Cifre u osnovi ⟨b⟩
 
-digits-line-begin = `q ← u; i ← 0`
-digits-line-while = _dok_ `q > 0`
-digits-line-divide = `d_i ← q mod b; q ← ⌊q/b⌋; i ← i + 1`
-digits-line-length = `n ← i; h ← 0`
-digits-line-back = _za_ `i` od `n − 1` naniže do `0`
-digits-line-horner = `h ← h·b + d_i`
-digits-line-return = _vrati_ cifre `d`
+digits-remark-back = Hornerova šema
 
 digits-claim-split = Deljenje odvaja jednu cifru
 digits-claim-place = To je cifra na ovoj poziciji
@@ -52,7 +46,6 @@ digits-proof-length =
 digits-proof-back = _U povratku_ iste jednakosti čitamo od poslednje ka prvoj. To je Hornerova šema.
 
 digits-fault-stop-early = Kraj čim je količnik manji od osnove
-digits-fault-stop-early-while = _dok_ `q ≥ b`
 digits-fault-stop-early-why = Jednakosti zajedno daju `u` tek kad je količnik 0. Poslednji količnik je vodeća cifra, a ona nije zapisana.
 
 ## Comparison
@@ -68,10 +61,8 @@ compare-event-same-length = brojevi iste dužine
 compare-event-equal = jednake cifre
 compare-event-differ = različite cifre
 
-compare-line-length = _ako_ `ℓ(u) ≠ ℓ(v)`, _vrati_ `sgn(ℓ(u) − ℓ(v))`
-compare-line-scan = _za_ svaku poziciju `i`, sleva
-compare-line-digit = _ako_ `u_i ≠ v_i`, _vrati_ `sgn(u_i − v_i)`
-compare-line-return = _vrati_ `0`
+compare-remark-longer = duži je veći
+compare-remark-differ = ove cifre odlučuju
 
 compare-claim-lengths = Dužine su upoređene
 compare-claim-agree = Cifre levo od kursora se poklapaju
@@ -99,11 +90,9 @@ compare-proof-length = _Dužine._ Duži broj ima cifru bar 1 na poziciji do koje
 compare-proof-scan = _Invarijanta._ Sve cifre levo od kursora se poklapaju, pa se u razlici `u − v` poništavaju.
 compare-proof-decide =
     _Odluka._ Prva razlika vredi bar `b^i`, a sve posle nje vredi manje. Kod slučajnih cifara javlja se
-    odmah; samo se jednaki brojevi čitaju do kraja.
+    uglavnom odmah; poslednja pozicija se čita samo ako se sve više pozicije poklapaju.
 
 compare-fault-from-the-right = Pregled zdesna
-compare-fault-from-the-right-scan = _za_ svaku poziciju `i`, zdesna
 compare-fault-from-the-right-why = Cifra odlučuje samo ako se poklapaju sve cifre levo od nje. Idući zdesna, ništa ne znamo o pozicijama koje vrede više.
 compare-fault-skip-single = Stepen 0 shvaćen kao broj nula
-compare-fault-skip-single-scan = _ako_ `deg(u) > 0`, _za_ svaku poziciju `i`, sleva
 compare-fault-skip-single-why = Česta omaška: nula ima stepen −1. Stepen 0 ima jednocifren broj, a ta cifra nije ni upoređena.

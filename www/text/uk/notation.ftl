@@ -13,13 +13,7 @@ digits-event-length = підрахунок цифр
 digits-event-horner = крок схеми Горнера
 digits-title-digits = Цифри за основою ⟨b⟩
 
-digits-line-begin = `q ← u; i ← 0`
-digits-line-while = _поки_ `q > 0`
-digits-line-divide = `d_i ← q mod b; q ← ⌊q/b⌋; i ← i + 1`
-digits-line-length = `n ← i; h ← 0`
-digits-line-back = _для_ `i` від `n − 1` до `0`
-digits-line-horner = `h ← h·b + d_i`
-digits-line-return = _повернути_ цифри `d`
+digits-remark-back = схема Горнера
 
 digits-claim-split = Ділення відділяє одну цифру
 digits-claim-place = Це цифра саме цього розряду
@@ -43,7 +37,6 @@ digits-proof-length = _Довжина._ Число має `n` цифр тоді 
 digits-proof-back = _Зворотний шлях_ — ті самі рівності, прочитані від останньої до першої. Це і є схема Горнера.
 
 digits-fault-stop-early = Зупинитися, коли частка менша за основу
-digits-fault-stop-early-while = _поки_ `q ≥ b`
 digits-fault-stop-early-why = Рівності дають у сумі `u`, лише коли частка стала нулем. Остання частка — це старша цифра, а її так і не записано.
 
 ## Comparison
@@ -59,10 +52,8 @@ compare-event-same-length = числа однакової довжини
 compare-event-equal = рівні цифри
 compare-event-differ = різні цифри
 
-compare-line-length = _якщо_ `ℓ(u) ≠ ℓ(v)`, _повернути_ `sgn(ℓ(u) − ℓ(v))`
-compare-line-scan = _для_ розрядів `i` зліва направо
-compare-line-digit = _якщо_ `u_i ≠ v_i`, _повернути_ `sgn(u_i − v_i)`
-compare-line-return = _повернути_ `0`
+compare-remark-longer = довше число більше
+compare-remark-differ = ці цифри вирішують
 
 compare-claim-lengths = Довжини порівняно
 compare-claim-agree = Цифри ліворуч від курсора збігаються
@@ -86,11 +77,9 @@ compare-ask-digit = Порівняйте цифри розряду ⟨i⟩. Як
 compare-proof-idea = _Ваги._ Усі цифри, молодші за розряд `i`, дають щонайбільше `b^i − 1`, а це менше за одиницю розряду `i`.
 compare-proof-length = _Довжини._ Довше число має ненульову цифру в розряді, до якого коротше не сягає.
 compare-proof-scan = _Інваріант._ Усі цифри ліворуч від курсора збігаються, тож у `u − v` вони взаємно знищуються.
-compare-proof-decide = _Висновок._ Перша відмінність важить щонайменше `b^i`, а все подальше — менше. Для випадкових цифр вона трапляється одразу; до кінця читаємо лише рівні числа.
+compare-proof-decide = _Висновок._ Перша відмінність важить щонайменше `b^i`, а все подальше — менше. Для випадкових цифр вона здебільшого трапляється одразу; останній розряд читаємо, лише якщо всі старші збігаються.
 
 compare-fault-from-the-right = Переглядати справа
-compare-fault-from-the-right-scan = _для_ розрядів `i` справа наліво
 compare-fault-from-the-right-why = Цифра вирішує, лише коли всі старші збігаються. Ідучи справа, ми нічого не знаємо про вагоміші розряди.
 compare-fault-skip-single = Вважати степінь 0 ознакою нуля
-compare-fault-skip-single-scan = _якщо_ `deg(u) > 0`, _для_ розрядів `i` зліва направо
 compare-fault-skip-single-why = Поширена помилка: степінь нуля дорівнює −1. Степінь 0 має одноцифрове число, і його цифру так і не порівняно.
