@@ -121,8 +121,8 @@ fn carries(source: &mut Source, columns: usize, samples: usize) -> Vec<f64> {
     let mut tally = vec![0.0; columns];
     for _ in 0..samples {
         let (u, v) = (source.below_power(columns), source.below_power(columns));
-        let count = |event| {
-            if let add::Event::Column { i, carry, .. } = event {
+        let count = |step| {
+            if let add::AddStep::Column { i, carry, .. } = step {
                 tally[i] += carry as f64;
             }
         };

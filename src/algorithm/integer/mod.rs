@@ -3,5 +3,7 @@
 mod arithmetic;
 mod gcd;
 
-pub use arithmetic::{NEGATE_U, QUOTIENT_SIGN, STAY_NEGATIVE, divide, multiply, subtract};
-pub use gcd::{STOP_AT_ONE, gcd};
+pub use arithmetic::{
+    NEGATE_U, QUOTIENT_SIGN, STAY_NEGATIVE, SignedProductStep, SignedQuotientStep, divide, multiply, subtract,
+};
+pub use gcd::{GcdStep, STOP_AT_ONE, gcd};

@@ -1,4 +1,4 @@
-use super::{Event, forgets, without_leading_zeros};
+use super::{SubtractStep, forgets, without_leading_zeros};
 use crate::number::{Base, Digit, Natural};
 use crate::trace::{ADD, Recorder};
 
@@ -6,7 +6,7 @@ use crate::trace::{ADD, Recorder};
 ///
 /// A borrow is 0 or −1, so the sign of the column gives it. Beyond v it runs through zeros, ends at
 /// the first other digit, and leaves the rest to be copied (Prop. 1.3.2).
-pub fn short_carry(u: &[Digit], v: &[Digit], base: Base, rec: &mut impl Recorder<Event>) -> Natural {
+pub fn short_carry(u: &[Digit], v: &[Digit], base: Base, rec: &mut impl Recorder<SubtractStep>) -> Natural {
     let w = low_digits(u, v, u.len(), base, rec);
     without_leading_zeros(w, rec)
 }
@@ -17,7 +17,7 @@ pub fn low_digits(
     v: &[Digit],
     length: usize,
     base: Base,
-    rec: &mut impl Recorder<Event>,
+    rec: &mut impl Recorder<SubtractStep>,
 ) -> Vec<Digit> {
     let b = base.get() as i64;
     // w starts as u, so the digits that no borrow reaches are in place.
@@ -28,18 +28,19 @@ pub fn low_digits(
         w[i] = if t < 0 { t + b } else { t } as Digit;
         carry = if t < 0 && !forgets(u[i], carry, rec) { -1 } else { 0 };
         rec.count(if t < 0 { 3 * ADD } else { 2 * ADD });
-        rec.step(|| Event::Column { i, t, digit: w[i], carry });
+        rec.step(|| SubtractStep::Column { i, t, digit: w[i], carry });
     }
     let mut i = length.min(v.len());
     while carry < 0 && i < length {
         w[i] = if u[i] == 0 { base.max_digit() } else { u[i] - 1 };
         carry = if u[i] == 0 && !forgets(u[i], carry, rec) { -1 } else { 0 };
         rec.count(u64::from(u[i] > 0) * ADD);
-        rec.step(|| Event::Ripple { i, digit: w[i], carry });
+        rec.step(|| SubtractStep::Ripple { i, digit: w[i], carry });
         i += 1;
     }
     if i < length {
-        rec.step(|| Event::Copy { i, count: length - i, digits: u[i..length].into() });
+        let n = length - 1;
+        rec.step(|| SubtractStep::Copy { i, n, w: w.clone().into(), top: w[n], carry: 0 });
     }
     w
 }

@@ -1,12 +1,6 @@
-use super::sheet::{Page, Sheet, Stroke};
-use crate::algorithm::add::{self, DROP_CARRY, Event};
-use crate::claim::{Claim, SINGER};
-use crate::figure::Figure;
-use crate::lesson::{About, Breakage, Cost, Example, Explanation, Legacy, Outputs, Place, Posed, Question};
-use crate::number::{Base, Natural};
-use crate::request::{Form, Parameter, Refusal};
-use crate::text::{Role, Words, say};
-use crate::trace::{Event as _, Machine, Moment, Noted, Recorder, Witness, witnessed};
+use super::sheet::{self, SheetChange};
+use crate::algorithm::add::{self, AddStep, DROP_CARRY};
+use crate::lesson::prelude::*;
 
 const COLUMN: Claim = Claim::new("column", SINGER.equation("1.2.6"), "c_i·b + w_i = u_i + v_i + c_(i−1)");
 const PREFIX: Claim =
@@ -14,53 +8,28 @@ const PREFIX: Claim =
 const CARRY: Claim = Claim::new("carry", SINGER.equation("1.2.9"), "0 ≤ c_i ≤ 1");
 const TOTAL: Claim = Claim::new("total", SINGER.equation("1.2.10"), "0 ≤ t ≤ 2·b − 1");
 const DIGIT: Claim = Claim::new("digit", SINGER.equation("1.2.5"), "0 ≤ w_i < b");
-const BEYOND_V: [Claim; 3] = [
-    Claim::new("ripple", SINGER.proposition("1.2.3"), "c_(i−1) = 1, u_i = b − 1 ⇒ w_i = 0, c_i = 1"),
-    Claim::new("absorb", SINGER.proposition("1.2.3"), "c_(i−1) = 1, u_i < b − 1 ⇒ w_i = u_i + 1, c_i = 0"),
-    Claim::new("unchanged", SINGER.proposition("1.2.3"), "c_(i−1) = 0 ⇒ w_i = u_i, c_i = 0"),
-];
+// Beyond v, the premises of just one of these three are true.
+const RIPPLE: Claim =
+    Claim::new("ripple", SINGER.proposition("1.2.3"), "c_(i−1) = 1, u_i = b − 1 ⇒ w_i = 0, c_i = 1");
+const ABSORB: Claim =
+    Claim::new("absorb", SINGER.proposition("1.2.3"), "c_(i−1) = 1, u_i < b − 1 ⇒ w_i = u_i + 1, c_i = 0");
+const UNCHANGED: Claim =
+    Claim::new("unchanged", SINGER.proposition("1.2.3"), "c_(i−1) = 0 ⇒ w_i = u_i, c_i = 0");
 const COPY: Claim = Claim::new("copy", SINGER.proposition("1.2.3"), "c_(i−1) = 0, w_(n…i) = u_(n…i)");
 const RESULT: Claim = Claim::new("result", SINGER.proposition("1.2.1"), "w = u + v");
 
-pub struct Add {
-    base: Base,
-    u: Natural,
-    v: Natural,
-    short_carry: bool,
-}
+pub struct Add;
 
-impl Add {
-    fn page<'a>(&'a self, sheet: &'a Sheet) -> Page<'a> {
-        let (u, v) = if sheet.swapped { (&self.v, &self.u) } else { (&self.u, &self.v) };
-        Page { base: self.base, u, sign: '+', v, sheet }
-    }
-}
+impl Lesson for Add {
+    type Step = AddStep;
+    type Extra = ();
 
-impl Machine for Add {
-    type Event = Event;
-    type State = Sheet;
-
-    fn apply(&self, sheet: &mut Sheet, event: &Event) {
-        match event {
-            Event::Start => {}
-            Event::Swap => sheet.swapped = true,
-            Event::Column { digit, carry, .. } | Event::Ripple { digit, carry, .. } => {
-                sheet.write(*digit, *carry)
-            }
-            Event::Copy { digits, .. } => sheet.copy(digits, digits.len()),
-            Event::LastCarry { digit } => sheet.w.push(*digit),
-            Event::Done { w } => sheet.w = w.to_vec(),
-        }
-    }
-}
-
-impl Posed for Add {
     const ABOUT: About = About {
         id: "add",
         chapter: "addition",
         source: SINGER.section("1.2"),
         known_as: "NADD 1.2.2 1.2.3 1.2.4",
-        code: "",
+        code: include_str!("add.code"),
         parameters: &[
             Parameter::U,
             Parameter::V,
@@ -76,7 +45,7 @@ impl Posed for Add {
             Example("binary", "u=0b1011011&v=0b110110&base=2"),
         ],
         faults: &[Breakage { fault: DROP_CARRY, example: "u=758&v=467" }],
-        claims: &[COLUMN, PREFIX, CARRY, TOTAL, BEYOND_V[0], BEYOND_V[1], BEYOND_V[2], COPY, RESULT],
+        claims: &[COLUMN, PREFIX, CARRY, TOTAL, RIPPLE, ABSORB, UNCHANGED, COPY, RESULT],
         proof: &["idea", "column", "bound", "beyond", "end"],
         poster: 3,
     };
@@ -85,113 +54,78 @@ impl Posed for Add {
         form.length("u") + form.length("v")
     }
 
-    fn new(form: &Form) -> Result<Self, Refusal> {
-        Ok(Self {
-            base: form.base,
-            u: form.natural("u").clone(),
-            v: form.natural("v").clone(),
-            short_carry: form.variant() != "plain",
-        })
-    }
-}
-
-impl Add {
-    fn run(&self, rec: &mut impl Recorder<Event>) -> Event {
-        let algorithm = if self.short_carry { add::short_carry } else { add::plain };
-        Event::Done { w: algorithm(&self.u, &self.v, self.base, rec) }
-    }
-}
-
-impl Legacy for Add {
-    const START: Event = Event::Start;
-
-    fn perform(&self, witness: Witness) -> Event {
-        witnessed!(witness, |rec| self.run(rec))
+    fn run(form: &Form, rec: &mut impl Recorder<Self::Step>) -> Vec<Datum> {
+        let algorithm = if form.variant() == "plain" { add::plain } else { add::short_carry };
+        results![algorithm(form.natural("u"), form.natural("v"), form.base, rec)]
     }
 
-    fn results(last: &Event) -> Outputs {
-        if let Event::Done { w } = last { vec![("w", w.datum())] } else { Vec::new() }
-    }
-
-    fn code(&self) -> &'static str {
-        if self.short_carry {
-            "swap over-v >total >compare while-carry >ripple copy last return"
-        } else {
-            "swap over-u >total >divide last return"
-        }
-    }
-
-    fn cost(&self) -> Option<Cost> {
-        Some(if self.short_carry {
-            Cost::proved(SINGER.equation("1.2.15"), "T ≤ 3·ℓ(v) + 1")
-        } else {
+    fn cost(form: &Form) -> Option<Cost> {
+        Some(if form.variant() == "plain" {
             Cost::proved(SINGER.algorithm("1.2.2"), "T = 3·ℓ(u) + ℓ(v)")
+        } else {
+            Cost::proved(SINGER.equation("1.2.15"), "T ≤ 3·ℓ(v) + 1")
         })
     }
 
-    fn place(&self, now: &Moment<Self>) -> Place {
-        match now.event {
-            Event::Start | Event::Swap => Place::new(0, "start"),
-            Event::Column { i, .. } if *i < self.page(now.state).v.len() => Place::new(1, "both"),
-            Event::Column { .. } | Event::Ripple { .. } | Event::Copy { .. } => Place::new(1, "beyond"),
-            Event::LastCarry { .. } | Event::Done { .. } => Place::new(0, "done"),
+    fn given(_: &Form, scope: Scope) -> Scope {
+        sheet::blank(scope)
+    }
+
+    /// A column's place and total are on show at its own step only.
+    fn variables(now: &Now<Self>) -> Scope {
+        let scope = now.scope.clone();
+        match *now.step {
+            AddStep::Column { i, t, .. } => scope.set("i", i).set("t", t),
+            AddStep::Ripple { i, .. } => scope.set("i", i),
+            AddStep::Copy { i, n, .. } => scope.set("i", i).set("n", n),
+            _ => scope,
         }
     }
 
-    fn question(&self, now: &Moment<Self>) -> Option<Question> {
-        let asks = matches!(now.event, Event::Column { .. } | Event::Ripple { .. });
-        asks.then_some(Question::values("ask-column", &["w_i", "c_i"], &[DIGIT, COLUMN]))
-    }
-
-    fn explain(&self, now: &Moment<Self>) -> Explanation {
-        let (page, name) = (self.page(now.state), now.event.name());
-        let scope = page.scope();
-        match *now.event {
-            Event::Start | Event::Swap => {
-                Explanation::new(page.about_operands(name), scope).at(&["swap"]).by("idea")
-            }
-            Event::Column { i, t, carry, .. } => {
-                let step = Explanation::new(page.about_column(name, i), scope.set("i", i).set("t", t));
-                let step = step.at(if self.short_carry {
-                    &["over-v", "total", "compare"]
+    fn cue(now: &Now<Self>) -> Cue {
+        const END: Cue = Cue {
+            phase: "done",
+            reading: &[("c", "c_(ℓ(u)−1)")],
+            case: "end",
+            claims: &[RESULT],
+            ..Cue::PLAIN
+        };
+        let column = |i| sheet::column_cue(now.scope, i, &[DIGIT, COLUMN]);
+        match *now.step {
+            AddStep::Start | AddStep::Swap { .. } => Cue { lines: &["swap"], ..Cue::PLAIN },
+            AddStep::Column { i, carry, .. } => {
+                let lines: &[_] = match (now.variant, carry) {
+                    ("plain", _) => &["columns", "total", "split"],
+                    (_, 0) => &["columns", "total", "fits"],
+                    _ => &["columns", "total", "carry"],
+                };
+                if i < sheet::digits(now.scope, "v").len() {
+                    let case = if carry == 0 { "column" } else { "bound" };
+                    Cue { lines, case, claims: &[COLUMN, PREFIX, TOTAL, CARRY], ..column(i) }
                 } else {
-                    &["over-u", "total", "divide"]
-                });
-                match page.case_beyond_v(i) {
-                    Some(case) => step.by("beyond").claiming(&[BEYOND_V[case], COLUMN, PREFIX]),
-                    None => step
-                        .by(if carry == 0 { "column" } else { "bound" })
-                        .claiming(&[COLUMN, PREFIX, TOTAL, CARRY]),
+                    Cue { lines, claims: &[RIPPLE, ABSORB, UNCHANGED, COLUMN, PREFIX], ..column(i) }
                 }
             }
-            Event::Ripple { i, .. } => Explanation::new(page.about_column(name, i), scope.set("i", i))
-                .at(&["while-carry", "ripple"])
-                .by("beyond")
-                .claiming(&[BEYOND_V[page.case_beyond_v(i).unwrap_or(2)], PREFIX]),
-            Event::Copy { i, ref digits } => {
-                let narration = say!(name, count = digits.len(), digits = Role::U.numeral(digits, self.base));
-                let scope = scope.set("i", i).set("n", page.u.len() - 1);
-                Explanation::new(narration, scope).at(&["copy"]).by("beyond").claiming(&[COPY])
-            }
-            Event::LastCarry { digit } => Explanation::new(say!(name, carry = Role::Active.of(digit)), scope)
-                .at(&["last"])
-                .by("end")
-                .claiming(&[RESULT]),
-            Event::Done { ref w } => {
-                let narration = page.about_operands(name).with("w", Role::Result.numeral(w, self.base));
-                Explanation::new(narration, scope).at(&["return"]).by("end").claiming(&[RESULT])
-            }
+            AddStep::Ripple { i, carry, .. } => Cue {
+                lines: if carry == 0 { &["while", "absorb"] } else { &["while", "ripple"] },
+                claims: &[RIPPLE, ABSORB, PREFIX],
+                ..column(i)
+            },
+            AddStep::Copy { i, n, .. } => Cue { claims: &[COPY], ..sheet::copy_cue(i, n) },
+            AddStep::LastCarry { .. } => Cue { lines: &["last"], ..END },
+            AddStep::Done => Cue { lines: &["return"], ..END },
         }
     }
 
-    fn figure(&self, now: &Moment<Self>, _: &Words) -> Figure {
-        let stroke = match *now.event {
-            Event::Start | Event::Swap => Stroke::Nothing,
-            Event::Column { i, .. } | Event::Ripple { i, .. } => Stroke::Column(i),
-            Event::Copy { i, .. } => Stroke::CopyFrom(i),
-            Event::LastCarry { .. } => Stroke::LastCarry,
-            Event::Done { .. } => Stroke::Finish,
+    fn figure(page: &Page<Self>) -> Figure {
+        let change = match page.step {
+            AddStep::Start => SheetChange::Nothing,
+            AddStep::Swap { .. } => SheetChange::Swap,
+            AddStep::Column { i, .. } | AddStep::Ripple { i, .. } => SheetChange::Column(i),
+            AddStep::Copy { i, .. } => SheetChange::CopyFrom(i),
+            AddStep::LastCarry { .. } => SheetChange::LastCarry,
+            AddStep::Done => SheetChange::Finish,
         };
-        Figure::new("sheet", self.page(now.state).columns(stroke))
+        sheet::figure(page, '+', None, change)
     }
 }

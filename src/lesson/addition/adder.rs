@@ -1,6 +1,6 @@
-use crate::algorithm::add::{self, NO_CARRY_IN, NO_PROPAGATE};
+use crate::algorithm::add::{self, AdderStep, NO_CARRY_IN, NO_PROPAGATE};
 use crate::figure::{Chain, FullAdder, Signal};
-use crate::lesson::notebook::prelude::*;
+use crate::lesson::prelude::*;
 use crate::number::{Base, Natural};
 
 const COMPLEMENT: Claim = Claim::new("complement", IVANOVIC.whole(), "v′ + k_0 = 2^n − v");
@@ -13,34 +13,26 @@ const PREFIX: Claim =
     Claim::new("prefix", SINGER.equation("1.2.3"), "u_(i…0) + v′_(i…0) + k_0 = k_(i+1)·2^(i+1) + w_(i…0)");
 const SIGNED_SUM: Claim = Claim::new("signed", IVANOVIC.whole(), "U + V = W + o·2^n");
 const SIGNED_DIFFERENCE: Claim = Claim::new("signed", IVANOVIC.whole(), "U − V = W + o·2^n");
-const SUM: Claim = Claim::new("result", IVANOVIC.whole(), "w = (u + v) mod 2^n");
-const DIFFERENCE: Claim = Claim::new("result", IVANOVIC.whole(), "w = (u − v) mod 2^n");
+const SUM: Claim = Claim::new("result", IVANOVIC.whole(), "w = (u + v) mod 2^n, carry = ⌊(u + v)/2^n⌋");
+const DIFFERENCE: Claim =
+    Claim::new("result", IVANOVIC.whole(), "w = (u − v) mod 2^n, carry = ⌊(u − v)/2^n⌋ + 1");
 
 /// The same bits, read in two's complement.
 const SIGNED: &[(&str, &str)] =
     &[("U", "u − u_(n−1)·2^n"), ("V", "v − v_(n−1)·2^n"), ("W", "w − w_(n−1)·2^n")];
 
-const fn carrying(event: &'static str) -> Cue {
-    Cue::on(event, "bit i", &["carry"], "full").claiming(&[FULL, PREFIX]).asking(
-        "ask-carry",
-        &["c′"],
-        &[FULL],
-    )
-}
-
-const fn signed(event: &'static str) -> Cue {
-    Cue::on(event, "signs", &["overflow"], "overflow").letting(SIGNED)
-}
-
 pub struct Adder;
 
-impl Scripted for Adder {
+impl Lesson for Adder {
+    type Step = AdderStep;
+    type Extra = ();
+
     const ABOUT: About = About {
         id: "adder",
         chapter: "addition",
         source: IVANOVIC.whole(),
         known_as: "full adder gates two's complement overflow",
-        code: "",
+        code: include_str!("adder.code"),
         parameters: &[
             Parameter::u(Kind::Bits),
             Parameter::v(Kind::Bits),
@@ -73,52 +65,19 @@ impl Scripted for Adder {
         proof: &["idea", "half", "full", "complement", "overflow"],
         poster: 7,
     };
-    const CUES: &[Cue] = &[
-        Cue::on("start", "start", &["connect", "invert"], "idea"),
-        Cue::on("connect", "start", &["connect"], "idea"),
-        Cue::on("invert", "start", &["invert"], "complement").claiming(&[COMPLEMENT]),
-        Cue::on("half", ">bit i", &["bits", "half"], "half").claiming(&[HALF]).asking(
-            "ask-half",
-            &["p", "g"],
-            &[BITS, HALF],
-        ),
-        Cue::on("sum", ">bit i", &["sum"], "half").claiming(&[SECOND]).asking(
-            "ask-sum",
-            &["s", "t"],
-            &[SUM_BIT, SECOND],
-        ),
-        carrying("generate"),
-        carrying("propagate"),
-        carrying("no-carry"),
-        signed("in-range").in_variant("add").claiming(&[SIGNED_SUM]),
-        signed("in-range").claiming(&[SIGNED_DIFFERENCE]),
-        signed("overflow").in_variant("add").claiming(&[SIGNED_SUM]),
-        signed("overflow").claiming(&[SIGNED_DIFFERENCE]),
-        Cue::on("done", "done", &["return"], "idea").in_variant("add").claiming(&[SUM]),
-        Cue::on("done", "done", &["return"], "complement").claiming(&[DIFFERENCE]),
-    ];
 
     fn work(_: &Form) -> f64 {
         100.0
     }
 
-    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
-        let (w, carry) = add::ripple(
-            form.count("u"),
-            form.count("v"),
-            form.count("width") as usize,
-            form.variant() == "subtract",
-            rec,
-        );
-        note!("done", w, carry)
+    fn result_names(_: &Form) -> &'static [&'static str] {
+        &["w", "carry"]
     }
 
-    fn code(variant: &str) -> &'static str {
-        if variant == "add" {
-            "connect bits >half >sum >carry overflow return"
-        } else {
-            "invert bits >half >sum >carry overflow return"
-        }
+    fn run(form: &Form, rec: &mut impl Recorder<Self::Step>) -> Vec<Datum> {
+        let (n, subtract) = (form.count("width") as usize, form.variant() == "subtract");
+        let (w, carry) = add::ripple(form.count("u"), form.count("v"), n, subtract, rec);
+        results![w, carry]
     }
 
     fn given(form: &Form, _: Scope) -> Scope {
@@ -130,36 +89,83 @@ impl Scripted for Adder {
             .set("n", form.count("width"))
     }
 
-    fn figure(page: &Page) -> Figure {
+    fn cue(now: &Now<Self>) -> Cue {
+        let adds = now.variant == "add";
+        let bit = |i: usize| Cue { phase: "bit", round: i, depth: 1, case: "half", ..Cue::PLAIN };
+        match *now.step {
+            AdderStep::Start => Cue { lines: &["begin"], ..Cue::PLAIN },
+            AdderStep::Connect { .. } => Cue { lines: &["connect"], ..Cue::PLAIN },
+            AdderStep::Invert { .. } => Cue {
+                lines: &["invert", "carry-in"],
+                case: "complement",
+                claims: &[COMPLEMENT],
+                ..Cue::PLAIN
+            },
+            AdderStep::Half { i, .. } => Cue {
+                lines: &["bits", "half"],
+                claims: &[HALF],
+                question: Some(Question::values("ask-half", &["p", "g"], &[BITS, HALF])),
+                ..bit(i)
+            },
+            AdderStep::Sum { i, .. } => Cue {
+                lines: &["sum"],
+                claims: &[SECOND],
+                question: Some(Question::values("ask-sum", &["s", "t"], &[SUM_BIT, SECOND])),
+                ..bit(i)
+            },
+            AdderStep::Carry { i, .. } => Cue {
+                depth: 0,
+                lines: &["carry"],
+                case: "full",
+                claims: &[FULL, PREFIX],
+                question: Some(Question::values("ask-carry", &["c′"], &[FULL])),
+                ..bit(i)
+            },
+            AdderStep::Signs { .. } => Cue {
+                phase: "signs",
+                lines: &["overflow"],
+                case: "overflow",
+                letting: SIGNED,
+                claims: if adds { &[SIGNED_SUM] } else { &[SIGNED_DIFFERENCE] },
+                ..Cue::PLAIN
+            },
+            AdderStep::Done => Cue {
+                phase: "done",
+                lines: &["return"],
+                case: if adds { "idea" } else { "complement" },
+                claims: if adds { &[SUM] } else { &[DIFFERENCE] },
+                ..Cue::PLAIN
+            },
+        }
+    }
+
+    fn figure(page: &Page<Self>) -> Figure {
         let signal =
             |known: bool, value: i64, fresh| Signal { value: known.then_some(value & 1 == 1), fresh };
         // The inputs and the first half adder, then the second, then the carry.
-        let settled = if page.is("half") {
-            5
-        } else if page.is("sum") {
-            7
-        } else if page.has("i") {
-            8
-        } else {
-            0
+        let settled = match page.step {
+            AdderStep::Start | AdderStep::Connect { .. } | AdderStep::Invert { .. } => 0,
+            AdderStep::Half { .. } => 5,
+            AdderStep::Sum { .. } => 7,
+            AdderStep::Carry { .. } | AdderStep::Signs { .. } | AdderStep::Done => 8,
         };
         let gates = std::array::from_fn(|index| {
             let name = FullAdder::NAMES[index];
-            signal(index < settled, page.int(name), index > 2 && page.sets(name))
+            signal(index < settled, page.int_or(name, 0), index > 2 && page.sets(name))
         });
-        let (n, i, second) = (page.at("n"), page.at("i"), if page.has("v′") { "v′" } else { "v" });
+        let (n, i, second) = (page.at("n"), page.at_or("i", 0), if page.has("v′") { "v′" } else { "v" });
         let adder = |bit: usize| {
-            let is_summed = page.is("done") || bit < page.len("w");
+            let is_summed = page.is_done || bit < page.len("w");
             let inputs = [
                 signal(true, page.int("u") >> bit, false),
-                signal(true, page.int(second) >> bit, page.is("invert")),
+                signal(true, page.int(second) >> bit, matches!(page.step, AdderStep::Invert { .. })),
             ];
             [inputs[0], inputs[1], signal(is_summed, page.int("w") >> bit, page.sets("w") && bit == i)]
         };
         let carry = |bit: usize| {
             signal(
                 bit < page.len("k"),
-                page.int(&format!("k_{bit}")),
+                page.int_or(&format!("k_{bit}"), 0),
                 page.sets("k") && bit + 1 == page.len("k"),
             )
         };
@@ -176,5 +182,22 @@ impl Scripted for Adder {
             FullAdder(gates),
         )
         .above(0.62, Figure::new("chain", chain))
+    }
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests {
+    use crate::request::Request;
+
+    #[test]
+    fn a_wrong_last_carry_is_a_wrong_result() {
+        for (link, results) in [
+            ("adder?u=12&v=4&fault=no-propagate", "w = 0, carry = 0"),
+            ("adder?u=12&v=11&variant=subtract&fault=no-propagate", "w = 1, carry = 0"),
+        ] {
+            let trace = crate::trace(&Request::from_link(link)).unwrap();
+            assert_eq!(trace.results().to_string(), results);
+            assert!(!trace.explain(trace.len() - 1).holds(), "{link}");
+        }
     }
 }

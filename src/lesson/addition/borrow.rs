@@ -1,5 +1,5 @@
-use crate::algorithm::subtract::{self, STOP_AT_EQUAL};
-use crate::lesson::notebook::prelude::*;
+use crate::algorithm::subtract::{self, BorrowStep, STOP_AT_EQUAL};
+use crate::lesson::prelude::*;
 
 const PASS: Claim = Claim::new("pass", SINGER.proposition("1.3.5"), "u_i = v_i, c_k = c_(i−1)");
 const COVERS: Claim = Claim::new("covers", SINGER.proposition("1.3.5"), "u_i > v_i, c = c_k = 0");
@@ -15,13 +15,16 @@ const TRUE_CARRIES: &[(&str, &str)] =
 
 pub struct Borrow;
 
-impl Scripted for Borrow {
+impl Lesson for Borrow {
+    type Step = BorrowStep;
+    type Extra = ();
+
     const ABOUT: About = About {
         id: "borrow",
         chapter: "addition",
         source: SINGER.algorithm("1.3.4"),
         known_as: "NSUBC",
-        code: "",
+        code: include_str!("borrow.code"),
         parameters: &[Parameter::U, Parameter::V, Parameter::BASE, Parameter::count("index", 0, 4095, 3)],
         events: &["pass", "covers", "short", "bottom"],
         notable: &["covers", "short"],
@@ -35,26 +38,6 @@ impl Scripted for Borrow {
         proof: &["idea", "pass", "decide", "bottom"],
         poster: 3,
     };
-    const CUES: &[Cue] = &[
-        Cue::on("start", "start", &["scan"], "idea"),
-        Cue::on("pass", ">scan", &["scan", "pass"], "pass").letting(TRUE_CARRIES).claiming(&[PASS]),
-        Cue::on("covers", "decide", &["covers"], "decide")
-            .letting(TRUE_CARRIES)
-            .claiming(&[COVERS, BALANCE])
-            .asking("ask", &["c"], &[BALANCE]),
-        Cue::on("short", "decide", &["short"], "decide")
-            .letting(TRUE_CARRIES)
-            .claiming(&[SHORT, BALANCE])
-            .asking("ask", &["c"], &[BALANCE]),
-        Cue::on("bottom", "decide", &["return"], "bottom").claiming(&[BOTTOM]).asking(
-            "ask",
-            &["c"],
-            &[BALANCE],
-        ),
-        Cue::on("done", "done", &["short"], "decide").when("carry < 0").claiming(&[RESULT]),
-        Cue::on("done", "done", &["covers"], "decide").when("u_i > v_i").claiming(&[RESULT]),
-        Cue::on("done", "done", &["return"], "bottom").claiming(&[RESULT]),
-    ];
 
     fn work(form: &Form) -> f64 {
         form.length("u")
@@ -64,15 +47,13 @@ impl Scripted for Borrow {
         super::in_order(form)
     }
 
-    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
-        note!(
-            "done",
-            carry = subtract::borrow(form.natural("u"), form.natural("v"), form.count("index") as usize, rec)
-        )
+    fn result_names(_: &Form) -> &'static [&'static str] {
+        &["carry"]
     }
 
-    fn code(_: &str) -> &'static str {
-        "scan >covers >short >pass return"
+    fn run(form: &Form, rec: &mut impl Recorder<Self::Step>) -> Vec<Datum> {
+        let k = form.count("index") as usize;
+        results![subtract::borrow(form.natural("u"), form.natural("v"), k, rec)]
     }
 
     fn cost(_: &Form) -> Option<Cost> {
@@ -83,7 +64,43 @@ impl Scripted for Borrow {
         scope.define("k", "index")
     }
 
-    fn figure(page: &Page) -> Figure {
+    fn cue(now: &Now<Self>) -> Cue {
+        const DECIDED: Cue = Cue {
+            phase: "decide",
+            case: "decide",
+            letting: TRUE_CARRIES,
+            question: Some(Question::values("ask", &["c"], &[BALANCE])),
+            ..Cue::PLAIN
+        };
+        match now.step {
+            BorrowStep::Start => Cue { lines: &["call"], ..Cue::PLAIN },
+            BorrowStep::Pass { .. } => Cue {
+                phase: "scan",
+                depth: 1,
+                lines: &["scan", "covers", "short"],
+                case: "pass",
+                letting: TRUE_CARRIES,
+                claims: &[PASS],
+                ..Cue::PLAIN
+            },
+            BorrowStep::Decide { c: 0, .. } => {
+                Cue { lines: &["covers"], claims: &[COVERS, BALANCE], ..DECIDED }
+            }
+            BorrowStep::Decide { .. } => Cue { lines: &["short"], claims: &[SHORT, BALANCE], ..DECIDED },
+            BorrowStep::Bottom { .. } => {
+                Cue { lines: &["bottom"], case: "bottom", letting: &[], claims: &[BOTTOM], ..DECIDED }
+            }
+            BorrowStep::Done => Cue {
+                phase: "done",
+                lines: &["call"],
+                case: if now.scope.bears_out("u_i = v_i") { "bottom" } else { "decide" },
+                claims: &[RESULT],
+                ..Cue::PLAIN
+            },
+        }
+    }
+
+    fn figure(page: &Page<Self>) -> Figure {
         let (k, i) = (page.at("k"), page.at(if page.has("i") { "i" } else { "k" }));
         let width = page.len("u").max(k + 2);
         let answer = || {
@@ -96,19 +113,20 @@ impl Scripted for Borrow {
         if page.sets("c") {
             carries = carries.with(i..=k, |_, cell| cell.arrive("c", i));
         }
-        let carries = carries.looking(if page.is("done") { Look::Finished } else { Look::Current }, [k]);
+        let carries = carries.looking(if page.is_done { Look::Finished } else { Look::Current }, [k]);
         let [u, v] = ["u", "v"].map(|name| {
             page.row(name).padded(k + 1, Cell::new(0, Role::Muted)).looking(Look::Faint, k + 1..width)
         });
         let links = (i..=k)
-            .filter(|_| page.int("c") < 0)
+            .filter(|_| page.int_or("c", 0) < 0)
             .take(12)
             .map(|column| Link::Hop(("c".into(), column)))
             .collect();
-        let caption = page.show_on(
-            "pass covers short",
-            ["u_i < v_i", "u_i = v_i", "u_i > v_i"][page.at("sgn(u_i − v_i) + 1")],
-        );
+        let caption = if page.sets("i") {
+            page.show(["u_i < v_i", "u_i = v_i", "u_i > v_i"][page.at("sgn(u_i − v_i) + 1")])
+        } else {
+            Rich::default()
+        };
         let columns =
             page.columns(width + 1, i, vec![carries, u, v.padded(width, Cell::default()).signed('−')]);
         Figure::new(

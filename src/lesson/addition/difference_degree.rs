@@ -1,5 +1,5 @@
-use crate::algorithm::subtract::{self, NO_CHAIN, WRONG_PLACE};
-use crate::lesson::notebook::prelude::*;
+use crate::algorithm::subtract::{self, DegreeStep, NO_CHAIN, WRONG_PLACE};
+use crate::lesson::prelude::*;
 
 const CANCEL: Claim = Claim::new("cancel", SINGER.proposition("1.3.6"), "u − v = u_(k−1…0) − v_(k−1…0)");
 const WIDE: Claim = Claim::new("wide", SINGER.proposition("1.3.7"), "u_k > v_k + 1, deg(u − v) = k");
@@ -9,20 +9,18 @@ const BORROW: Claim = Claim::new("borrow", SINGER.equation("1.3.29"), "deg(u −
 const RESULT: Claim = Claim::new("result", SINGER.proposition("1.3.9"), "degree = deg(u − v)");
 const NEARLY: Claim = Claim::new("result", SINGER.equation("1.3.42"), "0 ≤ degree − deg(u − v) ≤ 1");
 
-const fn check(event: &'static str) -> Cue {
-    let cue = Cue::on(event, "borrow", &["borrow"], "borrow").claiming(&[BORROW]);
-    cue.asking("ask", &["c"], &[BORROW]).opening(&["borrow?u=u&v=v&index=k − 1"])
-}
-
 pub struct DifferenceDegree;
 
-impl Scripted for DifferenceDegree {
+impl Lesson for DifferenceDegree {
+    type Step = DegreeStep;
+    type Extra = ();
+
     const ABOUT: About = About {
         id: "difference-degree",
         chapter: "addition",
         source: SINGER.algorithm("1.3.5"),
         known_as: "NSUBD NSUBD1 1.3.6",
-        code: "",
+        code: include_str!("difference_degree.code"),
         parameters: &[
             Parameter::U,
             Parameter::V,
@@ -45,18 +43,6 @@ impl Scripted for DifferenceDegree {
         proof: &["idea", "a", "b", "chain", "borrow"],
         poster: 6,
     };
-    const CUES: &[Cue] = &[
-        Cue::on("start", "start", &["cancel"], "idea"),
-        Cue::on("cancel", ">cancel", &["cancel"], "a").claiming(&[CANCEL]),
-        Cue::on("wide", "lead", &["wide"], "b").claiming(&[WIDE]),
-        Cue::on("narrow", "lead", &["wide"], "b").claiming(&[LEAD]),
-        Cue::on("lone-one", "lead", &["wide"], "b").claiming(&[LONE, LEAD]),
-        Cue::on("chain", ">chain", &["chain"], "chain").claiming(&[LEAD]),
-        check("kept"),
-        check("borrowed"),
-        Cue::on("done", "done", &["return"], "borrow").in_variant("exact").claiming(&[RESULT]),
-        Cue::on("done", "done", &["return-k"], "borrow").saying("done-roughly").claiming(&[NEARLY]),
-    ];
 
     fn work(form: &Form) -> f64 {
         form.length("u")
@@ -66,33 +52,65 @@ impl Scripted for DifferenceDegree {
         super::in_order(form)
     }
 
-    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
-        note!(
-            "done",
-            degree = subtract::difference_degree(
-                form.natural("u"),
-                form.natural("v"),
-                form.base,
-                form.variant() == "exact",
-                rec
-            )
-        )
+    fn result_names(_: &Form) -> &'static [&'static str] {
+        &["degree"]
     }
 
-    fn code(variant: &str) -> &'static str {
-        if variant == "exact" { "cancel wide chain borrow return" } else { "cancel wide chain return-k" }
+    fn run(form: &Form, rec: &mut impl Recorder<Self::Step>) -> Vec<Datum> {
+        let (u, v, exact) = (form.natural("u"), form.natural("v"), form.variant() == "exact");
+        results![subtract::difference_degree(u, v, form.base, exact, rec)]
     }
 
     fn cost(_: &Form) -> Option<Cost> {
         Some(Cost::proved(SINGER.equation("1.3.40"), "T ≤ 1"))
     }
 
-    fn figure(page: &Page) -> Figure {
+    fn cue(now: &Now<Self>) -> Cue {
+        const LEADING: Cue = Cue { phase: "lead", lines: &["wide"], case: "b", ..Cue::PLAIN };
+        const DONE: Cue = Cue { phase: "done", lines: &["call"], case: "borrow", ..Cue::PLAIN };
+        match now.step {
+            DegreeStep::Start => Cue { lines: &["call"], ..Cue::PLAIN },
+            DegreeStep::Cancel { .. } => Cue {
+                phase: "cancel",
+                depth: 1,
+                lines: &["cancel"],
+                case: "a",
+                claims: &[CANCEL],
+                ..Cue::PLAIN
+            },
+            DegreeStep::Wide { .. } => Cue { claims: &[WIDE], ..LEADING },
+            DegreeStep::Narrow { .. } => Cue { claims: &[LEAD], ..LEADING },
+            DegreeStep::LoneOne { .. } => Cue { claims: &[LONE, LEAD], ..LEADING },
+            DegreeStep::Chain { .. } => Cue {
+                phase: "chain",
+                depth: 1,
+                lines: &["chain"],
+                case: "chain",
+                claims: &[LEAD],
+                ..Cue::PLAIN
+            },
+            DegreeStep::Borrow { .. } => Cue {
+                phase: "borrow",
+                lines: &["borrow"],
+                case: "borrow",
+                claims: &[BORROW],
+                opens: &["borrow?u=u&v=v&index=k − 1"],
+                question: Some(Question::values("ask", &["c"], &[BORROW])),
+                ..Cue::PLAIN
+            },
+            DegreeStep::Done if now.variant == "exact" => Cue { claims: &[RESULT], ..DONE },
+            DegreeStep::Done => Cue { saying: Some("done-roughly"), claims: &[NEARLY], ..DONE },
+        }
+    }
+
+    fn figure(page: &Page<Self>) -> Figure {
         let width = page.len("u").max(1);
-        let k = if page.has("k") { page.at("k") } else { width };
-        // Where the lead was found, and where it has moved to.
-        let (lead, has_cancelled) =
-            (page.has("j").then(|| page.at("j")), page.is("start cancel") || page.int("degree") < 0);
+        let k = page.at_or("k", width);
+        let c = page.int_or("c", 0);
+        // The lead was found in place j, and has moved down to k.
+        let lead = page.has("j").then(|| page.at("j"));
+        let has_cancelled = matches!(page.step, DegreeStep::Start | DegreeStep::Cancel { .. })
+            || page.int_or("degree", 0) < 0;
         let case = |place: usize| match lead {
             Some(j) if (k..=j).contains(&place) => {
                 Cell::of(if j < page.len("v") { 'B' } else { 'C' }, Role::Active)
@@ -101,18 +119,18 @@ impl Scripted for DifferenceDegree {
             _ => Cell::default(),
         };
         let cases = Row::new("cases", (0..width).map(case)).small().labelled(page.say("label-case"));
-        let zeros_from = if has_cancelled || page.int("c") < 0 { k } else { k + 1 };
+        let zeros_from = if has_cancelled || c < 0 { k } else { k + 1 };
         let mut w = Row::new(
             "w",
             (0..width)
                 .map(|place| if place < zeros_from { Cell::WAITING } else { Cell::new(0, Role::Muted) }),
         );
-        if page.is("done") {
+        if page.is_done {
             w = w.with(0..page.at("degree + 1"), |_, cell| {
                 *cell = Cell { look: Look::Finished, ..Cell::of('?', Role::Result) }
             });
         } else if page.has("k") && !has_cancelled {
-            let is_one = lead.is_some() && page.int("c") == 0;
+            let is_one = lead.is_some() && c == 0;
             let mark = if lead.is_none() {
                 Cell::of('?', Role::Result)
             } else {
@@ -135,7 +153,7 @@ impl Scripted for DifferenceDegree {
             "digits",
             Columns {
                 numbered: true,
-                banded: k < width && !page.is("done"),
+                banded: k < width && !page.is_done,
                 ..page.columns(width + 1, k.min(width - 1), rows)
             },
         )

@@ -1,7 +1,7 @@
 use super::PARAMETERS;
-use crate::algorithm::integer::{self, STOP_AT_ONE};
+use crate::algorithm::integer::{self, GcdStep, STOP_AT_ONE};
 use crate::figure::Tiles;
-use crate::lesson::notebook::prelude::*;
+use crate::lesson::prelude::*;
 
 const DIVIDED: Claim = Claim::new("divided", SINGER.algorithm("1.8.1"), "x = q·y + r, 0 ≤ r < y");
 const UNCHANGED: Claim = Claim::new("unchanged", SINGER.equation("1.8.4"), "gcd(y, r) = gcd(u, v)");
@@ -11,20 +11,18 @@ const RESULT: Claim = Claim::new("result", SINGER.algorithm("1.8.1"), "w = gcd(u
 /// Rounds of cuts in the picture. After more the squares are too small, and it zooms in.
 const ROUNDS: usize = 3;
 
-const fn division(event: &'static str, case: &'static str) -> Cue {
-    let cue = Cue::on(event, ">divisions", &["while", "divide"], case).claiming(&[DIVIDED, UNCHANGED]);
-    cue.asking("ask", &["r"], &[DIVIDED]).opening(&["divide?u=x&v=y&variant=knuth"])
-}
-
 pub struct Gcd;
 
-impl Scripted for Gcd {
+impl Lesson for Gcd {
+    type Step = GcdStep;
+    type Extra = ();
+
     const ABOUT: About = About {
         id: "gcd",
         chapter: "integers",
         source: SINGER.algorithm("1.8.1"),
         known_as: "IGCD Euclid",
-        code: "",
+        code: include_str!("gcd.code"),
         parameters: PARAMETERS,
         events: &["swap", "divide", "exact"],
         notable: &["exact"],
@@ -38,16 +36,6 @@ impl Scripted for Gcd {
         proof: &["idea", "unchanged", "end", "count"],
         poster: 3,
     };
-    const CUES: &[Cue] = &[
-        Cue::on("start", "start", &["begin"], "idea"),
-        division("swap", "unchanged"),
-        division("divide", "unchanged"),
-        division("exact", "end"),
-        // The bound is in the bits of the smaller number, and leaves out a first division that only swaps.
-        Cue::on("done", "done", &["return"], "count")
-            .letting(&[("λ", "lg(min(|u|, |v|)) + 1"), ("s", "max(sgn(|v| − |u|), 0)")])
-            .claiming(&[RESULT, FEW]),
-    ];
 
     fn work(form: &Form) -> f64 {
         (form.bits("u").min(form.bits("v")) as f64 + 1.0)
@@ -65,20 +53,43 @@ impl Scripted for Gcd {
         )
     }
 
-    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
-        note!("done", w = integer::gcd(form.natural("u"), form.natural("v"), form.base, rec))
-    }
-
-    fn code(_: &str) -> &'static str {
-        "begin while >divide return"
+    fn run(form: &Form, rec: &mut impl Recorder<Self::Step>) -> Vec<Datum> {
+        results![integer::gcd(form.natural("u"), form.natural("v"), form.base, rec)]
     }
 
     fn given(_: &Form, scope: Scope) -> Scope {
         scope.set("k", 0)
     }
 
-    fn figure(page: &Page) -> Figure {
-        let rungs = page.rungs("swap divide exact");
+    fn cue(now: &Now<Self>) -> Cue {
+        match now.step {
+            GcdStep::Start => Cue { lines: &["begin"], ..Cue::PLAIN },
+            GcdStep::Divide { r, .. } => Cue {
+                phase: "divisions",
+                depth: 1,
+                lines: &["while", "divide"],
+                case: if r.is_empty() { "end" } else { "unchanged" },
+                claims: &[DIVIDED, UNCHANGED],
+                opens: &["divide?u=x&v=y&variant=knuth"],
+                question: Some(Question::values("ask", &["r"], &[DIVIDED])),
+                ..Cue::PLAIN
+            },
+            GcdStep::Done => Cue {
+                phase: "done",
+                lines: &["return"],
+                // The trace keeps the x and y of the last division, and the code has moved on from those.
+                reading: if now.scope.bears_out("k = 0") { &[("x", "w")] } else { &[("x", "w"), ("y", "r")] },
+                case: "count",
+                // The bound is in the bits of the smaller number, and leaves out a first division that only swaps.
+                letting: &[("λ", "lg(min(|u|, |v|)) + 1"), ("s", "max(sgn(|v| − |u|), 0)")],
+                claims: &[RESULT, FEW],
+                ..Cue::PLAIN
+            },
+        }
+    }
+
+    fn figure(page: &Page<Self>) -> Figure {
+        let rungs = page.rungs(|step| matches!(step, GcdStep::Divide { .. }));
         let rows = rungs.iter().map(|rung| {
             (
                 rung.step,
@@ -88,18 +99,22 @@ impl Scripted for Gcd {
         let first = (0, vec![Entry::new(page.show("=|u|")), Entry::new(page.show("=|v|"))]);
         let ladder =
             Table { height: 6, ..Table::new("x|y|q|r", rows.chain(rungs.is_empty().then_some(first))) };
-        let cuts: Vec<_> = rungs.iter().filter(|rung| !rung.page.is("swap")).collect();
+        // A division that only swaps cuts nothing off.
+        let cuts =
+            page.rungs(|step| matches!(step, GcdStep::Divide { q, r, .. } if r.is_empty() || !q.is_empty()));
         let cuts = &cuts[cuts.len().saturating_sub(ROUNDS)..];
         let tiles = Tiles {
             whole: Rich::sum(filled("# × #", &["=|u|", "=|v|"].map(|side| page.scope.show(side)))),
-            ratio: cuts
-                .first()
-                .map_or_else(|| page.real("min(|u|, |v|)/max(|u|, |v|)"), |rung| rung.page.real("y/x")),
+            // A rectangle with a side of 0 is flat.
+            ratio: cuts.first().map_or_else(
+                || page.real_or("min(|u|, |v|)/max(|u|, |v|)", 0.0),
+                |rung| rung.board.real_or("y/x", 0.0),
+            ),
             cuts: cuts
                 .iter()
-                .map(|rung| (rung.step, rung.page.real("q").min(1e9), rung.page.show("y")))
+                .map(|rung| (rung.step, rung.board.real("q").min(1e9), rung.board.show("y")))
                 .collect(),
-            fresh: !page.is("done"),
+            fresh: !page.is_done,
         };
         Figure::new("tiles", tiles).beside(0.56, Figure::new("ladder", ladder))
     }

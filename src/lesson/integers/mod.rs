@@ -2,13 +2,15 @@
 
 mod gcd;
 mod product;
+mod quotient;
 mod sum;
 
 pub use gcd::Gcd;
-pub use product::{IntegerDivide, IntegerMultiply};
+pub use product::IntegerMultiply;
+pub use quotient::IntegerDivide;
 pub use sum::{IntegerAdd, IntegerSubtract};
 
-use crate::lesson::notebook::prelude::*;
+use crate::lesson::prelude::*;
 
 const PARAMETERS: &[Parameter] = &[Parameter::u(Kind::Integer), Parameter::v(Kind::Integer), Parameter::BASE];
 
@@ -16,7 +18,7 @@ const PARAMETERS: &[Parameter] = &[Parameter::u(Kind::Integer), Parameter::v(Kin
 struct Arrow(&'static str, &'static str, &'static str, Role, bool);
 
 /// Arrows in lanes over a number line that reaches as far as the formulas in `span`.
-fn number_line(page: &Page, span: &[&str], lanes: usize, arrows: &[Arrow]) -> Figure {
+fn number_line(page: &Board, span: &[&str], lanes: usize, arrows: &[Arrow]) -> Figure {
     // In shares of the largest value, which may be too large for a float.
     let unit = span.iter().fold("1".to_owned(), |unit, value| format!("max({unit}, |{value}|)"));
     let at = |value: &str| page.real(&format!("({value})/{unit}"));
@@ -40,13 +42,13 @@ fn number_line(page: &Page, span: &[&str], lanes: usize, arrows: &[Arrow]) -> Fi
 }
 
 /// A number with its sign written out, plus too, in the column `width`.
-fn with_sign(page: &Page, name: &'static str, width: usize) -> Row {
+fn with_sign(page: &Board, name: &'static str, width: usize) -> Row {
     let row = page.row(name).padded(width, Cell::default());
     if page.int(&format!("sgn({name})")) > 0 { row.signed('+') } else { row }
 }
 
 /// The magnitude that is worked out, with its sign once that is known.
-fn outcome(page: &Page, width: usize) -> Row {
+fn outcome(page: &Board, width: usize) -> Row {
     let row = if page.has("m") { page.row("m").from("v", 0) } else { Row::new("m", []).waiting(0..width) };
     let length = row.cells.len();
     let row = row
@@ -54,8 +56,8 @@ fn outcome(page: &Page, width: usize) -> Row {
         .padded(width, Cell::default())
         .labelled(formula("w"))
         .ruled(0..width + 1);
-    let row = if page.is("done") { row.looking(Look::Finished, 0..length) } else { row };
-    match page.int("σ") {
+    let row = if page.is_done { row.looking(Look::Finished, 0..length) } else { row };
+    match page.int_or("σ", 0) {
         0 => row,
         sign => Row { fresh: row.fresh || page.sets("σ"), ..row.signed(if sign < 0 { '−' } else { '+' }) },
     }

@@ -1,7 +1,7 @@
 use super::{Arrow, PARAMETERS, number_line, outcome, with_sign};
-use crate::algorithm::add::{self, FIRST_SIGN};
+use crate::algorithm::add::{self, FIRST_SIGN, SignedSumStep};
 use crate::algorithm::integer::{self, NEGATE_U};
-use crate::lesson::notebook::prelude::*;
+use crate::lesson::prelude::*;
 
 const NEGATED: Claim = Claim::new("negated", SINGER.algorithm("1.7.2"), "u′ + v′ = u − v");
 const LIKE: Claim = Claim::new("like", SINGER.algorithm("1.7.1"), "m = |u′| + |v′| = |u′ + v′|");
@@ -20,7 +20,7 @@ const ADDITION: About = About {
     chapter: "integers",
     source: SINGER.algorithm("1.7.1"),
     known_as: "IADD",
-    code: "",
+    code: include_str!("sum.code"),
     parameters: PARAMETERS,
     events: &["like", "unlike", "difference", "cancel", "sign"],
     notable: &["cancel"],
@@ -39,7 +39,6 @@ const SUBTRACTION: About = About {
     id: "integer-subtract",
     source: SINGER.algorithm("1.7.2"),
     known_as: "ISUB",
-    code: "",
     events: &["negate", "like", "unlike", "difference", "cancel", "sign"],
     examples: &[
         Example("typical", "u=-142&v=-605"),
@@ -52,42 +51,19 @@ const SUBTRACTION: About = About {
     ..ADDITION
 };
 
-impl<const SUBTRACT: bool> Scripted for IntegerSum<SUBTRACT> {
+impl<const SUBTRACT: bool> Lesson for IntegerSum<SUBTRACT> {
+    type Step = SignedSumStep;
+    type Extra = ();
+
     const ABOUT: About = if SUBTRACT { SUBTRACTION } else { ADDITION };
-    const CUES: &[Cue] = &[
-        Cue::on("start", "start", if SUBTRACT { &["negate"] } else { &["like"] }, "idea"),
-        Cue::on("negate", "start", &["negate"], "idea").claiming(&[NEGATED]),
-        Cue::on("like", "magnitude", &["like"], "like")
-            .claiming(&[LIKE])
-            .asking("ask-magnitude", &["m"], &[LIKE])
-            .opening(&["add?u=|u′|&v=|v′|&variant=short-carry"]),
-        Cue::on("unlike", "magnitude", &["compare"], "unlike")
-            .claiming(&[LARGER])
-            .opening(&["compare?u=|u′|&v=|v′|"]),
-        Cue::on("difference", "magnitude", &["difference"], "unlike")
-            .claiming(&[UNLIKE])
-            .asking("ask-magnitude", &["m"], &[UNLIKE])
-            .opening(&["subtract?u=max(|u′|, |v′|)&v=min(|u′|, |v′|)&variant=short-carry"]),
-        Cue::on("cancel", "magnitude", &["difference"], "unlike").claiming(&[UNLIKE]),
-        Cue::on("sign", "sign", &["sign"], "sign").claiming(&[SIGN]).asking("ask-sign", &["σ"], &[SIGN]),
-        Cue::on("done", "done", &["return"], "sign").claiming(if SUBTRACT { &[DIFFERENCE] } else { &[SUM] }),
-    ];
 
     fn work(form: &Form) -> f64 {
         form.length("u") + form.length("v")
     }
 
-    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
+    fn run(form: &Form, rec: &mut impl Recorder<Self::Step>) -> Vec<Datum> {
         let algorithm = if SUBTRACT { integer::subtract } else { add::signed };
-        note!("done", w = algorithm(form.integer("u"), form.integer("v"), form.base, rec))
-    }
-
-    fn code(_: &str) -> &'static str {
-        if SUBTRACT {
-            "negate like compare >difference sign return"
-        } else {
-            "like compare >difference sign return"
-        }
+        results![algorithm(form.integer("u"), form.integer("v"), form.base, rec)]
     }
 
     fn cost(_: &Form) -> Option<Cost> {
@@ -98,19 +74,90 @@ impl<const SUBTRACT: bool> Scripted for IntegerSum<SUBTRACT> {
         scope.signed("u′", form.integer("u")).signed("v′", form.integer("v"))
     }
 
-    fn figure(page: &Page) -> Figure {
-        let width = page.len("u").max(page.len("v")) + 1;
-        let second = if SUBTRACT && !page.is("start") { "−v" } else { "v" };
-        let term =
-            |name, label| Row { fresh: false, ..with_sign(page, name, width).labelled(formula(label)) };
-        let sheet = page.columns(
-            width + 1,
-            0,
-            vec![term("u′", "u").all(Look::Plain), term("v′", second), outcome(page, width)],
-        );
-        let mut arrows =
-            vec![Arrow("0", "u′", "u", Role::U, false), Arrow("u′", "u′ + v′", second, Role::V, false)];
-        arrows.extend(page.has("σ").then(|| Arrow("0", "σ·m", "σ·m", Role::Result, page.sets("σ"))));
-        number_line(page, &["u′", "u′ + v′"], 3, &arrows).above(0.55, Figure::new("sheet", sheet))
+    fn cue(now: &Now<Self>) -> Cue {
+        cue(now.step, now.scope, SUBTRACT)
+    }
+
+    fn figure(page: &Page<Self>) -> Figure {
+        let is_negated = SUBTRACT && !matches!(page.step, SignedSumStep::Start);
+        figure(page, if is_negated { "−v" } else { "v" })
+    }
+}
+
+fn cue(step: &SignedSumStep, scope: &Scope, subtract: bool) -> Cue {
+    // The code negates in place, where the trace keeps the operands and adds u′ and v′.
+    const TERMS: Cue = Cue { reading: &[("u", "u′"), ("v", "v′")], ..Cue::PLAIN };
+    const MAGNITUDE: Cue = Cue { phase: "magnitude", case: "unlike", ..TERMS };
+    match step {
+        SignedSumStep::Start => Cue { lines: if subtract { &["negate"] } else { &["like"] }, ..TERMS },
+        SignedSumStep::Negate { .. } => Cue { lines: &["negate"], claims: &[NEGATED], ..TERMS },
+        SignedSumStep::Like { .. } => Cue {
+            lines: &["like", "sum"],
+            case: "like",
+            claims: &[LIKE],
+            opens: &["add?u=|u′|&v=|v′|&variant=short-carry"],
+            question: Some(Question::values("ask-magnitude", &["m"], &[LIKE])),
+            ..MAGNITUDE
+        },
+        SignedSumStep::Unlike { .. } => {
+            Cue { lines: &["compare"], claims: &[LARGER], opens: &["compare?u=|u′|&v=|v′|"], ..MAGNITUDE }
+        }
+        SignedSumStep::Difference { m } if m.is_empty() => {
+            Cue { lines: &["difference"], claims: &[UNLIKE], ..MAGNITUDE }
+        }
+        SignedSumStep::Difference { .. } => Cue {
+            lines: &["difference"],
+            claims: &[UNLIKE],
+            opens: &["subtract?u=max(|u′|, |v′|)&v=min(|u′|, |v′|)&variant=short-carry"],
+            question: Some(Question::values("ask-magnitude", &["m"], &[UNLIKE])),
+            ..MAGNITUDE
+        },
+        SignedSumStep::Sign { .. } => Cue {
+            phase: "sign",
+            lines: match scope.evaluate("s").and_then(|s| s.small()) {
+                None => &["common"],
+                Some(0) => &["zero"],
+                Some(1) => &["first"],
+                Some(_) => &["second"],
+            },
+            case: "sign",
+            claims: &[SIGN],
+            question: Some(Question::values("ask-sign", &["σ"], &[SIGN])),
+            ..TERMS
+        },
+        SignedSumStep::Done => Cue {
+            phase: "done",
+            lines: &["return"],
+            case: "sign",
+            claims: if subtract { &[DIFFERENCE] } else { &[SUM] },
+            ..TERMS
+        },
+    }
+}
+
+/// `second` is the label of the second term.
+fn figure(page: &Board, second: &'static str) -> Figure {
+    let width = page.len("u").max(page.len("v")) + 1;
+    let term = |name, label| Row { fresh: false, ..with_sign(page, name, width).labelled(formula(label)) };
+    let sheet = page.columns(
+        width + 1,
+        0,
+        vec![term("u′", "u").all(Look::Plain), term("v′", second), outcome(page, width)],
+    );
+    let mut arrows =
+        vec![Arrow("0", "u′", "u", Role::U, false), Arrow("u′", "u′ + v′", second, Role::V, false)];
+    arrows.extend(page.has("σ").then(|| Arrow("0", "σ·m", "σ·m", Role::Result, page.sets("σ"))));
+    number_line(page, &["u′", "u′ + v′"], 3, &arrows).above(0.55, Figure::new("sheet", sheet))
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests {
+    use crate::request::Request;
+
+    #[test]
+    fn keeping_the_sign_of_zero_gives_zero() {
+        let trace = crate::trace(&Request::from_link("integer-add?u=0&v=5&fault=first-sign")).unwrap();
+        assert_eq!(trace.results().get("w"), Some("0"));
+        assert!(!trace.explain(trace.len() - 1).holds());
     }
 }

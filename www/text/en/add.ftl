@@ -10,11 +10,8 @@ add-event-ripple = a carry that ripples beyond v
 add-event-absorb = a carry that ends beyond v
 add-event-last-carry = a carry out of the top
 
-add-line-swap = `c ← 0`; _if_ `v` is longer than `u`, swap them
-add-line-total = `t ← u_i + v_i + c`
-add-line-compare = _if_ `t ≥ b`: `w_i ← t − b; c ← 1` _else_ `w_i ← t; c ← 0`
-add-line-ripple = _if_ `u_i = b − 1`: `w_i ← 0` _else_ `w_i ← u_i + 1; c ← 0`
-add-line-last = _if_ `c = 1`, make it the leading digit of `w`
+add-remark-swap = u is the longer
+add-remark-last = the last carry
 
 add-claim-carry = A carry is 0 or 1
 add-claim-total = A column is below twice the base
@@ -22,26 +19,34 @@ add-claim-ripple = The largest digit passes a carry on
 add-claim-absorb = Any other digit ends the carry
 
 add-start =
-    To add { $u } and { $v }, start at the right. A carry only moves left, so each digit is final as
+    To add ⟨u⟩ and ⟨v⟩, start at the right. A carry only moves left, so each digit is final as
     soon as it is written.
 add-swap =
     The second number is the longer, so the two swap names. The sum is the same, and now `u` is the last
     to run out of digits.
 add-column =
-    Column { $i } holds { $sum } = { $t }. That is below { $b }, so it is already a digit, and there is
-    nothing to carry.
+    Column ⟨i⟩ holds { $choice ->
+        [carried] ⟨u_i + v_i + c_(i−1)⟩
+       *[alone] ⟨u_i + v_i⟩
+    } = ⟨t⟩. That is below ⟨b⟩, so it is already a digit, and there is nothing to carry.
 add-carry =
-    Column { $i } holds { $sum } = { $t }, too much for one digit. Write { $digit } and carry { $carry }:
-    { $b } in this column is worth 1 in the next.
+    Column ⟨i⟩ holds { $choice ->
+        [carried] ⟨u_i + v_i + c_(i−1)⟩
+       *[alone] ⟨u_i + v_i⟩
+    } = ⟨t⟩, too much for one digit. Write ⟨w_i⟩ and carry ⟨c_i⟩: ⟨b⟩ in this column is worth 1 in the next.
 add-ripple =
-    `v` has run out, but the carry meets { $top }, the largest digit. It rolls over to { $digit }, and
+    `v` has run out, but the carry meets ⟨u_i⟩, the largest digit. It rolls over to ⟨w_i⟩, and
     the carry moves on.
-add-absorb = { $top } has room for the carry and becomes { $digit }. No carry can start again beyond `v`.
+add-absorb = ⟨u_i⟩ has room for the carry and becomes ⟨w_i⟩. No carry can start again beyond `v`.
 add-last-carry =
-    The top column left a carry of { $carry } with no column to take it, so it becomes a new leading digit.
-add-done = { $u } + { $v } = { $w }. Every column balanced, so the whole sum does.
+    The top column left a carry of ⟨c_(ℓ(u)−1)⟩ with no column to take it, so it becomes a new leading digit.
+add-done = ⟨u + v = w⟩. Every column balanced, so the whole sum does.
 
-add-ask-column = Column { $i } holds { $sum }. Which digit is written, and what is carried?
+add-ask-column =
+    Column ⟨i⟩ holds { $choice ->
+        [carried] ⟨u_i + v_i + c_(i−1)⟩
+       *[alone] ⟨u_i + v_i⟩
+    }. Which digit is written, and what is carried?
 
 add-proof-idea =
     _The invariant._ After column `i`, the digits written and the carry are together worth as much as
@@ -60,7 +65,6 @@ add-proof-end =
     `w = u + v`.
 
 add-fault-drop-carry = Drop the last carry
-add-fault-drop-carry-last = forget `c`
 add-fault-drop-carry-why =
     The invariant held in every column, but it counts the carry as part of the sum. The last step of the
     proof needs that carry written down.

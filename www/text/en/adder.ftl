@@ -21,14 +21,9 @@ adder-event-overflow = a signed overflow
 adder-title-adder = One full adder
 adder-title-bit = The full adder of bit ⟨i⟩
 
-adder-line-connect = `v′ ← v; k_0 ← 0`
-adder-line-invert = `v′ ← ¬v; k_0 ← 1`
-adder-line-bits = _for_ each bit: `x ← u_i; y ← v′_i; c ← k_i`
-adder-line-half = `p ← x ⊕ y; g ← x ∧ y`
-adder-line-sum = `w_i ← s ← p ⊕ c; t ← p ∧ c`
-adder-line-carry = `k_(i+1) ← c′ ← g ∨ t`
-adder-line-overflow = overflow _if_ `k_(n−1) ≠ k_n`
-adder-line-return = _return_ `w` and `k_n`
+adder-remark-half = first half adder
+adder-remark-carry = carry out
+adder-remark-overflow = overflow if not 0
 
 adder-claim-complement = The two's complement stands for `−v`
 adder-claim-half = A half adder adds two bits
@@ -64,8 +59,6 @@ adder-proof-complement = _Subtraction._ Flipping all bits gives `2^n − 1 − v
 adder-proof-overflow = _Signs._ In two's complement the top bit weighs `−2^(n−1)`. The result is then off by `2^n` times the difference of the carries into and out of that bit.
 
 adder-fault-no-propagate = Leave out the second and gate
-adder-fault-no-propagate-carry = `k_(i+1) ← c′ ← g`
 adder-fault-no-propagate-why = Two half adders can each overflow. With the second one's carry cut off, a carry can start but never ripple.
 adder-fault-no-carry-in = Subtract without the first carry
-adder-fault-no-carry-in-invert = `v′ ← ¬v; k_0 ← 0`
 adder-fault-no-carry-in-why = Flipped bits alone are `2^n − 1 − v`. Without the carry that adds 1, every difference is one too small.

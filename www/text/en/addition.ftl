@@ -11,11 +11,7 @@ addition-phase-beyond = beyond v
 addition-event-column = a column with no carry
 addition-event-copy = digits that are only copied
 
-addition-line-over-u = _for_ each column `i` of `u`, from the right
-addition-line-over-v = _for_ each column `i` of `v`, from the right
-addition-line-while-carry = _while_ `c ≠ 0` and `u` has a next digit `u_i`
-addition-line-divide = `w_i ← t mod b; c ← ⌊t/b⌋`
-addition-line-copy = copy the rest of `u` into `w`
+addition-remark-beyond = beyond the shorter number
 
 addition-claim-column = The column balances
 addition-claim-prefix = The low digits are right so far
@@ -25,7 +21,7 @@ addition-claim-copy = With no carry, the rest stays
 
 addition-copy =
     Nothing is carried and `v` has no digits left, so no later column can change.
-    { $count ->
-        [one] The digit { $digits } is
-       *[other] The digits { $digits } are
+    { $choice ->
+        [single] The digit ⟨u_(n…i)⟩ is
+       *[several] The digits ⟨u_(n…i)⟩ are
     } copied, at no cost in arithmetic.

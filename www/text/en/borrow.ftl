@@ -10,11 +10,8 @@ borrow-event-covers = a digit that needs no borrow
 borrow-event-short = a digit that must borrow
 borrow-event-bottom = equal digits down to the last
 
-borrow-line-scan = _for_ `i` from `k` down to `0`
-borrow-line-covers = _if_ `u_i > v_i`, _return_ `0`
-borrow-line-short = _if_ `u_i < v_i`, _return_ `−1`
-borrow-line-pass = _if_ `u_i = v_i`, go on
-borrow-line-return = _return_ `0`
+borrow-remark-carry-out = carry out of column k
+borrow-remark-bottom = no digits differ
 
 borrow-claim-pass = Equal digits pass the carry on
 borrow-claim-covers = A larger digit never borrows
@@ -38,5 +35,4 @@ borrow-proof-decide = _Different digits_ decide alone: with `u_i > v_i` the colu
 borrow-proof-bottom = _At the right end_ no carry comes in. Random digits differ soon, so the scan is short on average.
 
 borrow-fault-stop-at-equal = Equal digits never borrow
-borrow-fault-stop-at-equal-pass = _if_ `u_i = v_i`, _return_ `0`
 borrow-fault-stop-at-equal-why = Only a strictly larger digit can absorb a borrow. Equal digits have nothing to spare, and pass it on.

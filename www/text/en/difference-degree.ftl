@@ -18,12 +18,10 @@ difference-degree-event-kept = a lead that stays
 difference-degree-event-borrowed = a lead that is borrowed away
 difference-degree-label-case = case
 
-difference-degree-line-cancel = `k ←` the highest place with `u_k ≠ v_k`, or `−1`
-difference-degree-line-wide = _if_ `u_k > v_k + 1`, _return_ `k`
-difference-degree-line-chain = _while_ `u_(k−1) = 0` and `v_(k−1) = b − 1`: `k ← k − 1`
-difference-degree-line-borrow = `c ←` the carry out of column `k − 1`
-difference-degree-line-return = _return_ `k + c`
-difference-degree-line-return-k = _return_ `k`
+difference-degree-remark-degree = degree of the difference
+difference-degree-remark-cancel = case A
+difference-degree-remark-wide = a wide lead
+difference-degree-remark-carry-in = carry into column k
 
 difference-degree-claim-cancel = Equal leading digits cancel
 difference-degree-claim-wide = A wide lead survives a borrow
@@ -52,8 +50,6 @@ difference-degree-proof-chain = _The chain._ Since `b^k − (b − 1)·b^(k−1)
 difference-degree-proof-borrow = _The end._ Any other pair leaves a digit that is not 0 when it borrows. So the degree is `k`, or `k − 1` if there is a borrow.
 
 difference-degree-fault-wrong-place = Ask for the borrow at k
-difference-degree-fault-wrong-place-borrow = `c ←` the carry out of column `k`
 difference-degree-fault-wrong-place-why = A common slip. The lead is taken by the carry into column `k`, which is the one out of column `k − 1`.
 difference-degree-fault-no-chain = Ignore 0 over the largest digit
-difference-degree-fault-no-chain-chain = leave `k` where it is
 difference-degree-fault-no-chain-why = One borrow costs only one digit after the chain has ended. Along the chain, any number of digits can vanish.

@@ -10,16 +10,15 @@ integers-event-difference = a difference of magnitudes
 integers-event-cancel = magnitudes that cancel
 integers-event-sign = the choice of the sign
 integers-event-magnitude = the work on the magnitudes
-integers-line-return = _return_ the sign `σ` with the magnitude `m`
+integers-remark-signed = sign and magnitude
+integers-remark-natural = on natural numbers
+integers-remark-like = like signs
+integers-remark-compare = compare the magnitudes
 integers-ask-magnitude = What is the magnitude of the result?
 integers-ask-sign = Is the sign of the result 1, 0 or −1?
 
 ## Sum and difference
 
-integers-line-like = _if_ the signs agree, `m ← |u| + |v|`
-integers-line-compare = _else_ compare `|u|` with `|v|`
-integers-line-difference = `m ←` the larger less the smaller
-integers-line-sign = `σ ←` the sign of the larger, or `0` _if_ `m = 0`
 integers-claim-like = Like signs add their magnitudes
 integers-claim-larger = The magnitudes are compared
 integers-claim-unlike = Unlike signs subtract them
@@ -39,19 +38,16 @@ integer-add-summary = Like signs add; with unlike signs the larger magnitude win
 integer-add-start = To add ⟨u⟩ and ⟨v⟩, lay the second arrow at the tip of the first. The signs say whether their lengths add or subtract.
 integer-add-done = ⟨u + v = w⟩. All the digit work was on natural numbers.
 integer-add-fault-first-sign = Keep the sign of u
-integer-add-fault-first-sign-sign = `σ ←` the sign of `u`
 integer-add-fault-first-sign-why = The magnitudes were subtracted the other way round, because `v` is the larger. So it is the sign of `v` that was taken out.
 
 integer-subtract-title = Integer subtraction
 integer-subtract-summary = Turn the second number round, and add.
 integer-subtract-event-negate = the change of sign
-integer-subtract-line-negate = `v ← −v`
 integer-subtract-claim-negated = To subtract is to add the negative
 integer-subtract-start = To take ⟨v⟩ from ⟨u⟩ needs no algorithm of its own. Among the integers, either may be the larger.
 integer-subtract-negate = Turn the second arrow round, to ⟨v′⟩. That changes only the sign, and what is left is an addition.
 integer-subtract-done = ⟨u − v = w⟩. All the digit work was on natural numbers.
 integer-subtract-fault-negate-u = Negate the wrong operand
-integer-subtract-fault-negate-u-negate = `u ← −u`
 integer-subtract-fault-negate-u-why = The addition is sound, but it is given `v − u`. Only the number that is subtracted turns round.
 
 ## Product
@@ -59,8 +55,6 @@ integer-subtract-fault-negate-u-why = The addition is sound, but it is given `v 
 integer-multiply-title = Integer multiplication
 integer-multiply-summary = Signs and magnitudes multiply apart.
 integer-multiply-event-zero = a factor of zero
-integer-multiply-line-sign = `σ ← sgn(u)·sgn(v)`
-integer-multiply-line-magnitude = `m ← |u|·|v|`
 integer-multiply-claim-signs = The signs multiply
 integer-multiply-claim-magnitudes = The magnitudes multiply
 integer-multiply-start = To multiply ⟨u⟩ by ⟨v⟩, stretch the arrow by the magnitude of `v`, and turn it round if `v` is negative.
@@ -72,7 +66,6 @@ integer-multiply-done = ⟨u·v = w⟩. The sign cost nothing.
 integer-multiply-proof-sign = _The signs_ are the numbers 1, 0 and −1, and multiply as such. Giving zero a sign of its own spares it a special case.
 integer-multiply-proof-magnitude = _The magnitudes_ are what remains once the factors are reordered: `u·v = sgn(u)·sgn(v)·|u|·|v|`.
 integer-multiply-fault-stay-negative = A negative u makes the product negative
-integer-multiply-fault-stay-negative-sign = `σ ← −1` _if_ `u < 0`, _else_ `sgn(u)·sgn(v)`
 integer-multiply-fault-stay-negative-why = Both signs are factors of the product, and `(−1)·(−1) = 1`.
 
 ## Quotient
@@ -85,10 +78,7 @@ integer-divide-event-remainder = the remainder's sign
 integer-divide-row-magnitudes = magnitudes
 integer-divide-row-truncated = toward zero
 integer-divide-row-floored = floor, for contrast
-integer-divide-line-magnitude = `m, n ←` quotient and remainder of `|u|` by `|v|`
-integer-divide-line-quotient = `q ← sgn(u)·sgn(v)·m`
-integer-divide-line-remainder = `r ← sgn(u)·n`
-integer-divide-line-return = _return_ `q` and `r`
+integer-divide-remark-truncated = rounded toward zero
 integer-divide-claim-divided = The magnitudes are divided
 integer-divide-claim-quotient = The quotient has the sign of a product
 integer-divide-claim-floor = It is one above the floor
@@ -105,7 +95,6 @@ integer-divide-ask-remainder = With its sign, what is the remainder?
 integer-divide-proof-sign = _The signs._ Multiply `|u| = m·|v| + n` by `sgn(u)`. That gives `u = q·v + r`, with `r` of the sign of `u` and smaller than `v` in size.
 integer-divide-proof-floor = _Not the floor._ For a negative quotient that is not whole, cutting toward zero rounds up. A common slip is to call this `⌊u/v⌋`.
 integer-divide-fault-quotient-sign = Give the remainder the quotient's sign
-integer-divide-fault-quotient-sign-remainder = `r ← sgn(u)·sgn(v)·n`
 integer-divide-fault-quotient-sign-why = In `q·v` the sign of `v` occurs twice and drops out. The remainder has no factor `v`, so it must not get that sign at all.
 
 ## Greatest common divisor
@@ -118,10 +107,6 @@ gcd-phase-divisions = divisions
 gcd-event-swap = a division that only swaps
 gcd-event-divide = a division with a remainder
 gcd-event-exact = a division with none
-gcd-line-begin = `x ← |u|; y ← |v|`
-gcd-line-while = _while_ `y > 0`
-gcd-line-divide = `r ← x mod y; x ← y; y ← r`
-gcd-line-return = _return_ `x`
 gcd-claim-divided = This is a division with remainder
 gcd-claim-unchanged = The gcd is unchanged
 gcd-claim-few = Few divisions, for `λ` bits in the smaller
@@ -136,5 +121,4 @@ gcd-proof-unchanged = _The invariant._ If `x = q·y + r`, whatever divides `y` a
 gcd-proof-end = _It ends_, since the remainders fall and cannot go below 0. The last one above 0 is the answer.
 gcd-proof-count = _Counting._ Read backwards, the remainders grow at least as Fibonacci numbers do, by a factor of about 1.618. That allows 1.44 divisions for each bit.
 gcd-fault-stop-at-one = Stop at a remainder of 1
-gcd-fault-stop-at-one-while = _while_ `y > 1`
 gcd-fault-stop-at-one-why = The invariant gives `gcd(x, y)`, which is `x` only when `y = 0`. With `y = 1` it is 1.

@@ -16,15 +16,8 @@ subtract-event-ripple = a borrow that ripples beyond v
 subtract-event-absorb = a borrow that ends beyond v
 subtract-event-trim = a leading zero to drop
 
-subtract-line-begin = `c ← 0`
-subtract-line-degree = `k ← ℓ(u − v)`, found by comparing digits
-subtract-line-over-needed = _for_ each column `i < k` of `v`, from the right
-subtract-line-while-needed = _while_ `c ≠ 0` and the next column `i` is below `k`
-subtract-line-total = `t ← u_i − v_i + c`
-subtract-line-compare = _if_ `t < 0`: `w_i ← t + b; c ← −1` _else_ `w_i ← t; c ← 0`
-subtract-line-ripple = _if_ `u_i = 0`: `w_i ← b − 1` _else_ `w_i ← u_i − 1; c ← 0`
-subtract-line-copy-needed = copy the other digits below `k` from `u`
-subtract-line-trim = drop the leading zeros of `w`
+subtract-remark-length = length of the difference
+subtract-remark-trim = drop leading zeros
 
 subtract-claim-carry = A borrow is 0 or −1
 subtract-claim-total = One borrow is always enough
@@ -33,27 +26,38 @@ subtract-claim-absorb = Any other digit ends the borrow
 subtract-claim-length = The length is known in advance
 
 subtract-start =
-    To take { $v } from { $u }, start at the right. A column that falls short borrows from the next,
+    To take ⟨v⟩ from ⟨u⟩, start at the right. A column that falls short borrows from the next,
     and we write that as a carry of −1.
 subtract-degree =
-    Comparing digits from the top shows that the difference has { $length ->
+    Comparing digits from the top shows that the difference has { $k ->
         [one] one digit
-       *[other] { $length } digits
-    }, where `u` has { $of }. No column above that needs to be computed.
-subtract-column = Column { $i } holds { $sum } = { $t }. That is not negative, so it is the digit, and nothing is borrowed.
+       *[other] ⟨k⟩ digits
+    }, where `u` has ⟨ℓ(u)⟩. No column above that needs to be computed.
+subtract-column =
+    Column ⟨i⟩ holds { $choice ->
+        [carried] ⟨u_i − v_i − 1⟩
+       *[alone] ⟨u_i − v_i⟩
+    } = ⟨t⟩. That is not negative, so it is the digit, and nothing is borrowed.
 subtract-borrow =
-    Column { $i } holds { $sum } = { $t }, below zero. Borrowing { $b } from the next column makes it
-    { $digit }, and the carry is { $carry }.
+    Column ⟨i⟩ holds { $choice ->
+        [carried] ⟨u_i − v_i − 1⟩
+       *[alone] ⟨u_i − v_i⟩
+    } = ⟨t⟩, below zero. Borrowing ⟨b⟩ from the next column makes it ⟨w_i⟩, and the carry is ⟨c_i⟩.
 subtract-ripple =
-    `v` has run out, but the borrow meets a { $top }, which has nothing to lend. It becomes { $digit },
-    and the carry is { $carry }.
-subtract-absorb = { $top } can pay the borrow and becomes { $digit }. No borrow can start again beyond `v`.
+    `v` has run out, but the borrow meets a ⟨u_i⟩, which has nothing to lend. It becomes ⟨w_i⟩,
+    and the carry is ⟨c_i⟩.
+subtract-absorb = ⟨u_i⟩ can pay the borrow and becomes ⟨w_i⟩. No borrow can start again beyond `v`.
 subtract-trim =
-    Column { $i } cancelled to a leading zero, so it is dropped. A difference can be far shorter than
+    Column ⟨k⟩ cancelled to a leading zero, so it is dropped. A difference can be far shorter than
     its operands.
-subtract-done = { $u } − { $v } = { $w }. Because `u ≥ v`, no borrow is left unpaid.
+subtract-done = ⟨u − v = w⟩. Because `u ≥ v`, no borrow is left unpaid.
+subtract-done-skipped = ⟨u − v = w⟩. The skipped columns pay the last borrow, and all their digits come to 0.
 
-subtract-ask-column = Column { $i } holds { $sum }. Which digit is written, and is the carry 0 or −1?
+subtract-ask-column =
+    Column ⟨i⟩ holds { $choice ->
+        [carried] ⟨u_i − v_i − 1⟩
+       *[alone] ⟨u_i − v_i⟩
+    }. Which digit is written, and is the carry 0 or −1?
 
 subtract-proof-idea =
     _The invariant._ After column `i`, the digits written and the carry are together worth the
@@ -75,9 +79,6 @@ subtract-proof-end =
     is 0, and `w = u − v`.
 
 subtract-fault-stop-at-zero = A borrow stops at a zero
-subtract-fault-stop-at-zero-divide = `w_i ← t mod b; c ← ⌊t/b⌋`, but 0 if a zero lent
-subtract-fault-stop-at-zero-compare = _if_ `t < 0`: `w_i ← t + b; c ← −1`, but 0 if a zero lent
-subtract-fault-stop-at-zero-ripple = `w_i ← (u_i − 1) mod b; c ← 0`
 subtract-fault-stop-at-zero-why =
     A zero has nothing to lend, so it must borrow in turn. Without that carry its column gains `b` from
     nowhere, and the induction step fails.

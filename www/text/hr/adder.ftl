@@ -21,14 +21,9 @@ adder-event-overflow = preljev s predznakom
 adder-title-adder = Potpuno zbrajalo
 adder-title-bit = Potpuno zbrajalo bita ⟨i⟩
 
-adder-line-connect = `v′ ← v; k_0 ← 0`
-adder-line-invert = `v′ ← ¬v; k_0 ← 1`
-adder-line-bits = _za_ svaki bit: `x ← u_i; y ← v′_i; c ← k_i`
-adder-line-half = `p ← x ⊕ y; g ← x ∧ y`
-adder-line-sum = `w_i ← s ← p ⊕ c; t ← p ∧ c`
-adder-line-carry = `k_(i+1) ← c′ ← g ∨ t`
-adder-line-overflow = preljev _ako_ `k_(n−1) ≠ k_n`
-adder-line-return = _vrati_ `w` i `k_n`
+adder-remark-half = prvo poluzbrajalo
+adder-remark-carry = izlazni prijenos
+adder-remark-overflow = preljev ako nije 0
 
 adder-claim-complement = Dvojni komplement predstavlja `−v`
 adder-claim-half = Poluzbrajalo zbraja dva bita
@@ -64,8 +59,6 @@ adder-proof-complement = _Oduzimanje._ Invertiranje svih bitova daje `2^n − 1 
 adder-proof-overflow = _Predznaci._ U dvojnom komplementu najviši bit ima težinu `−2^(n−1)`. Rezultat zato odstupa za razliku ulaznog i izlaznog prijenosa tog bita pomnoženu s `2^n`.
 
 adder-fault-no-propagate = Bez drugog sklopa I
-adder-fault-no-propagate-carry = `k_(i+1) ← c′ ← g`
 adder-fault-no-propagate-why = Prijenos može dati svako od dvaju poluzbrajala. Bez prijenosa iz drugoga, prijenos može nastati, ali se ne može širiti.
 adder-fault-no-carry-in = Oduzimanje bez prvog prijenosa
-adder-fault-no-carry-in-invert = `v′ ← ¬v; k_0 ← 0`
 adder-fault-no-carry-in-why = Sami invertirani bitovi daju `2^n − 1 − v`. Bez prijenosa koji dodaje 1 svaka je razlika za jedan premala.

@@ -11,11 +11,7 @@ addition-phase-beyond = izvan v
 addition-event-column = stupac bez prijenosa
 addition-event-copy = znamenke koje se samo prepisuju
 
-addition-line-over-u = _za_ svaki stupac `i` broja `u`, zdesna
-addition-line-over-v = _za_ svaki stupac `i` broja `v`, zdesna
-addition-line-while-carry = _dok_ `c ≠ 0` i `u` ima iduću znamenku `u_i`
-addition-line-divide = `w_i ← t mod b; c ← ⌊t/b⌋`
-addition-line-copy = prepiši ostalo iz `u` u `w`
+addition-remark-beyond = izvan kraćeg broja
 
 addition-claim-column = Vrijedi jednakost stupca
 addition-claim-prefix = Donje su znamenke dosad točne
@@ -25,7 +21,7 @@ addition-claim-copy = Bez prijenosa ostalo se ne mijenja
 
 addition-copy =
     Prijenosa nema, a `v` više nema znamenki, pa se daljnji stupci ne mijenjaju.
-    { $count ->
-        [1] Znamenku { $digits }
-       *[other] Znamenke { $digits }
+    { $choice ->
+        [single] Znamenku ⟨u_(n…i)⟩
+       *[several] Znamenke ⟨u_(n…i)⟩
     } prepisujemo, bez ikakva računanja.

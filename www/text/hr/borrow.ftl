@@ -10,11 +10,8 @@ borrow-event-covers = znamenka kojoj ne treba posudba
 borrow-event-short = znamenka koja mora posuditi
 borrow-event-bottom = jednake znamenke sve do zadnje
 
-borrow-line-scan = _za_ `i` od `k` silazno do `0`
-borrow-line-covers = _ako_ `u_i > v_i`, _vrati_ `0`
-borrow-line-short = _ako_ `u_i < v_i`, _vrati_ `−1`
-borrow-line-pass = _ako_ `u_i = v_i`, nastavi
-borrow-line-return = _vrati_ `0`
+borrow-remark-carry-out = prijenos iz stupca k
+borrow-remark-bottom = sve znamenke jednake
 
 borrow-claim-pass = Jednake znamenke propuštaju prijenos
 borrow-claim-covers = Veća znamenka nikad ne posuđuje
@@ -38,5 +35,4 @@ borrow-proof-decide = _Različite znamenke_ odlučuju same: za `u_i > v_i` stupa
 borrow-proof-bottom = _Na desnom kraju_ prijenos ne ulazi. Slučajne se znamenke brzo razlikuju, pa je pregled u prosjeku kratak.
 
 borrow-fault-stop-at-equal = Jednake znamenke ne posuđuju
-borrow-fault-stop-at-equal-pass = _ako_ `u_i = v_i`, _vrati_ `0`
 borrow-fault-stop-at-equal-why = Posudbu može zaustaviti samo strogo veća znamenka. Jednake znamenke nemaju viška, pa je prenose dalje.

@@ -18,12 +18,10 @@ difference-degree-event-kept = prednost koja ostaje
 difference-degree-event-borrowed = prednost koju uzme posudba
 difference-degree-label-case = slučaj
 
-difference-degree-line-cancel = `k ←` najviše mjesto uz `u_k ≠ v_k`, ili `−1`
-difference-degree-line-wide = _ako_ `u_k > v_k + 1`, _vrati_ `k`
-difference-degree-line-chain = _dok_ `u_(k−1) = 0` i `v_(k−1) = b − 1`: `k ← k − 1`
-difference-degree-line-borrow = `c ←` prijenos iz stupca `k − 1`
-difference-degree-line-return = _vrati_ `k + c`
-difference-degree-line-return-k = _vrati_ `k`
+difference-degree-remark-degree = stupanj razlike
+difference-degree-remark-cancel = slučaj A
+difference-degree-remark-wide = prednost barem 2
+difference-degree-remark-carry-in = prijenos u stupac k
 
 difference-degree-claim-cancel = Jednake se vodeće znamenke krate
 difference-degree-claim-wide = Veća prednost podnosi posudbu
@@ -52,8 +50,6 @@ difference-degree-proof-chain = _Lanac._ Zbog `b^k − (b − 1)·b^(k−1) = b^
 difference-degree-proof-borrow = _Kraj._ Svaki drugi par, kad posuđuje, ostavlja znamenku različitu od 0. Stupanj je zato `k`, a uz posudbu `k − 1`.
 
 difference-degree-fault-wrong-place = Posudba se traži kod k
-difference-degree-fault-wrong-place-borrow = `c ←` prijenos iz stupca `k`
 difference-degree-fault-wrong-place-why = Čest previd. Prednost uzima prijenos u stupac `k`, a to je prijenos iz stupca `k − 1`.
 difference-degree-fault-no-chain = Zanemarena 0 iznad najveće znamenke
-difference-degree-fault-no-chain-chain = ne mijenjaj `k`
 difference-degree-fault-no-chain-why = Posudba odnosi samo jednu znamenku tek kad lanac završi. Duž lanca može nestati bilo koliko znamenki.

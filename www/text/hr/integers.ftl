@@ -10,16 +10,15 @@ integers-event-difference = razlika iznosa
 integers-event-cancel = iznosi koji se krate
 integers-event-sign = izbor predznaka
 integers-event-magnitude = račun s iznosima
-integers-line-return = _vrati_ predznak `σ` i iznos `m`
+integers-remark-signed = predznak i iznos
+integers-remark-natural = s prirodnim brojevima
+integers-remark-like = isti predznaci
+integers-remark-compare = usporedi iznose
 integers-ask-magnitude = Kolika je apsolutna vrijednost rezultata?
 integers-ask-sign = Je li predznak rezultata 1, 0 ili −1?
 
 ## Sum and difference
 
-integers-line-like = _ako_ su predznaci isti, `m ← |u| + |v|`
-integers-line-compare = _inače_ usporedi `|u|` i `|v|`
-integers-line-difference = `m ←` veći minus manji
-integers-line-sign = `σ ←` predznak većeg, ili `0` _ako_ `m = 0`
 integers-claim-like = Uz iste predznake iznosi se zbrajaju
 integers-claim-larger = Iznosi su uspoređeni
 integers-claim-unlike = Uz različite se oduzimaju
@@ -39,19 +38,16 @@ integer-add-summary = Uz iste predznake zbrajamo; uz različite pobjeđuje veći
 integer-add-start = Da zbrojimo ⟨u⟩ i ⟨v⟩, drugu strelicu nadovežemo na vrh prve. Predznaci kažu zbrajaju li se duljine ili oduzimaju.
 integer-add-done = ⟨u + v = w⟩. Sav račun sa znamenkama bio je na prirodnim brojevima.
 integer-add-fault-first-sign = Ostaje predznak od u
-integer-add-fault-first-sign-sign = `σ ←` predznak od `u`
 integer-add-fault-first-sign-why = Iznosi su oduzeti obrnutim redom, jer je `v` po iznosu veći. Izlučen je dakle predznak od `v`.
 
 integer-subtract-title = Oduzimanje cijelih brojeva
 integer-subtract-summary = Okrenemo drugi broj i zbrojimo.
 integer-subtract-event-negate = promjena predznaka
-integer-subtract-line-negate = `v ← −v`
 integer-subtract-claim-negated = Oduzeti znači dodati suprotni broj
 integer-subtract-start = Da od ⟨u⟩ oduzmemo ⟨v⟩, ne treba nam poseban algoritam. Među cijelim brojevima veći smije biti bilo koji.
 integer-subtract-negate = Okrenemo drugu strelicu i dobijemo ⟨v′⟩. Mijenja se samo predznak, a preostaje zbrajanje.
 integer-subtract-done = ⟨u − v = w⟩. Sav račun sa znamenkama bio je na prirodnim brojevima.
 integer-subtract-fault-negate-u = Negiran pogrešan operand
-integer-subtract-fault-negate-u-negate = `u ← −u`
 integer-subtract-fault-negate-u-why = Zbrajanje je ispravno, ali računa `v − u`. Okreće se samo broj koji oduzimamo.
 
 ## Product
@@ -59,8 +55,6 @@ integer-subtract-fault-negate-u-why = Zbrajanje je ispravno, ali računa `v − 
 integer-multiply-title = Množenje cijelih brojeva
 integer-multiply-summary = Predznaci i iznosi množe se zasebno.
 integer-multiply-event-zero = faktor nula
-integer-multiply-line-sign = `σ ← sgn(u)·sgn(v)`
-integer-multiply-line-magnitude = `m ← |u|·|v|`
 integer-multiply-claim-signs = Predznaci se množe
 integer-multiply-claim-magnitudes = Iznosi se množe
 integer-multiply-start = Da pomnožimo ⟨u⟩ brojem ⟨v⟩, strelicu rastegnemo iznosom od `v` i okrenemo je ako je `v` negativan.
@@ -72,7 +66,6 @@ integer-multiply-done = ⟨u·v = w⟩. Predznak je bio besplatan.
 integer-multiply-proof-sign = _Predznaci_ su brojevi 1, 0 i −1 i tako se množe. Nula ima svoj predznak, pa nije poseban slučaj.
 integer-multiply-proof-magnitude = _Iznosi_ preostaju kad presložimo faktore: `u·v = sgn(u)·sgn(v)·|u|·|v|`.
 integer-multiply-fault-stay-negative = Za u < 0 produkt je uvijek negativan
-integer-multiply-fault-stay-negative-sign = `σ ← −1` _ako_ `u < 0`, _inače_ `sgn(u)·sgn(v)`
 integer-multiply-fault-stay-negative-why = Oba su predznaka faktori produkta, a `(−1)·(−1) = 1`.
 
 ## Quotient
@@ -85,10 +78,7 @@ integer-divide-event-remainder = predznak ostatka
 integer-divide-row-magnitudes = iznosi
 integer-divide-row-truncated = prema nuli
 integer-divide-row-floored = naniže, usporedno
-integer-divide-line-magnitude = `m, n ←` kvocijent i ostatak za `|u|` i `|v|`
-integer-divide-line-quotient = `q ← sgn(u)·sgn(v)·m`
-integer-divide-line-remainder = `r ← sgn(u)·n`
-integer-divide-line-return = _vrati_ `q` i `r`
+integer-divide-remark-truncated = zaokruženo prema nuli
 integer-divide-claim-divided = Iznosi su podijeljeni
 integer-divide-claim-quotient = Kvocijent ima predznak produkta
 integer-divide-claim-floor = To je najveće cijelo plus 1
@@ -105,7 +95,6 @@ integer-divide-ask-remainder = Koliki je ostatak, s predznakom?
 integer-divide-proof-sign = _Predznaci._ Pomnožimo `|u| = m·|v| + n` sa `sgn(u)`. Dobivamo `u = q·v + r`, gdje `r` ima predznak od `u` i po iznosu je manji od `v`.
 integer-divide-proof-floor = _To nije najveće cijelo._ Negativan kvocijent koji nije cijeli rezanjem prema nuli zaokružujemo naviše. Čest je previd to pisati kao `⌊u/v⌋`.
 integer-divide-fault-quotient-sign = Ostatak s predznakom kvocijenta
-integer-divide-fault-quotient-sign-remainder = `r ← sgn(u)·sgn(v)·n`
 integer-divide-fault-quotient-sign-why = U `q·v` predznak od `v` javlja se dvaput i nestaje. Ostatak nema faktor `v`, pa taj predznak uopće ne smije dobiti.
 
 ## Greatest common divisor
@@ -118,10 +107,6 @@ gcd-phase-divisions = dijeljenja
 gcd-event-swap = dijeljenje koje je samo zamjena
 gcd-event-divide = dijeljenje s ostatkom
 gcd-event-exact = dijeljenje bez ostatka
-gcd-line-begin = `x ← |u|; y ← |v|`
-gcd-line-while = _dok_ `y > 0`
-gcd-line-divide = `r ← x mod y; x ← y; y ← r`
-gcd-line-return = _vrati_ `x`
 gcd-claim-divided = To je dijeljenje s ostatkom
 gcd-claim-unchanged = NZM se ne mijenja
 gcd-claim-few = Malo dijeljenja, uz `λ` bitova manjeg broja
@@ -136,5 +121,4 @@ gcd-proof-unchanged = _Invarijanta._ Ako je `x = q·y + r`, što dijeli `y` i je
 gcd-proof-end = _Postupak staje_, jer ostaci padaju, a ne mogu ispod 0. Zadnji pozitivni je rezultat.
 gcd-proof-count = _Brojenje._ Čitani unatrag, ostaci rastu barem kao Fibonaccijevi brojevi, s faktorom oko 1,618. To dopušta 1,44 dijeljenja po bitu.
 gcd-fault-stop-at-one = Stani kod ostatka 1
-gcd-fault-stop-at-one-while = _dok_ `y > 1`
 gcd-fault-stop-at-one-why = Invarijanta daje `gcd(x, y)`, što je `x` tek za `y = 0`. Za `y = 1` to je 1.

@@ -16,15 +16,8 @@ subtract-event-ripple = posudba koja se širi izvan v
 subtract-event-absorb = posudba koja staje izvan v
 subtract-event-trim = suvišna vodeća nula
 
-subtract-line-begin = `c ← 0`
-subtract-line-degree = `k ← ℓ(u − v)`, usporedbom znamenki
-subtract-line-over-needed = _za_ svaki stupac `i < k` broja `v`, zdesna
-subtract-line-while-needed = _dok_ `c ≠ 0` i idući stupac `i` je ispod `k`
-subtract-line-total = `t ← u_i − v_i + c`
-subtract-line-compare = _ako_ `t < 0`: `w_i ← t + b; c ← −1` _inače_ `w_i ← t; c ← 0`
-subtract-line-ripple = _ako_ `u_i = 0`: `w_i ← b − 1` _inače_ `w_i ← u_i − 1; c ← 0`
-subtract-line-copy-needed = prepiši iz `u` ostale znamenke ispod `k`
-subtract-line-trim = odbaci vodeće nule od `w`
+subtract-remark-length = duljina razlike
+subtract-remark-trim = odbaci vodeće nule
 
 subtract-claim-carry = Posudba je 0 ili −1
 subtract-claim-total = Jedna je posudba uvijek dovoljna
@@ -33,26 +26,37 @@ subtract-claim-absorb = Svaka druga zaustavlja posudbu
 subtract-claim-length = Duljina je poznata unaprijed
 
 subtract-start =
-    Od { $u } oduzimamo { $v }, zdesna. Stupac kojem nedostaje posuđuje od sljedećeg, što pišemo kao
+    Od ⟨u⟩ oduzimamo ⟨v⟩, zdesna. Stupac kojem nedostaje posuđuje od sljedećeg, što pišemo kao
     prijenos −1.
 subtract-degree =
-    Usporedba znamenki slijeva pokazuje da razlika ima { $length ->
-        [one] { $length } znamenku
-        [few] { $length } znamenke
-       *[other] { $length } znamenki
-    }, a `u` ih ima { $of }. Stupce iznad toga ne treba računati.
-subtract-column = Stupac { $i } daje { $sum } = { $t }. To nije negativno, pa je to znamenka i ništa ne posuđujemo.
+    Usporedba znamenki slijeva pokazuje da razlika ima { $k ->
+        [one] ⟨k⟩ znamenku
+        [few] ⟨k⟩ znamenke
+       *[other] ⟨k⟩ znamenki
+    }, a `u` ih ima ⟨ℓ(u)⟩. Stupce iznad toga ne treba računati.
+subtract-column =
+    Stupac ⟨i⟩ daje { $choice ->
+        [carried] ⟨u_i − v_i − 1⟩
+       *[alone] ⟨u_i − v_i⟩
+    } = ⟨t⟩. To nije negativno, pa je to znamenka i ništa ne posuđujemo.
 subtract-borrow =
-    Stupac { $i } daje { $sum } = { $t }, manje od nule. Posudimo { $b } od sljedećeg stupca i dobijemo
-    { $digit }, uz prijenos { $carry }.
+    Stupac ⟨i⟩ daje { $choice ->
+        [carried] ⟨u_i − v_i − 1⟩
+       *[alone] ⟨u_i − v_i⟩
+    } = ⟨t⟩, manje od nule. Posudimo ⟨b⟩ od sljedećeg stupca i dobijemo ⟨w_i⟩, uz prijenos ⟨c_i⟩.
 subtract-ripple =
-    Broj `v` je potrošen, ali posudba nailazi na znamenku { $top }, koja nema što dati. Ona postaje { $digit },
-    uz prijenos { $carry }.
-subtract-absorb = Znamenka { $top } pokriva posudbu i postaje { $digit }. Izvan broja `v` nova posudba ne može nastati.
-subtract-trim = Stupac { $i } pokratio se u vodeću nulu, pa ga odbacujemo. Razlika može biti mnogo kraća od operanada.
-subtract-done = { $u } − { $v } = { $w }. Zbog `u ≥ v` sve su posudbe pokrivene.
+    Broj `v` je potrošen, ali posudba nailazi na znamenku ⟨u_i⟩, koja nema što dati. Ona postaje ⟨w_i⟩,
+    uz prijenos ⟨c_i⟩.
+subtract-absorb = Znamenka ⟨u_i⟩ pokriva posudbu i postaje ⟨w_i⟩. Izvan broja `v` nova posudba ne može nastati.
+subtract-trim = Stupac ⟨k⟩ pokratio se u vodeću nulu, pa ga odbacujemo. Razlika može biti mnogo kraća od operanada.
+subtract-done = ⟨u − v = w⟩. Zbog `u ≥ v` sve su posudbe pokrivene.
+subtract-done-skipped = ⟨u − v = w⟩. Preskočeni stupci pokrivaju zadnju posudbu i sve im znamenke postaju 0.
 
-subtract-ask-column = Stupac { $i } daje { $sum }. Koju znamenku pišemo i je li prijenos 0 ili −1?
+subtract-ask-column =
+    Stupac ⟨i⟩ daje { $choice ->
+        [carried] ⟨u_i − v_i − 1⟩
+       *[alone] ⟨u_i − v_i⟩
+    }. Koju znamenku pišemo i je li prijenos 0 ili −1?
 
 subtract-proof-idea =
     _Invarijanta._ Nakon stupca `i` zapisane znamenke i prijenos zajedno vrijede koliko i razlika
@@ -74,9 +78,6 @@ subtract-proof-end =
     je 0 i `w = u − v`.
 
 subtract-fault-stop-at-zero = Posudba staje na nuli
-subtract-fault-stop-at-zero-divide = `w_i ← t mod b; c ← ⌊t/b⌋`, ali 0 ako daje nula
-subtract-fault-stop-at-zero-compare = _ako_ `t < 0`: `w_i ← t + b; c ← −1`, ali 0 ako daje nula
-subtract-fault-stop-at-zero-ripple = `w_i ← (u_i − 1) mod b; c ← 0`
 subtract-fault-stop-at-zero-why =
     Nula nema što dati, pa i sama mora posuditi. Bez tog prijenosa njezin stupac dobiva `b` niotkuda
     i korak indukcije ne prolazi.

@@ -21,14 +21,9 @@ adder-event-overflow = prekoračenje označenih brojeva
 adder-title-adder = Potpuni sabirač
 adder-title-bit = Potpuni sabirač bita ⟨i⟩
 
-adder-line-connect = `v′ ← v; k_0 ← 0`
-adder-line-invert = `v′ ← ¬v; k_0 ← 1`
-adder-line-bits = _za_ svaki bit: `x ← u_i; y ← v′_i; c ← k_i`
-adder-line-half = `p ← x ⊕ y; g ← x ∧ y`
-adder-line-sum = `w_i ← s ← p ⊕ c; t ← p ∧ c`
-adder-line-carry = `k_(i+1) ← c′ ← g ∨ t`
-adder-line-overflow = prekoračenje _ako_ `k_(n−1) ≠ k_n`
-adder-line-return = _vrati_ `w` i `k_n`
+adder-remark-half = prvi polusabirač
+adder-remark-carry = izlazni prenos
+adder-remark-overflow = prekoračenje ako nije 0
 
 adder-claim-complement = Komplement dvojke predstavlja `−v`
 adder-claim-half = Polusabirač sabira dva bita
@@ -69,8 +64,6 @@ adder-proof-complement = _Oduzimanje._ Invertovanjem svih bitova dobijamo `2^n �
 adder-proof-overflow = _Znaci._ U komplementu dvojke najviši bit ima težinu `−2^(n−1)`. Rezultat tada odstupa za `2^n` puta razliku ulaznog i izlaznog prenosa tog bita.
 
 adder-fault-no-propagate = Bez drugog I kola
-adder-fault-no-propagate-carry = `k_(i+1) ← c′ ← g`
 adder-fault-no-propagate-why = Svaki od dva polusabirača može da dâ prenos. Bez prenosa iz drugog, prenos može da nastane, ali ne i da se širi.
 adder-fault-no-carry-in = Oduzimanje bez prvog prenosa
-adder-fault-no-carry-in-invert = `v′ ← ¬v; k_0 ← 0`
 adder-fault-no-carry-in-why = Sami invertovani bitovi daju `2^n − 1 − v`. Bez prenosa koji dodaje 1, svaka razlika je manja za jedan.

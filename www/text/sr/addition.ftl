@@ -11,11 +11,7 @@ addition-phase-beyond = iza v
 addition-event-column = kolona bez prenosa
 addition-event-copy = cifre koje se samo prepisuju
 
-addition-line-over-u = _za_ svaku kolonu `i` broja `u`, zdesna
-addition-line-over-v = _za_ svaku kolonu `i` broja `v`, zdesna
-addition-line-while-carry = _dok_ `c ≠ 0` i `u` ima sledeću cifru `u_i`
-addition-line-divide = `w_i ← t mod b; c ← ⌊t/b⌋`
-addition-line-copy = prepiši ostale cifre iz `u` u `w`
+addition-remark-beyond = iza kraćeg broja
 
 addition-claim-column = Kolona se slaže
 addition-claim-prefix = Niže cifre su zasad tačne
@@ -25,7 +21,7 @@ addition-claim-copy = Bez prenosa se ostalo ne menja
 
 addition-copy =
     Prenosa nema, a `v` nema više cifara, pa se dalje kolone ne menjaju.
-    { $count ->
-        [1] Cifru { $digits }
-       *[other] Cifre { $digits }
+    { $choice ->
+        [single] Cifru ⟨u_(n…i)⟩
+       *[several] Cifre ⟨u_(n…i)⟩
     } samo prepisujemo, bez ikakvog računa.

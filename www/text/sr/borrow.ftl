@@ -10,11 +10,8 @@ borrow-event-covers = cifra kojoj ne treba pozajmica
 borrow-event-short = cifra koja mora da pozajmi
 borrow-event-bottom = jednake cifre sve do poslednje
 
-borrow-line-scan = _za_ `i` od `k` naniže do `0`
-borrow-line-covers = _ako_ `u_i > v_i`, _vrati_ `0`
-borrow-line-short = _ako_ `u_i < v_i`, _vrati_ `−1`
-borrow-line-pass = _ako_ `u_i = v_i`, nastavi
-borrow-line-return = _vrati_ `0`
+borrow-remark-carry-out = prenos iz kolone k
+borrow-remark-bottom = sve cifre jednake
 
 borrow-claim-pass = Jednake cifre prosleđuju prenos
 borrow-claim-covers = Veća cifra nikad ne pozajmljuje
@@ -38,5 +35,4 @@ borrow-proof-decide = _Različite cifre_ odlučuju same: za `u_i > v_i` kolona d
 borrow-proof-bottom = _Na desnom kraju_ prenos ne ulazi. Slučajne cifre se brzo razlikuju, pa je pregled u proseku kratak.
 
 borrow-fault-stop-at-equal = Jednake cifre ne pozajmljuju
-borrow-fault-stop-at-equal-pass = _ako_ `u_i = v_i`, _vrati_ `0`
 borrow-fault-stop-at-equal-why = Samo strogo veća cifra može da pokrije pozajmicu. Jednake cifre nemaju viška, pa je prosleđuju.

@@ -18,12 +18,10 @@ difference-degree-event-kept = prednost koja ostaje
 difference-degree-event-borrowed = prednost koju odnosi pozajmica
 difference-degree-label-case = slučaj
 
-difference-degree-line-cancel = `k ←` najviša pozicija sa `u_k ≠ v_k`, ili `−1`
-difference-degree-line-wide = _ako_ `u_k > v_k + 1`, _vrati_ `k`
-difference-degree-line-chain = _dok_ `u_(k−1) = 0` i `v_(k−1) = b − 1`: `k ← k − 1`
-difference-degree-line-borrow = `c ←` prenos iz kolone `k − 1`
-difference-degree-line-return = _vrati_ `k + c`
-difference-degree-line-return-k = _vrati_ `k`
+difference-degree-remark-degree = stepen razlike
+difference-degree-remark-cancel = slučaj A
+difference-degree-remark-wide = prednost bar 2
+difference-degree-remark-carry-in = prenos u kolonu k
 
 difference-degree-claim-cancel = Jednake vodeće cifre se poništavaju
 difference-degree-claim-wide = Veća prednost podnosi pozajmicu
@@ -52,8 +50,6 @@ difference-degree-proof-chain = _Lanac._ Pošto je `b^k − (b − 1)·b^(k−1)
 difference-degree-proof-borrow = _Kraj._ Svaki drugi par, kad pozajmi, ostavlja cifru različitu od 0. Zato je stepen `k`, ili `k − 1` ako ima pozajmice.
 
 difference-degree-fault-wrong-place = Pozajmica se traži u koloni k
-difference-degree-fault-wrong-place-borrow = `c ←` prenos iz kolone `k`
 difference-degree-fault-wrong-place-why = Česta omaška. Prednost se gubi zbog prenosa u kolonu `k`, a to je prenos iz kolone `k − 1`.
 difference-degree-fault-no-chain = Zanemarena 0 iznad najveće cifre
-difference-degree-fault-no-chain-chain = ne menjaj `k`
 difference-degree-fault-no-chain-why = Jedna pozajmica odnosi samo jednu cifru tek kad se lanac završi. Duž lanca može da nestane proizvoljno mnogo cifara.

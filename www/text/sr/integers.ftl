@@ -10,16 +10,15 @@ integers-event-difference = razlika apsolutnih vrednosti
 integers-event-cancel = apsolutne vrednosti koje se poništavaju
 integers-event-sign = izbor znaka
 integers-event-magnitude = račun sa apsolutnim vrednostima
-integers-line-return = _vrati_ znak `σ` i apsolutnu vrednost `m`
+integers-remark-signed = znak i apsolutna vrednost
+integers-remark-natural = sa prirodnim brojevima
+integers-remark-like = isti znaci
+integers-remark-compare = uporedi apsolutne vrednosti
 integers-ask-magnitude = Kolika je apsolutna vrednost rezultata?
 integers-ask-sign = Da li je znak rezultata 1, 0 ili −1?
 
 ## Sum and difference
 
-integers-line-like = _ako_ su znaci isti, `m ← |u| + |v|`
-integers-line-compare = _inače_ uporedi `|u|` i `|v|`
-integers-line-difference = `m ←` veća minus manja
-integers-line-sign = `σ ←` znak uz veću, ili `0` _ako_ `m = 0`
 integers-claim-like = Isti znaci: apsolutne vrednosti se sabiraju
 integers-claim-larger = Apsolutne vrednosti su upoređene
 integers-claim-unlike = Različiti znaci: oduzimaju se
@@ -39,19 +38,16 @@ integer-add-summary = Uz iste znake sabiramo; uz različite pobeđuje veća apso
 integer-add-start = Da bismo sabrali ⟨u⟩ i ⟨v⟩, drugu strelicu nadovezujemo na vrh prve. Znaci kažu da li se dužine sabiraju ili oduzimaju.
 integer-add-done = ⟨u + v = w⟩. Sav račun sa ciframa bio je u prirodnim brojevima.
 integer-add-fault-first-sign = Ostaje znak broja u
-integer-add-fault-first-sign-sign = `σ ←` znak broja `u`
 integer-add-fault-first-sign-why = Apsolutne vrednosti su oduzete obrnutim redom, jer veću ima `v`. Izvučen je, dakle, znak broja `v`.
 
 integer-subtract-title = Oduzimanje celih brojeva
 integer-subtract-summary = Drugom broju promenimo znak, pa saberemo.
 integer-subtract-event-negate = promena znaka
-integer-subtract-line-negate = `v ← −v`
 integer-subtract-claim-negated = Oduzeti znači dodati suprotan broj
 integer-subtract-start = Da bismo od ⟨u⟩ oduzeli ⟨v⟩, ne treba nam poseban algoritam. Kod celih brojeva bilo koji sme biti veći.
 integer-subtract-negate = Okrećemo drugu strelicu i dobijamo ⟨v′⟩. Menja se samo znak, a preostaje sabiranje.
 integer-subtract-done = ⟨u − v = w⟩. Sav račun sa ciframa bio je u prirodnim brojevima.
 integer-subtract-fault-negate-u = Znak menja pogrešan broj
-integer-subtract-fault-negate-u-negate = `u ← −u`
 integer-subtract-fault-negate-u-why = Sabiranje je ispravno, ali računa `v − u`. Znak menja samo umanjilac.
 
 ## Product
@@ -59,8 +55,6 @@ integer-subtract-fault-negate-u-why = Sabiranje je ispravno, ali računa `v − 
 integer-multiply-title = Množenje celih brojeva
 integer-multiply-summary = Znaci i apsolutne vrednosti množe se odvojeno.
 integer-multiply-event-zero = činilac jednak nuli
-integer-multiply-line-sign = `σ ← sgn(u)·sgn(v)`
-integer-multiply-line-magnitude = `m ← |u|·|v|`
 integer-multiply-claim-signs = Znaci se množe
 integer-multiply-claim-magnitudes = Apsolutne vrednosti se množe
 integer-multiply-start = Da bismo pomnožili ⟨u⟩ sa ⟨v⟩, dužinu strelice množimo apsolutnom vrednošću broja `v`, a za negativno `v` menjamo joj smer.
@@ -72,7 +66,6 @@ integer-multiply-done = ⟨u·v = w⟩. Znak nije ništa koštao.
 integer-multiply-proof-sign = _Znaci_ su brojevi 1, 0 i −1, i tako se i množe. Pošto nula ima svoj znak, ona nije poseban slučaj.
 integer-multiply-proof-magnitude = _Apsolutne vrednosti_ preostaju kad preuredimo činioce: `u·v = sgn(u)·sgn(v)·|u|·|v|`.
 integer-multiply-fault-stay-negative = Negativan broj u daje negativan proizvod
-integer-multiply-fault-stay-negative-sign = `σ ← −1` _ako_ `u < 0`, _inače_ `sgn(u)·sgn(v)`
 integer-multiply-fault-stay-negative-why = Oba znaka su činioci proizvoda, a `(−1)·(−1) = 1`.
 
 ## Quotient
@@ -85,10 +78,7 @@ integer-divide-event-remainder = znak ostatka
 integer-divide-row-magnitudes = bez znaka
 integer-divide-row-truncated = ka nuli
 integer-divide-row-floored = naniže, za poređenje
-integer-divide-line-magnitude = `m, n ←` količnik i ostatak `|u|` sa `|v|`
-integer-divide-line-quotient = `q ← sgn(u)·sgn(v)·m`
-integer-divide-line-remainder = `r ← sgn(u)·n`
-integer-divide-line-return = _vrati_ `q` i `r`
+integer-divide-remark-truncated = zaokruženo ka nuli
 integer-divide-claim-divided = Apsolutne vrednosti su podeljene
 integer-divide-claim-quotient = Količnik ima znak proizvoda
 integer-divide-claim-floor = Za jedan je veći od donjeg celog dela
@@ -105,7 +95,6 @@ integer-divide-ask-remainder = Koliki je ostatak, sa znakom?
 integer-divide-proof-sign = _Znaci._ Pomnožimo `|u| = m·|v| + n` sa `sgn(u)`. Dobijamo `u = q·v + r`, gde `r` ima znak broja `u` i po apsolutnoj vrednosti je manji od `v`.
 integer-divide-proof-floor = _To nije donji ceo deo._ Negativan količnik koji nije ceo odsecanjem ka nuli zaokružuje se naviše. Česta je omaška pisati to kao `⌊u/v⌋`.
 integer-divide-fault-quotient-sign = Ostatak dobija znak količnika
-integer-divide-fault-quotient-sign-remainder = `r ← sgn(u)·sgn(v)·n`
 integer-divide-fault-quotient-sign-why = U proizvodu `q·v` znak broja `v` javlja se dvaput i nestaje. Ostatak nema činilac `v`, pa taj znak ne sme ni da dobije.
 
 ## Greatest common divisor
@@ -118,10 +107,6 @@ gcd-phase-divisions = deljenja
 gcd-event-swap = deljenje koje samo menja mesta
 gcd-event-divide = deljenje sa ostatkom
 gcd-event-exact = deljenje bez ostatka
-gcd-line-begin = `x ← |u|; y ← |v|`
-gcd-line-while = _dok_ `y > 0`
-gcd-line-divide = `r ← x mod y; x ← y; y ← r`
-gcd-line-return = _vrati_ `x`
 gcd-claim-divided = Ovo je deljenje sa ostatkom
 gcd-claim-unchanged = NZD se ne menja
 gcd-claim-few = Malo deljenja, za `λ` bita manjeg broja
@@ -136,5 +121,4 @@ gcd-proof-unchanged = _Invarijanta._ Ako je `x = q·y + r`, sve što deli `y` i 
 gcd-proof-end = _Postupak se završava_, jer ostaci opadaju, a ne mogu ispod 0. Poslednji pozitivan je rezultat.
 gcd-proof-count = _Prebrojavanje._ Čitani unazad, ostaci rastu bar kao Fibonačijevi brojevi, sa faktorom oko 1,618. To dopušta 1,44 deljenja po bitu.
 gcd-fault-stop-at-one = Kraj kod ostatka 1
-gcd-fault-stop-at-one-while = _dok_ `y > 1`
 gcd-fault-stop-at-one-why = Invarijanta daje `gcd(x, y)`, što je `x` samo za `y = 0`. Za `y = 1` to je 1.

@@ -16,15 +16,8 @@ subtract-event-ripple = pozajmica koja se širi iza v
 subtract-event-absorb = pozajmica koja staje iza v
 subtract-event-trim = vodeća nula koja se briše
 
-subtract-line-begin = `c ← 0`
-subtract-line-degree = `k ← ℓ(u − v)`, poređenjem cifara
-subtract-line-over-needed = _za_ svaku kolonu `i < k` broja `v`, zdesna
-subtract-line-while-needed = _dok_ `c ≠ 0` i sledeća kolona `i` je ispod `k`
-subtract-line-total = `t ← u_i − v_i + c`
-subtract-line-compare = _ako_ `t < 0`: `w_i ← t + b; c ← −1` _inače_ `w_i ← t; c ← 0`
-subtract-line-ripple = _ako_ `u_i = 0`: `w_i ← b − 1` _inače_ `w_i ← u_i − 1; c ← 0`
-subtract-line-copy-needed = prepiši iz `u` ostale cifre ispod `k`
-subtract-line-trim = obriši vodeće nule broja `w`
+subtract-remark-length = dužina razlike
+subtract-remark-trim = obriši vodeće nule
 
 subtract-claim-carry = Pozajmica je 0 ili −1
 subtract-claim-total = Jedna pozajmica je uvek dovoljna
@@ -33,28 +26,39 @@ subtract-claim-absorb = Svaka druga cifra pokriva pozajmicu
 subtract-claim-length = Dužina je unapred poznata
 
 subtract-start =
-    Od { $u } oduzimamo { $v }, počevši zdesna. Kolona koja nema dovoljno pozajmljuje od sledeće,
+    Od ⟨u⟩ oduzimamo ⟨v⟩, počevši zdesna. Kolona koja nema dovoljno pozajmljuje od sledeće,
     što zapisujemo kao prenos −1.
 subtract-degree =
-    Poređenje cifara sleva pokazuje da razlika ima { $length ->
-        [one] { $length } cifru
-        [few] { $length } cifre
-       *[other] { $length } cifara
-    }, dok ih `u` ima { $of }. Kolone iznad toga ne moramo da računamo.
-subtract-column = U koloni { $i } je { $sum } = { $t }. To nije negativno, pa je to cifra i ništa ne pozajmljujemo.
+    Poređenje cifara sleva pokazuje da razlika ima { $k ->
+        [one] ⟨k⟩ cifru
+        [few] ⟨k⟩ cifre
+       *[other] ⟨k⟩ cifara
+    }, dok ih `u` ima ⟨ℓ(u)⟩. Kolone iznad toga ne moramo da računamo.
+subtract-column =
+    U koloni ⟨i⟩ je { $choice ->
+        [carried] ⟨u_i − v_i − 1⟩
+       *[alone] ⟨u_i − v_i⟩
+    } = ⟨t⟩. To nije negativno, pa je to cifra i ništa ne pozajmljujemo.
 subtract-borrow =
-    U koloni { $i } je { $sum } = { $t }, ispod nule. Pozajmljujemo { $b } od sledeće kolone i dobijamo
-    { $digit }, a prenos je { $carry }.
+    U koloni ⟨i⟩ je { $choice ->
+        [carried] ⟨u_i − v_i − 1⟩
+       *[alone] ⟨u_i − v_i⟩
+    } = ⟨t⟩, ispod nule. Pozajmljujemo ⟨b⟩ od sledeće kolone i dobijamo ⟨w_i⟩, a prenos je ⟨c_i⟩.
 subtract-ripple =
-    `v` nema više cifara, ali pozajmica nailazi na cifru { $top }, koja nema šta da dâ. Ona postaje
-    { $digit }, a prenos je { $carry }.
-subtract-absorb = Cifra { $top } pokriva pozajmicu i postaje { $digit }. Iza `v` nova pozajmica ne može da nastane.
+    `v` nema više cifara, ali pozajmica nailazi na cifru ⟨u_i⟩, koja nema šta da dâ. Ona postaje
+    ⟨w_i⟩, a prenos je ⟨c_i⟩.
+subtract-absorb = Cifra ⟨u_i⟩ pokriva pozajmicu i postaje ⟨w_i⟩. Iza `v` nova pozajmica ne može da nastane.
 subtract-trim =
-    U koloni { $i } ostala je vodeća nula, pa je brišemo. Razlika može biti mnogo kraća od polaznih
+    U koloni ⟨k⟩ ostala je vodeća nula, pa je brišemo. Razlika može biti mnogo kraća od polaznih
     brojeva.
-subtract-done = { $u } − { $v } = { $w }. Pošto je `u ≥ v`, sve pozajmice su pokrivene.
+subtract-done = ⟨u − v = w⟩. Pošto je `u ≥ v`, sve pozajmice su pokrivene.
+subtract-done-skipped = ⟨u − v = w⟩. Preskočene kolone pokrivaju poslednju pozajmicu i sve njihove cifre postaju 0.
 
-subtract-ask-column = U koloni { $i } je { $sum }. Koju cifru pišemo i da li je prenos 0 ili −1?
+subtract-ask-column =
+    U koloni ⟨i⟩ je { $choice ->
+        [carried] ⟨u_i − v_i − 1⟩
+       *[alone] ⟨u_i − v_i⟩
+    }. Koju cifru pišemo i da li je prenos 0 ili −1?
 
 subtract-proof-idea =
     _Invarijanta._ Posle kolone `i`, zapisane cifre i prenos zajedno vrede koliko razlika poslednjih
@@ -76,9 +80,6 @@ subtract-proof-end =
     pa je `w = u − v`.
 
 subtract-fault-stop-at-zero = Pozajmica staje na nuli
-subtract-fault-stop-at-zero-divide = `w_i ← t mod b; c ← ⌊t/b⌋`, ali 0 ako daje nula
-subtract-fault-stop-at-zero-compare = _ako_ `t < 0`: `w_i ← t + b; c ← −1`, ali 0 ako daje nula
-subtract-fault-stop-at-zero-ripple = `w_i ← (u_i − 1) mod b; c ← 0`
 subtract-fault-stop-at-zero-why =
     Nula nema šta da dâ, pa i sama mora da pozajmi. Bez tog prenosa njena kolona dobija `b` niotkuda i
     induktivni korak pada.

@@ -21,14 +21,9 @@ adder-event-overflow = знакове переповнення
 adder-title-adder = Повний суматор
 adder-title-bit = Повний суматор біта ⟨i⟩
 
-adder-line-connect = `v′ ← v; k_0 ← 0`
-adder-line-invert = `v′ ← ¬v; k_0 ← 1`
-adder-line-bits = _для_ всіх бітів: `x ← u_i; y ← v′_i; c ← k_i`
-adder-line-half = `p ← x ⊕ y; g ← x ∧ y`
-adder-line-sum = `w_i ← s ← p ⊕ c; t ← p ∧ c`
-adder-line-carry = `k_(i+1) ← c′ ← g ∨ t`
-adder-line-overflow = переповнення, _якщо_ `k_(n−1) ≠ k_n`
-adder-line-return = _повернути_ `w` і `k_n`
+adder-remark-half = перший напівсуматор
+adder-remark-carry = вихідне перенесення
+adder-remark-overflow = переповнення, якщо не 0
 
 adder-claim-complement = Доповняльний код зображує `−v`
 adder-claim-half = Напівсуматор додає два біти
@@ -69,8 +64,6 @@ adder-proof-complement = _Віднімання._ Інверсія всіх бі�
 adder-proof-overflow = _Знаки._ У доповняльному коді старший біт важить `−2^(n−1)`. Тому результат відхиляється на `2^n`, помножене на різницю перенесень у цей біт і з нього.
 
 adder-fault-no-propagate = Прибрати другий вентиль AND
-adder-fault-no-propagate-carry = `k_(i+1) ← c′ ← g`
 adder-fault-no-propagate-why = Переповнитися може кожен із двох напівсуматорів. Якщо відрізати перенесення другого, воно виникатиме, але не поширюватиметься.
 adder-fault-no-carry-in = Віднімати без першого перенесення
-adder-fault-no-carry-in-invert = `v′ ← ¬v; k_0 ← 0`
 adder-fault-no-carry-in-why = Сама інверсія бітів дає `2^n − 1 − v`. Без перенесення, що додає 1, кожна різниця на одиницю менша, ніж треба.

@@ -11,11 +11,7 @@ addition-phase-beyond = поза v
 addition-event-column = стовпець без перенесення
 addition-event-copy = цифри, які лише копіюються
 
-addition-line-over-u = _для_ стовпців `i` числа `u` справа наліво
-addition-line-over-v = _для_ стовпців `i` числа `v` справа наліво
-addition-line-while-carry = _поки_ `c ≠ 0` і в `u` є наступна цифра `u_i`
-addition-line-divide = `w_i ← t mod b; c ← ⌊t/b⌋`
-addition-line-copy = скопіювати решту `u` у `w`
+addition-remark-beyond = за межами коротшого числа
 
 addition-claim-column = Стовпець сходиться
 addition-claim-prefix = Молодші цифри вже правильні
@@ -25,7 +21,7 @@ addition-claim-copy = Без перенесення решта та сама
 
 addition-copy =
     Перенесення немає, а цифри `v` скінчилися, тож далі стовпці не зміняться.
-    { $count ->
-        [1] Цифру { $digits }
-       *[other] Цифри { $digits }
+    { $choice ->
+        [single] Цифру ⟨u_(n…i)⟩
+       *[several] Цифри ⟨u_(n…i)⟩
     } копіюємо без жодних обчислень.

@@ -10,11 +10,8 @@ borrow-event-covers = цифра, якій позика не потрібна
 borrow-event-short = цифра, яка мусить позичати
 borrow-event-bottom = рівні цифри аж до останньої
 
-borrow-line-scan = _для_ `i` від `k` до `0`
-borrow-line-covers = _якщо_ `u_i > v_i`, _повернути_ `0`
-borrow-line-short = _якщо_ `u_i < v_i`, _повернути_ `−1`
-borrow-line-pass = _якщо_ `u_i = v_i`, далі
-borrow-line-return = _повернути_ `0`
+borrow-remark-carry-out = перенесення зі стовпця k
+borrow-remark-bottom = усі цифри рівні
 
 borrow-claim-pass = Рівні цифри передають перенесення
 borrow-claim-covers = Більша цифра ніколи не позичає
@@ -36,5 +33,4 @@ borrow-proof-decide = _Різні цифри_ вирішують самі: пр�
 borrow-proof-bottom = _На правому краю_ вхідного перенесення немає. Випадкові цифри скоро виявляються різними, тож у середньому перегляд короткий.
 
 borrow-fault-stop-at-equal = Рівні цифри не позичають
-borrow-fault-stop-at-equal-pass = _якщо_ `u_i = v_i`, _повернути_ `0`
 borrow-fault-stop-at-equal-why = Погасити позику може лише строго більша цифра. У рівних цифр запасу немає, і вони передають її далі.

@@ -18,12 +18,10 @@ difference-degree-event-kept = перевага, що зберігається
 difference-degree-event-borrowed = перевага, яку забирає позика
 difference-degree-label-case = вип.
 
-difference-degree-line-cancel = `k ←` найстарший розряд з `u_k ≠ v_k` або `−1`
-difference-degree-line-wide = _якщо_ `u_k > v_k + 1`, _повернути_ `k`
-difference-degree-line-chain = _поки_ `u_(k−1) = 0` і `v_(k−1) = b − 1`: `k ← k − 1`
-difference-degree-line-borrow = `c ←` перенесення зі стовпця `k − 1`
-difference-degree-line-return = _повернути_ `k + c`
-difference-degree-line-return-k = _повернути_ `k`
+difference-degree-remark-degree = степінь різниці
+difference-degree-remark-cancel = випадок A
+difference-degree-remark-wide = перевага від 2
+difference-degree-remark-carry-in = перенесення у стовпець k
 
 difference-degree-claim-cancel = Рівні старші цифри знищуються
 difference-degree-claim-wide = Велика перевага витримує позику
@@ -50,8 +48,6 @@ difference-degree-proof-chain = _Ланцюг._ Оскільки `b^k − (b −
 difference-degree-proof-borrow = _Кінець._ Будь-яка інша пара, позичивши, дає ненульову цифру. Тож степінь дорівнює `k`, а якщо є позика — `k − 1`.
 
 difference-degree-fault-wrong-place = Шукати позику в стовпці k
-difference-degree-fault-wrong-place-borrow = `c ←` перенесення зі стовпця `k`
 difference-degree-fault-wrong-place-why = Поширена помилка. Перевагу забирає перенесення у стовпець `k`, тобто зі стовпця `k − 1`.
 difference-degree-fault-no-chain = Не зважати на 0 над найбільшою цифрою
-difference-degree-fault-no-chain-chain = не змінювати `k`
 difference-degree-fault-no-chain-why = Позика забирає лише одну цифру тільки після кінця ланцюга. Уздовж ланцюга може зникнути скільки завгодно цифр.

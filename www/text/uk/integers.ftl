@@ -10,16 +10,15 @@ integers-event-difference = різниця модулів
 integers-event-cancel = взаємне знищення модулів
 integers-event-sign = вибір знака
 integers-event-magnitude = дія над модулями
-integers-line-return = _повернути_ знак `σ` і модуль `m`
+integers-remark-signed = знак і модуль
+integers-remark-natural = над натуральними числами
+integers-remark-like = однакові знаки
+integers-remark-compare = порівняти модулі
 integers-ask-magnitude = Чому дорівнює модуль результату?
 integers-ask-sign = Який знак результату: 1, 0 чи −1?
 
 ## Sum and difference
 
-integers-line-like = _якщо_ знаки однакові, `m ← |u| + |v|`
-integers-line-compare = _інакше_ порівняти `|u|` і `|v|`
-integers-line-difference = `m ←` більший мінус менший
-integers-line-sign = `σ ←` знак більшого або `0`, _якщо_ `m = 0`
 integers-claim-like = За однакових знаків модулі додаються
 integers-claim-larger = Модулі порівняно
 integers-claim-unlike = За різних — віднімаються
@@ -39,19 +38,16 @@ integer-add-summary = За однакових знаків додаємо, за 
 integer-add-start = Щоб додати ⟨u⟩ і ⟨v⟩, відкладаємо другу стрілку від кінця першої. Знаки вказують, додавати довжини чи віднімати.
 integer-add-done = ⟨u + v = w⟩. Усі дії з цифрами виконано над натуральними числами.
 integer-add-fault-first-sign = Лишити знак u
-integer-add-fault-first-sign-sign = `σ ←` знак `u`
 integer-add-fault-first-sign-why = Модулі віднято у зворотному порядку, бо модуль `v` більший. Отже, за дужки винесено саме знак `v`.
 
 integer-subtract-title = Віднімання цілих
 integer-subtract-summary = Змінюємо знак другого числа й додаємо.
 integer-subtract-event-negate = зміна знака
-integer-subtract-line-negate = `v ← −v`
 integer-subtract-claim-negated = Відняти — це додати протилежне
 integer-subtract-start = Щоб відняти ⟨v⟩ від ⟨u⟩, окремий алгоритм не потрібен. Серед цілих чисел більшим може бути будь-яке з двох.
 integer-subtract-negate = Розвертаємо другу стрілку й маємо ⟨v′⟩. Змінився тільки знак, і лишається додати.
 integer-subtract-done = ⟨u − v = w⟩. Усі дії з цифрами виконано над натуральними числами.
 integer-subtract-fault-negate-u = Змінити знак не того числа
-integer-subtract-fault-negate-u-negate = `u ← −u`
 integer-subtract-fault-negate-u-why = Додавання правильне, але обчислює воно `v − u`. Знак змінює лише від’ємник.
 
 ## Product
@@ -59,8 +55,6 @@ integer-subtract-fault-negate-u-why = Додавання правильне, а�
 integer-multiply-title = Множення цілих
 integer-multiply-summary = Знаки й модулі множимо окремо.
 integer-multiply-event-zero = нульовий множник
-integer-multiply-line-sign = `σ ← sgn(u)·sgn(v)`
-integer-multiply-line-magnitude = `m ← |u|·|v|`
 integer-multiply-claim-signs = Знаки перемножуються
 integer-multiply-claim-magnitudes = Модулі перемножуються
 integer-multiply-start = Щоб помножити ⟨u⟩ на ⟨v⟩, розтягуємо стрілку з коефіцієнтом, рівним модулю `v`, і розвертаємо, якщо `v` від’ємне.
@@ -72,7 +66,6 @@ integer-multiply-done = ⟨u·v = w⟩. Знак нічого не коштув�
 integer-multiply-proof-sign = _Знаки_ — це числа 1, 0 і −1, і множаться вони як числа. Нуль має власний знак, тому окремий випадок не потрібен.
 integer-multiply-proof-magnitude = _Модулі_ лишаються після перестановки множників: `u·v = sgn(u)·sgn(v)·|u|·|v|`.
 integer-multiply-fault-stay-negative = Від’ємне u дає від’ємний добуток
-integer-multiply-fault-stay-negative-sign = `σ ← −1`, _якщо_ `u < 0`, _інакше_ `sgn(u)·sgn(v)`
 integer-multiply-fault-stay-negative-why = Обидва знаки — множники добутку, а `(−1)·(−1) = 1`.
 
 ## Quotient
@@ -85,10 +78,7 @@ integer-divide-event-remainder = знак остачі
 integer-divide-row-magnitudes = модулі
 integer-divide-row-truncated = до нуля
 integer-divide-row-floored = а якщо вниз
-integer-divide-line-magnitude = `m, n ←` частка й остача від ділення `|u|` на `|v|`
-integer-divide-line-quotient = `q ← sgn(u)·sgn(v)·m`
-integer-divide-line-remainder = `r ← sgn(u)·n`
-integer-divide-line-return = _повернути_ `q` і `r`
+integer-divide-remark-truncated = округлено до нуля
 integer-divide-claim-divided = Модулі поділено
 integer-divide-claim-quotient = Частка має знак добутку
 integer-divide-claim-floor = Вона на 1 більша за округлену вниз
@@ -105,7 +95,6 @@ integer-divide-ask-remainder = Чому дорівнює остача зі зн�
 integer-divide-proof-sign = _Знаки._ Помножимо `|u| = m·|v| + n` на `sgn(u)`. Дістанемо `u = q·v + r`, де `r` має знак `u` і за модулем менше за `v`.
 integer-divide-proof-floor = _Це не округлення вниз._ Нецілу від’ємну частку округлення до нуля збільшує. Поширена помилка — позначати результат `⌊u/v⌋`.
 integer-divide-fault-quotient-sign = Дати остачі знак частки
-integer-divide-fault-quotient-sign-remainder = `r ← sgn(u)·sgn(v)·n`
 integer-divide-fault-quotient-sign-why = У `q·v` знак `v` входить двічі й зникає. В остачі множника `v` немає, тож цей знак на неї взагалі не впливає.
 
 ## Greatest common divisor
@@ -118,10 +107,6 @@ gcd-phase-divisions = ділення
 gcd-event-swap = ділення, що лише міняє числа місцями
 gcd-event-divide = ділення з остачею
 gcd-event-exact = ділення без остачі
-gcd-line-begin = `x ← |u|; y ← |v|`
-gcd-line-while = _поки_ `y > 0`
-gcd-line-divide = `r ← x mod y; x ← y; y ← r`
-gcd-line-return = _повернути_ `x`
 gcd-claim-divided = Це ділення з остачею
 gcd-claim-unchanged = НСД не змінився
 gcd-claim-few = Ділень мало, якщо в меншому `λ` бітів
@@ -136,5 +121,4 @@ gcd-proof-unchanged = _Інваріант._ Якщо `x = q·y + r`, то спі
 gcd-proof-end = _Алгоритм завершується_, бо остачі спадають і не бувають від’ємними. Остання додатна остача і є відповіддю.
 gcd-proof-count = _Підрахунок._ Якщо читати з кінця, остачі зростають не повільніше за числа Фібоначчі, приблизно в 1,618 раза. Тож на біт припадає до 1,44 ділення.
 gcd-fault-stop-at-one = Зупинитися на остачі 1
-gcd-fault-stop-at-one-while = _поки_ `y > 1`
 gcd-fault-stop-at-one-why = Інваріант дає `gcd(x, y)`, а це дорівнює `x` лише при `y = 0`. При `y = 1` це 1.

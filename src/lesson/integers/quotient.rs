@@ -1,0 +1,118 @@
+use super::{Arrow, PARAMETERS, number_line};
+use crate::algorithm::integer::{self, QUOTIENT_SIGN, SignedQuotientStep};
+use crate::lesson::prelude::*;
+
+const DIVIDED: Claim = Claim::new("divided", SINGER.algorithm("1.7.4"), "|u| = m·|v| + n, 0 ≤ n < |v|");
+const QUOTIENT: Claim = Claim::new("quotient", SINGER.algorithm("1.7.4"), "q = sgn(u)·sgn(v)·m");
+const FLOOR: Claim = Claim::new("floor", SINGER.algorithm("1.7.4"), "q = ⌊u/v⌋ + 1");
+const REMAINDER: Claim = Claim::new("remainder", SINGER.algorithm("1.7.4"), "r = sgn(u)·n");
+const RESULT: Claim = Claim::new("result", SINGER.algorithm("1.7.4"), "u = q·v + r, |r| < |v|, r·u ≥ 0");
+
+pub struct IntegerDivide;
+
+impl Lesson for IntegerDivide {
+    type Step = SignedQuotientStep;
+    type Extra = ();
+
+    const ABOUT: About = About {
+        id: "integer-divide",
+        chapter: "integers",
+        source: SINGER.algorithm("1.7.4"),
+        known_as: "IDIV",
+        code: include_str!("quotient.code"),
+        parameters: PARAMETERS,
+        events: &["magnitude", "quotient", "truncate", "remainder"],
+        notable: &["truncate"],
+        examples: &[
+            Example("typical", "u=-47&v=13"),
+            Example("like", "u=-47&v=-13"),
+            Example("zero", "u=-180&v=360"),
+        ],
+        faults: &[Breakage { fault: QUOTIENT_SIGN, example: "u=47&v=-13" }],
+        claims: &[DIVIDED, QUOTIENT, FLOOR, REMAINDER, RESULT],
+        proof: &["idea", "sign", "floor"],
+        poster: 4,
+    };
+
+    fn work(form: &Form) -> f64 {
+        3.0 * (form.length("u") - form.length("v") + 1.0).max(0.0) * (form.length("v") + 30.0)
+    }
+
+    fn check(form: &Form) -> Result<(), Refusal> {
+        crate::lesson::division::has_divisor(form)
+    }
+
+    fn result_names(_: &Form) -> &'static [&'static str] {
+        &["q", "r"]
+    }
+
+    fn run(form: &Form, rec: &mut impl Recorder<Self::Step>) -> Vec<Datum> {
+        let (q, r) = integer::divide(form.integer("u"), form.integer("v"), form.base, rec);
+        results![q, r]
+    }
+
+    fn cue(now: &Now<Self>) -> Cue {
+        const SIGNING: Cue = Cue { phase: "sign", case: "sign", ..Cue::PLAIN };
+        match *now.step {
+            SignedQuotientStep::Start => Cue { lines: &["whole"], ..Cue::PLAIN },
+            SignedQuotientStep::Magnitude { .. } => Cue {
+                phase: "magnitude",
+                lines: &["whole", "rest"],
+                claims: &[DIVIDED],
+                opens: &["divide?u=|u|&v=|v|&variant=knuth"],
+                question: Some(Question::values("ask-magnitude", &["m", "n"], &[DIVIDED])),
+                ..Cue::PLAIN
+            },
+            SignedQuotientStep::Quotient { is_above_floor, .. } => Cue {
+                lines: &["quotient"],
+                case: if is_above_floor { "floor" } else { "sign" },
+                claims: if is_above_floor { &[QUOTIENT, FLOOR] } else { &[QUOTIENT] },
+                question: Some(Question::values("ask-quotient", &["q"], &[QUOTIENT])),
+                ..SIGNING
+            },
+            SignedQuotientStep::Remainder { .. } => Cue {
+                lines: &["remainder"],
+                claims: &[REMAINDER],
+                question: Some(Question::values("ask-remainder", &["r"], &[REMAINDER])),
+                ..SIGNING
+            },
+            SignedQuotientStep::Done => {
+                Cue { phase: "done", lines: &["return"], claims: &[RESULT], ..SIGNING }
+            }
+        }
+    }
+
+    fn figure(page: &Page<Self>) -> Figure {
+        let mut arrows = vec![Arrow("0", "u", "u", Role::U, false)];
+        arrows.push(if page.has("q") {
+            Arrow("0", "q·v", "q·v", Role::Result, page.sets("q"))
+        } else {
+            Arrow("0", "v", "v", Role::V, false)
+        });
+        arrows.extend(page.has("r").then(|| Arrow("q·v", "q·v + r", "r", Role::Active, page.sets("r"))));
+        arrows.extend((page.has("r") && page.int("sgn(q − ⌊u/v⌋)") != 0).then_some(Arrow(
+            "0",
+            "⌊u/v⌋·v",
+            "⌊u/v⌋·v",
+            Role::Muted,
+            false,
+        )));
+        let known = |name| if page.has(name) { page.entry(name) } else { Entry::muted(formula("·")) };
+        let mut rows = vec![
+            (0, vec![Entry::muted(page.say("row-magnitudes")), known("m"), known("n")]),
+            (1, vec![Entry::muted(page.say("row-truncated")), known("q"), known("r")]),
+        ];
+        rows.extend(page.is_done.then(|| {
+            (
+                2,
+                vec![
+                    Entry::muted(page.say("row-floored")),
+                    Entry::muted(page.show("=⌊u/v⌋")),
+                    Entry::muted(page.show("=u − ⌊u/v⌋·v")),
+                ],
+            )
+        }));
+        number_line(page, &["u", "v", "⌊u/v⌋·v"], 4, &arrows)
+            .above(0.62, Figure::new("table", Table { stub: 1, height: 3, ..Table::new("|q|r", rows) }))
+    }
+}
