@@ -13,11 +13,11 @@ pub mod strassen;
 pub mod toom;
 pub mod walsh;
 
-pub use by_digit::{CARRY_ONE, by_digit};
+pub use by_digit::{CARRY_ONE, MultiplyDigitStep, by_digit};
 use carry::carried_in_notes;
 pub use carry::{CarryStep, carried, carried_columns};
-pub use peasant::{STOP_AT_ONE, peasant};
-pub use shift::{BOTTOM_UP, shift_left};
+pub use peasant::{PeasantStep, STOP_AT_ONE, peasant};
+pub use shift::{BOTTOM_UP, ShiftLeftStep, shift_left};
 
 use crate::number::{Base, Digit, Natural};
 use crate::trace::Tally;

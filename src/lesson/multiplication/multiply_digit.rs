@@ -1,5 +1,5 @@
-use crate::algorithm::multiply::{self, CARRY_ONE};
-use crate::lesson::notebook::prelude::*;
+use crate::algorithm::multiply::{self, CARRY_ONE, MultiplyDigitStep};
+use crate::lesson::prelude::*;
 use crate::number::Digits;
 
 const COLUMN: Claim = Claim::new("column", SINGER.equation("1.4.8"), "c_i·b + w_i = u_i·v + c_(i−1)");
@@ -8,23 +8,18 @@ const BOUND: Claim = Claim::new("bound", SINGER.equation("1.4.11"), "t ≤ b^2 �
 const DIGIT: Claim = Claim::new("digit", SINGER.equation("1.4.7"), "0 ≤ w_i < b");
 const RESULT: Claim = Claim::new("result", SINGER.proposition("1.4.1"), "w = u·v");
 
-const fn column(event: &'static str, case: &'static str) -> Cue {
-    Cue::on(event, ">columns", &["digits", "total", "split"], case).claiming(&[COLUMN, PREFIX, BOUND]).asking(
-        "ask",
-        &["w_i", "c_i"],
-        &[DIGIT, COLUMN],
-    )
-}
-
 pub struct MultiplyDigit;
 
-impl Scripted for MultiplyDigit {
+impl Lesson for MultiplyDigit {
+    type Step = MultiplyDigitStep;
+    type Extra = ();
+
     const ABOUT: About = About {
         id: "multiply-digit",
         chapter: "multiplication",
         source: SINGER.algorithm("1.4.4"),
         known_as: "NMULD",
-        code: "",
+        code: include_str!("multiply_digit.code"),
         parameters: &[Parameter::U, Parameter::v(Kind::Digit), Parameter::BASE],
         events: &["product", "carry", "last-carry"],
         notable: &["last-carry"],
@@ -38,24 +33,13 @@ impl Scripted for MultiplyDigit {
         proof: &["idea", "column", "bound", "end"],
         poster: 4,
     };
-    const CUES: &[Cue] = &[
-        Cue::on("start", "start", &["begin"], "idea"),
-        column("product", "column"),
-        column("carry", "bound"),
-        Cue::on("last-carry", "done", &["last"], "end").claiming(&[RESULT]),
-        Cue::on("done", "done", &["return"], "end").claiming(&[RESULT]),
-    ];
 
     fn work(form: &Form) -> f64 {
         form.length("u")
     }
 
-    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
-        note!("done", w = multiply::by_digit(form.natural("u"), form.natural("v").at(0), form.base, rec))
-    }
-
-    fn code(_: &str) -> &'static str {
-        "begin digits >total >split last return"
+    fn run(form: &Form, rec: &mut impl Recorder<Self::Step>) -> Vec<Datum> {
+        results![multiply::by_digit(form.natural("u"), form.natural("v").at(0), form.base, rec)]
     }
 
     fn cost(form: &Form) -> Option<Cost> {
@@ -69,14 +53,45 @@ impl Scripted for MultiplyDigit {
         scope.digits("w", &[]).list("c", [0; 0])
     }
 
-    fn figure(page: &Page) -> Figure {
-        let (n, i, banded) = (page.len("u").max(1), page.at("i"), page.sets("i"));
+    fn cue(now: &Now<Self>) -> Cue {
+        const END: Cue = Cue {
+            phase: "done",
+            reading: &[("c", "c_(ℓ(u)−1)")],
+            case: "end",
+            claims: &[RESULT],
+            ..Cue::PLAIN
+        };
+        match *now.step {
+            MultiplyDigitStep::Start => Cue { lines: &["zero"], ..Cue::PLAIN },
+            MultiplyDigitStep::Column { i, carry, .. } => Cue {
+                phase: "columns",
+                depth: 1,
+                lines: if i == 0 {
+                    &["begin", "digits", "total", "split"]
+                } else {
+                    &["digits", "total", "split"]
+                },
+                reading: &[("c", "c_i")],
+                case: if carry == 0 { "column" } else { "bound" },
+                claims: &[COLUMN, PREFIX, BOUND],
+                question: Some(Question::values("ask", &["w_i", "c_i"], &[DIGIT, COLUMN])),
+                ..Cue::PLAIN
+            },
+            MultiplyDigitStep::LastCarry { .. } => Cue { lines: &["last"], ..END },
+            MultiplyDigitStep::Done if now.form.natural("v").is_empty() => Cue { lines: &["zero"], ..END },
+            MultiplyDigitStep::Done => Cue { lines: &["return"], ..END },
+        }
+    }
+
+    fn figure(page: &Page<Self>) -> Figure {
+        let (n, i, banded) = (page.len("u").max(1), page.at_or("i", 0), page.sets("i"));
         let w = page.row("w").from(if banded { "u" } else { "c" }, 0);
-        let w = if page.is("done") { w } else { w.waiting(page.len("w")..n) };
+        let w = if page.is_done { w } else { w.waiting(page.len("w")..n) };
         let v = page.row("v").looking(Look::Lit, banded.then_some(0)).padded(n, Cell::default()).signed('×');
         let rows = vec![page.carries("c"), page.row("u"), v, w.ruled(0..n + 1)];
-        let links = page.is("carry").then(|| Link::Hop(("c".into(), i))).into_iter().collect();
-        let caption = Some(page.show_on("product carry", "u_i·v + c_(i−1) = t = c_i·b + w_i"));
+        let carries = matches!(page.step, MultiplyDigitStep::Column { carry: 1.., .. });
+        let links = carries.then(|| Link::Hop(("c".into(), i))).into_iter().collect();
+        let caption = Some(page.show_if(banded, "u_i·v + c_(i−1) = t = c_i·b + w_i"));
         Figure::new(
             "sheet",
             Columns { numbered: true, banded, links, caption, ..page.columns(n + 1, i, rows) },

@@ -1,24 +1,23 @@
-use crate::algorithm::multiply::{self, STOP_AT_ONE};
-use crate::lesson::notebook::prelude::*;
+use crate::algorithm::multiply::{self, PeasantStep, STOP_AT_ONE};
+use crate::lesson::prelude::*;
 
 const KEPT: Claim = Claim::new("kept", IVANOVIC.whole(), "s = s′ + (x mod 2)·y");
 const HALVED: Claim = Claim::new("halved", IVANOVIC.whole(), "x′ = ⌊x/2⌋, y′ = 2·y");
 const INVARIANT: Claim = Claim::new("invariant", IVANOVIC.whole(), "s + x′·y′ = u·v");
 const RESULT: Claim = Claim::new("result", IVANOVIC.whole(), "w = u·v");
 
-const fn row(event: &'static str) -> Cue {
-    Cue::on(event, ">rows", &["while", "odd"], "odd").claiming(&[KEPT])
-}
-
 pub struct Peasant;
 
-impl Scripted for Peasant {
+impl Lesson for Peasant {
+    type Step = PeasantStep;
+    type Extra = ();
+
     const ABOUT: About = About {
         id: "peasant",
         chapter: "multiplication",
         source: IVANOVIC.whole(),
         known_as: "Russian Egyptian halve double",
-        code: "",
+        code: include_str!("peasant.code"),
         parameters: &[Parameter::U, Parameter::V, Parameter::BASE],
         events: &["odd", "even", "halve"],
         notable: &["odd"],
@@ -32,17 +31,6 @@ impl Scripted for Peasant {
         proof: &["idea", "odd", "halve", "end"],
         poster: 9,
     };
-    const CUES: &[Cue] = &[
-        Cue::on("start", "start", &["begin"], "idea"),
-        row("odd").asking("ask-sum", &["s"], &[KEPT]).opening(&["add?u=s′&v=y&variant=short-carry"]),
-        row("even").asking("ask-sum", &["s"], &[KEPT]),
-        Cue::on("halve", ">rows", &["halve"], "halve").claiming(&[HALVED, INVARIANT]).asking(
-            "ask-halve",
-            &["x′", "y′"],
-            &[HALVED],
-        ),
-        Cue::on("done", "done", &["return"], "end").claiming(&[RESULT]),
-    ];
 
     fn work(form: &Form) -> f64 {
         form.bits("u") as f64 * (3.0 * (form.length("u") + form.length("v")) + 50.0)
@@ -52,42 +40,73 @@ impl Scripted for Peasant {
         fits_a_trace(form, "u", 0.0, Self::work(form))
     }
 
-    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
-        note!("done", w = multiply::peasant(form.natural("u"), form.natural("v"), form.base, rec))
-    }
-
-    fn code(_: &str) -> &'static str {
-        "begin while >odd >halve return"
+    fn run(form: &Form, rec: &mut impl Recorder<Self::Step>) -> Vec<Datum> {
+        results![multiply::peasant(form.natural("u"), form.natural("v"), form.base, rec)]
     }
 
     fn given(_: &Form, scope: Scope) -> Scope {
         scope.define("x′", "u").define("y′", "v").set("s", 0)
     }
 
-    fn figure(page: &Page) -> Figure {
-        let rungs = page.rungs("odd even");
+    fn cue(now: &Now<Self>) -> Cue {
+        const NEXT_ROW: &[(&str, &str)] = &[("x", "x′"), ("y", "y′")];
+        match now.step {
+            PeasantStep::Start => Cue { lines: &["begin"], reading: NEXT_ROW, ..Cue::PLAIN },
+            PeasantStep::Row { r, .. } => Cue {
+                phase: "rows",
+                depth: 1,
+                lines: &["while", "odd"],
+                case: "odd",
+                claims: &[KEPT],
+                opens: if *r == 1 { &["add?u=s′&v=y&variant=short-carry"] } else { &[] },
+                question: Some(Question::values("ask-sum", &["s"], &[KEPT])),
+                ..Cue::PLAIN
+            },
+            PeasantStep::Halve { .. } => Cue {
+                phase: "rows",
+                depth: 1,
+                lines: &["halve"],
+                reading: NEXT_ROW,
+                case: "halve",
+                claims: &[HALVED, INVARIANT],
+                question: Some(Question::values("ask-halve", &["x′", "y′"], &[HALVED])),
+                ..Cue::PLAIN
+            },
+            PeasantStep::Done => Cue {
+                phase: "done",
+                lines: &["return"],
+                reading: NEXT_ROW,
+                case: "end",
+                claims: &[RESULT],
+                ..Cue::PLAIN
+            },
+        }
+    }
+
+    fn figure(page: &Page<Self>) -> Figure {
+        let rungs = page.rungs(|step| matches!(step, PeasantStep::Row { .. }));
         let rows = rungs.iter().map(|rung| {
-            let is_odd = rung.page.is("odd");
+            let is_odd = rung.board.int("r") == 1;
             let y = Entry { fresh: rung.is_now && !is_odd, ..rung.read("y") };
             let y = if is_odd { y } else { y.looking(Look::Struck) };
             let sum = if is_odd || rung.is_now { rung.made("s") } else { Entry::default() };
             (rung.step, vec![rung.read("x"), y, sum.from(0, 1)])
         });
         let next = rungs.last().map_or(1, |rung| rung.step + 2);
-        let waiting = page
-            .is("start halve")
-            .then(|| (next, vec![page.entry("x′").from(1, 0), page.entry("y′").from(1, 0)]));
+        let is_between_rows = matches!(page.step, PeasantStep::Start | PeasantStep::Halve { .. });
+        let waiting =
+            is_between_rows.then(|| (next, vec![page.entry("x′").from(1, 0), page.entry("y′").from(1, 0)]));
         let headings = ["heading-halve", "heading-double", "heading-sum"].map(|id| page.say(id)).into();
-        let caption = Some(if page.is("done") {
+        let caption = Some(if page.is_done {
             page.show("u·v = w")
         } else {
-            page.show_on("start halve", "s + x′·y′ = u·v")
+            page.show_if(is_between_rows, "s + x′·y′ = u·v")
         });
         Figure::new(
             "rows",
             Table {
                 headings,
-                height: (page.at("lg(u)") + 2).min(9),
+                height: (page.at_or("lg(u)", 0) + 2).min(9),
                 caption,
                 ..Table::new("", rows.chain(waiting))
             },

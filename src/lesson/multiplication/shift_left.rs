@@ -1,5 +1,5 @@
-use crate::algorithm::multiply::{self, BOTTOM_UP};
-use crate::lesson::notebook::prelude::*;
+use crate::algorithm::multiply::{self, BOTTOM_UP, ShiftLeftStep};
+use crate::lesson::prelude::*;
 use crate::request::{MAX_RUN_BITS, MAX_TRACE_DIGITS, Purpose};
 
 const MOVED: Claim = Claim::new("moved", SINGER.algorithm("1.4.5"), "w_(n+p…i+p) = u_(n…i)");
@@ -10,13 +10,16 @@ const RESULT: Claim = Claim::new("result", SINGER.equation("1.4.14"), "w = u·b^
 
 pub struct ShiftLeft;
 
-impl Scripted for ShiftLeft {
+impl Lesson for ShiftLeft {
+    type Step = ShiftLeftStep;
+    type Extra = ();
+
     const ABOUT: About = About {
         id: "shift-left",
         chapter: "multiplication",
         source: SINGER.algorithm("1.4.5"),
         known_as: "NMULB",
-        code: "",
+        code: include_str!("shift_left.code"),
         parameters: &[Parameter::U, Parameter::BASE, Parameter::count("power", 0, 1 << 22, 2)],
         events: &["move", "fill"],
         notable: &[],
@@ -30,16 +33,6 @@ impl Scripted for ShiftLeft {
         proof: &["idea", "order", "end"],
         poster: 3,
     };
-    const CUES: &[Cue] = &[
-        Cue::on("start", "start", &["begin"], "idea"),
-        Cue::on("move", ">move", &["digits", "move"], "order").claiming(&[MOVED, INTACT]).asking(
-            "ask",
-            &["w_(i+p)"],
-            &[DIGIT],
-        ),
-        Cue::on("fill", ">fill", &["fill"], "end").claiming(&[ZEROS]),
-        Cue::on("done", "done", &["return"], "end").claiming(&[RESULT]),
-    ];
 
     fn work(form: &Form) -> f64 {
         form.length("u") + f64::from(form.count("power"))
@@ -58,12 +51,8 @@ impl Scripted for ShiftLeft {
         }
     }
 
-    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
-        note!("done", w = multiply::shift_left(form.natural("u"), form.count("power") as usize, rec))
-    }
-
-    fn code(_: &str) -> &'static str {
-        "begin digits >move fill return"
+    fn run(form: &Form, rec: &mut impl Recorder<Self::Step>) -> Vec<Datum> {
+        results![multiply::shift_left(form.natural("u"), form.count("power") as usize, rec)]
     }
 
     fn cost(_: &Form) -> Option<Cost> {
@@ -74,28 +63,51 @@ impl Scripted for ShiftLeft {
         scope.digits("w", form.natural("u")).define("p", "power").define("n", "deg(u)")
     }
 
-    fn figure(page: &Page) -> Figure {
-        let (n, p, i) = (page.len("u"), page.at("p"), page.at("i"));
-        let mut w = page.row("w");
-        if page.is("start move") {
-            // What a digit leaves behind stays in memory until something takes its place.
-            let moved = if page.is("start") { n } else { i };
-            w = w
-                .from("w", -(p as isize))
-                .looking(Look::Faint, moved..(moved + p).min(n))
-                .waiting(n..(moved + p).max(n));
-        } else if page.is("fill") {
-            w = w
-                .looking(Look::Faint, i + 1..p.min(n))
-                .with(n.max(i + 1)..p, |_, cell| *cell = Cell::WAITING);
+    fn cue(now: &Now<Self>) -> Cue {
+        match now.step {
+            ShiftLeftStep::Start => Cue { lines: &["begin"], ..Cue::PLAIN },
+            ShiftLeftStep::Move { .. } => Cue {
+                phase: "move",
+                depth: 1,
+                lines: &["digits", "move"],
+                case: "order",
+                claims: &[MOVED, INTACT],
+                question: Some(Question::values("ask", &["w_(i+p)"], &[DIGIT])),
+                ..Cue::PLAIN
+            },
+            ShiftLeftStep::Fill { .. } => {
+                Cue { phase: "fill", depth: 1, lines: &["fill"], case: "end", claims: &[ZEROS], ..Cue::PLAIN }
+            }
+            ShiftLeftStep::Done => Cue {
+                phase: "done",
+                lines: if now.form.natural("u").is_empty() { &["zero"] } else { &["return"] },
+                case: "end",
+                claims: &[RESULT],
+                ..Cue::PLAIN
+            },
         }
-        let u = page.row("u").looking(Look::Lit, page.is("move").then_some(i));
-        let focus = if page.is("move") { i + p } else { i };
+    }
+
+    fn figure(page: &Page<Self>) -> Figure {
+        let (n, p, u, w) = (page.len("u"), page.at("p"), page.row("u"), page.row("w"));
+        // What a digit leaves behind stays in memory until something takes its place.
+        let moved_down_to = |w: Row, i: usize| {
+            w.from("w", -(p as isize)).looking(Look::Faint, i..(i + p).min(n)).waiting(n..(i + p).max(n))
+        };
+        let (u, w, focus) = match page.step {
+            ShiftLeftStep::Start => (u, moved_down_to(w, n), 0),
+            ShiftLeftStep::Move { i, to, .. } => (u.looking(Look::Lit, [i]), moved_down_to(w, i), to),
+            ShiftLeftStep::Fill { i, .. } => {
+                let w = w.looking(Look::Faint, i + 1..p.min(n));
+                (u, w.with(n.max(i + 1)..p, |_, cell| *cell = Cell::WAITING), i)
+            }
+            ShiftLeftStep::Done => (u, w, page.at_or("i", 0)),
+        };
         Figure::new(
             "digits",
             Columns {
                 numbered: true,
-                caption: Some(page.show_on("done", "u·b^p = w")),
+                caption: Some(page.show_if(page.is_done, "u·b^p = w")),
                 ..page.columns(n + p, focus, vec![u, w])
             },
         )

@@ -9,11 +9,7 @@ multiply-digit-event-product = a product with no carry
 multiply-digit-event-carry = a carry
 multiply-digit-event-last-carry = a carry out of the top
 
-multiply-digit-line-begin = _if_ `v = 0`, _return_ `0`; `c ← 0`
-multiply-digit-line-digits = _for_ each digit `u_i`, from the right
-multiply-digit-line-total = `t ← u_i·v + c`
-multiply-digit-line-split = `w_i ← t mod b; c ← ⌊t/b⌋`
-multiply-digit-line-last = _if_ `c > 0`, make it the leading digit of `w`
+multiply-digit-remark-last = a new leading digit
 
 multiply-digit-claim-column = The column balances
 multiply-digit-claim-prefix = The low digits are right so far
@@ -33,7 +29,6 @@ multiply-digit-proof-bound = _The carry stays small._ If it is at most `b − 2`
 multiply-digit-proof-end = _At the end_ the invariant covers all of `u`, and the last carry is at most one more digit.
 
 multiply-digit-fault-carry-one = Carry at most 1
-multiply-digit-fault-carry-one-split = `w_i ← t mod b; c ← 1` _if_ `t ≥ b`, _else_ `0`
 multiply-digit-fault-carry-one-why = The shortcut of addition rests on `t < 2b`. A product can be nearly `b^2`, so here it takes a real division.
 
 ## By a power of the base
@@ -46,10 +41,7 @@ shift-left-phase-fill = zeros
 shift-left-event-move = a digit that moves
 shift-left-event-fill = a zero filled in
 
-shift-left-line-begin = _if_ `u = 0`, _return_ `0`; `w ← u`
-shift-left-line-digits = _for_ each digit `w_i`, from the left
-shift-left-line-move = `w_(i+p) ← w_i`
-shift-left-line-fill = _for_ each `i < p`: `w_i ← 0`
+shift-left-remark-move = a digit moves up
 
 shift-left-claim-moved = The top digits are in their places
 shift-left-claim-intact = The digits yet to move are intact
@@ -67,7 +59,6 @@ shift-left-proof-order = _The order matters_ in place. A digit moves left, onto 
 shift-left-proof-end = _The low places_ get no term, so they are 0. Zero itself stays empty, since it must not gain leading zeros.
 
 shift-left-fault-bottom-up = Move the lowest digit first
-shift-left-fault-bottom-up-digits = _for_ each digit `w_i`, from the right
 shift-left-fault-bottom-up-why = A digit now lands on one that has not moved yet. From then on the lowest digits are copied over and over.
 
 ## Halving and doubling
@@ -83,11 +74,8 @@ peasant-heading-halve = halve `x`
 peasant-heading-double = double `y`
 peasant-heading-sum = sum `s`
 
-peasant-line-begin = `x ← u; y ← v; s ← 0`
-peasant-line-while = _while_ `x > 0`
-peasant-line-odd = _if_ `x` is odd, `s ← s + y`
-peasant-line-halve = `x ← ⌊x/2⌋; y ← 2·y`
-peasant-line-return = _return_ `s`
+peasant-remark-odd = an odd row
+peasant-remark-halve = halve and double
 
 peasant-claim-kept = Only an odd row joins the sum
 peasant-claim-halved = One is halved, the other doubled
@@ -107,5 +95,4 @@ peasant-proof-halve = _Halving and doubling_ turns the rest into `x′·y′`, s
 peasant-proof-end = _At the end_ `x = 0`, so `s = u·v`. There is one row for each bit of `u`: this is long multiplication in base 2.
 
 peasant-fault-stop-at-one = Stop when x is 1
-peasant-fault-stop-at-one-while = _while_ `x > 1`
 peasant-fault-stop-at-one-why = The invariant held throughout, but it gives `s = u·v` only when `x = 0`. The last row, which is always odd, is missing.

@@ -29,23 +29,13 @@ multiply-note-before = before this row
 multiply-note-carries = carries
 multiply-note-columns = column sums
 
-multiply-line-begin = `w ← 0; c ← 0`
-multiply-line-rows = _for_ each digit `v_j`, from the right
-multiply-line-digits = _for_ each digit `u_i`, from the right
-multiply-line-total = `t ← w_(i+j) + u_i·v_j + c`
-multiply-line-split = `w_(i+j) ← t mod b; c ← ⌊t/b⌋`
-multiply-line-row-end = `w_(ℓ(u)+j) ← c; c ← 0`
-multiply-line-rows-down = _for_ each digit `v_j`, from the left
-multiply-line-shift = `w ← w·b`
-multiply-line-partial = `p ← u·v_j`
-multiply-line-sum = `w ← w + p`
-multiply-line-columns = _for_ each column `k`, from the right
-multiply-line-from-carry = `z_k ← c`
-multiply-line-gather = _for_ all `i + j = k`: `z_k ← z_k + u_i·v_j`
-multiply-line-settle = `w_k ← z_k mod b; c ← ⌊z_k/b⌋`
-multiply-line-rows-z = _for_ each digit `v_j`
-multiply-line-gather-z = _for_ each `u_i`: `z_(i+j) ← z_(i+j) + u_i·v_j`
-multiply-line-settle-z = `t ← z_k + c; w_k ← t mod b; c ← ⌊t/b⌋`
+multiply-remark-word = one bit too short
+multiply-remark-row-end = the row's last carry
+multiply-remark-shift = shift left
+multiply-remark-partial = times one digit
+multiply-remark-from-carry = start from the carry
+multiply-remark-sums = column sums
+multiply-remark-carrying = now the carries
 
 multiply-claim-product = The column balances
 multiply-claim-prefix = The row is right so far
@@ -65,8 +55,8 @@ multiply-claim-digit = What is written is one digit
 multiply-start =
     { $count ->
         [0] One factor is zero, so there are no digit products to form.
-        [one] { $u } × { $v } is a single digit product.
-       *[other] { $u } × { $v } is a sum of { $count } digit products, and `u_i·v_j` counts in column `i + j`.
+        [one] ⟨u⟩ × ⟨v⟩ is a single digit product.
+       *[other] ⟨u⟩ × ⟨v⟩ is a sum of ⟨count⟩ digit products, and `u_i·v_j` counts in column `i + j`.
     } { $variant ->
        *[rows] This variant adds row by row, straight into the result.
         [horner] Horner's scheme takes the rows from the left, shifting the sum between them.
@@ -74,39 +64,45 @@ multiply-start =
         [carry-last] This variant adds them all first, and carries only at the end.
     }
 multiply-row =
-    Row { $j } multiplies `u` by the digit { $factor }. That digit is worth `b^{ $j }`, so the row starts
-    in column { $j }{ $variant ->
+    Row ⟨j⟩ multiplies `u` by the digit ⟨v_j⟩. That digit is worth `b^⟨j⟩`, so the row starts
+    in column ⟨j⟩{ $variant ->
         [carry-last] , and its products go into the columns whole.
        *[rows] , and the digits to the right of it are final.
     }
 multiply-product =
-    Column { $k } takes its old digit, the new product and the carry: { $sum } = { $t }. That is below
-    { $b }, so nothing is carried.
+    Column ⟨=i + j⟩ takes its old digit, the new product and the carry: ⟨w′_(i+j) + u_i·v_j + c_(i−1) = t⟩. That is below
+    ⟨b⟩, so nothing is carried.
 multiply-carry =
-    Column { $k } takes its old digit, the new product and the carry: { $sum } = { $t }. Keep { $digit }
-    and carry { $carry }, which is itself never more than one digit.
+    Column ⟨=i + j⟩ takes its old digit, the new product and the carry: ⟨w′_(i+j) + u_i·v_j + c_(i−1) = t⟩. Keep ⟨w_(i+j)⟩
+    and carry ⟨c_i⟩, which is itself never more than one digit.
 multiply-row-end =
     The row's last carry goes into a column that nothing has reached yet, so it cannot carry again. The
-    sum so far is { $w }.
+    sum so far is ⟨w⟩.
 multiply-shift =
-    { $done ->
-        [0] The sum starts at zero, and the leading digit of `v`, { $factor }, comes first.
-       *[other] The digits of `v` used so far are worth { $b } times as much beside the next one, { $factor }. Appending a zero makes the sum { $w }.
+    { $choice ->
+        [first] The sum starts at zero, and the leading digit of `v`, ⟨v_j⟩, comes first.
+       *[later] The digits of `v` used so far are worth ⟨b⟩ times as much beside the next one, ⟨v_j⟩. Appending a zero makes the sum ⟨w⟩.
     }
-multiply-partial = One pass over `u` gives the whole row: { $u } × { $factor } = { $p }.
-multiply-sum = Adding the row makes the sum { $w }, which is `u` times the digits of `v` down to place { $j }.
+multiply-partial = One pass over `u` gives the whole row: ⟨u⟩ × ⟨v_j⟩ = ⟨p⟩.
+multiply-sum = Adding the row makes the sum ⟨w⟩, which is `u` times the digits of `v` down to place ⟨j⟩.
 multiply-gather =
-    Places { $i } and { $j } meet in column { $k }, which now holds { $sum } = { $t }. Nothing is carried
+    Places ⟨i⟩ and ⟨j⟩ meet in column ⟨k⟩, which now holds ⟨z′ + u_i·v_j = z_k⟩. Nothing is carried
     yet, so the sum may outgrow a digit.
 multiply-settle =
-    Column { $k } is complete, and with the carry it holds { $t }. Keep { $digit } and carry { $carry };
+    Column ⟨k⟩ is complete, and with the carry it holds ⟨t⟩. Keep ⟨w_k⟩ and carry ⟨c_k⟩;
     no later product can change this digit.
-multiply-done = { $u } × { $v } = { $w }. Each digit product was added exactly once, in its own column.
+multiply-product-overflows = Column ⟨=i + j⟩ should hold ⟨w′_(i+j) + u_i·v_j + c_(i−1) = exact⟩. That overflows the word, which keeps only ⟨t⟩.
+multiply-gather-overflows = Column ⟨k⟩ should hold ⟨z′ + u_i·v_j = exact⟩. That overflows the word, which keeps only ⟨z_k⟩.
+multiply-done = ⟨u⟩ × ⟨v⟩ = ⟨w⟩. Each digit product was added exactly once, in its own column.
 
-multiply-ask-product = Column { $k } takes { $sum }. Which digit stays, and what is carried?
-multiply-ask-partial = What is the row { $u } × { $factor }?
+multiply-ask-product = Column ⟨=i + j⟩ takes ⟨w′_(i+j) + u_i·v_j + c_(i−1)⟩. Which digit stays, and what is carried?
+multiply-ask-partial = What is the row ⟨u⟩ × ⟨v_j⟩?
 multiply-ask-sum = What is the sum once this row is added?
-multiply-ask-settle = Column { $k } holds { $sum }. Which digit stays, and what is carried?
+multiply-ask-settle =
+    Column ⟨k⟩ holds { $variant ->
+        [carry-last] ⟨z_k + c_(k−1)⟩
+       *[columns] ⟨t⟩
+    }. Which digit stays, and what is carried?
 
 multiply-proof-idea =
     _Multiply out_ `u = ∑ u_i·b^i` and `v = ∑ v_j·b^j`, and `u·v` is the sum of all `u_i·v_j·b^(i+j)`. The
@@ -129,9 +125,6 @@ multiply-proof-columns =
 multiply-proof-end = _At the end_ every pair of digits has been counted once, so `w = u·v`.
 
 multiply-fault-small-word = A word too small for b² − 1
-multiply-fault-small-word-total = `t ← w_(i+j) + u_i·v_j + c`, one bit short
-multiply-fault-small-word-gather = _for_ all `i + j = k`: `z_k ← z_k + u_i·v_j`, overflowing
-multiply-fault-small-word-gather-z = _for_ each `u_i`: `z_(i+j) ← z_(i+j) + u_i·v_j`, overflowing
 multiply-fault-small-word-why =
     The proof takes the sum in a column to be exact. This word is one bit short of `b^2 − 1` (Singer,
     Prop. 1.4.3), so a large sum silently loses its top.

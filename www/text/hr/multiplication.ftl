@@ -9,11 +9,7 @@ multiply-digit-event-product = produkt bez prijenosa
 multiply-digit-event-carry = prijenos
 multiply-digit-event-last-carry = prijenos iz vodećeg stupca
 
-multiply-digit-line-begin = _ako_ `v = 0`, _vrati_ `0`; `c ← 0`
-multiply-digit-line-digits = _za_ svaku znamenku `u_i`, zdesna
-multiply-digit-line-total = `t ← u_i·v + c`
-multiply-digit-line-split = `w_i ← t mod b; c ← ⌊t/b⌋`
-multiply-digit-line-last = _ako_ `c > 0`, to je vodeća znamenka od `w`
+multiply-digit-remark-last = nova vodeća znamenka
 
 multiply-digit-claim-column = Vrijedi jednakost stupca
 multiply-digit-claim-prefix = Donje su znamenke dosad točne
@@ -33,7 +29,6 @@ multiply-digit-proof-bound = _Prijenos ostaje malen._ Ako je najviše `b − 2`,
 multiply-digit-proof-end = _Na kraju_ invarijanta obuhvaća cijeli `u`, a zadnji prijenos daje najviše još jednu znamenku.
 
 multiply-digit-fault-carry-one = Prijenos najviše 1
-multiply-digit-fault-carry-one-split = `w_i ← t mod b; c ← 1` _ako_ `t ≥ b`, _inače_ `0`
 multiply-digit-fault-carry-one-why = Prečac iz zbrajanja oslanja se na `t < 2b`. Produkt može biti gotovo `b^2`, pa ovdje treba pravo dijeljenje.
 
 ## By a power of the base
@@ -46,10 +41,7 @@ shift-left-phase-fill = nule
 shift-left-event-move = pomak znamenke
 shift-left-event-fill = dopisana nula
 
-shift-left-line-begin = _ako_ `u = 0`, _vrati_ `0`; `w ← u`
-shift-left-line-digits = _za_ svaku znamenku `w_i`, slijeva
-shift-left-line-move = `w_(i+p) ← w_i`
-shift-left-line-fill = _za_ svaki `i < p`: `w_i ← 0`
+shift-left-remark-move = znamenka se pomiče ulijevo
 
 shift-left-claim-moved = Gornje su znamenke na svom mjestu
 shift-left-claim-intact = Nepomaknute su znamenke netaknute
@@ -67,7 +59,6 @@ shift-left-proof-order = _Redoslijed je važan_ kad radimo u istom nizu. Znamenk
 shift-left-proof-end = _Donja mjesta_ ne dobivaju nijedan član, pa su 0. Sama nula ostaje prazan niz, jer ne smije dobiti vodeće nule.
 
 shift-left-fault-bottom-up = Prvo najniža znamenka
-shift-left-fault-bottom-up-digits = _za_ svaku znamenku `w_i`, zdesna
 shift-left-fault-bottom-up-why = Znamenka sada dolazi na mjesto još nepomaknute. Otad se najniže znamenke uvijek iznova prepisuju.
 
 ## Halving and doubling
@@ -83,11 +74,8 @@ peasant-heading-halve = pola `x`
 peasant-heading-double = dvaput `y`
 peasant-heading-sum = zbroj `s`
 
-peasant-line-begin = `x ← u; y ← v; s ← 0`
-peasant-line-while = _dok_ `x > 0`
-peasant-line-odd = _ako_ je `x` neparan, `s ← s + y`
-peasant-line-halve = `x ← ⌊x/2⌋; y ← 2·y`
-peasant-line-return = _vrati_ `s`
+peasant-remark-odd = neparan redak
+peasant-remark-halve = prepolovi i udvostruči
 
 peasant-claim-kept = U zbroj ulazi samo neparni redak
 peasant-claim-halved = Jedan je raspolovljen, drugi udvostručen
@@ -107,5 +95,4 @@ peasant-proof-halve = _Raspolavljanje i udvostručenje_ pretvara ostalo u `x′�
 peasant-proof-end = _Na kraju_ je `x = 0`, pa je `s = u·v`. Svakom bitu od `u` pripada jedan redak: to je klasično množenje u bazi 2.
 
 peasant-fault-stop-at-one = Stani kad je x = 1
-peasant-fault-stop-at-one-while = _dok_ `x > 1`
 peasant-fault-stop-at-one-why = Invarijanta je stalno vrijedila, ali `s = u·v` daje tek za `x = 0`. Nedostaje zadnji redak, koji je uvijek neparan.

@@ -29,23 +29,13 @@ multiply-note-before = prije ovog retka
 multiply-note-carries = prijenosi
 multiply-note-columns = zbroj stupca
 
-multiply-line-begin = `w ← 0; c ← 0`
-multiply-line-rows = _za_ svaku znamenku `v_j`, zdesna
-multiply-line-digits = _za_ svaku znamenku `u_i`, zdesna
-multiply-line-total = `t ← w_(i+j) + u_i·v_j + c`
-multiply-line-split = `w_(i+j) ← t mod b; c ← ⌊t/b⌋`
-multiply-line-row-end = `w_(ℓ(u)+j) ← c; c ← 0`
-multiply-line-rows-down = _za_ svaku znamenku `v_j`, slijeva
-multiply-line-shift = `w ← w·b`
-multiply-line-partial = `p ← u·v_j`
-multiply-line-sum = `w ← w + p`
-multiply-line-columns = _za_ svaki stupac `k`, zdesna
-multiply-line-from-carry = `z_k ← c`
-multiply-line-gather = _za_ sve `i + j = k`: `z_k ← z_k + u_i·v_j`
-multiply-line-settle = `w_k ← z_k mod b; c ← ⌊z_k/b⌋`
-multiply-line-rows-z = _za_ svaku znamenku `v_j`
-multiply-line-gather-z = _za_ svaki `u_i`: `z_(i+j) ← z_(i+j) + u_i·v_j`
-multiply-line-settle-z = `t ← z_k + c; w_k ← t mod b; c ← ⌊t/b⌋`
+multiply-remark-word = jedan bit premalo
+multiply-remark-row-end = zadnji prijenos retka
+multiply-remark-shift = pomak ulijevo
+multiply-remark-partial = množenje jednom znamenkom
+multiply-remark-from-carry = kreni od prijenosa
+multiply-remark-sums = zbrojevi stupaca
+multiply-remark-carrying = sada prijenosi
 
 multiply-claim-product = Vrijedi jednakost stupca
 multiply-claim-prefix = Redak je dosad točan
@@ -65,10 +55,10 @@ multiply-claim-digit = Zapisana je jedna znamenka
 multiply-start =
     { $count ->
         [0] Jedan je faktor nula, pa nema produkata znamenki.
-        [1] { $u } × { $v } je samo jedan produkt znamenki.
-        [one] { $u } × { $v } je zbroj od { $count } produkta znamenki, a `u_i·v_j` pripada stupcu `i + j`.
-        [few] { $u } × { $v } je zbroj od { $count } produkta znamenki, a `u_i·v_j` pripada stupcu `i + j`.
-       *[other] { $u } × { $v } je zbroj od { $count } produkata znamenki, a `u_i·v_j` pripada stupcu `i + j`.
+        [1] ⟨u⟩ × ⟨v⟩ je samo jedan produkt znamenki.
+        [one] ⟨u⟩ × ⟨v⟩ je zbroj od ⟨count⟩ produkta znamenki, a `u_i·v_j` pripada stupcu `i + j`.
+        [few] ⟨u⟩ × ⟨v⟩ je zbroj od ⟨count⟩ produkta znamenki, a `u_i·v_j` pripada stupcu `i + j`.
+       *[other] ⟨u⟩ × ⟨v⟩ je zbroj od ⟨count⟩ produkata znamenki, a `u_i·v_j` pripada stupcu `i + j`.
     } { $variant ->
        *[rows] Ova varijanta dodaje redak po redak, ravno u rezultat.
         [horner] Hornerova shema uzima retke slijeva i između njih pomiče zbroj.
@@ -76,37 +66,43 @@ multiply-start =
         [carry-last] Ova varijanta prvo sve zbroji, a prenosi tek na kraju.
     }
 multiply-row =
-    Redak { $j } množi `u` znamenkom { $factor }. Njezina je težina `b^{ $j }`, pa redak počinje
-    u stupcu { $j }{ $variant ->
+    Redak ⟨j⟩ množi `u` znamenkom ⟨v_j⟩. Njezina je težina `b^⟨j⟩`, pa redak počinje
+    u stupcu ⟨j⟩{ $variant ->
         [carry-last] , a produkti ulaze u stupce cijeli.
        *[rows] , a znamenke desno od njega su konačne.
     }
 multiply-product =
-    Stupac { $k } zbraja staru znamenku, novi produkt i prijenos: { $sum } = { $t }. To je manje od
-    { $b }, pa prijenosa nema.
+    Stupac ⟨=i + j⟩ zbraja staru znamenku, novi produkt i prijenos: ⟨w′_(i+j) + u_i·v_j + c_(i−1) = t⟩. To je manje od
+    ⟨b⟩, pa prijenosa nema.
 multiply-carry =
-    Stupac { $k } zbraja staru znamenku, novi produkt i prijenos: { $sum } = { $t }. Pišemo { $digit }
-    i prenosimo { $carry }; i prijenos je uvijek samo jedna znamenka.
-multiply-row-end = Zadnji prijenos retka ide u još prazan stupac, pa ne može izazvati novi prijenos. Zbroj je dosad { $w }.
+    Stupac ⟨=i + j⟩ zbraja staru znamenku, novi produkt i prijenos: ⟨w′_(i+j) + u_i·v_j + c_(i−1) = t⟩. Pišemo ⟨w_(i+j)⟩
+    i prenosimo ⟨c_i⟩; i prijenos je uvijek samo jedna znamenka.
+multiply-row-end = Zadnji prijenos retka ide u još prazan stupac, pa ne može izazvati novi prijenos. Zbroj je dosad ⟨w⟩.
 multiply-shift =
-    { $done ->
-        [0] Zbroj kreće od nule, a prva je na redu vodeća znamenka od `v`, { $factor }.
-       *[other] Uz sljedeću znamenku, { $factor }, težina dosadašnjih znamenki od `v` množi se bazom { $b }. Dopišemo nulu i zbroj postaje { $w }.
+    { $choice ->
+        [first] Zbroj kreće od nule, a prva je na redu vodeća znamenka od `v`, ⟨v_j⟩.
+       *[later] Uz sljedeću znamenku, ⟨v_j⟩, težina dosadašnjih znamenki od `v` množi se bazom ⟨b⟩. Dopišemo nulu i zbroj postaje ⟨w⟩.
     }
-multiply-partial = Jedan prolaz kroz `u` daje cijeli redak: { $u } × { $factor } = { $p }.
-multiply-sum = Dodamo redak i zbroj postaje { $w }, a to je `u` puta dio broja `v` od vodećeg mjesta do mjesta { $j }.
+multiply-partial = Jedan prolaz kroz `u` daje cijeli redak: ⟨u⟩ × ⟨v_j⟩ = ⟨p⟩.
+multiply-sum = Dodamo redak i zbroj postaje ⟨w⟩, a to je `u` puta dio broja `v` od vodećeg mjesta do mjesta ⟨j⟩.
 multiply-gather =
-    Mjesta { $i } i { $j } sastaju se u stupcu { $k }, koji sada daje { $sum } = { $t }. Još ne prenosimo,
+    Mjesta ⟨i⟩ i ⟨j⟩ sastaju se u stupcu ⟨k⟩, koji sada daje ⟨z′ + u_i·v_j = z_k⟩. Još ne prenosimo,
     pa zbroj može prerasti znamenku.
 multiply-settle =
-    Stupac { $k } je potpun i s prijenosom daje { $t }. Pišemo { $digit } i prenosimo { $carry };
+    Stupac ⟨k⟩ je potpun i s prijenosom daje ⟨t⟩. Pišemo ⟨w_k⟩ i prenosimo ⟨c_k⟩;
     kasniji produkti tu znamenku ne mijenjaju.
-multiply-done = { $u } × { $v } = { $w }. Svaki produkt znamenki dodan je točno jednom, u svom stupcu.
+multiply-product-overflows = Stupac ⟨=i + j⟩ trebao bi dati ⟨w′_(i+j) + u_i·v_j + c_(i−1) = exact⟩. To ne stane u riječ, pa u njoj ostaje samo ⟨t⟩.
+multiply-gather-overflows = Stupac ⟨k⟩ trebao bi dati ⟨z′ + u_i·v_j = exact⟩. To ne stane u riječ, pa u njoj ostaje samo ⟨z_k⟩.
+multiply-done = ⟨u⟩ × ⟨v⟩ = ⟨w⟩. Svaki produkt znamenki dodan je točno jednom, u svom stupcu.
 
-multiply-ask-product = Stupac { $k } daje { $sum }. Koju znamenku pišemo, a što prenosimo?
-multiply-ask-partial = Koliki je redak { $u } × { $factor }?
+multiply-ask-product = Stupac ⟨=i + j⟩ daje ⟨w′_(i+j) + u_i·v_j + c_(i−1)⟩. Koju znamenku pišemo, a što prenosimo?
+multiply-ask-partial = Koliki je redak ⟨u⟩ × ⟨v_j⟩?
 multiply-ask-sum = Koliki je zbroj kad dodamo ovaj redak?
-multiply-ask-settle = Stupac { $k } daje { $sum }. Koju znamenku pišemo, a što prenosimo?
+multiply-ask-settle =
+    Stupac ⟨k⟩ daje { $variant ->
+        [carry-last] ⟨z_k + c_(k−1)⟩
+       *[columns] ⟨t⟩
+    }. Koju znamenku pišemo, a što prenosimo?
 
 multiply-proof-idea =
     _Izmnožimo_ `u = ∑ u_i·b^i` i `v = ∑ v_j·b^j`: `u·v` je zbroj svih `u_i·v_j·b^(i+j)`. Varijante se
@@ -128,9 +124,6 @@ multiply-proof-columns =
 multiply-proof-end = _Na kraju_ je svaki par znamenki uračunat jednom, pa je `w = u·v`.
 
 multiply-fault-small-word = Riječ premala za b² − 1
-multiply-fault-small-word-total = `t ← w_(i+j) + u_i·v_j + c`, uz bit manje
-multiply-fault-small-word-gather = _za_ sve `i + j = k`: `z_k ← z_k + u_i·v_j`, uz preljev
-multiply-fault-small-word-gather-z = _za_ svaki `u_i`: `z_(i+j) ← z_(i+j) + u_i·v_j`, uz preljev
 multiply-fault-small-word-why =
     Dokaz pretpostavlja da je zbroj u stupcu egzaktan. Ovoj riječi nedostaje jedan bit za `b^2 − 1` (Singer,
     Prop. 1.4.3), pa velik zbroj neprimjetno gubi najviši bit.

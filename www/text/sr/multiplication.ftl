@@ -9,11 +9,7 @@ multiply-digit-event-product = proizvod bez prenosa
 multiply-digit-event-carry = prenos
 multiply-digit-event-last-carry = prenos iz najviše kolone
 
-multiply-digit-line-begin = _ako_ `v = 0`, _vrati_ `0`; `c ← 0`
-multiply-digit-line-digits = _za_ svaku cifru `u_i`, zdesna
-multiply-digit-line-total = `t ← u_i·v + c`
-multiply-digit-line-split = `w_i ← t mod b; c ← ⌊t/b⌋`
-multiply-digit-line-last = _ako_ `c > 0`, to je vodeća cifra broja `w`
+multiply-digit-remark-last = nova vodeća cifra
 
 multiply-digit-claim-column = Kolona se slaže
 multiply-digit-claim-prefix = Niže cifre su zasad tačne
@@ -33,7 +29,6 @@ multiply-digit-proof-bound = _Prenos ostaje mali._ Ako je najviše `b − 2`, on
 multiply-digit-proof-end = _Na kraju_ invarijanta obuhvata ceo broj `u`, a poslednji prenos je najviše još jedna cifra.
 
 multiply-digit-fault-carry-one = Prenos najviše 1
-multiply-digit-fault-carry-one-split = `w_i ← t mod b; c ← 1` _ako_ `t ≥ b`, _inače_ `0`
 multiply-digit-fault-carry-one-why = Prečica iz sabiranja počiva na `t < 2b`. Proizvod može biti skoro `b^2`, pa ovde treba pravo deljenje.
 
 ## By a power of the base
@@ -46,10 +41,7 @@ shift-left-phase-fill = nule
 shift-left-event-move = pomeranje cifre
 shift-left-event-fill = dopisivanje nule
 
-shift-left-line-begin = _ako_ `u = 0`, _vrati_ `0`; `w ← u`
-shift-left-line-digits = _za_ svaku cifru `w_i`, sleva
-shift-left-line-move = `w_(i+p) ← w_i`
-shift-left-line-fill = _za_ svako `i < p`: `w_i ← 0`
+shift-left-remark-move = cifra se pomera ulevo
 
 shift-left-claim-moved = Najviše cifre su na svojim pozicijama
 shift-left-claim-intact = Nepomerene cifre su netaknute
@@ -67,7 +59,6 @@ shift-left-proof-order = _Redosled je bitan_ kad radimo u istom nizu. Cifra ide 
 shift-left-proof-end = _Niže pozicije_ ne dobijaju nijedan sabirak, pa su 0. Sama nula ostaje prazna, jer ne sme da dobije vodeće nule.
 
 shift-left-fault-bottom-up = Prvo se pomera najniža cifra
-shift-left-fault-bottom-up-digits = _za_ svaku cifru `w_i`, zdesna
 shift-left-fault-bottom-up-why = Cifra sada dolazi na mesto još nepomerene. Od tada se najniže cifre prepisuju iznova i iznova.
 
 ## Halving and doubling
@@ -83,11 +74,8 @@ peasant-heading-halve = pola `x`
 peasant-heading-double = duplo `y`
 peasant-heading-sum = zbir `s`
 
-peasant-line-begin = `x ← u; y ← v; s ← 0`
-peasant-line-while = _dok_ `x > 0`
-peasant-line-odd = _ako_ je `x` neparno, `s ← s + y`
-peasant-line-halve = `x ← ⌊x/2⌋; y ← 2·y`
-peasant-line-return = _vrati_ `s`
+peasant-remark-odd = neparan red
+peasant-remark-halve = prepolovi i udvostruči
 
 peasant-claim-kept = U zbir ulazi samo neparan red
 peasant-claim-halved = Jedan se polovi, drugi duplira
@@ -107,5 +95,4 @@ peasant-proof-halve = _Polovljenje i dupliranje_ pretvaraju ostalo u `x′·y′
 peasant-proof-end = _Na kraju_ je `x = 0`, pa je `s = u·v`. Svakom bitu broja `u` odgovara jedan red: ovo je pismeno množenje u osnovi 2.
 
 peasant-fault-stop-at-one = Kraj kad je x = 1
-peasant-fault-stop-at-one-while = _dok_ `x > 1`
 peasant-fault-stop-at-one-why = Invarijanta je stalno važila, ali ona daje `s = u·v` tek za `x = 0`. Nedostaje poslednji red, koji je uvek neparan.

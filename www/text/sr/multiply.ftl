@@ -29,23 +29,13 @@ multiply-note-before = pre ovog reda
 multiply-note-carries = prenosi
 multiply-note-columns = zbir kolone
 
-multiply-line-begin = `w ← 0; c ← 0`
-multiply-line-rows = _za_ svaku cifru `v_j`, zdesna
-multiply-line-digits = _za_ svaku cifru `u_i`, zdesna
-multiply-line-total = `t ← w_(i+j) + u_i·v_j + c`
-multiply-line-split = `w_(i+j) ← t mod b; c ← ⌊t/b⌋`
-multiply-line-row-end = `w_(ℓ(u)+j) ← c; c ← 0`
-multiply-line-rows-down = _za_ svaku cifru `v_j`, sleva
-multiply-line-shift = `w ← w·b`
-multiply-line-partial = `p ← u·v_j`
-multiply-line-sum = `w ← w + p`
-multiply-line-columns = _za_ svaku kolonu `k`, zdesna
-multiply-line-from-carry = `z_k ← c`
-multiply-line-gather = _za_ sve `i + j = k`: `z_k ← z_k + u_i·v_j`
-multiply-line-settle = `w_k ← z_k mod b; c ← ⌊z_k/b⌋`
-multiply-line-rows-z = _za_ svaku cifru `v_j`
-multiply-line-gather-z = _za_ svako `u_i`: `z_(i+j) ← z_(i+j) + u_i·v_j`
-multiply-line-settle-z = `t ← z_k + c; w_k ← t mod b; c ← ⌊t/b⌋`
+multiply-remark-word = jedan bit premalo
+multiply-remark-row-end = poslednji prenos reda
+multiply-remark-shift = pomeranje ulevo
+multiply-remark-partial = množenje jednom cifrom
+multiply-remark-from-carry = kreni od prenosa
+multiply-remark-sums = zbirovi kolona
+multiply-remark-carrying = sada prenosi
 
 multiply-claim-product = Kolona se slaže
 multiply-claim-prefix = Red je zasad tačan
@@ -65,8 +55,8 @@ multiply-claim-digit = Zapisana je jedna cifra
 multiply-start =
     { $count ->
         [0] Jedan činilac je nula, pa nema cifara za množenje.
-        [1] { $u } × { $v } je samo jedan proizvod cifara.
-       *[other] { $u } × { $v } je zbir { $count } proizvoda cifara, a `u_i·v_j` ide u kolonu `i + j`.
+        [1] ⟨u⟩ × ⟨v⟩ je samo jedan proizvod cifara.
+       *[other] ⟨u⟩ × ⟨v⟩ je zbir ⟨count⟩ proizvoda cifara, a `u_i·v_j` ide u kolonu `i + j`.
     } { $variant ->
        *[rows] Ova varijanta sabira red po red, pravo u rezultat.
         [horner] Hornerova šema uzima redove sleva i između njih pomera zbir.
@@ -74,38 +64,44 @@ multiply-start =
         [carry-last] Ova varijanta prvo sve sabere, a prenosi tek na kraju.
     }
 multiply-row =
-    U redu { $j } množimo `u` cifrom { $factor }. Njena težina je `b^{ $j }`, pa red počinje u koloni
-    { $j }{ $variant ->
+    U redu ⟨j⟩ množimo `u` cifrom ⟨v_j⟩. Njena težina je `b^⟨j⟩`, pa red počinje u koloni
+    ⟨j⟩{ $variant ->
         [carry-last] , a njegovi proizvodi ulaze u kolone celi.
        *[rows] , a cifre desno od nje su konačne.
     }
 multiply-product =
-    U koloni { $k } sabiramo staru cifru, novi proizvod i prenos: { $sum } = { $t }. To je manje od
-    { $b }, pa prenosa nema.
+    U koloni ⟨=i + j⟩ sabiramo staru cifru, novi proizvod i prenos: ⟨w′_(i+j) + u_i·v_j + c_(i−1) = t⟩. To je manje od
+    ⟨b⟩, pa prenosa nema.
 multiply-carry =
-    U koloni { $k } sabiramo staru cifru, novi proizvod i prenos: { $sum } = { $t }. Pišemo { $digit }
-    i prenosimo { $carry }; i prenos uvek staje u jednu cifru.
+    U koloni ⟨=i + j⟩ sabiramo staru cifru, novi proizvod i prenos: ⟨w′_(i+j) + u_i·v_j + c_(i−1) = t⟩. Pišemo ⟨w_(i+j)⟩
+    i prenosimo ⟨c_i⟩; i prenos uvek staje u jednu cifru.
 multiply-row-end =
-    Poslednji prenos reda ide u još praznu kolonu, pa ne može da izazove novi. Dosadašnji zbir je { $w }.
+    Poslednji prenos reda ide u još praznu kolonu, pa ne može da izazove novi. Dosadašnji zbir je ⟨w⟩.
 multiply-shift =
-    { $done ->
-        [0] Zbir kreće od nule, a prva dolazi vodeća cifra broja `v`, { $factor }.
-       *[other] Uz sledeću cifru, { $factor }, težina dosadašnjih cifara broja `v` množi se sa { $b }. Dopisujemo nulu i zbir postaje { $w }.
+    { $choice ->
+        [first] Zbir kreće od nule, a prva dolazi vodeća cifra broja `v`, ⟨v_j⟩.
+       *[later] Uz sledeću cifru, ⟨v_j⟩, težina dosadašnjih cifara broja `v` množi se sa ⟨b⟩. Dopisujemo nulu i zbir postaje ⟨w⟩.
     }
-multiply-partial = Jedan prolaz kroz `u` daje ceo red: { $u } × { $factor } = { $p }.
-multiply-sum = Sa ovim redom zbir je { $w }, a to je `u` puta cifre broja `v` naniže do pozicije { $j }.
+multiply-partial = Jedan prolaz kroz `u` daje ceo red: ⟨u⟩ × ⟨v_j⟩ = ⟨p⟩.
+multiply-sum = Sa ovim redom zbir je ⟨w⟩, a to je `u` puta cifre broja `v` naniže do pozicije ⟨j⟩.
 multiply-gather =
-    Pozicije { $i } i { $j } sreću se u koloni { $k }, gde je sada { $sum } = { $t }. Još ništa ne
+    Pozicije ⟨i⟩ i ⟨j⟩ sreću se u koloni ⟨k⟩, gde je sada ⟨z′ + u_i·v_j = z_k⟩. Još ništa ne
     prenosimo, pa zbir može da preraste cifru.
 multiply-settle =
-    Kolona { $k } je gotova i sa prenosom iznosi { $t }. Pišemo { $digit } i prenosimo { $carry };
+    Kolona ⟨k⟩ je gotova i sa prenosom iznosi ⟨t⟩. Pišemo ⟨w_k⟩ i prenosimo ⟨c_k⟩;
     nijedan kasniji proizvod ne menja ovu cifru.
-multiply-done = { $u } × { $v } = { $w }. Svaki proizvod cifara dodat je tačno jednom, u svojoj koloni.
+multiply-product-overflows = U koloni ⟨=i + j⟩ trebalo bi da bude ⟨w′_(i+j) + u_i·v_j + c_(i−1) = exact⟩. To ne staje u reč, pa u njoj ostaje samo ⟨t⟩.
+multiply-gather-overflows = U koloni ⟨k⟩ trebalo bi da bude ⟨z′ + u_i·v_j = exact⟩. To ne staje u reč, pa u njoj ostaje samo ⟨z_k⟩.
+multiply-done = ⟨u⟩ × ⟨v⟩ = ⟨w⟩. Svaki proizvod cifara dodat je tačno jednom, u svojoj koloni.
 
-multiply-ask-product = U koloni { $k } je { $sum }. Koja cifra ostaje, a šta prenosimo?
-multiply-ask-partial = Koliko iznosi red { $u } × { $factor }?
+multiply-ask-product = U koloni ⟨=i + j⟩ je ⟨w′_(i+j) + u_i·v_j + c_(i−1)⟩. Koja cifra ostaje, a šta prenosimo?
+multiply-ask-partial = Koliko iznosi red ⟨u⟩ × ⟨v_j⟩?
 multiply-ask-sum = Koliki je zbir kad dodamo ovaj red?
-multiply-ask-settle = U koloni { $k } je { $sum }. Koja cifra ostaje, a šta prenosimo?
+multiply-ask-settle =
+    U koloni ⟨k⟩ je { $variant ->
+        [carry-last] ⟨z_k + c_(k−1)⟩
+       *[columns] ⟨t⟩
+    }. Koja cifra ostaje, a šta prenosimo?
 
 multiply-proof-idea =
     _Izmnožimo_ `u = ∑ u_i·b^i` i `v = ∑ v_j·b^j`: proizvod `u·v` je zbir svih `u_i·v_j·b^(i+j)`.
@@ -128,9 +124,6 @@ multiply-proof-columns =
 multiply-proof-end = _Na kraju_ je svaki par cifara uračunat jednom, pa je `w = u·v`.
 
 multiply-fault-small-word = Reč premala za b² − 1
-multiply-fault-small-word-total = `t ← w_(i+j) + u_i·v_j + c`, uz bit manje
-multiply-fault-small-word-gather = _za_ sve `i + j = k`: `z_k ← z_k + u_i·v_j`, uz prekoračenje
-multiply-fault-small-word-gather-z = _za_ svako `u_i`: `z_(i+j) ← z_(i+j) + u_i·v_j`, uz prekoračenje
 multiply-fault-small-word-why =
     Dokaz pretpostavlja da je zbir u koloni tačan. Ovoj reči nedostaje jedan bit za `b^2 − 1` (Singer,
     Prop. 1.4.3), pa veliki zbir neprimetno gubi najviši deo.

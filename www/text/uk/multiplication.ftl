@@ -9,11 +9,7 @@ multiply-digit-event-product = добуток без перенесення
 multiply-digit-event-carry = перенесення
 multiply-digit-event-last-carry = перенесення зі старшого розряду
 
-multiply-digit-line-begin = _якщо_ `v = 0`, _повернути_ `0`; `c ← 0`
-multiply-digit-line-digits = _для_ цифр `u_i` справа наліво
-multiply-digit-line-total = `t ← u_i·v + c`
-multiply-digit-line-split = `w_i ← t mod b; c ← ⌊t/b⌋`
-multiply-digit-line-last = _якщо_ `c > 0`, це старша цифра `w`
+multiply-digit-remark-last = нова старша цифра
 
 multiply-digit-claim-column = Стовпець сходиться
 multiply-digit-claim-prefix = Молодші цифри вже правильні
@@ -33,7 +29,6 @@ multiply-digit-proof-bound = _Перенесення лишається мали
 multiply-digit-proof-end = _Наприкінці_ інваріант охоплює все `u`, а останнє перенесення дає щонайбільше ще одну цифру.
 
 multiply-digit-fault-carry-one = Переносити не більш як 1
-multiply-digit-fault-carry-one-split = `w_i ← t mod b; c ← 1`, _якщо_ `t ≥ b`, _інакше_ `0`
 multiply-digit-fault-carry-one-why = Спрощення в додаванні спирається на `t < 2b`. Добуток же сягає майже `b^2`, тож тут потрібне справжнє ділення.
 
 ## By a power of the base
@@ -46,10 +41,7 @@ shift-left-phase-fill = нулі
 shift-left-event-move = пересування цифри
 shift-left-event-fill = дописування нуля
 
-shift-left-line-begin = _якщо_ `u = 0`, _повернути_ `0`; `w ← u`
-shift-left-line-digits = _для_ цифр `w_i` зліва направо
-shift-left-line-move = `w_(i+p) ← w_i`
-shift-left-line-fill = _для_ всіх `i < p`: `w_i ← 0`
+shift-left-remark-move = цифра зсувається ліворуч
 
 shift-left-claim-moved = Старші цифри на своїх місцях
 shift-left-claim-intact = Ще не зсунуті цифри не зіпсовано
@@ -67,7 +59,6 @@ shift-left-proof-order = _Порядок важливий_, коли зсува�
 shift-left-proof-end = _Молодші розряди_ не отримують доданків, тож у них нулі. Запис самого нуля лишається порожнім, бо провідних нулів бути не може.
 
 shift-left-fault-bottom-up = Почати зсув із молодшої цифри
-shift-left-fault-bottom-up-digits = _для_ цифр `w_i` справа наліво
 shift-left-fault-bottom-up-why = Тепер цифра затирає ще не зсунуту. Відтак молодші цифри копіюються знову й знову.
 
 ## Halving and doubling
@@ -83,11 +74,8 @@ peasant-heading-halve = `x` навпіл
 peasant-heading-double = `y` удвічі
 peasant-heading-sum = сума `s`
 
-peasant-line-begin = `x ← u; y ← v; s ← 0`
-peasant-line-while = _поки_ `x > 0`
-peasant-line-odd = _якщо_ `x` непарне, `s ← s + y`
-peasant-line-halve = `x ← ⌊x/2⌋; y ← 2·y`
-peasant-line-return = _повернути_ `s`
+peasant-remark-odd = непарний рядок
+peasant-remark-halve = поділити навпіл і подвоїти
 
 peasant-claim-kept = До суми йде лише непарний рядок
 peasant-claim-halved = Одне поділено навпіл, друге подвоєно
@@ -107,5 +95,4 @@ peasant-proof-halve = _Ділення навпіл і подвоєння_ пер
 peasant-proof-end = _Наприкінці_ `x = 0`, тож `s = u·v`. Кожному біту `u` відповідає один рядок: це множення стовпчиком за основою 2.
 
 peasant-fault-stop-at-one = Зупинитися при x = 1
-peasant-fault-stop-at-one-while = _поки_ `x > 1`
 peasant-fault-stop-at-one-why = Інваріант виконувався весь час, але `s = u·v` він дає лише при `x = 0`. Бракує останнього рядка, а той завжди непарний.

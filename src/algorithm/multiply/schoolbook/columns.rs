@@ -1,10 +1,10 @@
-use super::{Event, SMALL_WORD, in_small_word};
+use super::{SMALL_WORD, SchoolbookStep, in_small_word};
 use crate::number::{Base, Digit, Natural};
 use crate::trace::{ADD, DIVIDE, MULTIPLY, Recorder};
 
 /// u · v one digit of the product at a time (after remark 1.4.6): column k gathers every uᵢ·vⱼ with
 /// i + j = k on top of the carry. A column outgrows two digits, so t is a wider word.
-pub fn columns(u: &[Digit], v: &[Digit], base: Base, rec: &mut impl Recorder<Event>) -> Natural {
+pub fn columns(u: &[Digit], v: &[Digit], base: Base, rec: &mut impl Recorder<SchoolbookStep>) -> Natural {
     if u.is_empty() || v.is_empty() {
         return Natural::ZERO;
     }
@@ -13,14 +13,14 @@ pub fn columns(u: &[Digit], v: &[Digit], base: Base, rec: &mut impl Recorder<Eve
     for (k, digit) in w.iter_mut().enumerate() {
         let mut t = carry;
         for j in (k + 1).saturating_sub(u.len())..v.len().min(k + 1) {
-            t += u128::from(u64::from(u[k - j]) * u64::from(v[j]));
-            t = if rec.has(SMALL_WORD) { in_small_word(t, base) } else { t };
+            let exact = t + u128::from(u64::from(u[k - j]) * u64::from(v[j]));
+            t = if rec.has(SMALL_WORD) { in_small_word(exact, base) } else { exact };
             rec.count(ADD + MULTIPLY);
-            rec.step(|| Event::Gather { i: k - j, j, sum: t });
+            rec.step(|| SchoolbookStep::Gather { i: k - j, j, sum: t, overflows: t != exact });
         }
         (carry, *digit) = base.split_wide(t);
         rec.count(2 * DIVIDE);
-        rec.step(|| Event::Settle { k, t, digit: *digit, carry });
+        rec.step(|| SchoolbookStep::Settle { k, t, digit: *digit, carry });
     }
     w.into()
 }

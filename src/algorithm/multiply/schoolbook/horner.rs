@@ -1,10 +1,10 @@
-use super::Event;
+use super::SchoolbookStep;
 use crate::algorithm::{add, multiply};
 use crate::number::{Base, Digit, Digits, Natural};
 use crate::trace::{ADD, Recorder};
 
 /// u · v by Alg. 1.4.6: Horner's scheme w ← w·b + u·vⱼ, from the leading digit of v down.
-pub fn horner(u: &[Digit], v: &[Digit], base: Base, rec: &mut impl Recorder<Event>) -> Natural {
+pub fn horner(u: &[Digit], v: &[Digit], base: Base, rec: &mut impl Recorder<SchoolbookStep>) -> Natural {
     if u.is_empty() {
         return Natural::ZERO;
     }
@@ -12,11 +12,11 @@ pub fn horner(u: &[Digit], v: &[Digit], base: Base, rec: &mut impl Recorder<Even
     for j in (0..v.len()).rev() {
         w = w.shifted(1);
         rec.count(ADD);
-        rec.step(|| Event::Shift { j });
+        rec.step(|| SchoolbookStep::Shift { j });
         let p = multiply::by_digit(u, v[j], base, rec.folded());
-        rec.step(|| Event::Partial { j, p: p.clone() });
+        rec.step(|| SchoolbookStep::Partial { j, p: p.clone() });
         w = add::short_carry(&w, &p, base, rec.folded());
-        rec.step(|| Event::Sum { j, w: w.clone() });
+        rec.step(|| SchoolbookStep::Sum { j, w: w.clone() });
     }
     w
 }

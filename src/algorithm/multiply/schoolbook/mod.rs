@@ -11,28 +11,36 @@ pub use horner::horner;
 pub use rows::rows;
 
 use crate::number::{Base, Digit, Natural};
-use crate::trace::{Fault, events};
+use crate::trace::{Fault, steps};
 
 pub const SMALL_WORD: Fault = Fault("small-word");
 
-events! {
-    pub enum Event {
-        Start => "start",
+steps! {
+    /// There can be millions of these, so they set no variables. The lesson works those out for the step on show.
+    pub enum SchoolbookStep {
         /// The row of vⱼ begins.
-        Row { j: usize } => "row",
+        Row { j: usize as _ } => "row",
         /// uᵢ·vⱼ, the digit at i + j and the carry came to t, which became `digit` and `carry`.
-        Product { i: usize, j: usize, t: u64, digit: Digit, carry: u64 } => if *carry == 0 { "product" } else { "carry" },
+        Product {
+            i: usize as _,
+            j: usize as _,
+            t: u64 as _,
+            digit: Digit as _,
+            carry: u64 as _,
+            overflows: bool as _,
+        } => if *carry == 0 { "product" } else { "carry" },
         /// The row's last carry became its leading digit.
-        RowEnd { j: usize, digit: Digit } => "row-end",
+        RowEnd { j: usize as _, digit: Digit as _ } => "row-end",
         /// Horner's scheme multiplied the sum so far by b.
-        Shift { j: usize } => "shift",
-        Partial { j: usize, p: Natural } => "partial",
-        Sum { j: usize, w: Natural } => "sum",
+        Shift { j: usize as _ } => "shift",
+        /// It formed the row p = u·vⱼ.
+        Partial { j: usize as _, p: Natural as _ } => "partial",
+        /// It added that row to the sum.
+        Sum { j: usize as _, w: Natural as _ } => "sum",
         /// uᵢ·vⱼ joined its column, which now holds `sum`.
-        Gather { i: usize, j: usize, sum: u128 } => "gather",
+        Gather { i: usize as _, j: usize as _, sum: u128 as _, overflows: bool as _ } => "gather",
         /// Column k with the carry into it came to t, which became `digit` and `carry`.
-        Settle { k: usize, t: u128, digit: Digit, carry: u128 } => "settle",
-        Done { w: Natural } => "done",
+        Settle { k: usize as _, t: u128 as _, digit: Digit as _, carry: u128 as _ } => "settle",
     }
 }
 

@@ -1,92 +1,48 @@
-mod explain;
+mod cue;
 mod figure;
+mod sums;
 
-use crate::algorithm::multiply::schoolbook::{self, Event, SMALL_WORD};
-use crate::claim::{IVANOVIC, SINGER};
-use crate::figure::Figure;
-use crate::lesson::{About, Breakage, Cost, Example, Explanation, Legacy, Outputs, Place, Posed, Question};
-use crate::number::{Base, Digit, Digits, Natural};
-use crate::request::{Form, Parameter, Refusal};
-use crate::text::Words;
-use crate::trace::{Machine, Moment, Noted, Recorder, Witness, witnessed};
-use std::rc::Rc;
+use crate::algorithm::multiply::schoolbook::{self, SMALL_WORD, SchoolbookStep};
+use crate::lesson::prelude::*;
+use sums::RunningSums;
 
+/// The variants.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Order {
+enum ProductOrder {
     Rows,
     Horner,
     Columns,
     CarryLast,
 }
 
-pub struct Multiply {
-    base: Base,
-    u: Natural,
-    v: Natural,
-    order: Order,
-}
-
-#[derive(Clone, Default)]
-pub struct State {
-    w: Vec<Digit>,
-    /// w as the current row found it.
-    before: Rc<Vec<Digit>>,
-    /// The carries of the current row, or else out of each column.
-    carries: Vec<u128>,
-    /// Horner's row u·vⱼ.
-    p: Natural,
-    /// The sums gathered in the columns, and what the last one to grow held before.
-    z: Vec<u128>,
-    z_before: u128,
-}
-
-impl Machine for Multiply {
-    type Event = Event;
-    type State = State;
-
-    fn apply(&self, state: &mut State, event: &Event) {
-        match *event {
-            Event::Start => {}
-            Event::Row { j } if self.order == Order::Rows => {
-                state.before = Rc::new(state.w.clone());
-                state.w.resize(self.u.len() + j, 0);
-                state.carries.clear();
-            }
-            Event::Row { .. } => {}
-            Event::Product { i, j, digit, carry, .. } => {
-                state.w[i + j] = digit;
-                state.carries.push(carry.into());
-            }
-            Event::RowEnd { digit, .. } => state.w.push(digit),
-            Event::Shift { .. } => {
-                state.w = state.w.shifted(1).to_vec();
-                state.before = Rc::new(state.w.clone());
-            }
-            Event::Partial { ref p, .. } => state.p = p.clone(),
-            Event::Gather { i, j, sum } => {
-                state.z.resize(state.z.len().max(i + j + 1), 0);
-                state.z_before = std::mem::replace(&mut state.z[i + j], sum);
-            }
-            Event::Settle { digit, carry, .. } => {
-                state.w.push(digit);
-                state.carries.push(carry);
-                // Here the next column starts from the carry.
-                if self.order == Order::Columns && state.w.len() < self.u.len() + self.v.len() {
-                    state.z.push(carry);
-                }
-            }
-            Event::Sum { ref w, .. } | Event::Done { ref w } => state.w = w.to_vec(),
+impl ProductOrder {
+    fn of(variant: &str) -> Self {
+        match variant {
+            "rows" => Self::Rows,
+            "horner" => Self::Horner,
+            "columns" => Self::Columns,
+            _ => Self::CarryLast,
         }
     }
 }
 
-impl Posed for Multiply {
+/// How many digit products there are.
+fn products(form: &Form) -> usize {
+    form.natural("u").len().saturating_mul(form.natural("v").len())
+}
+
+pub struct Multiply;
+
+impl Lesson for Multiply {
+    type Step = SchoolbookStep;
+    type Extra = RunningSums;
+
     const ABOUT: About = About {
         id: "multiply",
         chapter: "multiplication",
         source: SINGER.section("1.4"),
         known_as: "NMUL NMULO 1.4.6 1.4.7",
-        code: "",
+        code: include_str!("multiply.code"),
         parameters: &[
             Parameter::U,
             Parameter::V,
@@ -102,7 +58,7 @@ impl Posed for Multiply {
             Example("words", "u=2^40+12345678&v=4000000000&base=65536"),
         ],
         faults: &[Breakage { fault: SMALL_WORD, example: "u=4789&v=96" }],
-        claims: explain::CLAIMS,
+        claims: cue::CLAIMS,
         proof: &["idea", "digit", "row", "word", "horner", "columns", "end"],
         poster: 10,
     };
@@ -111,89 +67,64 @@ impl Posed for Multiply {
         form.length("u") * form.length("v") * if form.variant() == "horner" { 3.0 } else { 1.0 }
     }
 
-    fn new(form: &Form) -> Result<Self, Refusal> {
-        let order = match form.variant() {
-            "rows" => Order::Rows,
-            "horner" => Order::Horner,
-            "columns" => Order::Columns,
-            _ => Order::CarryLast,
+    fn least_steps(form: &Form) -> usize {
+        if ProductOrder::of(form.variant()) == ProductOrder::Horner { 0 } else { products(form) }
+    }
+
+    fn run(form: &Form, rec: &mut impl Recorder<Self::Step>) -> Vec<Datum> {
+        let algorithm = match ProductOrder::of(form.variant()) {
+            ProductOrder::Rows => schoolbook::rows,
+            ProductOrder::Horner => schoolbook::horner,
+            ProductOrder::Columns => schoolbook::columns,
+            ProductOrder::CarryLast => schoolbook::carry_last,
         };
-        Ok(Self { base: form.base, u: form.natural("u").clone(), v: form.natural("v").clone(), order })
-    }
-}
-
-impl Multiply {
-    fn run(&self, rec: &mut impl Recorder<Event>) -> Event {
-        let algorithm = match self.order {
-            Order::Rows => schoolbook::rows,
-            Order::Horner => schoolbook::horner,
-            Order::Columns => schoolbook::columns,
-            Order::CarryLast => schoolbook::carry_last,
-        };
-        Event::Done { w: algorithm(&self.u, &self.v, self.base, rec) }
-    }
-}
-
-impl Legacy for Multiply {
-    const START: Event = Event::Start;
-
-    fn perform(&self, witness: Witness) -> Event {
-        witnessed!(witness, |rec| self.run(rec))
+        results![algorithm(form.natural("u"), form.natural("v"), form.base, rec)]
     }
 
-    fn least_steps(&self) -> usize {
-        if self.order == Order::Horner { 0 } else { self.u.len() * self.v.len() }
-    }
-
-    fn results(last: &Event) -> Outputs {
-        if let Event::Done { w } = last { vec![("w", w.datum())] } else { Vec::new() }
-    }
-
-    fn code(&self) -> &'static str {
-        match self.order {
-            Order::Rows => "begin rows >digits >>total >>split >row-end return",
-            Order::Horner => "begin rows-down >shift >partial >sum return",
-            Order::Columns => "begin columns >from-carry >gather >settle return",
-            Order::CarryLast => "begin rows-z >gather-z columns >settle-z return",
-        }
-    }
-
-    fn cost(&self) -> Option<Cost> {
-        Some(match self.order {
-            _ if self.u.is_empty() || self.v.is_empty() => Cost::guide(SINGER.section("1.4"), "T = 0"),
-            Order::Rows => Cost::proved(SINGER.equation("1.4.29"), "T = 5·ℓ(u)·ℓ(v) + 2"),
-            Order::Horner => Cost::proved(SINGER.algorithm("1.4.6"), "T ≤ ℓ(v)·(7·ℓ(u) + 5)"),
-            Order::Columns => Cost::proved(SINGER.remark("1.4.6"), "M = ℓ(u)·ℓ(v)"),
-            Order::CarryLast => Cost::proved(IVANOVIC.whole(), "M = ℓ(u)·ℓ(v)"),
+    fn cost(form: &Form) -> Option<Cost> {
+        Some(match ProductOrder::of(form.variant()) {
+            _ if products(form) == 0 => Cost::guide(SINGER.section("1.4"), "T = 0"),
+            ProductOrder::Rows => Cost::proved(SINGER.equation("1.4.29"), "T = 5·ℓ(u)·ℓ(v) + 2"),
+            ProductOrder::Horner => Cost::proved(SINGER.algorithm("1.4.6"), "T ≤ ℓ(v)·(7·ℓ(u) + 5)"),
+            ProductOrder::Columns => Cost::proved(SINGER.remark("1.4.6"), "M = ℓ(u)·ℓ(v)"),
+            ProductOrder::CarryLast => Cost::proved(IVANOVIC.whole(), "M = ℓ(u)·ℓ(v)"),
         })
     }
 
-    fn place(&self, now: &Moment<Self>) -> Place {
-        let by_columns = self.order == Order::Columns;
-        match *now.event {
-            Event::Start => Place::new(0, "start"),
-            Event::Gather { i, j, .. } if by_columns => Place::numbered(1, "column", i + j),
-            Event::Settle { k, .. } if by_columns => Place::numbered(0, "column", k),
-            Event::Row { j } | Event::RowEnd { j, .. } | Event::Shift { j } | Event::Sum { j, .. } => {
-                Place::numbered(0, "row", j)
-            }
-            Event::Product { j, .. } | Event::Partial { j, .. } | Event::Gather { j, .. } => {
-                Place::numbered(1, "row", j)
-            }
-            Event::Settle { .. } => Place::new(0, "carries"),
-            Event::Done { .. } => Place::new(0, "done"),
-        }
+    fn apply(sums: &mut RunningSums, step: &Self::Step, _: &Scope, form: &Form) {
+        sums.take(step, form);
     }
 
-    fn question(&self, now: &Moment<Self>) -> Option<Question> {
-        explain::question(now.event)
+    fn weight(sums: &RunningSums) -> usize {
+        sums.weight()
     }
 
-    fn explain(&self, now: &Moment<Self>) -> Explanation {
-        explain::step(self, now)
+    fn variables(now: &Now<Self>) -> Scope {
+        sums::variables(now)
     }
 
-    fn figure(&self, now: &Moment<Self>, words: &Words) -> Figure {
-        Figure::new("grid", figure::columns(self, now, words))
+    fn cue(now: &Now<Self>) -> Cue {
+        cue::of(now)
+    }
+
+    fn figure(page: &Page<Self>) -> Figure {
+        Figure::new("grid", figure::columns(page))
+    }
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests {
+    use crate::request::Request;
+
+    fn text(link: &str, step: usize) -> String {
+        crate::trace(&Request::from_link(link)).unwrap().step(step).unwrap().text
+    }
+
+    #[test]
+    fn an_overflow_is_not_told_as_an_equation() {
+        let rows = text("multiply?u=4789&v=96&fault=small-word", 8);
+        assert!(rows.contains("3 + 9 · 9 + 0 = 84") && rows.contains("only 20"), "{rows}");
+        let columns = text("multiply?u=9&v=9&variant=columns&fault=small-word", 1);
+        assert!(columns.contains("0 + 9 · 9 = 81") && columns.contains("only 17"), "{columns}");
     }
 }
