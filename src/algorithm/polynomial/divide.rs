@@ -1,38 +1,50 @@
-use super::{Ring, without_leading_zeros};
+use super::{Coefficient, Ring, without_leading_zeros};
 use crate::algorithm::rational;
-use crate::number::{Base, Rational};
-use crate::trace::{ADD, DIVIDE, Fault, MULTIPLY, Note, Recorder, Silent, list, note};
+use crate::number::Base;
+use crate::trace::{ADD, DIVIDE, Fault, MULTIPLY, Recorder, Silent, steps};
 
 pub const MONIC: Fault = Fault("monic");
+
+steps! {
+    pub enum PolyDivideStep {
+        /// U has a lower degree than V.
+        Short => "short",
+        /// The coefficient of xʲ in Q. Only under a fault is it not one that `cancels` R's leading term.
+        Term { j: usize, term: Coefficient as "q"[j], cancels: bool as _ } => "term",
+        /// P = qⱼ·V was taken from R at the power j, and R's leading term was dropped.
+        Subtract { j: usize, p: Vec<Coefficient>, r: Vec<Coefficient>, cancels: bool as _ } => "subtract",
+    }
+}
 
 /// Q and R with U = Q·V + R and deg R < deg V, over the rationals (Alg. 1.5.1). The leading
 /// coefficients give each term of Q exactly, so nothing is guessed and nothing corrected.
 pub fn divide(
-    u: &[Rational],
-    v: &[Rational],
-    rec: &mut impl Recorder<Note>,
-) -> (Vec<Rational>, Vec<Rational>) {
-    let (ring, m) = (Ring::new(0), v.len() - 1);
-    let (mut q, mut r) = (vec![Rational::default(); u.len().saturating_sub(m)], u.to_vec());
+    u: &[Coefficient],
+    v: &[Coefficient],
+    rec: &mut impl Recorder<PolyDivideStep>,
+) -> (Vec<Coefficient>, Vec<Coefficient>) {
+    let (ring, m) = (Ring::RATIONALS, v.len() - 1);
+    let (mut q, mut r) = (vec![Coefficient::ZERO; u.len().saturating_sub(m)], u.to_vec());
     if q.is_empty() {
-        rec.step(|| note!("short"));
+        rec.step(|| PolyDivideStep::Short);
     }
     for j in (0..q.len()).rev() {
         q[j] = if rec.has(MONIC) {
             r[j + m].clone()
         } else {
-            rational::divide(&r[j + m], &v[m], Base::WORD, &mut Silent)
+            rational::divide(&r[j + m].rational(), &v[m].rational(), Base::WORD, &mut Silent).into()
         };
         rec.count(DIVIDE);
-        rec.step(|| note!("term", j, q[j]));
         let p: Vec<_> = v.iter().map(|v_i| ring.multiply(&q[j], v_i)).collect();
+        let cancels = p[m] == r[j + m];
+        rec.step(|| PolyDivideStep::Term { j, term: q[j].clone(), cancels });
         // The leading term cancels, and need not be worked out.
         r.truncate(j + m);
         for i in 0..m {
             r[j + i] = ring.add(&r[j + i], &p[i].negated());
             rec.count(ADD + MULTIPLY);
         }
-        rec.step(|| note!("subtract", j, p = list(&p), r = list(&r)));
+        rec.step(|| PolyDivideStep::Subtract { j, p, r: r.clone(), cancels });
     }
-    (q, without_leading_zeros(r, &mut Silent))
+    (q, without_leading_zeros(r, |_| {}))
 }

@@ -1,8 +1,8 @@
 //! Sum and difference, which differ only in a sign.
 
-use super::{U, V, as_number, coefficients, sheet};
-use crate::algorithm::polynomial::{self, CARRY, NO_NEGATION, Ring};
-use crate::lesson::notebook::prelude::*;
+use super::{U, V, as_number, coefficients, operand, ring, sheet};
+use crate::algorithm::polynomial::{self, CARRY, NO_NEGATION, PolySumStep};
+use crate::lesson::prelude::*;
 
 const SUM: Claim = Claim::new("coefficient", SINGER.algorithm("1.2.1"), "w_i ≡ u_i + v_i");
 const DIFFERENCE: Claim = Claim::new("coefficient", SINGER.algorithm("1.3.1"), "w_i ≡ u_i − v_i");
@@ -14,22 +14,6 @@ const SUM_RESULT: Claim = Claim::new("result", SINGER.algorithm("1.2.1"), "w ≡
 const DIFFERENCE_RESULT: Claim = Claim::new("result", SINGER.algorithm("1.3.1"), "w ≡ u − v");
 const CANCELS: Claim = Claim::new("cancels", SINGER.equation("1.3.1"), "u_l ≡ v_l");
 
-const fn cues(coefficient: &'static [Claim], trimmed: &'static [Claim], end: &'static [Claim]) -> [Cue; 5] {
-    [
-        Cue::on("start", "start", &["powers"], "idea"),
-        Cue::on("coefficient", ">coefficients", &["powers", "coefficient"], "apart")
-            .claiming(coefficient)
-            .asking("ask", &["w_i"], coefficient),
-        Cue::on("copy", ">coefficients", &["powers", "coefficient"], "apart").claiming(coefficient).asking(
-            "ask",
-            &["w_i"],
-            coefficient,
-        ),
-        Cue::on("trim", "done", &["trim"], "degree").claiming(trimmed),
-        Cue::on("done", "done", &["return"], "numbers").claiming(end),
-    ]
-}
-
 pub type PolyAdd = PolySum<false>;
 pub type PolySubtract = PolySum<true>;
 pub struct PolySum<const SUBTRACT: bool>;
@@ -39,7 +23,7 @@ const ADDITION: About = About {
     chapter: "polynomials",
     source: SINGER.algorithm("1.2.1"),
     known_as: "PADD PADD1",
-    code: "",
+    code: include_str!("add.code"),
     parameters: &[U, V, Parameter::MODULUS],
     events: &["coefficient", "copy", "trim"],
     notable: &["trim"],
@@ -58,7 +42,6 @@ const SUBTRACTION: About = About {
     id: "poly-subtract",
     source: SINGER.algorithm("1.3.1"),
     known_as: "PSUB PSUB1",
-    code: "",
     examples: &[
         Example("typical", "u=5x^3 + 2x^2 + 3x + 1&v=8x^2 + x + 7"),
         Example("cancel", "u=4x^3 + x^2 + 2&v=4x^3 + x^2 + 9x"),
@@ -69,12 +52,11 @@ const SUBTRACTION: About = About {
     ..ADDITION
 };
 
-impl<const SUBTRACT: bool> Scripted for PolySum<SUBTRACT> {
+impl<const SUBTRACT: bool> Lesson for PolySum<SUBTRACT> {
+    type Step = PolySumStep;
+    type Extra = ();
+
     const ABOUT: About = if SUBTRACT { SUBTRACTION } else { ADDITION };
-    const CUES: &[Cue] = &match SUBTRACT {
-        true => cues(&[DIFFERENCE], &[ZERO, CANCELS], &[DIFFERENCE_RESULT, DEGREE, DIFFERENCE_AT_TEN]),
-        false => cues(&[SUM], &[ZERO], &[SUM_RESULT, DEGREE, SUM_AT_TEN]),
-    };
 
     fn work(form: &Form) -> f64 {
         form.list("u").len().max(form.list("v").len()) as f64 * super::coefficient_work(form)
@@ -84,21 +66,8 @@ impl<const SUBTRACT: bool> Scripted for PolySum<SUBTRACT> {
         super::has_residues(form, &["u", "v"])
     }
 
-    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
-        note!(
-            "done",
-            w = list(&polynomial::add(
-                form.rationals("u"),
-                form.rationals("v"),
-                SUBTRACT,
-                &Ring::new(form.count("modulus")),
-                rec
-            ))
-        )
-    }
-
-    fn code(_: &str) -> &'static str {
-        "powers >coefficient trim return"
+    fn run(form: &Form, rec: &mut impl Recorder<Self::Step>) -> Vec<Datum> {
+        results![polynomial::add(&operand(form, "u"), &operand(form, "v"), SUBTRACT, ring(form), rec)]
     }
 
     fn cost(_: &Form) -> Option<Cost> {
@@ -109,46 +78,86 @@ impl<const SUBTRACT: bool> Scripted for PolySum<SUBTRACT> {
         scope.with_x()
     }
 
-    fn figure(page: &Page) -> Figure {
-        figure(page, if SUBTRACT { '−' } else { '+' })
+    fn cue(now: &Now<Self>) -> Cue {
+        cue(now.step, SUBTRACT)
+    }
+
+    fn figure(page: &Page<Self>) -> Figure {
+        figure(page, &page.step, if SUBTRACT { '−' } else { '+' })
     }
 }
 
-fn figure(page: &Page, sign: char) -> Figure {
-    let (n, i, banded) = (page.len("u").max(page.len("v")).max(1), page.at("i"), page.sets("i"));
-    let w = if page.is("done") {
-        coefficients(page, "w")
-    } else {
-        page.row("w").from("v", 0).waiting(page.len("w")..n)
+fn cue(step: &PolySumStep, subtracts: bool) -> Cue {
+    let claims: &[_] = if subtracts { &[DIFFERENCE] } else { &[SUM] };
+    let power = Cue {
+        phase: "coefficients",
+        depth: 1,
+        case: "apart",
+        claims,
+        question: Some(Question::values("ask", &["w_i"], claims)),
+        ..Cue::PLAIN
     };
-    let w = w.looking(Look::Struck, if page.is("trim") { page.at("l")..n } else { 0..0 });
+    match step {
+        PolySumStep::Start => Cue { lines: &["begin"], ..Cue::PLAIN },
+        PolySumStep::Both { .. } => Cue { lines: &["powers", "both"], ..power },
+        PolySumStep::Copy { is_of_u: true, .. } => Cue { lines: &["powers", "only-u"], ..power },
+        PolySumStep::Copy { .. } => Cue { lines: &["powers", "only-v"], ..power },
+        PolySumStep::Trim { .. } => Cue {
+            phase: "done",
+            lines: &["trim"],
+            case: "degree",
+            claims: if subtracts { &[ZERO, CANCELS] } else { &[ZERO] },
+            ..Cue::PLAIN
+        },
+        PolySumStep::Done => Cue {
+            phase: "done",
+            lines: &["return"],
+            case: "numbers",
+            claims: match subtracts {
+                true => &[DIFFERENCE_RESULT, DEGREE, DIFFERENCE_AT_TEN],
+                false => &[SUM_RESULT, DEGREE, SUM_AT_TEN],
+            },
+            ..Cue::PLAIN
+        },
+    }
+}
+
+fn figure(board: &Board, step: &PolySumStep, sign: char) -> Figure {
+    let (n, i, banded) = (board.len("u").max(board.len("v")).max(1), board.at_or("i", 0), board.sets("i"));
+    let w = if board.is_done {
+        coefficients(board, "w")
+    } else {
+        board.row("w").from("v", 0).waiting(board.len("w")..n)
+    };
+    let w = if let PolySumStep::Trim { l } = *step { w.looking(Look::Struck, l..n) } else { w };
     let rows = vec![
-        coefficients(page, "u"),
-        coefficients(page, "v").padded(n, Cell::default()).signed(sign),
+        coefficients(board, "u"),
+        coefficients(board, "v").padded(n, Cell::default()).signed(sign),
         w.ruled(0..n + 1),
     ];
     let polynomials = Figure::titled(
         "polynomials",
-        page.say("title-polynomials"),
-        Columns { banded, ..sheet(page, n + 1, i, rows) },
+        board.say("title-polynomials"),
+        Columns { banded, ..sheet(board, n + 1, i, rows) },
     );
-    match numbers(page, sign, n) {
+    match numbers(board, step, sign, n) {
         Some(numbers) => polynomials.beside(
             0.58,
-            Figure::titled("numbers", page.say("title-numbers"), Columns { banded, ..numbers }),
+            Figure::titled("numbers", board.say("title-numbers"), Columns { banded, ..numbers }),
         ),
         None => polynomials,
     }
 }
 
 /// The same calculation on the numbers at x = 10, as far along as that on the polynomials.
-fn numbers(page: &Page, sign: char, n: usize) -> Option<Columns> {
-    let (u, v) = (as_number(page, "u", "", "u(10)")?, as_number(page, "v", "", "v(10)")?);
-    let w = as_number(page, "w", "", &format!("u(10) {sign} v(10)"))?;
+fn numbers(board: &Board, step: &PolySumStep, sign: char, n: usize) -> Option<Columns> {
+    let (u, v) = (as_number(board, "u", "", "u(10)")?, as_number(board, "v", "", "v(10)")?);
+    let w = as_number(board, "w", "", &format!("u(10) {sign} v(10)"))?;
     let width = n.max(u.cells.len()).max(v.cells.len());
-    let done = if page.is("done trim") { width } else { page.len("w") };
+    let done =
+        if matches!(step, PolySumStep::Trim { .. } | PolySumStep::Done) { width } else { board.len("w") };
     let carry =
-        |place: usize| page.int(&format!("⌊(u(10) mod 10^{0} {sign} v(10) mod 10^{0})/10^{0}⌋", place + 1));
+        |place: usize| board.int(&format!("⌊(u(10) mod 10^{0} {sign} v(10) mod 10^{0})/10^{0}⌋", place + 1));
     let carries: Vec<_> = (0..done).map(carry).collect();
     let w = if done < width {
         Row::new("w", w.padded(width, Cell::new(0, Role::Result)).cells.into_iter().take(done))
@@ -156,7 +165,7 @@ fn numbers(page: &Page, sign: char, n: usize) -> Option<Columns> {
     } else {
         w
     };
-    let now = page.sets("i").then(|| page.at("i"));
+    let now = board.sets("i").then(|| board.at("i"));
     let rows = vec![
         Row::carries(&carries).named("").with(now, |place, cell| cell.arrive("c", place)),
         u,
@@ -168,5 +177,5 @@ fn numbers(page: &Page, sign: char, n: usize) -> Option<Columns> {
         .map(|place| Link::Hop(("c".into(), place)))
         .into_iter()
         .collect();
-    Some(Columns { links, ..Columns::new(crate::number::Base::TEN, width + 1, page.at("i"), rows) })
+    Some(Columns { links, ..Columns::new(crate::number::Base::TEN, width + 1, board.at_or("i", 0), rows) })
 }

@@ -1,6 +1,6 @@
-use super::{U, V, coefficients, sheet};
-use crate::algorithm::polynomial::{self, MONIC};
-use crate::lesson::notebook::prelude::*;
+use super::{U, V, coefficients, operand, sheet};
+use crate::algorithm::polynomial::{self, MONIC, PolyDivideStep};
+use crate::lesson::prelude::*;
 
 const TERM: Claim = Claim::new("term", SINGER.algorithm("1.5.1"), "q_j·v_m = r_(j+m)");
 const BALANCE: Claim = Claim::new("balance", SINGER.equation("1.5.1"), "u = q·v + r");
@@ -13,13 +13,16 @@ const SUBTRACTIONS: usize = 3;
 
 pub struct PolyDivide;
 
-impl Scripted for PolyDivide {
+impl Lesson for PolyDivide {
+    type Step = PolyDivideStep;
+    type Extra = ();
+
     const ABOUT: About = About {
         id: "poly-divide",
         chapter: "polynomials",
         source: SINGER.algorithm("1.5.1"),
         known_as: "PDIV",
-        code: "",
+        code: include_str!("divide.code"),
         parameters: &[U, V],
         events: &["short", "term", "subtract"],
         notable: &["term"],
@@ -33,17 +36,6 @@ impl Scripted for PolyDivide {
         proof: &["idea", "term", "falls", "numbers"],
         poster: 4,
     };
-    const CUES: &[Cue] = &[
-        Cue::on("start", "start", &["begin"], "idea"),
-        Cue::on("short", "start", &["powers"], "falls").claiming(&[BALANCE]),
-        Cue::on("term", "power j", &["powers", "term"], "term").claiming(&[TERM, PENDING]).asking(
-            "ask",
-            &["q_j"],
-            &[TERM],
-        ),
-        Cue::on("subtract", ">power j", &["subtract"], "falls").claiming(&[BALANCE, FALLS]),
-        Cue::on("done", "done", &["return"], "numbers").claiming(&[RESULT]),
-    ];
 
     /// Each term of the quotient can make the coefficients longer by those of V.
     fn work(form: &Form) -> f64 {
@@ -60,13 +52,13 @@ impl Scripted for PolyDivide {
         fits_a_trace(form, "u", 0.0, (form.list("u").len() as f64).powi(2) * 50.0 * form.length("u"))
     }
 
-    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
-        let (q, r) = polynomial::divide(form.rationals("u"), form.rationals("v"), rec);
-        note!("done", q = list(&q), r = list(&r))
+    fn result_names(_: &Form) -> &'static [&'static str] {
+        &["q", "r"]
     }
 
-    fn code(_: &str) -> &'static str {
-        "begin powers >term >subtract return"
+    fn run(form: &Form, rec: &mut impl Recorder<Self::Step>) -> Vec<Datum> {
+        let (q, r) = polynomial::divide(&operand(form, "u"), &operand(form, "v"), rec);
+        results![q, r]
     }
 
     fn cost(form: &Form) -> Option<Cost> {
@@ -78,22 +70,59 @@ impl Scripted for PolyDivide {
         scope.with_x().list("q", [0; 0]).list("r", form.list("u").iter().cloned()).define("m", "deg(v)")
     }
 
-    fn figure(page: &Page) -> Figure {
+    fn cue(now: &Now<Self>) -> Cue {
+        let terms = now.form.list("u").len().saturating_sub(now.form.list("v").len().saturating_sub(1));
+        match *now.step {
+            PolyDivideStep::Start => Cue { lines: &["begin"], ..Cue::PLAIN },
+            PolyDivideStep::Short => {
+                Cue { lines: &["short"], case: "falls", claims: &[BALANCE], ..Cue::PLAIN }
+            }
+            PolyDivideStep::Term { j, cancels, .. } => Cue {
+                phase: "power",
+                round: j,
+                lines: if j + 1 == terms { &["quotient", "powers", "term"] } else { &["powers", "term"] },
+                case: "term",
+                saying: (!cancels).then_some("term-assumed"),
+                claims: &[TERM, PENDING],
+                question: Some(Question::values("ask", &["q_j"], &[TERM])),
+                ..Cue::PLAIN
+            },
+            PolyDivideStep::Subtract { j, cancels, .. } => Cue {
+                phase: "power",
+                round: j,
+                depth: 1,
+                lines: &["subtract", "drop"],
+                case: "falls",
+                saying: (!cancels).then_some("subtract-assumed"),
+                claims: &[BALANCE, FALLS],
+                ..Cue::PLAIN
+            },
+            PolyDivideStep::Done => Cue {
+                phase: "done",
+                lines: if terms == 0 { &["short"] } else { &["return"] },
+                case: "numbers",
+                claims: &[RESULT],
+                ..Cue::PLAIN
+            },
+        }
+    }
+
+    fn figure(page: &Page<Self>) -> Figure {
         let (n, m) = (page.len("u").max(1), page.at("m"));
-        let j = if page.has("j") { page.at("j") } else { n.saturating_sub(m) };
-        let q = if page.is("done") {
+        let j = page.at_or("j", n.saturating_sub(m));
+        let q = if page.is_done {
             coefficients(page, "q")
         } else {
             page.row("q").from("u", m as isize).waiting(0..j)
         };
         let mut rows = vec![coefficients(page, "v").small(), q, coefficients(page, "u").ruled(0..n + 1)];
-        let rungs = page.rungs("subtract");
+        let rungs = page.rungs(|step| matches!(step, PolyDivideStep::Subtract { .. }));
         for (index, rung) in rungs.iter().enumerate().skip(rungs.len().saturating_sub(SUBTRACTIONS)) {
-            let (place, is_last) = (rung.page.at("j"), index + 1 == rungs.len());
+            let (place, is_last) = (rung.board.at("j"), index + 1 == rungs.len());
             let line = |name: &str| {
                 Row::new(
                     format!("{name} {}", rung.step),
-                    rung.page.list(name).iter().map(|entry| Cell::of(entry.math(), Role::Plain)),
+                    rung.board.list(name).iter().map(|entry| Cell::of(entry.math(), Role::Plain)),
                 )
             };
             rows.push(line("p").shifted(place).signed('−').small());
@@ -105,13 +134,13 @@ impl Scripted for PolyDivide {
             };
             rows.push(if rung.is_now {
                 r.arriving(&format!("p {}", rung.step))
-            } else if is_last && page.is("done") {
+            } else if is_last && page.is_done {
                 r.all(Look::Finished)
             } else {
                 r
             });
         }
-        if let Some(row) = rows.pop_if(|_| page.is("term")) {
+        if let Some(row) = rows.pop_if(|_| matches!(page.step, PolyDivideStep::Term { .. })) {
             rows.push(row.looking(Look::Lit, [j + m]));
             rows[0] = coefficients(page, "v").small().looking(Look::Lit, [m]);
         }
@@ -130,7 +159,7 @@ impl Scripted for PolyDivide {
 }
 
 /// The polynomials at x = 10, over what dividing those numbers gives.
-fn at_ten(page: &Page) -> Option<Table> {
+fn at_ten(page: &Page<PolyDivide>) -> Option<Table> {
     page.scope.evaluate("u(10) mod v(10)").filter(|_| page.len("u") <= 18)?;
     let line = |(index, (label, value)): (usize, (&str, &str))| {
         let entry = Entry::new(page.show(&format!("={value}")));
@@ -151,4 +180,20 @@ fn at_ten(page: &Page) -> Option<Table> {
         ("u mod v", "u(10) mod v(10)"),
     ];
     Some(Table { stub: 1, rule: Some(4), ..Table::new("", lines.into_iter().enumerate().map(line)) })
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests {
+    use crate::request::Request;
+
+    #[test]
+    fn a_leading_term_that_does_not_cancel_is_dropped_and_breaks_the_equation() {
+        let link = "poly-divide?u=4x^3 + 2x^2 + x + 5&v=2x + 3&fault=monic";
+        let trace = crate::trace(&Request::from_link(link)).unwrap();
+        let (term, subtract) = (trace.step(1).unwrap(), trace.step(2).unwrap());
+        assert!(!term.text.contains("exactly") && subtract.text.contains("does not cancel"));
+        assert_eq!(trace.code.0[subtract.line - 1].text.trim(), "r[j+m] <- 0");
+        let verdicts: Vec<_> = subtract.claims.iter().map(|claim| (claim.id, claim.holds)).collect();
+        assert_eq!(verdicts, [("balance", false), ("falls", true)]);
+    }
 }

@@ -1,29 +1,29 @@
-use crate::lesson::notebook::prelude::*;
+use crate::lesson::prelude::*;
 
 /// Rows and columns on show at once.
 const WINDOW: usize = 5;
 
 /// uᵢ·vⱼ in column i and row j, around the place `(i, j)`. The highest powers come first, so that a
 /// diagonal runs up to the right. A product without a `look` is not formed yet.
-pub fn products(page: &Page, (i, j): (usize, usize), look: &dyn Fn(usize, usize) -> Option<Look>) -> Table {
+pub fn products(board: &Board, (i, j): (usize, usize), look: &dyn Fn(usize, usize) -> Option<Look>) -> Table {
     let window = |at: usize, length: usize| {
         let first = at.saturating_sub(WINDOW / 2).min(length.saturating_sub(WINDOW));
         (first..length.min(first + WINDOW)).rev()
     };
     let term = |name: &str, place: usize| {
-        let coefficient = page.scope.show(&format!("{name}_{place}"));
+        let coefficient = board.scope.show(&format!("{name}_{place}"));
         Entry::new(filled(["#", "#x", "#x^#"][place.min(2)], &[coefficient, Role::Plain.of(place)]))
     };
     let cell = |c: usize, r: usize| match look(c, r) {
         Some(look) => {
             let from = (look == Look::Current).then_some((0, 1));
-            Entry { look, from, ..Entry::new(page.show(&format!("=u_{c}·v_{r}"))) }
+            Entry { look, from, ..Entry::new(board.show(&format!("=u_{c}·v_{r}"))) }
         }
         None => Entry::muted(formula("·")),
     };
-    let columns = window(i, page.len("u"));
+    let columns = window(i, board.len("u"));
     let head = [Entry::muted(formula("×"))].into_iter().chain(columns.clone().map(|c| term("u", c)));
     let row = |r| (r, [term("v", r)].into_iter().chain(columns.clone().map(|c| cell(c, r))).collect());
-    let rows = [(usize::MAX, head.collect())].into_iter().chain(window(j, page.len("v")).map(row));
+    let rows = [(usize::MAX, head.collect())].into_iter().chain(window(j, board.len("v")).map(row));
     Table { stub: 1, rule: Some(1), ..Table::new("", rows) }
 }

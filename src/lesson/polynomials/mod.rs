@@ -10,7 +10,8 @@ pub use divide::PolyDivide;
 pub use grid::products;
 pub use multiply::PolyMultiply;
 
-use crate::lesson::notebook::prelude::*;
+use crate::algorithm::polynomial::{Coefficient, Ring};
+use crate::lesson::prelude::*;
 
 const U: Parameter = Parameter::u(Kind::Polynomial);
 const V: Parameter = Parameter::v(Kind::Polynomial);
@@ -31,20 +32,29 @@ pub fn has_residues(form: &Form, lists: &[&'static str]) -> Result<(), Refusal> 
     }
 }
 
+/// An operand as the algorithms take it.
+pub fn operand(form: &Form, name: &str) -> Vec<Coefficient> {
+    form.rationals(name).iter().cloned().map(Coefficient::from).collect()
+}
+
+fn ring(form: &Form) -> Ring {
+    Ring { modulus: form.count("modulus") }
+}
+
 /// Coefficients under their powers of x.
-fn sheet(page: &Page, width: usize, focus: usize, rows: Vec<Row>) -> Columns {
-    Columns { numbered: true, powers: true, ..page.columns(width, focus, rows) }
+fn sheet(board: &Board, width: usize, focus: usize, rows: Vec<Row>) -> Columns {
+    Columns { numbered: true, powers: true, ..board.columns(width, focus, rows) }
 }
 
 /// A polynomial's coefficients; that of zero is written as one 0.
-fn coefficients(page: &Page, name: &'static str) -> Row {
-    page.row(name).padded(1, Cell::new(0, formula(name).role()))
+fn coefficients(board: &Board, name: &'static str) -> Row {
+    board.row(name).padded(1, Cell::new(0, formula(name).role()))
 }
 
 /// The decimal digits of what a formula comes to, if that is a natural number of modest size.
-fn as_number(page: &Page, key: &str, label: &str, expression: &str) -> Option<Row> {
-    let is_modest = page.len("u").max(page.len("v")) <= 18 && !page.has("modulus");
-    let value = u128::try_from(page.scope.evaluate(expression).filter(|_| is_modest)?.integer()?).ok()?;
+fn as_number(board: &Board, key: &str, label: &str, expression: &str) -> Option<Row> {
+    let is_modest = board.len("u").max(board.len("v")) <= 18 && !board.has("modulus");
+    let value = u128::try_from(board.scope.evaluate(expression).filter(|_| is_modest)?.integer()?).ok()?;
     let digits = value
         .to_string()
         .bytes()

@@ -1,6 +1,7 @@
-use super::{U, V, as_number, coefficients, sheet};
-use crate::algorithm::polynomial::{self, OVERWRITE, Ring};
-use crate::lesson::notebook::prelude::*;
+use super::{U, V, as_number, coefficients, operand, ring, sheet};
+use crate::algorithm::polynomial::{self, Coefficient, OVERWRITE, PolyMultiplyStep};
+use crate::lesson::prelude::*;
+use crate::trace::{Noted, Variables};
 
 const GATHER: Claim = Claim::new("gather", SINGER.equation("1.4.2"), "w_k ≡ w′ + u_i·v_j");
 const DIAGONAL: Claim = Claim::new("diagonal", SINGER.equation("1.4.4"), "w_k ≡ ∑_h v_h·u_(k−h)");
@@ -8,26 +9,26 @@ const ZERO: Claim = Claim::new("zero", SINGER.equation("1.4.1"), "w_l = 0");
 const AT_TEN: Claim = Claim::new("at-ten", SINGER.equation("1.5.2"), "w(10) ≡ u(10)·v(10)");
 const RESULT: Claim = Claim::new("result", SINGER.equation("1.4.1"), "w ≡ u·v");
 
-const fn product(event: &'static str, case: &'static str, claims: &'static [Claim]) -> [Cue; 2] {
-    let by_rows = Cue::on(event, ">row j", &["rows", "in-row", "gather"], case).in_variant("rows");
-    let by_columns = Cue::on(event, ">power k", &["powers", "in-diagonal", "gather"], case);
-    [
-        by_rows.claiming(claims).asking("ask", &["w_k"], &[GATHER]),
-        by_columns.claiming(claims).asking("ask", &["w_k"], &[GATHER]),
-    ]
+/// The places of the factors, and the coefficient that their product was added to.
+#[derive(Clone)]
+pub struct LatestProduct {
+    i: usize,
+    j: usize,
+    before: Coefficient,
 }
-const PARTIAL: [Cue; 2] = product("product", "grid", &[GATHER]);
-const COMPLETE: [Cue; 2] = product("complete", "diagonal", &[GATHER, DIAGONAL]);
 
 pub struct PolyMultiply;
 
-impl Scripted for PolyMultiply {
+impl Lesson for PolyMultiply {
+    type Step = PolyMultiplyStep;
+    type Extra = Option<LatestProduct>;
+
     const ABOUT: About = About {
         id: "poly-multiply",
         chapter: "polynomials",
         source: SINGER.algorithm("1.4.1"),
         known_as: "PMUL PMUL1 1.4.2 1.4.3",
-        code: "",
+        code: include_str!("multiply.code"),
         parameters: &[U, V, Parameter::variant(&["rows", "columns"]), Parameter::MODULUS],
         events: &["product", "complete", "trim"],
         notable: &["complete"],
@@ -41,15 +42,6 @@ impl Scripted for PolyMultiply {
         proof: &["grid", "diagonal", "degree", "numbers"],
         poster: 7,
     };
-    const CUES: &[Cue] = &[
-        Cue::on("start", "start", &["begin"], "grid"),
-        PARTIAL[0],
-        PARTIAL[1],
-        COMPLETE[0],
-        COMPLETE[1],
-        Cue::on("trim", "done", &["trim"], "degree").claiming(&[ZERO]),
-        Cue::on("done", "done", &["return"], "numbers").claiming(&[RESULT, AT_TEN]),
-    ];
 
     fn work(form: &Form) -> f64 {
         form.list("u").len() as f64 * form.list("v").len() as f64 * super::coefficient_work(form)
@@ -65,25 +57,9 @@ impl Scripted for PolyMultiply {
         ))
     }
 
-    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
+    fn run(form: &Form, rec: &mut impl Recorder<Self::Step>) -> Vec<Datum> {
         let algorithm = if form.variant() == "rows" { polynomial::rows } else { polynomial::columns };
-        note!(
-            "done",
-            w = list(&algorithm(
-                form.rationals("u"),
-                form.rationals("v"),
-                &Ring::new(form.count("modulus")),
-                rec
-            ))
-        )
-    }
-
-    fn code(variant: &str) -> &'static str {
-        if variant == "rows" {
-            "begin rows >in-row >>gather trim return"
-        } else {
-            "begin powers >in-diagonal >>gather trim return"
-        }
+        results![algorithm(&operand(form, "u"), &operand(form, "v"), ring(form), rec)]
     }
 
     fn cost(form: &Form) -> Option<Cost> {
@@ -95,28 +71,74 @@ impl Scripted for PolyMultiply {
         scope.with_x()
     }
 
-    fn figure(page: &Page) -> Figure {
+    fn apply(latest: &mut Self::Extra, step: &Self::Step, _: &Scope, _: &Form) {
+        if let PolyMultiplyStep::Product { i, j, ref before, .. } = *step {
+            *latest = Some(LatestProduct { i, j, before: before.clone() });
+        }
+    }
+
+    fn variables(now: &Now<Self>) -> Scope {
+        let Some(LatestProduct { i, j, ref before }) = *now.extra else { return now.scope.clone() };
+        let mut scope = now.scope.clone().set("i", i).set("j", j).set("k", i + j);
+        Variables::set(&mut scope, "w′", None, before.datum());
+        scope
+    }
+
+    fn cue(now: &Now<Self>) -> Cue {
+        match *now.step {
+            PolyMultiplyStep::Start => Cue { lines: &["zero"], case: "grid", ..Cue::PLAIN },
+            PolyMultiplyStep::Product { i, j, is_last, .. } => {
+                let by_rows = now.variant == "rows";
+                let begins_round = if by_rows { i == 0 } else { j == 0 || i + 1 == now.form.list("u").len() };
+                Cue {
+                    phase: if by_rows { "row" } else { "power" },
+                    round: if by_rows { j } else { i + j },
+                    depth: 1,
+                    lines: match (i, j) {
+                        (0, 0) => &["begin", "outer", "inner", "gather"],
+                        _ if begins_round => &["outer", "inner", "gather"],
+                        _ => &["inner", "gather"],
+                    },
+                    case: if is_last { "diagonal" } else { "grid" },
+                    claims: if is_last { &[GATHER, DIAGONAL] } else { &[GATHER] },
+                    question: Some(Question::values("ask", &["w_k"], &[GATHER])),
+                    ..Cue::PLAIN
+                }
+            }
+            PolyMultiplyStep::Trim { .. } => {
+                Cue { phase: "done", lines: &["trim"], case: "degree", claims: &[ZERO], ..Cue::PLAIN }
+            }
+            PolyMultiplyStep::Done => Cue {
+                phase: "done",
+                lines: if now.extra.is_some() { &["return"] } else { &["zero"] },
+                case: "numbers",
+                claims: &[RESULT, AT_TEN],
+                ..Cue::PLAIN
+            },
+        }
+    }
+
+    fn figure(page: &Page<Self>) -> Figure {
         let length = (page.len("u") + page.len("v")).saturating_sub(1).max(1);
-        let w = if page.is("done") {
-            coefficients(page, "w")
-        } else {
-            page.row("w").waiting(page.len("w")..length)
-        };
-        let w = w.looking(Look::Struck, if page.is("trim") { page.at("l")..length } else { 0..0 });
+        let w =
+            if page.is_done { coefficients(page, "w") } else { page.row("w").waiting(page.len("w")..length) };
+        let w =
+            if let PolyMultiplyStep::Trim { l } = page.step { w.looking(Look::Struck, l..length) } else { w };
         let mut rows = vec![w];
         // The carries come last, and so the number stands only under the finished polynomial.
         rows.extend(
             as_number(page, "W", "w(10)", "w(10)")
-                .filter(|_| page.is("done"))
+                .filter(|_| page.is_done)
                 .map(|row| row.noted(page.say("note-carried"))),
         );
-        let sums = Columns { height: 2, ..sheet(page, length, page.at("k"), rows) };
+        let sums = Columns { height: 2, ..sheet(page, length, page.at_or("k", 0), rows) };
         Figure::new("grid", grid(page)).above(0.66, Figure::new("sums", sums))
     }
 }
 
-fn grid(page: &Page) -> Table {
-    let (i, j, is_busy) = (page.at("i"), page.at("j"), page.sets("i"));
+fn grid(page: &Page<PolyMultiply>) -> Table {
+    let (i, j) = (page.at_or("i", 0), page.at_or("j", 0));
+    let is_busy = matches!(page.step, PolyMultiplyStep::Product { .. });
     let is_formed = |c: usize, r: usize| match page.variant {
         _ if !is_busy => page.has("i"),
         "rows" => (r, c) <= (j, i),
@@ -128,6 +150,6 @@ fn grid(page: &Page) -> Table {
         true if c + r == i + j => Some(Look::Lit),
         _ => Some(Look::Plain),
     };
-    let caption = Some(page.show_on("product complete", "w′ + u_i·v_j ≡ w_k"));
+    let caption = Some(page.show_if(is_busy, "w′ + u_i·v_j ≡ w_k"));
     Table { caption, ..super::products(page, (i, j), &look) }
 }

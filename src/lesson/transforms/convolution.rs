@@ -1,8 +1,8 @@
-use crate::algorithm::polynomial::{self, WRONG_SIGN};
+use crate::algorithm::polynomial::{self, ConvolutionStep, WRONG_SIGN};
 use crate::claim::Quantity;
 use crate::figure::Circle;
-use crate::lesson::notebook::prelude::*;
-use crate::lesson::polynomials::{coefficient_work, products};
+use crate::lesson::polynomials::{coefficient_work, operand, products};
+use crate::lesson::prelude::*;
 
 const ENTRY: Claim = Claim::new("entry", BRISKI.theorem("4.1.1"), "y_k = ∑_j u_j·v_(k−j)");
 const WRAP: Claim = Claim::new("wrap", BRISKI.theorem("4.1.2"), "w_i = y_i + σ·y_(n+i)");
@@ -19,13 +19,16 @@ fn wrap(form: &Form) -> i32 {
     i32::from(form.variant() == "cyclic") - i32::from(form.variant() == "negacyclic")
 }
 
-impl Scripted for Convolution {
+impl Lesson for Convolution {
+    type Step = ConvolutionStep;
+    type Extra = ();
+
     const ABOUT: About = About {
         id: "convolution",
         chapter: "transforms",
         source: BRISKI.theorem("4.1.1"),
         known_as: "wrapped cyclic negacyclic",
-        code: "",
+        code: include_str!("convolution.code"),
         parameters: &[
             Parameter::u(Kind::Vector),
             Parameter::v(Kind::Vector),
@@ -43,27 +46,6 @@ impl Scripted for Convolution {
         proof: &["idea", "wrap", "weights", "values"],
         poster: 4,
     };
-    const CUES: &[Cue] = &[
-        Cue::on("start", "start", &["entries"], "idea"),
-        Cue::on("entry", ">entries", &["entries", "entry"], "idea").claiming(&[ENTRY]).asking(
-            "ask-entry",
-            &["y_k"],
-            &[ENTRY],
-        ),
-        Cue::on("cut", "wrap", &["cut"], "wrap"),
-        Cue::on("wrap", ">wrap", &["add"], "wrap").in_variant("cyclic").claiming(&[WRAP]).asking(
-            "ask-wrap",
-            &["w_i"],
-            &[WRAP],
-        ),
-        Cue::on("wrap", ">wrap", &["subtract"], "weights").claiming(&[WRAP, WEIGHTS]).asking(
-            "ask-wrap",
-            &["w_i"],
-            &[WRAP],
-        ),
-        Cue::on("done", "done", &["return-y"], "values").in_variant("linear").claiming(&[LINEAR, AT_ROOT]),
-        Cue::on("done", "done", &["return"], "values").claiming(&[RESULT, AT_ROOT]),
-    ];
 
     fn work(form: &Form) -> f64 {
         (form.list("u").len() as f64).powi(2) * coefficient_work(form)
@@ -74,19 +56,8 @@ impl Scripted for Convolution {
         if u == v { Ok(()) } else { Err(Code::Domain.of("v", say!("error-unequal", u, v))) }
     }
 
-    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
-        note!(
-            "done",
-            w = list(&polynomial::convolution(form.rationals("u"), form.rationals("v"), wrap(form), rec))
-        )
-    }
-
-    fn code(variant: &str) -> &'static str {
-        match variant {
-            "linear" => "entries >entry return-y",
-            "cyclic" => "entries >entry cut add return",
-            _ => "entries >entry cut subtract return",
-        }
+    fn run(form: &Form, rec: &mut impl Recorder<Self::Step>) -> Vec<Datum> {
+        results![polynomial::convolution(&operand(form, "u"), &operand(form, "v"), wrap(form), rec)]
     }
 
     fn cost(_: &Form) -> Option<Cost> {
@@ -105,9 +76,43 @@ impl Scripted for Convolution {
             .set("ε", size("u") * size("v") * (32 * n) as f64 * f64::EPSILON)
     }
 
-    fn figure(page: &Page) -> Figure {
-        let (n, k, i) = (page.at("n"), page.at("k"), page.at("i"));
-        let met = if page.is("entry") { (k + 1).saturating_sub(n)..n.min(k + 1) } else { 0..0 };
+    fn cue(now: &Now<Self>) -> Cue {
+        const WRAPPING: Cue = Cue { phase: "wrap", case: "wrap", ..Cue::PLAIN };
+        let is_negacyclic = now.variant == "negacyclic";
+        match now.step {
+            ConvolutionStep::Start => Cue { lines: &["begin"], ..Cue::PLAIN },
+            ConvolutionStep::Entry { .. } => Cue {
+                phase: "entries",
+                depth: 1,
+                lines: &["entries", "entry"],
+                claims: &[ENTRY],
+                question: Some(Question::values("ask-entry", &["y_k"], &[ENTRY])),
+                ..Cue::PLAIN
+            },
+            ConvolutionStep::Cut { .. } => Cue { lines: &["cut"], ..WRAPPING },
+            ConvolutionStep::Wrap { .. } => Cue {
+                depth: 1,
+                lines: &["high", "wrap"],
+                case: if is_negacyclic { "weights" } else { "wrap" },
+                claims: if is_negacyclic { &[WRAP, WEIGHTS] } else { &[WRAP] },
+                question: Some(Question::values("ask-wrap", &["w_i"], &[WRAP])),
+                ..WRAPPING
+            },
+            ConvolutionStep::Done => Cue {
+                phase: "done",
+                lines: &["return"],
+                case: "values",
+                claims: if now.variant == "linear" { &[LINEAR, AT_ROOT] } else { &[RESULT, AT_ROOT] },
+                ..Cue::PLAIN
+            },
+        }
+    }
+
+    fn figure(page: &Page<Self>) -> Figure {
+        let (n, k, i) = (page.at("n"), page.at_or("k", 0), page.at_or("i", 0));
+        let is_entry = matches!(page.step, ConvolutionStep::Entry { .. });
+        let is_wrap = matches!(page.step, ConvolutionStep::Wrap { .. });
+        let met = if is_entry { (k + 1).saturating_sub(n)..n.min(k + 1) } else { 0..0 };
         let y = page.row("y").from("v", 0).waiting(page.len("y")..2 * n - 1).ruled(0..2 * n - 1);
         let mut rows =
             vec![page.row("u").looking(Look::Lit, met.clone()), page.row("v").looking(Look::Lit, met)];
@@ -116,7 +121,7 @@ impl Scripted for Convolution {
                 fresh: false,
                 ..page.row("h").from("y", n as isize).signed(if page.int("σ") > 0 { '+' } else { '−' })
             };
-            let w = if page.is("cut") {
+            let w = if matches!(page.step, ConvolutionStep::Cut { .. }) {
                 Row { fresh: false, ..page.row("w").waiting(0..n) }
             } else {
                 page.row("w").from("h", 0)
@@ -124,10 +129,10 @@ impl Scripted for Convolution {
             rows.extend([
                 y.looking(Look::Faint, n..2 * n),
                 moved,
-                w.waiting(if page.is("wrap") { i + 1..n } else { 0..0 }).ruled(0..n),
+                w.waiting(if is_wrap { i + 1..n } else { 0..0 }).ruled(0..n),
             ]);
         } else {
-            rows.push(if page.is("done") { y.all(Look::Finished) } else { y });
+            rows.push(if page.is_done { y.all(Look::Finished) } else { y });
         }
         let wraps = page.variant != "linear";
         let columns = page.columns(2 * n - 1, if page.has("h") { i } else { k }, rows);
@@ -136,25 +141,24 @@ impl Scripted for Convolution {
             Columns {
                 numbered: true,
                 powers: true,
-                banded: page.is("wrap"),
+                banded: is_wrap,
                 cut: wraps.then_some(n),
                 height: if wraps { 5 } else { 3 },
                 ..columns
             },
         );
         // The diagonal of an entry, or the two that meet in the wrap.
-        let look = |c: usize, r: usize| match page.event() {
+        let look = |c: usize, r: usize| match page.step {
             _ if c + r >= page.len("y") => None,
-            "entry" if c + r == k => Some(Look::Lit),
-            "wrap" if (c + r) % n == i => Some(Look::Lit),
+            ConvolutionStep::Entry { .. } if c + r == k => Some(Look::Lit),
+            ConvolutionStep::Wrap { .. } if (c + r) % n == i => Some(Look::Lit),
             _ => Some(Look::Plain),
         };
         let grid = Figure::new("grid", products(page, (k / 2, k.div_ceil(2)), &look));
         if !wraps {
             return grid.above(0.5, terms);
         }
-        let exponents =
-            if page.is("wrap") { vec![i, n + i] } else { vec![if page.is("entry") { k } else { n }] };
+        let exponents = if is_wrap { vec![i, n + i] } else { vec![if is_entry { k } else { n }] };
         let is_cyclic = page.int("σ") > 0;
         let label = |exponent: usize| {
             filled(if is_cyclic { "x^#" } else { "ψ^#" }, &[Role::Active.of(exponent)]).into()

@@ -10,8 +10,8 @@ polynomials-event-coefficient = a power that both have
 polynomials-event-copy = a power that only one has
 polynomials-event-trim = a leading term that cancels
 
-polynomials-line-powers = _for_ each power `i`, in any order
-polynomials-line-trim = drop the leading zeros of `w`
+polynomials-remark-powers = in any order
+polynomials-remark-return = without leading zeros
 
 polynomials-claim-coefficient = Each power stands alone
 polynomials-claim-zero = What is dropped is zero
@@ -30,27 +30,23 @@ polynomials-proof-numbers = _Numbers are values._ Putting `x = b` respects sums,
 
 poly-add-title = Polynomial addition
 poly-add-summary = Column addition with the carries left out.
-poly-add-line-coefficient = `w_i ← u_i + v_i`
 poly-add-start = To add ⟨u⟩ and ⟨v⟩, line up equal powers, just as the digits of two numbers are lined up.
 poly-add-coefficient = For `x^⟨i⟩`, ⟨u_i + v_i ≡ w_i⟩. A coefficient need not be a digit, so nothing is ever carried.
 poly-add-copy = Only one polynomial has a term in `x^⟨i⟩`, so the coefficient is ⟨w_i⟩. No carry can come to change it.
 poly-add-done = The sum is ⟨w⟩. Numbers get the same column totals, and then carry to make digits of them.
 poly-add-fault-carry = Keep only the last digit
-poly-add-fault-carry-coefficient = `w_i ← (u_i + v_i) mod 10`
 poly-add-fault-carry-why = Ten of one power make one of the next only if `x` is 10. In a polynomial `x` is unknown, so a coefficient must be kept whole.
 
 ## Subtraction
 
 poly-subtract-title = Polynomial subtraction
 poly-subtract-summary = A negative coefficient does what a borrow would.
-poly-subtract-line-coefficient = `w_i ← u_i − v_i`
 poly-subtract-claim-cancels = The degree falls only where both agree
 poly-subtract-start = To take ⟨v⟩ from ⟨u⟩, line up equal powers. Neither has to be the larger.
 poly-subtract-coefficient = For `x^⟨i⟩`, ⟨u_i − v_i ≡ w_i⟩. A coefficient need not be a digit, so nothing is ever borrowed.
 poly-subtract-copy = Only one polynomial has a term in `x^⟨i⟩`. The other counts as 0, so ⟨u_i − v_i ≡ w_i⟩.
 poly-subtract-done = The difference is ⟨w⟩. Numbers get the same column totals, and then borrow to make digits of them.
 poly-subtract-fault-no-negation = Copy the longer one's top as it is
-poly-subtract-fault-no-negation-coefficient = `w_i ← u_i − v_i`, or `v_i` beyond `u`
 poly-subtract-fault-no-negation-why = Addition may copy what only one side has. In a difference, the terms that only `v` has are taken from 0, and change their sign.
 
 ## Multiplication
@@ -64,12 +60,8 @@ poly-multiply-event-product = a product with more to come
 poly-multiply-event-complete = the last product of a diagonal
 poly-multiply-note-carried = after carrying
 
-poly-multiply-line-begin = set every `w_k` to `0`
-poly-multiply-line-rows = _for_ each coefficient `v_j`
-poly-multiply-line-in-row = _for_ each coefficient `u_i`, with `k = i + j`
-poly-multiply-line-powers = _for_ each power `k`
-poly-multiply-line-in-diagonal = _for_ each pair with `i + j = k`
-poly-multiply-line-gather = `w_k ← w_k + u_i·v_j`
+poly-multiply-remark-rows = row by row
+poly-multiply-remark-diagonals = diagonal by diagonal
 
 poly-multiply-claim-gather = The product joins its power
 poly-multiply-claim-diagonal = The coefficient is its whole diagonal
@@ -85,7 +77,6 @@ poly-multiply-proof-diagonal = _Collect powers._ The coefficient of `x^k` is the
 poly-multiply-proof-degree = _Degrees add_, unless the leading coefficients multiply to zero. That can happen only modulo a number that is not prime.
 
 poly-multiply-fault-overwrite = Overwrite instead of adding
-poly-multiply-fault-overwrite-gather = `w_k ← u_i·v_j`
 poly-multiply-fault-overwrite-why = Several pairs have the same `i + j`. Each now erases the one before, so a diagonal keeps only its last product.
 
 ## Division
@@ -98,11 +89,7 @@ poly-divide-event-short = a dividend of lower degree
 poly-divide-event-term = a term of the quotient
 poly-divide-event-subtract = a subtraction
 
-poly-divide-line-begin = `q ← 0; r ← u; m ← deg(v)`
-poly-divide-line-powers = _for_ `j` from `deg(u) − m` down to `0`
-poly-divide-line-term = `q_j ← r_(j+m)/v_m`
-poly-divide-line-subtract = `r ← r − q_j·x^j·v`
-poly-divide-line-return = _return_ `q` and `r`
+poly-divide-remark-drop = drop the leading term
 
 poly-divide-claim-term = The term matches the leading coefficient
 poly-divide-claim-balance = Nothing is lost
@@ -112,6 +99,8 @@ poly-divide-start = To divide ⟨u⟩ by ⟨v⟩, remove the leading term again 
 poly-divide-short = The dividend already has a lower degree than the divisor. The quotient is 0, and all of it remains.
 poly-divide-term = The leading coefficients give the term exactly: ⟨r_(j+m)/v_m = q_j⟩. It may be negative or a fraction, so it never needs correcting.
 poly-divide-subtract = Subtract ⟨q_j⟩ times the divisor, moved up by `x^⟨j⟩`. The leading term cancels, and ⟨r⟩ is left.
+poly-divide-term-assumed = The term is taken to be ⟨q_j⟩, as if the divisor led with 1. But it leads with ⟨v_m⟩, and ⟨q_j·v_m ≠ r_(j+m)⟩.
+poly-divide-subtract-assumed = Subtract ⟨q_j⟩ times the divisor, moved up by `x^⟨j⟩`. The leading term does not cancel, but is dropped all the same, and ⟨r⟩ is left.
 poly-divide-done =
     The quotient is ⟨q⟩ and the remainder ⟨r⟩. At `x = 10` that is still a true equation, but a low degree
     does not make a small number, so it need not be the division of the numbers.
@@ -123,5 +112,4 @@ poly-divide-proof-falls = _The degree falls_ with each subtraction, and what `r`
 poly-divide-proof-numbers = _Not so for numbers._ Putting `x = b` keeps the equation, but not `0 ≤ r < v`, and the quotient need not even be whole. Of the four operations, only division does not carry over.
 
 poly-divide-fault-monic = Assume that the divisor leads with 1
-poly-divide-fault-monic-term = `q_j ← r_(j+m)`
 poly-divide-fault-monic-why = The leading term is dropped on trust, since it should cancel. It does only if `q_j·v_m` equals it.

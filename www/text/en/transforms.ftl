@@ -33,12 +33,8 @@ convolution-event-cut = the cut
 convolution-event-wrap = a term that wraps round
 error-unequal = The vectors must have the same length, but u has { $u } entries and v has { $v }. Pad the shorter with zeros.
 
-convolution-line-entries = _for_ `k` from `0` to `2n − 2`
-convolution-line-entry = `y_k ← ∑_j u_j·v_(k−j)`
-convolution-line-cut = `w ←` the first `n` entries; `h ←` the rest
-convolution-line-add = _for_ each `i`: `w_i ← w_i + h_i`
-convolution-line-subtract = _for_ each `i`: `w_i ← w_i − h_i`
-convolution-line-return-y = _return_ `y`
+convolution-remark-cut = low and high entries
+convolution-remark-wrap = the high ones wrap round
 
 convolution-claim-entry = The indices add up to `k`
 convolution-claim-wrap = It wraps with the sign `σ = x^n`
@@ -68,7 +64,6 @@ convolution-proof-weights = _Weights._ If `ψ^n = −1`, putting `ψ·x` for `x`
 convolution-proof-values = _The convolution theorem._ At a root of the modulus, the wrapped product still has the value `u·v`. So transforms multiply entry by entry.
 
 convolution-fault-wrong-sign = Take a weight with ψⁿ = 1
-convolution-fault-wrong-sign-subtract = _for_ each `i`: `w_i ← w_i + h_i`
 convolution-fault-wrong-sign-why = A common slip. The weight must be a root of −1. With `ψ^n = 1` it changes nothing, and the wrap stays cyclic.
 
 ## The transform

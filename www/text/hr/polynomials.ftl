@@ -10,8 +10,8 @@ polynomials-event-coefficient = potencija koju imaju oba
 polynomials-event-copy = potencija koju ima samo jedan
 polynomials-event-trim = vodeći član koji se krati
 
-polynomials-line-powers = _za_ svaki stupanj `i`, bilo kojim redom
-polynomials-line-trim = odbaci vodeće nule od `w`
+polynomials-remark-powers = bilo kojim redom
+polynomials-remark-return = bez vodećih nula
 
 polynomials-claim-coefficient = Svaka je potencija za sebe
 polynomials-claim-zero = Odbačena je nula
@@ -30,27 +30,23 @@ polynomials-proof-numbers = _Brojevi su vrijednosti._ Uvrštavanje `x = b` čuva
 
 poly-add-title = Zbrajanje polinoma
 poly-add-summary = Zbrajanje po stupcima, ali bez prijenosa.
-poly-add-line-coefficient = `w_i ← u_i + v_i`
 poly-add-start = Da zbrojimo ⟨u⟩ i ⟨v⟩, potpišemo jednake potencije, kao što potpisujemo znamenke dvaju brojeva.
 poly-add-coefficient = Uz `x^⟨i⟩` je ⟨u_i + v_i ≡ w_i⟩. Koeficijent ne mora biti znamenka, pa prijenosa nikad nema.
 poly-add-copy = Samo jedan polinom ima član s `x^⟨i⟩`, pa je koeficijent ⟨w_i⟩. Nema prijenosa koji bi ga promijenio.
 poly-add-done = Zbroj je ⟨w⟩. Kod brojeva stupci daju isto, a zatim ih prijenosi svode na znamenke.
 poly-add-fault-carry = Ostaje samo zadnja znamenka
-poly-add-fault-carry-coefficient = `w_i ← (u_i + v_i) mod 10`
 poly-add-fault-carry-why = Deset jedinica jedne potencije čini jednu sljedeće samo ako je `x` jednak 10. U polinomu je `x` nepoznat, pa koeficijent treba zadržati cijeli.
 
 ## Subtraction
 
 poly-subtract-title = Oduzimanje polinoma
 poly-subtract-summary = Negativan koeficijent zamjenjuje posudbu.
-poly-subtract-line-coefficient = `w_i ← u_i − v_i`
 poly-subtract-claim-cancels = Stupanj pada samo gdje su jednaki
 poly-subtract-start = Da od ⟨u⟩ oduzmemo ⟨v⟩, potpišemo jednake potencije. Nije važno koji je veći.
 poly-subtract-coefficient = Uz `x^⟨i⟩` je ⟨u_i − v_i ≡ w_i⟩. Koeficijent ne mora biti znamenka, pa posudbe nikad nema.
 poly-subtract-copy = Samo jedan polinom ima član s `x^⟨i⟩`. Za drugi uzimamo 0, pa je ⟨u_i − v_i ≡ w_i⟩.
 poly-subtract-done = Razlika je ⟨w⟩. Kod brojeva stupci daju isto, a zatim ih posudbe svode na znamenke.
 poly-subtract-fault-no-negation = Vrh duljega samo se prepiše
-poly-subtract-fault-no-negation-coefficient = `w_i ← u_i − v_i`, ili `v_i` izvan `u`
 poly-subtract-fault-no-negation-why = Zbrajanje smije prepisati ono što ima samo jedna strana. U razlici se članovi koje ima samo `v` oduzimaju od 0 i mijenjaju predznak.
 
 ## Multiplication
@@ -64,12 +60,8 @@ poly-multiply-event-product = produkt koji nije zadnji
 poly-multiply-event-complete = zadnji produkt dijagonale
 poly-multiply-note-carried = nakon prijenosa
 
-poly-multiply-line-begin = postavi sve `w_k` na `0`
-poly-multiply-line-rows = _za_ svaki koeficijent `v_j`
-poly-multiply-line-in-row = _za_ svaki koeficijent `u_i`, uz `k = i + j`
-poly-multiply-line-powers = _za_ svaki stupanj `k`
-poly-multiply-line-in-diagonal = _za_ svaki par uz `i + j = k`
-poly-multiply-line-gather = `w_k ← w_k + u_i·v_j`
+poly-multiply-remark-rows = redak po redak
+poly-multiply-remark-diagonals = dijagonalu po dijagonalu
 
 poly-multiply-claim-gather = Produkt ide uz svoju potenciju
 poly-multiply-claim-diagonal = Koeficijent je cijela dijagonala
@@ -85,7 +77,6 @@ poly-multiply-proof-diagonal = _Skupimo potencije._ Koeficijent uz `x^k` je zbro
 poly-multiply-proof-degree = _Stupnjevi se zbrajaju_, osim ako je produkt vodećih koeficijenata nula. To je moguće samo uz modul koji nije prost.
 
 poly-multiply-fault-overwrite = Upis umjesto dodavanja
-poly-multiply-fault-overwrite-gather = `w_k ← u_i·v_j`
 poly-multiply-fault-overwrite-why = Više parova ima isti `i + j`. Sada svaki briše prethodni, pa od dijagonale ostaje samo zadnji produkt.
 
 ## Division
@@ -98,11 +89,7 @@ poly-divide-event-short = djeljenik nižeg stupnja
 poly-divide-event-term = član kvocijenta
 poly-divide-event-subtract = oduzimanje
 
-poly-divide-line-begin = `q ← 0; r ← u; m ← deg(v)`
-poly-divide-line-powers = _za_ `j` od `deg(u) − m` silazno do `0`
-poly-divide-line-term = `q_j ← r_(j+m)/v_m`
-poly-divide-line-subtract = `r ← r − q_j·x^j·v`
-poly-divide-line-return = _vrati_ `q` i `r`
+poly-divide-remark-drop = odbaci vodeći član
 
 poly-divide-claim-term = Član odgovara vodećem koeficijentu
 poly-divide-claim-balance = Ništa se ne gubi
@@ -112,6 +99,8 @@ poly-divide-start = Da podijelimo ⟨u⟩ polinomom ⟨v⟩, uklanjamo vodeći �
 poly-divide-short = Djeljenik je već nižeg stupnja od djelitelja. Kvocijent je 0, a sve je ostatak.
 poly-divide-term = Vodeći koeficijenti daju član egzaktno: ⟨r_(j+m)/v_m = q_j⟩. Smije biti negativan ili razlomak, pa korekcija nikad ne treba.
 poly-divide-subtract = Oduzmemo djelitelj pomnožen brojem ⟨q_j⟩ i potencijom `x^⟨j⟩`. Vodeći se član krati i ostaje ⟨r⟩.
+poly-divide-term-assumed = Za član uzimamo ⟨q_j⟩, kao da je vodeći koeficijent djelitelja 1. No on je ⟨v_m⟩, a ⟨q_j·v_m ≠ r_(j+m)⟩.
+poly-divide-subtract-assumed = Oduzmemo djelitelj pomnožen brojem ⟨q_j⟩ i potencijom `x^⟨j⟩`. Vodeći se član ne krati, ali ga ipak odbacimo, pa ostaje ⟨r⟩.
 poly-divide-done =
     Kvocijent je ⟨q⟩, a ostatak ⟨r⟩. Jednakost vrijedi i za `x = 10`, ali nizak stupanj ne znači malen
     broj, pa to ne mora biti dijeljenje tih brojeva.
@@ -123,5 +112,4 @@ poly-divide-proof-falls = _Stupanj pada_ sa svakim oduzimanjem, a što `r` izgub
 poly-divide-proof-numbers = _Za brojeve nije tako._ Uvrštavanje `x = b` čuva jednakost, ali ne i `0 ≤ r < v`, a kvocijent ne mora biti ni cijeli. Od četiriju operacija samo dijeljenje ne prelazi na brojeve.
 
 poly-divide-fault-monic = Kao da je vodeći koeficijent 1
-poly-divide-fault-monic-term = `q_j ← r_(j+m)`
 poly-divide-fault-monic-why = Vodeći se član odbacuje bez provjere, jer bi se trebao pokratiti. No krati se samo ako mu je `q_j·v_m` jednak.

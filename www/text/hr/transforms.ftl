@@ -33,12 +33,8 @@ convolution-event-cut = rez
 convolution-event-wrap = član koji se omata
 error-unequal = Vektori moraju biti iste duljine, ali vektor u ima duljinu { $u }, a vektor v duljinu { $v }. Kraći dopunite nulama.
 
-convolution-line-entries = _za_ `k` od `0` do `2n − 2`
-convolution-line-entry = `y_k ← ∑_j u_j·v_(k−j)`
-convolution-line-cut = `w ←` prvih `n` elemenata; `h ←` ostali
-convolution-line-add = _za_ svaki `i`: `w_i ← w_i + h_i`
-convolution-line-subtract = _za_ svaki `i`: `w_i ← w_i − h_i`
-convolution-line-return-y = _vrati_ `y`
+convolution-remark-cut = donji i gornji elementi
+convolution-remark-wrap = gornji se omataju
 
 convolution-claim-entry = Zbroj indeksa je `k`
 convolution-claim-wrap = Omata se s predznakom `σ = x^n`
@@ -68,7 +64,6 @@ convolution-proof-weights = _Težine._ Ako je `ψ^n = −1`, uvrštavanje `ψ·x
 convolution-proof-values = _Teorem konvolucije._ U korijenu modula i omotani produkt ima vrijednost `u·v`. Zato se transformacije množe po elementima.
 
 convolution-fault-wrong-sign = Težina za koju je ψⁿ = 1
-convolution-fault-wrong-sign-subtract = _za_ svaki `i`: `w_i ← w_i + h_i`
 convolution-fault-wrong-sign-why = Čest previd. Težina mora biti korijen iz −1. Uz `ψ^n = 1` ona ništa ne mijenja, pa omatanje ostaje cikličko.
 
 ## The transform

@@ -10,8 +10,8 @@ polynomials-event-coefficient = stepen koji imaju oba
 polynomials-event-copy = stepen koji ima samo jedan
 polynomials-event-trim = vodeći član koji se poništava
 
-polynomials-line-powers = _za_ svaki stepen `i`, bilo kojim redom
-polynomials-line-trim = obriši vodeće nule iz `w`
+polynomials-remark-powers = bilo kojim redom
+polynomials-remark-return = bez vodećih nula
 
 polynomials-claim-coefficient = Svaki stepen je nezavisan
 polynomials-claim-zero = Briše se samo nula
@@ -30,27 +30,23 @@ polynomials-proof-numbers = _Brojevi su vrednosti._ Smena `x = b` čuva zbir, ra
 
 poly-add-title = Sabiranje polinoma
 poly-add-summary = Pismeno sabiranje bez prenosa.
-poly-add-line-coefficient = `w_i ← u_i + v_i`
 poly-add-start = Da bismo sabrali ⟨u⟩ i ⟨v⟩, potpisujemo iste stepene, baš kao što potpisujemo cifre dva broja.
 poly-add-coefficient = Uz `x^⟨i⟩` imamo ⟨u_i + v_i ≡ w_i⟩. Koeficijent ne mora biti cifra, pa prenosa nikad nema.
 poly-add-copy = Samo jedan polinom ima član sa `x^⟨i⟩`, pa je koeficijent ⟨w_i⟩. Nikakav prenos ga neće promeniti.
 poly-add-done = Zbir je ⟨w⟩. Kod brojeva su zbirovi kolona isti, a zatim ih prenosi pretvaraju u cifre.
 poly-add-fault-carry = Ostaje samo poslednja cifra
-poly-add-fault-carry-coefficient = `w_i ← (u_i + v_i) mod 10`
 poly-add-fault-carry-why = Deset jedinica jednog stepena daje jednu sledećeg samo ako je `x` jednako 10. U polinomu je `x` nepoznato, pa se čuva čitav koeficijent.
 
 ## Subtraction
 
 poly-subtract-title = Oduzimanje polinoma
 poly-subtract-summary = Negativan koeficijent zamenjuje pozajmicu.
-poly-subtract-line-coefficient = `w_i ← u_i − v_i`
 poly-subtract-claim-cancels = Stepen opada samo gde se poklapaju
 poly-subtract-start = Da bismo od ⟨u⟩ oduzeli ⟨v⟩, potpisujemo iste stepene. Nije bitno koji je veći.
 poly-subtract-coefficient = Uz `x^⟨i⟩` imamo ⟨u_i − v_i ≡ w_i⟩. Koeficijent ne mora biti cifra, pa pozajmice nikad nema.
 poly-subtract-copy = Samo jedan polinom ima član sa `x^⟨i⟩`. Kod drugog uzimamo 0, pa je ⟨u_i − v_i ≡ w_i⟩.
 poly-subtract-done = Razlika je ⟨w⟩. Kod brojeva su razlike kolona iste, a zatim ih pozajmice pretvaraju u cifre.
 poly-subtract-fault-no-negation = Višak dužeg se samo prepisuje
-poly-subtract-fault-no-negation-coefficient = `w_i ← u_i − v_i`, ili `v_i` iza `u`
 poly-subtract-fault-no-negation-why = Pri sabiranju smemo da prepišemo ono što ima samo jedna strana. U razlici se članovi koje ima samo `v` oduzimaju od 0 i menjaju znak.
 
 ## Multiplication
@@ -64,12 +60,8 @@ poly-multiply-event-product = proizvod koji nije poslednji
 poly-multiply-event-complete = poslednji proizvod na dijagonali
 poly-multiply-note-carried = posle prenosa
 
-poly-multiply-line-begin = postavi sve `w_k` na `0`
-poly-multiply-line-rows = _za_ svaki koeficijent `v_j`
-poly-multiply-line-in-row = _za_ svaki koeficijent `u_i`, uz `k = i + j`
-poly-multiply-line-powers = _za_ svaki stepen `k`
-poly-multiply-line-in-diagonal = _za_ svaki par sa `i + j = k`
-poly-multiply-line-gather = `w_k ← w_k + u_i·v_j`
+poly-multiply-remark-rows = red po red
+poly-multiply-remark-diagonals = dijagonalu po dijagonalu
 
 poly-multiply-claim-gather = Proizvod je dodat svom stepenu
 poly-multiply-claim-diagonal = Koeficijent je cela dijagonala
@@ -85,7 +77,6 @@ poly-multiply-proof-diagonal = _Grupišimo po stepenima._ Koeficijent uz `x^k` j
 poly-multiply-proof-degree = _Stepeni se sabiraju_, osim ako je proizvod vodećih koeficijenata nula. To je moguće samo po modulu koji nije prost.
 
 poly-multiply-fault-overwrite = Upis umesto dodavanja
-poly-multiply-fault-overwrite-gather = `w_k ← u_i·v_j`
 poly-multiply-fault-overwrite-why = Više parova ima isto `i + j`. Sada svaki briše prethodni, pa od dijagonale ostaje samo poslednji proizvod.
 
 ## Division
@@ -98,11 +89,7 @@ poly-divide-event-short = deljenik nižeg stepena
 poly-divide-event-term = član količnika
 poly-divide-event-subtract = oduzimanje
 
-poly-divide-line-begin = `q ← 0; r ← u; m ← deg(v)`
-poly-divide-line-powers = _za_ `j` od `deg(u) − m` naniže do `0`
-poly-divide-line-term = `q_j ← r_(j+m)/v_m`
-poly-divide-line-subtract = `r ← r − q_j·x^j·v`
-poly-divide-line-return = _vrati_ `q` i `r`
+poly-divide-remark-drop = obriši vodeći član
 
 poly-divide-claim-term = Član odgovara vodećem koeficijentu
 poly-divide-claim-balance = Ništa se ne gubi
@@ -112,6 +99,8 @@ poly-divide-start = Da bismo podelili ⟨u⟩ sa ⟨v⟩, uzastopno uklanjamo vo
 poly-divide-short = Deljenik je već nižeg stepena od delioca. Količnik je 0, a ceo deljenik je ostatak.
 poly-divide-term = Vodeći koeficijenti tačno određuju član: ⟨r_(j+m)/v_m = q_j⟩. On sme biti negativan ili razlomak, pa ispravka nikad ne treba.
 poly-divide-subtract = Oduzimamo delilac pomnožen sa ⟨q_j⟩ i sa `x^⟨j⟩`. Vodeći član se poništava i ostaje ⟨r⟩.
+poly-divide-term-assumed = Za član uzimamo ⟨q_j⟩, kao da je vodeći koeficijent delioca 1. Ali on je ⟨v_m⟩, a ⟨q_j·v_m ≠ r_(j+m)⟩.
+poly-divide-subtract-assumed = Oduzimamo delilac pomnožen sa ⟨q_j⟩ i sa `x^⟨j⟩`. Vodeći član se ne poništava, ali ga ipak brišemo, pa ostaje ⟨r⟩.
 poly-divide-done =
     Količnik je ⟨q⟩, a ostatak ⟨r⟩. Jednakost važi i za `x = 10`, ali nizak stepen ne znači mali broj,
     pa to ne mora biti deljenje odgovarajućih brojeva.
@@ -123,5 +112,4 @@ poly-divide-proof-falls = _Stepen opada_ svakim oduzimanjem, a što `r` izgubi, 
 poly-divide-proof-numbers = _Za brojeve to ne važi._ Smena `x = b` čuva jednakost, ali ne i `0 ≤ r < v`, a količnik ne mora biti ni ceo. Od četiri operacije samo se deljenje ne prenosi na brojeve.
 
 poly-divide-fault-monic = Kao da je vodeći koeficijent delioca 1
-poly-divide-fault-monic-term = `q_j ← r_(j+m)`
 poly-divide-fault-monic-why = Vodeći član se briše bez provere, jer bi trebalo da se poništi. To se dešava samo ako mu je `q_j·v_m` jednako.

@@ -33,12 +33,8 @@ convolution-event-cut = rez
 convolution-event-wrap = član koji se preliva
 error-unequal = Vektori moraju biti iste dužine, a vektor u ima dužinu { $u }, dok v ima dužinu { $v }. Dopunite kraći nulama.
 
-convolution-line-entries = _za_ `k` od `0` do `2n − 2`
-convolution-line-entry = `y_k ← ∑_j u_j·v_(k−j)`
-convolution-line-cut = `w ←` prvih `n` elemenata; `h ←` ostali
-convolution-line-add = _za_ svako `i`: `w_i ← w_i + h_i`
-convolution-line-subtract = _za_ svako `i`: `w_i ← w_i − h_i`
-convolution-line-return-y = _vrati_ `y`
+convolution-remark-cut = niži i viši elementi
+convolution-remark-wrap = viši se prelivaju
 
 convolution-claim-entry = Zbir indeksa je `k`
 convolution-claim-wrap = Preliva se sa znakom `σ = x^n`
@@ -68,7 +64,6 @@ convolution-proof-weights = _Težine._ Ako je `ψ^n = −1`, smena `ψ·x` umest
 convolution-proof-values = _Teorema o konvoluciji._ U korenu modula proizvod i posle prelivanja ima vrednost `u·v`. Zato se transformacije množe element po element.
 
 convolution-fault-wrong-sign = Težina za koju je ψⁿ = 1
-convolution-fault-wrong-sign-subtract = _za_ svako `i`: `w_i ← w_i + h_i`
 convolution-fault-wrong-sign-why = Česta omaška. Težina mora biti koren iz −1. Za `ψ^n = 1` ona ništa ne menja, pa prelivanje ostaje ciklično.
 
 ## The transform

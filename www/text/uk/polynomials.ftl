@@ -10,8 +10,8 @@ polynomials-event-coefficient = степінь, що є в обох
 polynomials-event-copy = степінь, що є лише в одному
 polynomials-event-trim = знищення старшого члена
 
-polynomials-line-powers = _для_ степенів `i` в будь-якому порядку
-polynomials-line-trim = відкинути провідні нулі `w`
+polynomials-remark-powers = у будь-якому порядку
+polynomials-remark-return = без провідних нулів
 
 polynomials-claim-coefficient = Степені незалежні
 polynomials-claim-zero = Відкинуто лише нуль
@@ -30,27 +30,23 @@ polynomials-proof-numbers = _Числа — це значення._ Підста
 
 poly-add-title = Додавання многочленів
 poly-add-summary = Додавання стовпчиком без перенесень.
-poly-add-line-coefficient = `w_i ← u_i + v_i`
 poly-add-start = Щоб додати ⟨u⟩ і ⟨v⟩, записуємо однакові степені один під одним, як розряди двох чисел.
 poly-add-coefficient = При `x^⟨i⟩` маємо ⟨u_i + v_i ≡ w_i⟩. Коефіцієнт не мусить бути цифрою, тож перенесень не буває.
 poly-add-copy = Член з `x^⟨i⟩` є лише в одному многочлені, тож коефіцієнт — ⟨w_i⟩. Жодне перенесення його не змінить.
 poly-add-done = Сума — ⟨w⟩. У чисел суми стовпців ті самі, а потім перенесення роблять із них цифри.
 poly-add-fault-carry = Лишати тільки останню цифру
-poly-add-fault-carry-coefficient = `w_i ← (u_i + v_i) mod 10`
 poly-add-fault-carry-why = Десять одиниць одного степеня дають одиницю наступного, лише коли `x` дорівнює 10. У многочлені `x` невідоме, тож коефіцієнт треба зберігати повністю.
 
 ## Subtraction
 
 poly-subtract-title = Віднімання многочленів
 poly-subtract-summary = Від’ємний коефіцієнт замінює позику.
-poly-subtract-line-coefficient = `w_i ← u_i − v_i`
 poly-subtract-claim-cancels = Степінь знижується лише за збігу членів
 poly-subtract-start = Щоб відняти ⟨v⟩ від ⟨u⟩, записуємо однакові степені один під одним. Котрий більший, не важливо.
 poly-subtract-coefficient = При `x^⟨i⟩` маємо ⟨u_i − v_i ≡ w_i⟩. Коефіцієнт не мусить бути цифрою, тож позик не буває.
 poly-subtract-copy = Член з `x^⟨i⟩` є лише в одному многочлені. В іншому беремо 0, тож ⟨u_i − v_i ≡ w_i⟩.
 poly-subtract-done = Різниця — ⟨w⟩. У чисел стовпці дають те саме, а потім позики роблять із них цифри.
 poly-subtract-fault-no-negation = Копіювати старші члени без змін
-poly-subtract-fault-no-negation-coefficient = `w_i ← u_i − v_i`, а поза `u` — `v_i`
 poly-subtract-fault-no-negation-why = У сумі можна копіювати те, що є лише в одному доданку. У різниці члени, які є лише у `v`, віднімаються від 0 і змінюють знак.
 
 ## Multiplication
@@ -64,12 +60,8 @@ poly-multiply-event-product = не останній добуток діагон�
 poly-multiply-event-complete = останній добуток діагоналі
 poly-multiply-note-carried = з перенесенням
 
-poly-multiply-line-begin = усім `w_k` присвоїти `0`
-poly-multiply-line-rows = _для_ коефіцієнтів `v_j`
-poly-multiply-line-in-row = _для_ коефіцієнтів `u_i`, де `k = i + j`
-poly-multiply-line-powers = _для_ степенів `k`
-poly-multiply-line-in-diagonal = _для_ всіх пар з `i + j = k`
-poly-multiply-line-gather = `w_k ← w_k + u_i·v_j`
+poly-multiply-remark-rows = рядок за рядком
+poly-multiply-remark-diagonals = діагональ за діагоналлю
 
 poly-multiply-claim-gather = Добуток іде до свого степеня
 poly-multiply-claim-diagonal = Коефіцієнт — сума всієї діагоналі
@@ -85,7 +77,6 @@ poly-multiply-proof-diagonal = _Зведемо подібні._ Коефіціє
 poly-multiply-proof-degree = _Степені додаються_, якщо добуток старших коефіцієнтів не нуль. Нулем він буває лише за складеним модулем.
 
 poly-multiply-fault-overwrite = Замінювати, а не додавати
-poly-multiply-fault-overwrite-gather = `w_k ← u_i·v_j`
 poly-multiply-fault-overwrite-why = Кілька пар мають однакове `i + j`. Тепер кожна стирає попередню, і від діагоналі лишається тільки останній добуток.
 
 ## Division
@@ -98,11 +89,7 @@ poly-divide-event-short = ділене нижчого степеня
 poly-divide-event-term = член частки
 poly-divide-event-subtract = віднімання
 
-poly-divide-line-begin = `q ← 0; r ← u; m ← deg(v)`
-poly-divide-line-powers = _для_ `j` від `deg(u) − m` до `0`
-poly-divide-line-term = `q_j ← r_(j+m)/v_m`
-poly-divide-line-subtract = `r ← r − q_j·x^j·v`
-poly-divide-line-return = _повернути_ `q` і `r`
+poly-divide-remark-drop = відкинути старший член
 
 poly-divide-claim-term = Член частки дає старший коефіцієнт
 poly-divide-claim-balance = Нічого не втрачено
@@ -112,6 +99,8 @@ poly-divide-start = Щоб поділити ⟨u⟩ на ⟨v⟩, раз у ра
 poly-divide-short = Степінь діленого вже нижчий за степінь дільника. Частка — 0, а все ділене йде в остачу.
 poly-divide-term = Старші коефіцієнти дають член частки точно: ⟨r_(j+m)/v_m = q_j⟩. Він може бути від’ємним чи дробовим, тож поправки не потрібні.
 poly-divide-subtract = Віднімаємо дільник, помножений на ⟨q_j⟩ і на `x^⟨j⟩`. Старший член знищується, лишається ⟨r⟩.
+poly-divide-term-assumed = За член частки беремо ⟨q_j⟩, ніби старший коефіцієнт дільника дорівнює 1. Але він дорівнює ⟨v_m⟩, і ⟨q_j·v_m ≠ r_(j+m)⟩.
+poly-divide-subtract-assumed = Віднімаємо дільник, помножений на ⟨q_j⟩ і на `x^⟨j⟩`. Старший член не знищується, але його все одно відкидаємо, і лишається ⟨r⟩.
 poly-divide-done = Частка — ⟨q⟩, остача — ⟨r⟩. При `x = 10` рівність теж правильна, але низький степінь не означає малого числа, тож із діленням чисел це може не збігатися.
 poly-divide-ask = Старший коефіцієнт остачі — ⟨r_(j+m)⟩, а дільника — ⟨v_m⟩. Який коефіцієнт при `x^⟨j⟩` у частці?
 
@@ -121,5 +110,4 @@ poly-divide-proof-falls = _Степінь знижується_ з кожним 
 poly-divide-proof-numbers = _Для чисел це не так._ Підстановка `x = b` зберігає рівність, але не умову `0 ≤ r < v`, а частка може бути й нецілою. З чотирьох дій лише ділення не переноситься на числа.
 
 poly-divide-fault-monic = Вважати старший коефіцієнт дільника одиницею
-poly-divide-fault-monic-term = `q_j ← r_(j+m)`
 poly-divide-fault-monic-why = Старший член відкидають без перевірки, бо він мав би знищитися. Але це так, лише коли `q_j·v_m` дорівнює його коефіцієнту.

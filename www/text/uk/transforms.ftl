@@ -33,12 +33,8 @@ convolution-event-cut = розріз
 convolution-event-wrap = накладання члена по колу
 error-unequal = Вектори мають бути однакової довжини, але довжина u — { $u }, а v — { $v }. Доповніть коротший нулями.
 
-convolution-line-entries = _для_ `k` від `0` до `2n − 2`
-convolution-line-entry = `y_k ← ∑_j u_j·v_(k−j)`
-convolution-line-cut = `w ←` перші `n` елементів; `h ←` решта
-convolution-line-add = _для_ всіх `i`: `w_i ← w_i + h_i`
-convolution-line-subtract = _для_ всіх `i`: `w_i ← w_i − h_i`
-convolution-line-return-y = _повернути_ `y`
+convolution-remark-cut = молодші та старші елементи
+convolution-remark-wrap = старші накладаються по колу
 
 convolution-claim-entry = Сума індексів дорівнює `k`
 convolution-claim-wrap = Накладається зі знаком `σ = x^n`
@@ -68,7 +64,6 @@ convolution-proof-weights = _Ваги._ Якщо `ψ^n = −1`, то підст�
 convolution-proof-values = _Теорема про згортку._ У корені модуля добуток і після накладання має значення `u·v`. Тож перетворення множаться поелементно.
 
 convolution-fault-wrong-sign = Взяти вагу з ψⁿ = 1
-convolution-fault-wrong-sign-subtract = _для_ всіх `i`: `w_i ← w_i + h_i`
 convolution-fault-wrong-sign-why = Поширена помилка. Вага має бути коренем з −1. При `ψ^n = 1` вона нічого не змінює, і згортка лишається циклічною.
 
 ## The transform
