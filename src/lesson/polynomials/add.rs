@@ -106,7 +106,7 @@ fn cue(step: &PolySumStep, subtracts: bool) -> Cue {
             phase: "done",
             lines: &["trim"],
             case: "degree",
-            claims: if subtracts { &[ZERO, CANCELS] } else { &[ZERO] },
+            claims: if subtracts { &[ZERO, CANCELS, DEGREE] } else { &[ZERO, DEGREE] },
             ..Cue::PLAIN
         },
         PolySumStep::Done => Cue {
