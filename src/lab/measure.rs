@@ -144,8 +144,8 @@ fn rounding(source: &mut Source, length: usize) -> Vec<f64> {
         .map(|bytes| bytes.iter().rev().fold(0, |sum, &byte| sum << 8 | u128::from(byte)))
         .collect();
     let mut worst = 0f64;
-    let compare = |event| {
-        if let fft::Event::Round { k, x, .. } = event {
+    let compare = |step| {
+        if let fft::FftStep::Round { k, x, .. } = step {
             worst = worst.max(((x.trunc() as i128 - exact[k] as i128) as f64 + x.fract()).abs());
         }
     };

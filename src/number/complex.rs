@@ -24,7 +24,7 @@ impl Complex {
     }
 
     pub fn abs(self) -> f64 {
-        (self.re * self.re + self.im * self.im).sqrt()
+        self.re.hypot(self.im)
     }
 
     pub fn conjugate(self) -> Self {
@@ -97,6 +97,13 @@ mod tests {
             assert!((Complex::root(k, 32) - Complex::new(cos, sin)).abs() < 1e-14, "k = {k}");
         }
         assert_eq!(Complex::root(2, 8), Complex::new(0.0, 1.0));
+    }
+
+    #[test]
+    fn a_size_is_found_where_its_square_is_out_of_range() {
+        for scale in [2f64.powi(700), 2f64.powi(-700)] {
+            assert_eq!(Complex::new(3.0 * scale, -4.0 * scale).abs(), 5.0 * scale);
+        }
     }
 
     #[test]

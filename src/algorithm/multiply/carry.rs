@@ -1,7 +1,7 @@
 //! The last stage of every multiplication by convolution: from coefficients to digits.
 
 use crate::number::{Base, Digit, Natural};
-use crate::trace::{ADD, DIVIDE, Note, Recorder, list, note, steps};
+use crate::trace::{ADD, DIVIDE, Recorder, steps};
 
 steps! {
     pub part enum CarryStep {
@@ -42,20 +42,4 @@ fn split(t: i128, base: Base) -> (i128, Digit) {
         let (high, digit) = base.split_wide(!t as u128);
         (!(high as i128), base.max_digit() - digit)
     }
-}
-
-/// [`carried`], for an algorithm that reports in notes.
-pub fn carried_in_notes(z: &[i128], base: Base, rec: &mut impl Recorder<Note>) -> Natural {
-    rec.step(|| note!("coefficients", z = list(z), w = Natural::ZERO, c = list::<Digit>(&[])));
-    let (mut w, mut carry) = (Vec::with_capacity(z.len() + 1), 0);
-    while w.len() < z.len() || carry > 0 {
-        let k = w.len();
-        // Only a fault makes a coefficient negative.
-        let (next, digit) = base.split_wide(z.get(k).map_or(0, |z| z.unsigned_abs()) + carry);
-        carry = next;
-        w.push(digit);
-        rec.count(ADD + 2 * DIVIDE);
-        rec.step(|| note!("carry", k, w[k], c[k] = carry as i128));
-    }
-    w.into()
 }

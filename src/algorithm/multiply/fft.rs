@@ -1,30 +1,30 @@
 //! Multiplication by the complex FFT (Briški, Thm. 4.1.1). The digits are coefficients of
 //! polynomials, whose values at the roots of unity multiply point by point. It takes Θ(n log n).
 
+use super::{CarryStep, carried_columns};
 use crate::algorithm::transform::{Butterfly, Fft};
 use crate::number::{Base, Complex, Digit, Digits, Natural, Precision};
-use crate::trace::{ADD, DIVIDE, Fault, MULTIPLY, Recorder, events};
+use crate::trace::{ADD, DIVIDE, Fault, MULTIPLY, Recorder, steps};
 
 pub const NO_PADDING: Fault = Fault("no-padding");
 pub const FEW_BITS: Fault = Fault("few-bits");
 const FAULTY_PRECISION: Precision = Precision(6);
 
-events! {
-    pub enum Event {
-        Start => "start",
+steps! {
+    pub enum FftStep including Carrying(CarryStep) {
+        /// The transforms have length n, and this many bits of mantissa.
         Pad { n: usize, bits: u32 } => "pad",
         /// The next transform begins: that of u, that of v, or the inverse.
         Reorder => "reorder",
-        Butterfly { size: usize, top: usize, x: Complex, y: Complex } => "butterfly",
-        Pointwise { k: usize, product: Complex } => "pointwise",
+        /// See [`Butterfly`].
+        Butterfly { size: usize as _, top: usize as _, x: Complex as _, y: Complex as _ } => "butterfly",
+        Pointwise { k: usize, product: Complex as _ } => "pointwise",
         /// Entry k of the inverse, divided by n, was x, and z is the natural number nearest to it.
-        Round { k: usize, x: f64, z: u64 } => "round",
-        Carry { k: usize, digit: Digit, carry: u64 } => "carry",
-        Done { w: Natural } => "done",
+        Round { k: usize, x: f64 as "x"[k], z: u64 as "z"[k] } => "round",
     }
 }
 
-impl From<Butterfly> for Event {
+impl From<Butterfly> for FftStep {
     fn from(Butterfly { size, top, x, y }: Butterfly) -> Self {
         Self::Butterfly { size, top, x, y }
     }
@@ -36,7 +36,7 @@ pub fn multiply(
     v: &[Digit],
     base: Base,
     precision: Precision,
-    rec: &mut impl Recorder<Event>,
+    rec: &mut impl Recorder<FftStep>,
 ) -> Natural {
     if u.is_empty() || v.is_empty() {
         return Natural::ZERO;
@@ -44,46 +44,37 @@ pub fn multiply(
     let n = if rec.has(NO_PADDING) { length(u.len().max(v.len()), 1) } else { length(u.len(), v.len()) };
     let precision = if rec.has(FEW_BITS) { FAULTY_PRECISION } else { precision };
     let reordered = |u: &[Digit]| Fft::reorder(n, |j| precision.round(f64::from(u.at(j)).into()));
-    rec.step(|| Event::Pad { n, bits: precision.0 });
+    rec.step(|| FftStep::Pad { n, bits: precision.0 });
 
     let fft = Fft::new(n, precision);
     let mut values = transform(&fft, reordered(u), false, rec);
     for (k, v_k) in transform(&fft, reordered(v), false, rec).into_iter().enumerate() {
         values[k] = precision.round(values[k] * v_k);
         rec.count(4 * MULTIPLY + 2 * ADD);
-        rec.step(|| Event::Pointwise { k, product: values[k] });
+        rec.step(|| FftStep::Pointwise { k, product: values[k] });
     }
     let scaled = transform(&fft, Fft::reorder(n, |k| values[k]), true, rec);
 
     let mut z = vec![0; n.min(u.len() + v.len() - 1)];
     for k in 0..z.len() {
         let x = scaled[k].re / n as f64;
-        z[k] = x.round() as u64;
+        let nearest = x.round() as u64;
+        z[k] = nearest.into();
         rec.count(DIVIDE);
-        rec.step(|| Event::Round { k, x, z: z[k] });
+        rec.step(|| FftStep::Round { k, x, z: nearest });
     }
-    carried(&z, base, rec)
+    carried_columns(&z, base, &mut rec.within(FftStep::Carrying))
 }
 
-fn transform(fft: &Fft, mut a: Vec<Complex>, inverse: bool, rec: &mut impl Recorder<Event>) -> Vec<Complex> {
-    rec.step(|| Event::Reorder);
+fn transform(
+    fft: &Fft,
+    mut a: Vec<Complex>,
+    inverse: bool,
+    rec: &mut impl Recorder<FftStep>,
+) -> Vec<Complex> {
+    rec.step(|| FftStep::Reorder);
     fft.butterflies(&mut a, inverse, rec);
     a
-}
-
-/// Σ zₖ·bᵏ as digits.
-fn carried(z: &[u64], base: Base, rec: &mut impl Recorder<Event>) -> Natural {
-    let mut w = Vec::with_capacity(z.len() + 1);
-    let mut carry = 0;
-    while w.len() < z.len() || carry > 0 {
-        let k = w.len();
-        let (next, digit) = base.split(z.get(k).unwrap_or(&0) + carry);
-        carry = next;
-        w.push(digit);
-        rec.count(ADD + 2 * DIVIDE);
-        rec.step(|| Event::Carry { k, digit, carry });
-    }
-    w.into()
 }
 
 /// The transform length at which no coefficient of the product wraps round.

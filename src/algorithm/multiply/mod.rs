@@ -14,7 +14,6 @@ pub mod toom;
 pub mod walsh;
 
 pub use by_digit::{CARRY_ONE, MultiplyDigitStep, by_digit};
-use carry::carried_in_notes;
 pub use carry::{CarryStep, carried, carried_columns};
 pub use peasant::{PeasantStep, STOP_AT_ONE, peasant};
 pub use shift::{BOTTOM_UP, ShiftLeftStep, shift_left};

@@ -1,5 +1,6 @@
 //! The Fourier transform, and the multiplications that go through it.
 
+mod butterflies;
 mod convolution;
 mod dft;
 mod fft_multiply;

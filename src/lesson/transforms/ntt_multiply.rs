@@ -1,10 +1,10 @@
-use crate::algorithm::multiply::fft;
-use crate::algorithm::multiply::ntt::{self, SMALL_PRIME};
+use super::butterflies::{self, BLOCK, BUTTERFLY, Naming, Stages};
+use crate::algorithm::multiply::ntt::{self, NttStep, SMALL_PRIME};
+use crate::algorithm::multiply::{CarryStep, fft};
+use crate::algorithm::transform::NetworkStep;
 use crate::figure::{Dial, Dials};
-use crate::lesson::notebook::prelude::*;
-use crate::lesson::notebook::shared::{
-    self, BLOCK, BUTTERFLY, CARRY, CARRYING, COEFFICIENT, asked, butterfly, lists, network,
-};
+use crate::lesson::carrying::{self, CARRIES, CARRY, COEFFICIENT};
+use crate::lesson::prelude::*;
 
 const BOUND: Claim = Claim::new("bound", BRISKI.theorem("4.1.1"), "min(ℓ(u), ℓ(v))·(b − 1)^2 < P");
 const PRINCIPAL: Claim = Claim::new("principal", BRISKI.section("4.1"), "ω^(n/2) ≡ −1");
@@ -12,20 +12,32 @@ const POINTWISE: Claim = Claim::new("pointwise", BRISKI.theorem("4.1.1"), "ŵ_k 
 const VALUE: Claim =
     Claim::new("value", BRISKI.theorem("4.1.1"), "û_k ≡ ∑_j u_j·ω^(j·k), v̂_k ≡ ∑_j v_j·ω^(j·k)");
 const INVERSE: Claim = Claim::new("inverse", BRISKI.section("4.1"), "ω·ω′ ≡ 1");
-const SCALED: Claim = Claim::new("scaled", BRISKI.section("4.1"), "n·z_0 ≡ a_0");
+const SCALED: Claim = Claim::new("scaled", BRISKI.section("4.1"), "n·z ≡ a");
 const RESULT: Claim = Claim::new("result", BRISKI.theorem("4.1.1"), "w = u·v");
 
 const IN_FIELD: &[(&str, &str)] = &[("modulus", "P")];
 
 pub struct NttMultiply;
 
-impl Scripted for NttMultiply {
+/// See [`NttStep`].
+fn finished(scope: &Scope) -> usize {
+    scope.named("t").and_then(|t| t.quantity(scope.base)?.small()).unwrap_or(0) as usize
+}
+
+impl Lesson for NttMultiply {
+    type Step = NttStep;
+    type Extra = Stages;
+
     const ABOUT: About = About {
         id: "ntt-multiply",
         chapter: "transforms",
         source: BRISKI.section("4.1"),
         known_as: "NTT number-theoretic",
-        code: "",
+        code: concat!(
+            include_str!("ntt_multiply.code"),
+            include_str!("butterflies/fft.code"),
+            include_str!("../carrying.code")
+        ),
         parameters: &[Parameter::U, Parameter::V, Parameter::BASE],
         events: &[
             "field",
@@ -61,25 +73,6 @@ impl Scripted for NttMultiply {
         proof: &["idea", "field", "butterfly", "pointwise", "carry"],
         poster: 8,
     };
-    const CUES: &[Cue] = &[
-        Cue::on("start", "start", &["field"], "idea"),
-        Cue::on("field", "start", &["field", "root"], "field")
-            .letting(IN_FIELD)
-            .claiming(&[BOUND, PRINCIPAL]),
-        Cue::on("reorder", "transform t", &["reorder"], "butterfly"),
-        Cue::on("stage", ">transform t", &["stages"], "butterfly"),
-        asked(butterfly(">>transform t", &["butterfly"])).when("t = 0").letting(IN_FIELD),
-        butterfly(">>transform t", &["butterfly"]).letting(IN_FIELD),
-        Cue::on("transformed", "transform t", &["forward"], "pointwise"),
-        Cue::on("pointwise", ">transform t", &["pointwise"], "pointwise")
-            .letting(IN_FIELD)
-            .claiming(&[POINTWISE, VALUE])
-            .asking("ask-pointwise", &["ŵ_k"], &[POINTWISE]),
-        Cue::on("turn-back", "transform t", &["inverse"], "pointwise").letting(IN_FIELD).claiming(&[INVERSE]),
-        Cue::on("coefficients", "carries", &["inverse"], "carry").letting(IN_FIELD).claiming(&[SCALED]),
-        CARRYING,
-        Cue::on("done", "carries", &["carry"], "carry").claiming(&[RESULT]),
-    ];
 
     fn work(form: &Form) -> f64 {
         let n = fft::length(form.length("u") as usize, form.length("v") as usize) as f64;
@@ -91,12 +84,8 @@ impl Scripted for NttMultiply {
         if fits { Ok(()) } else { Err(Code::Limit.of("base", say!("error-prime"))) }
     }
 
-    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
-        note!("done", w = ntt::multiply(form.natural("u"), form.natural("v"), form.base, rec))
-    }
-
-    fn code(_: &str) -> &'static str {
-        "field root forward pointwise inverse carry reorder >stages >>butterfly"
+    fn run(form: &Form, rec: &mut impl Recorder<NttStep>) -> Vec<Datum> {
+        results![ntt::multiply(form.natural("u"), form.natural("v"), form.base, rec)]
     }
 
     fn cost(form: &Form) -> Option<Cost> {
@@ -108,27 +97,84 @@ impl Scripted for NttMultiply {
         scope.set("t", 0)
     }
 
-    fn figure(page: &Page) -> Figure {
-        let (main, residues): (_, &[_]) = match page.event() {
-            "coefficients" | "carry" | "done" => return shared::carrying(page),
-            "start" | "field" => {
-                let rows =
-                    ["u", "v"].map(|name| page.row(name).padded(page.at("n"), Cell::new(0, Role::Muted)));
-                (Figure::new("digits", Columns { numbered: true, ..page.columns(1, 0, rows.into()) }), &["ω"])
-            }
-            "transformed" | "turn-back" => {
-                (Figure::new("values", lists(page, &["û", "v̂", "ŵ"], None)), &["ω"])
-            }
-            "pointwise" => (
-                Figure::new("values", lists(page, &["û", "v̂", "ŵ"], Some(page.at("k")))),
-                &["û_k", "v̂_k", "ŵ_k"],
-            ),
-            "butterfly" => (Figure::new("network", network(page, true)), &["z", "a_i", "a_(i+h)"]),
-            _ => (Figure::new("network", network(page, true)), &["ω"]),
-        };
-        if !page.has("P") {
-            return main;
+    fn apply(stages: &mut Stages, step: &NttStep, scope: &Scope, _: &Form) {
+        if let NttStep::Network(step) = step {
+            stages.take(step, scope);
         }
+    }
+
+    fn weight(stages: &Stages) -> usize {
+        stages.weight()
+    }
+
+    fn cue(now: &Now<Self>) -> Cue {
+        let round = finished(now.scope);
+        let transform = Cue { phase: "transform", round, case: "pointwise", ..Cue::PLAIN };
+        match now.step {
+            NttStep::Start => Cue { lines: &["zero"], ..Cue::PLAIN },
+            NttStep::Field { .. } => Cue {
+                lines: &["field"],
+                case: "field",
+                letting: IN_FIELD,
+                claims: &[BOUND, PRINCIPAL],
+                ..Cue::PLAIN
+            },
+            NttStep::Network(step) => {
+                let cue = butterflies::cue(step);
+                Cue {
+                    phase: "transform",
+                    round,
+                    depth: butterflies::depth(step),
+                    letting: IN_FIELD,
+                    // The butterflies of one transform are practice enough.
+                    question: cue.question.filter(|_| round == 0),
+                    ..cue
+                }
+            }
+            NttStep::ValuesOfU { .. } => Cue { lines: &["forward-u"], ..transform },
+            NttStep::ValuesOfV { .. } => Cue { lines: &["forward-v"], ..transform },
+            NttStep::Pointwise { .. } => Cue {
+                depth: 1,
+                lines: &["pointwise"],
+                letting: IN_FIELD,
+                claims: &[POINTWISE, VALUE],
+                question: Some(Question::values("ask-pointwise", &["ŵ_k"], &[POINTWISE])),
+                ..transform
+            },
+            NttStep::TurnBack { .. } => {
+                Cue { lines: &["inverse"], letting: IN_FIELD, claims: &[INVERSE], ..transform }
+            }
+            NttStep::Carrying(CarryStep::Coefficients { .. }) => {
+                Cue { lines: &["scale"], letting: IN_FIELD, claims: &[SCALED], ..CARRIES }
+            }
+            NttStep::Carrying(step) => carrying::cue(step),
+            NttStep::Done => {
+                Cue { lines: if round == 0 { &["zero"] } else { &["return"] }, claims: &[RESULT], ..CARRIES }
+            }
+        }
+    }
+
+    fn figure(page: &Page<Self>) -> Figure {
+        let digits = |n: usize| {
+            let rows = ["u", "v"].map(|name| page.row(name).padded(n, Cell::new(0, Role::Muted)));
+            Figure::new("digits", Columns { numbered: true, ..page.columns(1, 0, rows.into()) })
+        };
+        let values = |at| Figure::new("values", page.lists(&["û", "v̂", "ŵ"], at));
+        let network = || {
+            let naming = Naming { input: ["u", "v", "ŵ"][finished(&page.scope).min(2)], outputs: None };
+            Figure::new("network", butterflies::network(page, page.extra, page.at("n"), naming))
+        };
+        let (main, residues): (_, &[_]) = match page.step {
+            NttStep::Start => return digits(0),
+            NttStep::Carrying(_) | NttStep::Done => return carrying::figure(page),
+            NttStep::Field { n, .. } => (digits(n), &["ω"]),
+            NttStep::ValuesOfU { .. } | NttStep::ValuesOfV { .. } | NttStep::TurnBack { .. } => {
+                (values(None), &["ω"])
+            }
+            NttStep::Pointwise { k, .. } => (values(Some(k)), &["û_k", "v̂_k", "ŵ_k"]),
+            NttStep::Network(NetworkStep::Butterfly { .. }) => (network(), &["z", "a_i", "a_(i+h)"]),
+            NttStep::Network(_) => (network(), &["ω"]),
+        };
         let hand = |name: &&str| {
             (
                 page.int(name) as u64,

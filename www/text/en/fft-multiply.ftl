@@ -25,73 +25,61 @@ fft-multiply-event-pointwise = a pointwise product
 fft-multiply-event-round = a rounding
 fft-multiply-event-carry = a carry
 
-fft-multiply-title-roots = The { $n } roots of `x^{ $n } = 1`
+fft-multiply-title-roots = The ⟨n⟩ roots of `x^⟨n⟩ = 1`
 fft-multiply-title-round = The nearest integer
 fft-multiply-caption-points = the points of evaluation
 fft-multiply-caption-point = one product for each point
 fft-multiply-caption-butterfly = butterfly { $number } of { $count }
 fft-multiply-caption-error = { $error } away
 
-fft-multiply-line-pad = pad `u` and `v` with zeros to a length `n = 2^p`
-fft-multiply-line-forward = `û ← FFT(u); v̂ ← FFT(v)`
-fft-multiply-line-pointwise = _for_ each `k`: `ŵ_k ← û_k·v̂_k`
-fft-multiply-line-inverse = transform `ŵ` with `ω^(−1)` in place of `ω`
-fft-multiply-line-round = _for_ each `k`: divide by `n`, and round to `z_k`
-fft-multiply-line-carry = carry the `z_k` into digits, and _return_ them
-fft-multiply-line-reorder = _FFT:_ put the entries in bit-reversed order
-fft-multiply-line-stages = _for_ blocks of size `2h = 2, 4, …, n`, and `k < h`
-fft-multiply-line-butterfly = `t ← ω^k·y; (x, y) ← (x + t, x − t)`
-
 fft-multiply-claim-room = The product has room
 fft-multiply-claim-butterfly = One product, two results
-fft-multiply-claim-top = The block is the DFT of its inputs a
-fft-multiply-claim-bottom = The same holds half a turn on
+fft-multiply-claim-top = `x` is the value at `z` of the block's inputs `a`
+fft-multiply-claim-bottom = `y` is their value at `−z`
 fft-multiply-claim-pointwise = The values are multiplied
 fft-multiply-claim-value = That is a value of the product
 fft-multiply-claim-close = The rounding error is below ½
 fft-multiply-claim-coefficient = The coefficient is the convolution
 fft-multiply-claim-carry = The column balances
 fft-multiply-claim-final = The low digits are final
-fft-multiply-claim-digit = What is written is one digit
 
 fft-multiply-start =
-    Read the digits of { $u } and { $v } as the coefficients of two polynomials. Their values multiply
+    Read the digits of ⟨u⟩ and ⟨v⟩ as the coefficients of two polynomials. Their values multiply
     point by point, which is far cheaper than every digit meeting every digit.
 fft-multiply-pad =
-    The product has { $count ->
+    The product has { $m ->
         [one] one coefficient, so it takes one value
-       *[other] { $count } coefficients, so it takes that many values
-    } to pin it down. The transform halves its length again and again, so both are padded to { $n }.
+       *[other] ⟨m⟩ coefficients, so it takes that many values
+    } to pin it down. The transform halves its length again and again, so both are padded to ⟨n⟩.
 fft-multiply-reorder =
-    { $transform ->
-       *[of-u] To evaluate `u` at all { $n } roots, part its even coefficients from its odd ones, again and again. That lists the indices with their bits reversed.
-        [of-v] The values of `u` are done. The same reordering and the same butterflies now evaluate `v` at the same { $n } roots.
-        [inverse] These { $n } values determine the product. The same network, turning the other way round the circle, takes them back to coefficients.
+    { $choice ->
+       *[of-u] To evaluate `u` at all ⟨n⟩ roots, part its even coefficients from its odd ones, again and again. That lists the indices with their bits reversed.
+        [of-v] The values of `u` are done. The same reordering and the same butterflies now evaluate `v` at the same ⟨n⟩ roots.
+        [inverse] These ⟨n⟩ values determine the product. The same network, turning the other way round the circle, takes them back to coefficients.
     }
 fft-multiply-butterfly =
     { $k ->
-        [0] The root here is 1, so { $odd } is just added to { $even } and subtracted from it. That gives { $x } and { $y }, this block's values at 1 and at −1.
-       *[other] Multiply { $odd } once by `ω^{ $k }` = { $root }. Added to { $even } it gives { $x }, the value at `ω^{ $k }`; subtracted it gives { $y }, the value at the opposite root.
+        [0] The root here is 1, so ⟨y′⟩ is just added to ⟨x′⟩ and subtracted from it. That gives ⟨x⟩ and ⟨y⟩, this block's values at 1 and at −1.
+       *[other] Multiply ⟨y′⟩ once by `z = ω^⟨=k·s⟩` = ⟨=z⟩. Added to ⟨x′⟩ it gives ⟨x⟩, the value at `z`; subtracted it gives ⟨y⟩, the value at the opposite root.
     }
 fft-multiply-pointwise =
-    At the point `ω^{ $k }` the two polynomials are worth { $left } and { $right }, so their product is
-    worth { $product }. One multiplication settles this point.
+    At the point `ω^⟨k⟩` the two polynomials are worth ⟨û_k⟩ and ⟨v̂_k⟩, so their product is
+    worth ⟨ŵ_k⟩. One multiplication settles this point.
 fft-multiply-round =
-    The inverse leaves a factor of { $n }, and dividing by it gives { $x }. { $fit ->
-        [exact] A coefficient must be a whole number, and this one came out as { $z } exactly.
-       *[near] A coefficient must be a whole number, so the rest is rounding error, and we take { $z }.
+    The inverse leaves a factor of ⟨n⟩, and dividing by it gives ⟨x_k⟩. { $choice ->
+        [exact] A coefficient must be a whole number, and this one came out as ⟨z_k⟩ exactly.
+       *[near] A coefficient must be a whole number, so the rest is rounding error, and we take ⟨z_k⟩.
     }
 fft-multiply-carry =
-    A coefficient can be larger than a digit. Column { $k } holds { $z } + { $before }: keep { $digit }
-    and carry { $carry }.
+    A coefficient can be larger than a digit. Column ⟨k⟩ holds ⟨z_k + c_(k−1)⟩: keep ⟨w_k⟩
+    and carry ⟨c_k⟩.
 fft-multiply-done =
-    { $u } × { $v } = { $w }. { $n ->
+    ⟨u⟩ × ⟨v⟩ = ⟨w⟩. { $n ->
         [0] A factor is zero, so there was nothing to transform.
        *[other] The transforms cost about `n·lg n` each, which beats `n^2` once the numbers are long.
     }
 
-fft-multiply-ask-butterfly = This butterfly takes `x′` = { $even } and `y′` = { $odd }, with `ω^k` = { $root }. What comes out?
-fft-multiply-ask-carry = Column { $k } holds { $z } + { $before }. Which digit stays, and what is carried?
+fft-multiply-ask-butterfly = This butterfly takes `x′` = ⟨x′⟩ and `y′` = ⟨y′⟩, with `z` = ⟨=z⟩. What comes out?
 
 fft-multiply-proof-idea =
     _Numbers are polynomials_ evaluated at `b`. Multiply the polynomials, and carrying turns the
@@ -113,12 +101,10 @@ fft-multiply-proof-carry =
     costs on the order of `n·lg n`.
 
 fft-multiply-fault-no-padding = No zero padding
-fft-multiply-fault-no-padding-pad = take the shortest length `n = 2^p` that holds `u` and `v`
 fft-multiply-fault-no-padding-why =
     The transform multiplies modulo `x^n − 1`. With too few points the high coefficients wrap round and
     land on the low ones.
 fft-multiply-fault-few-bits = Only six bits of mantissa
-fft-multiply-fault-few-bits-butterfly = `t ← ω^k·y; (x, y) ← (x + t, x − t)`, to 6 bits
 fft-multiply-fault-few-bits-why =
     Every step stayed within its own tolerance, but together the errors reached ½, and rounding picked
     the wrong integer.

@@ -5,10 +5,14 @@ transforms-event-stage = a stage of butterflies
 transforms-event-butterfly = a butterfly
 transforms-event-transformed = a finished transform
 transforms-event-pointwise = a pointwise product
-transforms-line-stages = _for_ blocks of size `2h = 2, 4, …, n`, and `k < h`
-transforms-line-butterfly = `z ← ω^(k·n/2h); (x, y) ← (x + z·y, x − z·y)`
+transforms-remark-fft = values at powers of `ω`
+transforms-remark-reorder = bit-reversed order
+transforms-remark-stage = joins halves of size `h`
+transforms-remark-blocks = each block
+transforms-remark-forward = evaluate
+transforms-remark-inverse = transform back
 transforms-claim-butterfly = `p(x) = p_0(x^2) + x·p_1(x^2)`, at `z` and `−z`
-transforms-claim-block = The block is the transform of its inputs
+transforms-claim-block = `a_i` is entry `k` of the block's transform
 transforms-claim-principal = The root is principal
 transforms-claim-pointwise = The values are multiplied
 transforms-reorder = Put each entry at the place whose bits are those of its index backwards. Then every block has its even entries first and its odd ones second.
@@ -90,31 +94,26 @@ dft-event-scale = the division by n
 dft-title-roots = The roots of `x^⟨n⟩ = 1`
 dft-caption-residue = `ω` = ⟨ω⟩ modulo ⟨modulus⟩
 
-error-even-modulus = An even modulus has no principal root of unity, since 2 has no inverse there. Take an odd one, such as 17.
+error-even-modulus = Modulo an even number 2 has no inverse, so a transform could not be undone. Take an odd modulus, such as 17.
 error-no-root-of-unity = This root is no root of unity of order { $n }: to that power it is { $power }, not 1.
-error-not-principal = This root is not principal for length { $n }: to the power { $half } it is { $power }, not −1, so its powers do not sum to 0.
+error-not-principal = This root is not principal for length { $n }: to the power { $half } it is { $power }, not −1.
 error-no-root = This modulus has no principal root of order { $n }, since its prime factor { $prime } is not 1 more than a multiple of { $n }.
 error-root-alone = A root needs a modulus. Without one the root is complex.
 error-float-range = An entry of u is past the limit of 900 bits for complex values. Use a modulus.
 
-dft-line-pad = pad `p` to a length `n` that is a power of two
-dft-line-reorder = put the entries in bit-reversed order
-dft-line-split = transform the even half, then the odd half
-dft-line-join = _for_ each `k < h`, with `x` and `y` their entries `k`
-dft-line-rows = _for_ each `k < n`
-dft-line-row = `a_k ← ∑_j p_j·ω^(j·k)`
-dft-line-moduli = _for_ each remainder `r` by `x^(2h) − z^2`, from `x^n − 1`
-dft-line-remainder = `l ← r mod (x^h − z); g ← r mod (x^h + z)`
-dft-line-collect = read the leaves in bit-reversed order
-dft-line-scale = _if_ inverse, divide by `n`; _return_ `a`
+dft-remark-block = `2h` entries from `o`
+dft-remark-even = first half: even entries
+dft-remark-odd = second half: odd entries
+dft-remark-low = `r mod (x^h − z)`
+dft-remark-high = `r mod (x^h + z)`
 
 dft-claim-row = It is the value at `ω^k`
-dft-claim-remainder = A remainder keeps the values at its roots
+dft-claim-remainder = Each remainder agrees with `p` at a root of its modulus
 dft-claim-low = `x^h` counts as `z`
 
 dft-start = Read the vector as the coefficients of a polynomial `p`. Its transform is the list of its values at the powers of a root of unity.
 dft-pad = The length is ⟨n⟩, a power of two, so it can be halved all the way. Half-way round, the root's powers reach −1, and from there they repeat with the other sign.
-dft-split = This call on ⟨=2·h⟩ entries parts them into the even ones, `p_0`, and the odd ones, `p_1`. Each half is needed only at the squares of the roots.
+dft-split = This call has ⟨=2·h⟩ entries. The reordering is to put the even ones, `p_0`, in its first half, and the odd ones, `p_1`, in its second. Each half is needed only at the squares of the roots.
 dft-join = Both halves are transformed. Their entries now meet in butterflies, one for each pair of opposite roots.
 dft-row = Row ⟨k⟩ of Vandermonde's matrix holds the powers of `ω^⟨k⟩`. Times the coefficients it gives ⟨a_k⟩, at the cost of ⟨n⟩ products.
 dft-remainder = To reduce modulo `x^⟨h⟩ − z`, put `z` = ⟨z⟩ for `x^⟨h⟩`: the top half, times `z`, joins the bottom half. For `x^⟨h⟩ + z` it is subtracted.
@@ -132,10 +131,8 @@ dft-proof-remainders = _Remainders._ `x^(2h) − z^2 = (x^h − z)·(x^h + z)`, 
 dft-proof-inverse = _The inverse._ Transforming again with `ω^(−1)` sums powers of roots, all of which cancel but one that gives `n·p_j`.
 
 dft-fault-no-reorder = Skip the reordering
-dft-fault-no-reorder-reorder = leave the entries in their order
 dft-fault-no-reorder-why = A butterfly joins the transforms of the even and the odd entries. In their own order, the halves of a block are the first and the last entries instead.
 dft-fault-no-scaling = Forget to divide by n
-dft-fault-no-scaling-scale = _return_ `a`
 dft-fault-no-scaling-why = The two matrices multiply to `n` times the identity, not to the identity.
 
 ## In a prime field
@@ -154,12 +151,7 @@ ntt-multiply-event-field = the choice of the prime
 ntt-multiply-event-turn-back = the change to the inverse root
 error-prime = In this base the prime would be past the limit of 2⁶². Use a smaller base.
 
-ntt-multiply-line-field = `P ←` least prime `1 mod n` above any coefficient
-ntt-multiply-line-root = `ω ←` a residue with `ω^(n/2) = −1`
-ntt-multiply-line-forward = `û ← NTT(u); v̂ ← NTT(v)`
-ntt-multiply-line-pointwise = _for_ each `k`: `ŵ_k ← û_k·v̂_k mod P`
-ntt-multiply-line-inverse = `z ← NTT(ŵ)/n`, with `ω^(−1)` in place of `ω`
-ntt-multiply-line-reorder = _NTT:_ put the entries in bit-reversed order
+ntt-multiply-remark-field = length, prime and root
 
 ntt-multiply-claim-bound = No coefficient can reach the prime
 ntt-multiply-claim-value = They are the values at `ω^k`
@@ -183,7 +175,6 @@ ntt-multiply-proof-field = _The field._ The residues other than 0 form a cyclic 
 ntt-multiply-proof-pointwise = _Values multiply_, and the inverse transform gives the coefficients modulo `P`. Each is a sum of at most `min(ℓ(u), ℓ(v))` digit products, and so below `P`.
 
 ntt-multiply-fault-small-prime = A prime just above the digits
-ntt-multiply-fault-small-prime-field = `P ←` least prime `1 mod n` above any digit
 ntt-multiply-fault-small-prime-why = The transforms are right modulo any such prime. But a residue is the coefficient only if the coefficient is below the prime.
 
 ## Schönhage–Strassen
@@ -217,14 +208,11 @@ schonhage-strassen-heading-shift = shift
 schonhage-strassen-label-width = { $n } bits
 error-power-of-two = The width must be a power of two, such as 16, 32 or 64.
 
-schonhage-strassen-line-direct = _if_ `n` is small or an operand is `2^n`, multiply directly
-schonhage-strassen-line-split = cut into `b` blocks of `l` bits; `m ← 2^(2l) + 1`
-schonhage-strassen-line-transform = weigh by `ψ^i = 2^(2li/b)`; transform modulo `m`
-schonhage-strassen-line-pointwise = `ŵ_i ← û_i·v̂_i mod m`, by this method
-schonhage-strassen-line-inverse = `y ←` transform back, and unweigh
-schonhage-strassen-line-packed = `r ←` the same modulo `b`, by one packed product
-schonhage-strassen-line-join = `c_i ← m·((r_i − y_i) mod b) + y_i`, less `b·m` _if_ it is too large
-schonhage-strassen-line-assemble = _return_ `∑_i c_i·2^(li) mod (2^n + 1)`
+schonhage-strassen-remark-multiply = product modulo `2^n + 1`
+schonhage-strassen-remark-large = coefficients modulo `m`
+schonhage-strassen-remark-weigh = weights
+schonhage-strassen-remark-small = coefficients modulo `b`
+schonhage-strassen-remark-join = the exact coefficients
 
 schonhage-strassen-claim-reduced = The operands are residues
 schonhage-strassen-claim-room = The product does not wrap
@@ -233,7 +221,7 @@ schonhage-strassen-claim-root = A power of two is a root of −1
 schonhage-strassen-claim-weighed = Weighting puts `ψ·x` for `x`
 schonhage-strassen-claim-transformed = Both are transformed
 schonhage-strassen-claim-inverse = The transform and the weights are undone
-schonhage-strassen-claim-packed = One product holds all the small sums
+schonhage-strassen-claim-packed = One product holds all the column sums `S_j`
 schonhage-strassen-claim-residues = Both residues are those of the coefficient `W`
 schonhage-strassen-claim-joined = The two residues are joined
 schonhage-strassen-claim-range = Its range picks out the coefficient
@@ -266,5 +254,4 @@ schonhage-strassen-proof-packed = _Modulo b._ A column of residues sums to less 
 schonhage-strassen-proof-join = _Joining._ Coefficient `i` adds `i + 1` products and subtracts `b − 1 − i`, each below `2^(2l)`. That range is shorter than `b·m`, so the two residues fix it.
 
 schonhage-strassen-fault-never-negative = Take every coefficient as positive
-schonhage-strassen-fault-never-negative-join = `c_i ← m·((r_i − y_i) mod b) + y_i`
 schonhage-strassen-fault-never-negative-why = A common slip. The wrapped terms are subtracted, so a coefficient can be negative, and its residues then show it `b·m` too high.

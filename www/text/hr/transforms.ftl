@@ -5,10 +5,14 @@ transforms-event-stage = sloj leptira
 transforms-event-butterfly = leptir
 transforms-event-transformed = gotova transformacija
 transforms-event-pointwise = produkt u točki
-transforms-line-stages = _za_ blokove duljine `2h = 2, 4, …, n` i `k < h`
-transforms-line-butterfly = `z ← ω^(k·n/2h); (x, y) ← (x + z·y, x − z·y)`
+transforms-remark-fft = vrijednosti u potencijama od `ω`
+transforms-remark-reorder = po obrnutim bitovima
+transforms-remark-stage = spaja polovice duljine `h`
+transforms-remark-blocks = svaki blok
+transforms-remark-forward = izvrednjavanje
+transforms-remark-inverse = inverzna transformacija
 transforms-claim-butterfly = `p(x) = p_0(x^2) + x·p_1(x^2)`, za `z` i `−z`
-transforms-claim-block = Blok je transformacija svojih ulaza
+transforms-claim-block = `a_i` je element `k` transformacije bloka
 transforms-claim-principal = Korijen je glavni
 transforms-claim-pointwise = Vrijednosti su pomnožene
 transforms-reorder = Svaki element stavimo na mjesto čiji su bitovi obrnuti bitovi njegova indeksa. Tada su u svakom bloku prvo parni elementi, a zatim neparni.
@@ -90,31 +94,26 @@ dft-event-scale = dijeljenje s n
 dft-title-roots = Korijeni od `x^⟨n⟩ = 1`
 dft-caption-residue = `ω` = ⟨ω⟩ modulo ⟨modulus⟩
 
-error-even-modulus = Za paran modul nema glavnog korijena iz jedinice, jer 2 nema inverz. Uzmite neparan, na primjer 17.
+error-even-modulus = Za paran modul 2 nema inverz, pa se transformacija ne bi mogla invertirati. Uzmite neparan, na primjer 17.
 error-no-root-of-unity = To nije korijen iz jedinice reda { $n }: na tu potenciju daje { $power }, a ne 1.
-error-not-principal = Taj korijen nije glavni za duljinu { $n }: na potenciju { $half } daje { $power }, a ne −1, pa zbroj njegovih potencija nije 0.
+error-not-principal = Taj korijen nije glavni za duljinu { $n }: na potenciju { $half } daje { $power }, a ne −1.
 error-no-root = Za taj modul nema glavnog korijena reda { $n }, jer njegov prosti faktor { $prime } nije za 1 veći od višekratnika broja { $n }.
 error-root-alone = Uz korijen treba zadati modul. Bez njega je korijen kompleksan.
 error-float-range = Neki element vektora u prelazi granicu od 900 bitova za kompleksne vrijednosti. Zadajte modul.
 
-dft-line-pad = dopuni `p` do duljine `n`, potencije od 2
-dft-line-reorder = presloži elemente po obrnutim bitovima
-dft-line-split = transformiraj parnu, pa neparnu polovicu
-dft-line-join = _za_ svaki `k < h`, uz njihove `k`-te elemente `x` i `y`
-dft-line-rows = _za_ svaki `k < n`
-dft-line-row = `a_k ← ∑_j p_j·ω^(j·k)`
-dft-line-moduli = _za_ svaki ostatak `r` modulo `x^(2h) − z^2`, od `x^n − 1`
-dft-line-remainder = `l ← r mod (x^h − z); g ← r mod (x^h + z)`
-dft-line-collect = pročitaj listove po obrnutim bitovima
-dft-line-scale = _ako_ je inverz, podijeli s `n`; _vrati_ `a`
+dft-remark-block = blok duljine `2h` od `o`
+dft-remark-even = prva polovica: parni
+dft-remark-odd = druga polovica: neparni
+dft-remark-low = `r mod (x^h − z)`
+dft-remark-high = `r mod (x^h + z)`
 
 dft-claim-row = To je vrijednost u `ω^k`
-dft-claim-remainder = Ostatak čuva vrijednosti u korijenima
+dft-claim-remainder = Svaki se ostatak slaže s `p` u jednom korijenu svog modula
 dft-claim-low = `x^h` vrijedi kao `z`
 
 dft-start = Vektor čitamo kao koeficijente polinoma `p`. Transformacija je niz njegovih vrijednosti u potencijama korijena iz jedinice.
 dft-pad = Duljina je ⟨n⟩, potencija od 2, pa se može raspolavljati do kraja. Na pola kruga potencije korijena stižu do −1, a dalje se ponavljaju sa suprotnim predznakom.
-dft-split = Ovaj poziv, duljine ⟨=2·h⟩, dijeli elemente na parne, `p_0`, i neparne, `p_1`. Svaku polovicu trebamo samo u kvadratima korijena.
+dft-split = Ovaj je poziv duljine ⟨=2·h⟩. Preslagivanje služi tome da mu parni elementi, `p_0`, budu u prvoj polovici, a neparni, `p_1`, u drugoj. Svaku polovicu trebamo samo u kvadratima korijena.
 dft-join = Obje su polovice transformirane. Elementi im se sada sastaju u leptirima, po jednom za svaki par suprotnih korijena.
 dft-row =
     Redak ⟨k⟩ Vandermondeove matrice sadrži potencije od `ω^⟨k⟩`. Pomnožen koeficijentima daje ⟨a_k⟩, uz { $n ->
@@ -137,10 +136,8 @@ dft-proof-remainders = _Ostaci._ Vrijedi `x^(2h) − z^2 = (x^h − z)·(x^h + z
 dft-proof-inverse = _Inverz._ Ponovna transformacija uz `ω^(−1)` zbraja potencije korijena. Svi se zbrojevi poništavaju osim jednog, koji daje `n·p_j`.
 
 dft-fault-no-reorder = Bez preslagivanja
-dft-fault-no-reorder-reorder = ostavi elemente u istom poretku
 dft-fault-no-reorder-why = Leptir spaja transformacije parnih i neparnih elemenata. U izvornom poretku polovice bloka čine prvi i zadnji elementi.
 dft-fault-no-scaling = Bez dijeljenja s n
-dft-fault-no-scaling-scale = _vrati_ `a`
 dft-fault-no-scaling-why = Produkt tih dviju matrica nije jedinična matrica, nego `n` puta jedinična.
 
 ## In a prime field
@@ -159,12 +156,7 @@ ntt-multiply-event-field = izbor prostog broja
 ntt-multiply-event-turn-back = prijelaz na inverzni korijen
 error-prime = U ovoj bi bazi prosti broj prešao granicu od 2⁶². Uzmite manju bazu.
 
-ntt-multiply-line-field = `P ←` najmanji prost `1 mod n` iznad koeficijenata
-ntt-multiply-line-root = `ω ←` ostatak uz `ω^(n/2) = −1`
-ntt-multiply-line-forward = `û ← NTT(u); v̂ ← NTT(v)`
-ntt-multiply-line-pointwise = _za_ svaki `k`: `ŵ_k ← û_k·v̂_k mod P`
-ntt-multiply-line-inverse = `z ← NTT(ŵ)/n`, uz `ω^(−1)` umjesto `ω`
-ntt-multiply-line-reorder = _NTT:_ presloži elemente po obrnutim bitovima
+ntt-multiply-remark-field = duljina, prosti broj, korijen
 
 ntt-multiply-claim-bound = Koeficijenti ne dosežu prosti broj
 ntt-multiply-claim-value = To su vrijednosti u `ω^k`
@@ -188,7 +180,6 @@ ntt-multiply-proof-field = _Polje._ Ostaci različiti od 0 čine cikličku grupu
 ntt-multiply-proof-pointwise = _Vrijednosti se množe_, a inverzna transformacija daje koeficijente modulo `P`. Svaki je zbroj najviše `min(ℓ(u), ℓ(v))` produkata znamenki, pa je manji od `P`.
 
 ntt-multiply-fault-small-prime = Prost broj tek iznad znamenki
-ntt-multiply-fault-small-prime-field = `P ←` najmanji prost `1 mod n` iznad znamenki
 ntt-multiply-fault-small-prime-why = Transformacije su točne modulo svaki takav prost broj. No ostatak je jednak koeficijentu samo ako je koeficijent manji od tog broja.
 
 ## Schönhage–Strassen
@@ -227,14 +218,11 @@ schonhage-strassen-label-width =
     }
 error-power-of-two = Širina mora biti potencija od 2, na primjer 16, 32 ili 64.
 
-schonhage-strassen-line-direct = _ako_ je `n` malen ili je operand `2^n`, množi izravno
-schonhage-strassen-line-split = razreži na `b` blokova po `l` bitova; `m ← 2^(2l) + 1`
-schonhage-strassen-line-transform = množi težinama `ψ^i = 2^(2li/b)`; DFT modulo `m`
-schonhage-strassen-line-pointwise = `ŵ_i ← û_i·v̂_i mod m`, ovom metodom
-schonhage-strassen-line-inverse = `y ←` inverzni DFT, pa ukloni težine
-schonhage-strassen-line-packed = `r ←` isto modulo `b`, pakiranim produktom
-schonhage-strassen-line-join = `c_i ← m·((r_i − y_i) mod b) + y_i`, minus `b·m` _ako_ je prevelik
-schonhage-strassen-line-assemble = _vrati_ `∑_i c_i·2^(li) mod (2^n + 1)`
+schonhage-strassen-remark-multiply = produkt modulo `2^n + 1`
+schonhage-strassen-remark-large = koeficijenti modulo `m`
+schonhage-strassen-remark-weigh = težine
+schonhage-strassen-remark-small = koeficijenti modulo `b`
+schonhage-strassen-remark-join = točni koeficijenti
 
 schonhage-strassen-claim-reduced = Operandi su ostaci
 schonhage-strassen-claim-room = Produkt se ne omata
@@ -243,7 +231,7 @@ schonhage-strassen-claim-root = Potencija od 2 je korijen iz −1
 schonhage-strassen-claim-weighed = Težine uvrštavaju `ψ·x` umjesto `x`
 schonhage-strassen-claim-transformed = Oba su transformirana
 schonhage-strassen-claim-inverse = Transformacija i težine su poništene
-schonhage-strassen-claim-packed = Jedan produkt sadrži sve male zbrojeve
+schonhage-strassen-claim-packed = Jedan produkt sadrži sve zbrojeve stupaca `S_j`
 schonhage-strassen-claim-residues = Oba ostatka pripadaju koeficijentu `W`
 schonhage-strassen-claim-joined = Dva su ostatka spojena
 schonhage-strassen-claim-range = Raspon određuje koeficijent
@@ -285,5 +273,4 @@ schonhage-strassen-proof-packed = _Modulo b._ Zbroj stupca ostataka manji je od 
 schonhage-strassen-proof-join = _Spajanje._ Koeficijent `i` dodaje `i + 1` produkata i oduzima njih `b − 1 − i`, svaki manji od `2^(2l)`. Taj je raspon kraći od `b·m`, pa dva ostatka određuju koeficijent.
 
 schonhage-strassen-fault-never-negative = Svi koeficijenti kao pozitivni
-schonhage-strassen-fault-never-negative-join = `c_i ← m·((r_i − y_i) mod b) + y_i`
 schonhage-strassen-fault-never-negative-why = Čest previd. Omotani se članovi oduzimaju, pa koeficijent može biti negativan, a ostaci ga tada daju prevelikog za `b·m`.

@@ -25,75 +25,63 @@ fft-multiply-event-pointwise = proizvod u tački
 fft-multiply-event-round = zaokruživanje
 fft-multiply-event-carry = prenos
 
-fft-multiply-title-roots = Koreni `x^{ $n } = 1`, njih { $n }
+fft-multiply-title-roots = Koreni `x^⟨n⟩ = 1`, njih ⟨n⟩
 fft-multiply-title-round = Najbliži ceo broj
 fft-multiply-caption-points = tačke u kojima računamo
 fft-multiply-caption-point = po jedan proizvod u tački
 fft-multiply-caption-butterfly = leptir { $number } od { $count }
 fft-multiply-caption-error = odstupa { $error }
 
-fft-multiply-line-pad = dopuni `u` i `v` nulama do dužine `n = 2^p`
-fft-multiply-line-forward = `û ← FFT(u); v̂ ← FFT(v)`
-fft-multiply-line-pointwise = _za_ svako `k`: `ŵ_k ← û_k·v̂_k`
-fft-multiply-line-inverse = transformiši `ŵ` sa `ω^(−1)` umesto `ω`
-fft-multiply-line-round = _za_ svako `k`: podeli sa `n` i zaokruži na `z_k`
-fft-multiply-line-carry = prenosima pretvori `z_k` u cifre i _vrati_ ih
-fft-multiply-line-reorder = _FFT:_ poređaj elemente po obrnutim bitovima
-fft-multiply-line-stages = _za_ blokove dužine `2h = 2, 4, …, n` i `k < h`
-fft-multiply-line-butterfly = `t ← ω^k·y; (x, y) ← (x + t, x − t)`
-
 fft-multiply-claim-room = Za proizvod ima mesta
 fft-multiply-claim-butterfly = Jedan proizvod, dva rezultata
-fft-multiply-claim-top = Blok je DFT svojih ulaza a
-fft-multiply-claim-bottom = Isto važi i pola kruga dalje
+fft-multiply-claim-top = `x` je vrednost ulaza bloka `a` u `z`
+fft-multiply-claim-bottom = `y` je njihova vrednost u `−z`
 fft-multiply-claim-pointwise = Vrednosti su pomnožene
 fft-multiply-claim-value = To je vrednost proizvoda
 fft-multiply-claim-close = Greška zaokruživanja je manja od ½
 fft-multiply-claim-coefficient = Koeficijent je konvolucija
 fft-multiply-claim-carry = Kolona se slaže
 fft-multiply-claim-final = Niže cifre su konačne
-fft-multiply-claim-digit = Zapisana je jedna cifra
 
 fft-multiply-start =
-    Cifre brojeva { $u } i { $v } čitamo kao koeficijente dva polinoma. Njihove vrednosti množe se
+    Cifre brojeva ⟨u⟩ i ⟨v⟩ čitamo kao koeficijente dva polinoma. Njihove vrednosti množe se
     tačku po tačku, što je mnogo jeftinije nego množiti svaku cifru sa svakom.
 fft-multiply-pad =
-    Proizvod ima { $count ->
-        [one] { $count } koeficijent
-        [few] { $count } koeficijenta
-       *[other] { $count } koeficijenata
+    Proizvod ima { $m ->
+        [one] ⟨m⟩ koeficijent
+        [few] ⟨m⟩ koeficijenta
+       *[other] ⟨m⟩ koeficijenata
     }, pa ga određuje isto toliko vrednosti. Transformacija stalno polovi dužinu, pa oba broja
-    dopunjujemo do dužine { $n }.
+    dopunjujemo do dužine ⟨n⟩.
 fft-multiply-reorder =
-    { $transform ->
-       *[of-u] Da bismo izračunali `u` u svim korenima, njih { $n }, uzastopno razdvajamo parne i neparne koeficijente. Tako se indeksi ređaju po obrnutim bitovima.
-        [of-v] Vrednosti za `u` su gotove. Isto preuređivanje i isti leptiri sada računaju `v` u istim korenima, njih { $n }.
-        [inverse] Ove vrednosti, njih { $n }, određuju proizvod. Ista mreža, uz suprotan smer po kružnici, vraća ih u koeficijente.
+    { $choice ->
+       *[of-u] Da bismo izračunali `u` u svim korenima, njih ⟨n⟩, uzastopno razdvajamo parne i neparne koeficijente. Tako se indeksi ređaju po obrnutim bitovima.
+        [of-v] Vrednosti za `u` su gotove. Isto preuređivanje i isti leptiri sada računaju `v` u istim korenima, njih ⟨n⟩.
+        [inverse] Ove vrednosti, njih ⟨n⟩, određuju proizvod. Ista mreža, uz suprotan smer po kružnici, vraća ih u koeficijente.
     }
 fft-multiply-butterfly =
     { $k ->
-        [0] Koren je ovde 1, pa na { $even } samo dodajemo { $odd }, odnosno oduzimamo. Dobijamo { $x } i { $y }, vrednosti ovog bloka u 1 i −1.
-       *[other] Jednom množimo { $odd } sa `ω^{ $k }` = { $root }. Dodato na { $even }, to daje { $x }, vrednost u `ω^{ $k }`; oduzeto daje { $y }, vrednost u suprotnom korenu.
+        [0] Koren je ovde 1, pa na ⟨x′⟩ samo dodajemo ⟨y′⟩, odnosno oduzimamo. Dobijamo ⟨x⟩ i ⟨y⟩, vrednosti ovog bloka u 1 i −1.
+       *[other] Jednom množimo ⟨y′⟩ sa `z = ω^⟨=k·s⟩` = ⟨=z⟩. Dodato na ⟨x′⟩, to daje ⟨x⟩, vrednost u `z`; oduzeto daje ⟨y⟩, vrednost u suprotnom korenu.
     }
 fft-multiply-pointwise =
-    U tački `ω^{ $k }` polinomi imaju vrednosti { $left } i { $right }, pa je vrednost proizvoda
-    { $product }. Za ovu tačku dovoljno je jedno množenje.
+    U tački `ω^⟨k⟩` polinomi imaju vrednosti ⟨û_k⟩ i ⟨v̂_k⟩, pa je vrednost proizvoda
+    ⟨ŵ_k⟩. Za ovu tačku dovoljno je jedno množenje.
 fft-multiply-round =
-    Inverzna transformacija ostavlja faktor { $n }; deljenjem dobijamo { $x }. { $fit ->
-        [exact] Koeficijent mora biti ceo broj, a ovaj je ispao tačno { $z }.
-       *[near] Koeficijent mora biti ceo broj, pa je ostalo greška zaokruživanja i uzimamo { $z }.
+    Inverzna transformacija ostavlja faktor ⟨n⟩; deljenjem dobijamo ⟨x_k⟩. { $choice ->
+        [exact] Koeficijent mora biti ceo broj, a ovaj je ispao tačno ⟨z_k⟩.
+       *[near] Koeficijent mora biti ceo broj, pa je ostalo greška zaokruživanja i uzimamo ⟨z_k⟩.
     }
 fft-multiply-carry =
-    Koeficijent može biti veći od cifre. U koloni { $k } je { $z } + { $before }: pišemo { $digit }
-    i prenosimo { $carry }.
+    Koeficijent može biti veći od cifre. U koloni ⟨k⟩ je ⟨z_k + c_(k−1)⟩: pišemo ⟨w_k⟩
+    i prenosimo ⟨c_k⟩.
 fft-multiply-done =
-    { $u } × { $v } = { $w }. { $n ->
+    ⟨u⟩ × ⟨v⟩ = ⟨w⟩. { $n ->
         [0] Jedan činilac je nula, pa nije bilo šta da se transformiše.
        *[other] Svaka transformacija košta oko `n·lg n`, što je za duge brojeve bolje od `n^2`.
     }
 
-fft-multiply-ask-butterfly = Ovaj leptir dobija `x′` = { $even } i `y′` = { $odd }, uz `ω^k` = { $root }. Šta je na izlazu?
-fft-multiply-ask-carry = U koloni { $k } je { $z } + { $before }. Koja cifra ostaje, a šta prenosimo?
+fft-multiply-ask-butterfly = Ovaj leptir dobija `x′` = ⟨x′⟩ i `y′` = ⟨y′⟩, uz `z` = ⟨=z⟩. Šta je na izlazu?
 
 fft-multiply-proof-idea =
     _Brojevi su polinomi_ izračunati u tački `b`. Pomnožimo polinome, a prenosi će koeficijente
@@ -115,12 +103,10 @@ fft-multiply-proof-carry =
     reda `n·lg n`.
 
 fft-multiply-fault-no-padding = Bez dopune nulama
-fft-multiply-fault-no-padding-pad = uzmi najmanju dužinu `n = 2^p` u koju staju `u` i `v`
 fft-multiply-fault-no-padding-why =
     Transformacija množi po modulu `x^n − 1`. Kad je tačaka premalo, viši koeficijenti se prelivaju
     na niže.
 fft-multiply-fault-few-bits = Mantisa od samo šest bita
-fft-multiply-fault-few-bits-butterfly = `t ← ω^k·y; (x, y) ← (x + t, x − t)`, na 6 bita
 fft-multiply-fault-few-bits-why =
     Svaki korak je ostao u svojoj toleranciji, ali su greške zajedno dostigle ½, pa je zaokruživanje dalo
     pogrešan ceo broj.

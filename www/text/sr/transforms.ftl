@@ -5,10 +5,14 @@ transforms-event-stage = etapa leptira
 transforms-event-butterfly = leptir
 transforms-event-transformed = završena transformacija
 transforms-event-pointwise = proizvod u tački
-transforms-line-stages = _za_ blokove dužine `2h = 2, 4, …, n` i `k < h`
-transforms-line-butterfly = `z ← ω^(k·n/2h); (x, y) ← (x + z·y, x − z·y)`
+transforms-remark-fft = vrednosti u stepenima od `ω`
+transforms-remark-reorder = po obrnutim bitovima
+transforms-remark-stage = spaja polovine dužine `h`
+transforms-remark-blocks = svaki blok
+transforms-remark-forward = računanje vrednosti
+transforms-remark-inverse = inverzna transformacija
 transforms-claim-butterfly = `p(x) = p_0(x^2) + x·p_1(x^2)`, u `z` i `−z`
-transforms-claim-block = Blok je transformacija svojih ulaza
+transforms-claim-block = `a_i` je element `k` transformacije bloka
 transforms-claim-principal = Koren je glavni
 transforms-claim-pointwise = Vrednosti su pomnožene
 transforms-reorder = Svaki element ide na poziciju koju daju bitovi njegovog indeksa čitani unazad. Tada su u svakom bloku prvo parni elementi, pa neparni.
@@ -90,31 +94,26 @@ dft-event-scale = deljenje sa n
 dft-title-roots = Koreni `x^⟨n⟩ = 1`
 dft-caption-residue = `ω` = ⟨ω⟩ po modulu ⟨modulus⟩
 
-error-even-modulus = Po parnom modulu nema glavnog korena iz jedinice, jer tu 2 nema inverz. Uzmite neparan, na primer 17.
+error-even-modulus = Po parnom modulu 2 nema inverz, pa transformacija ne bi mogla da se invertuje. Uzmite neparan, na primer 17.
 error-no-root-of-unity = Ovo nije koren iz jedinice reda { $n }: dignut na taj stepen daje { $power }, a ne 1.
-error-not-principal = Ovaj koren nije glavni za dužinu { $n }: dignut na stepen { $half } daje { $power }, a ne −1, pa zbir njegovih stepena nije 0.
+error-not-principal = Ovaj koren nije glavni za dužinu { $n }: dignut na stepen { $half } daje { $power }, a ne −1.
 error-no-root = Po ovom modulu nema glavnog korena reda { $n }, jer njegov prost činilac { $prime } ne daje ostatak 1 pri deljenju sa { $n }.
 error-root-alone = Uz koren treba zadati i modul. Bez njega je koren kompleksan.
 error-float-range = Jedan element vektora u prelazi granicu od 900 bita za kompleksne vrednosti. Zadajte modul.
 
-dft-line-pad = dopuni `p` do dužine `n` koja je stepen dvojke
-dft-line-reorder = poređaj elemente po obrnutim bitovima
-dft-line-split = transformiši parnu, pa neparnu polovinu
-dft-line-join = _za_ svako `k < h`, gde su `x` i `y` njihovi elementi `k`
-dft-line-rows = _za_ svako `k < n`
-dft-line-row = `a_k ← ∑_j p_j·ω^(j·k)`
-dft-line-moduli = _za_ svaki ostatak `r` po `x^(2h) − z^2`, počev od `x^n − 1`
-dft-line-remainder = `l ← r mod (x^h − z); g ← r mod (x^h + z)`
-dft-line-collect = pročitaj listove po obrnutim bitovima
-dft-line-scale = _ako_ je inverzna, podeli sa `n`; _vrati_ `a`
+dft-remark-block = blok dužine `2h` od `o`
+dft-remark-even = prva polovina: parni
+dft-remark-odd = druga polovina: neparni
+dft-remark-low = `r mod (x^h − z)`
+dft-remark-high = `r mod (x^h + z)`
 
 dft-claim-row = To je vrednost u `ω^k`
-dft-claim-remainder = Ostatak čuva vrednosti u korenima modula
+dft-claim-remainder = Svaki ostatak se slaže sa `p` u jednom korenu svog modula
 dft-claim-low = `x^h` se računa kao `z`
 
 dft-start = Vektor čitamo kao koeficijente polinoma `p`. Transformacija je niz njegovih vrednosti u stepenima jednog korena iz jedinice.
 dft-pad = Dužina je ⟨n⟩, stepen dvojke, pa se može poloviti do kraja. Na pola kruga stepeni korena stižu do −1, a odatle se ponavljaju sa suprotnim znakom.
-dft-split = Ovaj poziv dužine ⟨=2·h⟩ deli elemente na parne, `p_0`, i neparne, `p_1`. Svaka polovina nam treba samo u kvadratima korena.
+dft-split = Ovaj poziv je dužine ⟨=2·h⟩. Preuređivanje služi da mu parni elementi, `p_0`, budu u prvoj polovini, a neparni, `p_1`, u drugoj. Svaka polovina nam treba samo u kvadratima korena.
 dft-join = Obe polovine su transformisane. Njihovi elementi sada ulaze u leptire, po jedan za svaki par suprotnih korena.
 dft-row = Vrsta ⟨k⟩ Vandermondove matrice sadrži stepene broja `ω^⟨k⟩`. Pomnožena koeficijentima daje ⟨a_k⟩, po cenu od ⟨n⟩ proizvoda.
 dft-remainder = Po modulu `x^⟨h⟩ − z` umesto `x^⟨h⟩` stavljamo `z` = ⟨z⟩: višu polovinu, pomnoženu sa `z`, dodajemo nižoj. Za `x^⟨h⟩ + z` je oduzimamo.
@@ -132,10 +131,8 @@ dft-proof-remainders = _Ostaci._ Važi `x^(2h) − z^2 = (x^h − z)·(x^h + z)`
 dft-proof-inverse = _Inverzna transformacija._ Nova transformacija sa `ω^(−1)` daje zbirove stepena korena, koji se svi poništavaju osim jednog, a on daje `n·p_j`.
 
 dft-fault-no-reorder = Bez preuređivanja
-dft-fault-no-reorder-reorder = ostavi elemente u istom redosledu
 dft-fault-no-reorder-why = Leptir spaja transformacije parnih i neparnih elemenata. U polaznom redosledu polovine bloka su, umesto toga, prvi i poslednji elementi.
 dft-fault-no-scaling = Bez deljenja sa n
-dft-fault-no-scaling-scale = _vrati_ `a`
 dft-fault-no-scaling-why = Proizvod te dve matrice nije jedinična matrica, već jedinična pomnožena sa `n`.
 
 ## In a prime field
@@ -154,12 +151,7 @@ ntt-multiply-event-field = izbor prostog broja
 ntt-multiply-event-turn-back = prelazak na inverzni koren
 error-prime = U ovoj osnovi prost broj bi prešao granicu od 2⁶². Uzmite manju osnovu.
 
-ntt-multiply-line-field = `P ←` najmanji prost `1 mod n` iznad svih koef.
-ntt-multiply-line-root = `ω ←` ostatak sa `ω^(n/2) = −1`
-ntt-multiply-line-forward = `û ← NTT(u); v̂ ← NTT(v)`
-ntt-multiply-line-pointwise = _za_ svako `k`: `ŵ_k ← û_k·v̂_k mod P`
-ntt-multiply-line-inverse = `z ← NTT(ŵ)/n`, sa `ω^(−1)` umesto `ω`
-ntt-multiply-line-reorder = _NTT:_ poređaj elemente po obrnutim bitovima
+ntt-multiply-remark-field = dužina, prost broj, koren
 
 ntt-multiply-claim-bound = Nijedan koeficijent ne dostiže prost broj
 ntt-multiply-claim-value = To su vrednosti u `ω^k`
@@ -183,7 +175,6 @@ ntt-multiply-proof-field = _Polje._ Ostaci različiti od 0 čine cikličnu grupu
 ntt-multiply-proof-pointwise = _Vrednosti se množe_, a inverzna transformacija daje koeficijente po modulu `P`. Svaki je zbir najviše `min(ℓ(u), ℓ(v))` proizvoda cifara, pa je manji od `P`.
 
 ntt-multiply-fault-small-prime = Prost broj tek veći od cifara
-ntt-multiply-fault-small-prime-field = `P ←` najmanji prost `1 mod n` iznad svih cifara
 ntt-multiply-fault-small-prime-why = Transformacije su tačne po svakom takvom prostom modulu. Ali ostatak je jednak koeficijentu samo ako je koeficijent manji od modula.
 
 ## Schönhage–Strassen
@@ -222,14 +213,11 @@ schonhage-strassen-label-width =
     }
 error-power-of-two = Širina mora biti stepen dvojke, na primer 16, 32 ili 64.
 
-schonhage-strassen-line-direct = _ako_ je `n` malo ili je činilac `2^n`, množi direktno
-schonhage-strassen-line-split = iseci na `b` blokova od `l` bita; `m ← 2^(2l) + 1`
-schonhage-strassen-line-transform = množi sa `ψ^i = 2^(2li/b)`; transformiši mod `m`
-schonhage-strassen-line-pointwise = `ŵ_i ← û_i·v̂_i mod m`, ovim metodom
-schonhage-strassen-line-inverse = `y ←` transformiši nazad, skini težine
-schonhage-strassen-line-packed = `r ←` isto po modulu `b`, spakovanim proizvodom
-schonhage-strassen-line-join = `c_i ← m·((r_i − y_i) mod b) + y_i`, minus `b·m` _ako_ je preveliko
-schonhage-strassen-line-assemble = _vrati_ `∑_i c_i·2^(li) mod (2^n + 1)`
+schonhage-strassen-remark-multiply = proizvod po modulu `2^n + 1`
+schonhage-strassen-remark-large = koeficijenti po modulu `m`
+schonhage-strassen-remark-weigh = težine
+schonhage-strassen-remark-small = koeficijenti po modulu `b`
+schonhage-strassen-remark-join = tačni koeficijenti
 
 schonhage-strassen-claim-reduced = Činioci su ostaci
 schonhage-strassen-claim-room = Proizvod se ne preliva
@@ -238,7 +226,7 @@ schonhage-strassen-claim-root = Stepen dvojke je koren iz −1
 schonhage-strassen-claim-weighed = Težine stavljaju `ψ·x` umesto `x`
 schonhage-strassen-claim-transformed = Oba su transformisana
 schonhage-strassen-claim-inverse = Transformacija i težine su poništene
-schonhage-strassen-claim-packed = Jedan proizvod sadrži sve male zbirove
+schonhage-strassen-claim-packed = Jedan proizvod sadrži sve zbirove kolona `S_j`
 schonhage-strassen-claim-residues = Oba su ostaci koeficijenta `W`
 schonhage-strassen-claim-joined = Dva ostatka su spojena
 schonhage-strassen-claim-range = Opseg određuje koeficijent
@@ -276,5 +264,4 @@ schonhage-strassen-proof-packed = _Po modulu b._ Zbir kolone ostataka manji je o
 schonhage-strassen-proof-join = _Spajanje._ U koeficijentu `i` dodaje se `i + 1` proizvoda, a oduzima `b − 1 − i`, svaki manji od `2^(2l)`. Taj opseg je kraći od `b·m`, pa dva ostatka određuju koeficijent.
 
 schonhage-strassen-fault-never-negative = Svaki koeficijent uzet kao pozitivan
-schonhage-strassen-fault-never-negative-join = `c_i ← m·((r_i − y_i) mod b) + y_i`
 schonhage-strassen-fault-never-negative-why = Česta omaška. Preliveni članovi se oduzimaju, pa koeficijent može biti negativan, a ostaci ga tada prikazuju većim za `b·m`.

@@ -5,10 +5,14 @@ transforms-event-stage = етап метеликів
 transforms-event-butterfly = метелик
 transforms-event-transformed = завершене перетворення
 transforms-event-pointwise = поточковий добуток
-transforms-line-stages = _для_ блоків розміру `2h = 2, 4, …, n` і `k < h`
-transforms-line-butterfly = `z ← ω^(k·n/2h); (x, y) ← (x + z·y, x − z·y)`
+transforms-remark-fft = значення в степенях `ω`
+transforms-remark-reorder = біт-реверсний порядок
+transforms-remark-stage = з’єднує половини розміру `h`
+transforms-remark-blocks = кожен блок
+transforms-remark-forward = обчислення значень
+transforms-remark-inverse = обернене перетворення
 transforms-claim-butterfly = `p(x) = p_0(x^2) + x·p_1(x^2)` у точках `z` і `−z`
-transforms-claim-block = Блок — перетворення своїх входів
+transforms-claim-block = `a_i` — елемент `k` перетворення блока
 transforms-claim-principal = Корінь головний
 transforms-claim-pointwise = Значення перемножено
 transforms-reorder = Ставимо кожен елемент на позицію, біти якої — це біти його індексу навспак. Тоді в кожному блоці спершу йдуть парні елементи, а потім непарні.
@@ -90,31 +94,26 @@ dft-event-scale = ділення на n
 dft-title-roots = Корені `x^⟨n⟩ = 1`
 dft-caption-residue = `ω` = ⟨ω⟩ за модулем ⟨modulus⟩
 
-error-even-modulus = За парним модулем немає головного кореня з одиниці, бо 2 не має оберненого. Візьміть непарний, наприклад 17.
+error-even-modulus = За парним модулем 2 не має оберненого, тож перетворення не можна було б обернути. Візьміть непарний, наприклад 17.
 error-no-root-of-unity = Це не корінь степеня { $n } з одиниці: у цьому степені він дає { $power }, а не 1.
-error-not-principal = Цей корінь не головний для довжини { $n }: у степені { $half } він дає { $power }, а не −1, тож сума його степенів не нульова.
+error-not-principal = Цей корінь не головний для довжини { $n }: у степені { $half } він дає { $power }, а не −1.
 error-no-root = За цим модулем немає головного кореня степеня { $n }, бо його простий дільник { $prime } не дає остачі 1 при діленні на { $n }.
 error-root-alone = Щоб задати корінь, потрібен модуль. Без нього корінь комплексний.
 error-float-range = Елемент u перевищує межу в 900 бітів для комплексних значень. Задайте модуль.
 
-dft-line-pad = доповнити `p` до довжини `n` — степеня двійки
-dft-line-reorder = переставити в біт-реверсному порядку
-dft-line-split = перетворити парну половину, далі непарну
-dft-line-join = _для_ всіх `k < h`, де `x` і `y` — їхні елементи `k`
-dft-line-rows = _для_ всіх `k < n`
-dft-line-row = `a_k ← ∑_j p_j·ω^(j·k)`
-dft-line-moduli = _для_ остач `r` за модулем `x^(2h) − z^2`, від `x^n − 1`
-dft-line-remainder = `l ← r mod (x^h − z); g ← r mod (x^h + z)`
-dft-line-collect = зчитати листки в біт-реверсному порядку
-dft-line-scale = _якщо_ обернене, поділити на `n`; _повернути_ `a`
+dft-remark-block = блок розміру `2h` від `o`
+dft-remark-even = перша половина: парні
+dft-remark-odd = друга половина: непарні
+dft-remark-low = `r mod (x^h − z)`
+dft-remark-high = `r mod (x^h + z)`
 
 dft-claim-row = Це значення в точці `ω^k`
-dft-claim-remainder = Остача зберігає значення в коренях модуля
+dft-claim-remainder = Кожна остача збігається з `p` в одному з коренів свого модуля
 dft-claim-low = `x^h` замінено на `z`
 
 dft-start = Вважаємо вектор коефіцієнтами многочлена `p`. Його перетворення — це список значень у степенях кореня з одиниці.
 dft-pad = Довжина ⟨n⟩ — степінь двійки, тож її можна ділити навпіл до кінця. За пів оберту степені кореня доходять до −1, а далі повторюються з протилежним знаком.
-dft-split = Цей виклик довжини ⟨=2·h⟩ ділить елементи на парні, `p_0`, і непарні, `p_1`. Значення кожної половини потрібні лише у квадратах коренів.
+dft-split = Цей виклик має довжину ⟨=2·h⟩. Перестановка потрібна, щоб парні елементи, `p_0`, стояли в першій половині, а непарні, `p_1`, — у другій. Значення кожної половини потрібні лише у квадратах коренів.
 dft-join = Обидві половини перетворено. Тепер їхні елементи сходяться в метеликах, по одному на пару протилежних коренів.
 dft-row =
     Рядок ⟨k⟩ матриці Вандермонда містить степені `ω^⟨k⟩`. Його добуток на коефіцієнти дає ⟨a_k⟩ за ⟨n⟩ { $n ->
@@ -137,10 +136,8 @@ dft-proof-remainders = _Остачі._ `x^(2h) − z^2 = (x^h − z)·(x^h + z)`
 dft-proof-inverse = _Обернене перетворення._ Повторне перетворення з `ω^(−1)` дає суми степенів коренів; усі вони нульові, крім однієї, що дає `n·p_j`.
 
 dft-fault-no-reorder = Без перестановки
-dft-fault-no-reorder-reorder = не міняти порядку елементів
 dft-fault-no-reorder-why = Метелик з’єднує перетворення парних і непарних елементів. А без перестановки половини блока — це перші й останні елементи.
 dft-fault-no-scaling = Забути поділити на n
-dft-fault-no-scaling-scale = _повернути_ `a`
 dft-fault-no-scaling-why = Добуток двох матриць — не одинична матриця, а одинична, помножена на `n`.
 
 ## In a prime field
@@ -159,12 +156,7 @@ ntt-multiply-event-field = вибір простого модуля
 ntt-multiply-event-turn-back = перехід до оберненого кореня
 error-prime = За цієї основи простий модуль перевищив би межу 2⁶². Візьміть меншу основу.
 
-ntt-multiply-line-field = `P ←` найменше просте `1 mod n` понад усі коефіцієнти
-ntt-multiply-line-root = `ω ←` лишок з `ω^(n/2) = −1`
-ntt-multiply-line-forward = `û ← NTT(u); v̂ ← NTT(v)`
-ntt-multiply-line-pointwise = _для_ всіх `k`: `ŵ_k ← û_k·v̂_k mod P`
-ntt-multiply-line-inverse = `z ← NTT(ŵ)/n`, з `ω^(−1)` замість `ω`
-ntt-multiply-line-reorder = _NTT:_ переставити в біт-реверсному порядку
+ntt-multiply-remark-field = довжина, простий модуль, корінь
 
 ntt-multiply-claim-bound = Жоден коефіцієнт не сягає модуля
 ntt-multiply-claim-value = Це значення в точках `ω^k`
@@ -189,7 +181,6 @@ ntt-multiply-proof-field = _Поле._ Ненульові лишки утвор�
 ntt-multiply-proof-pointwise = _Значення множаться_, а обернене перетворення дає коефіцієнти за модулем `P`. Кожен — сума щонайбільше `min(ℓ(u), ℓ(v))` добутків цифр, тож він менший за `P`.
 
 ntt-multiply-fault-small-prime = Модуль ледь більший за цифри
-ntt-multiply-fault-small-prime-field = `P ←` найменше просте `1 mod n` понад усі цифри
 ntt-multiply-fault-small-prime-why = Перетворення правильні за будь-яким таким простим модулем. Але лишок дорівнює коефіцієнту, лише коли той менший за модуль.
 
 ## Schönhage–Strassen
@@ -228,14 +219,11 @@ schonhage-strassen-label-width =
     }
 error-power-of-two = Розрядність має бути степенем двійки, наприклад 16, 32 або 64.
 
-schonhage-strassen-line-direct = _якщо_ `n` мале чи операнд — `2^n`, множити прямо
-schonhage-strassen-line-split = розбити на `b` блоків по `l` бітів; `m ← 2^(2l) + 1`
-schonhage-strassen-line-transform = ваги `ψ^i = 2^(2li/b)`; перетворити за модулем `m`
-schonhage-strassen-line-pointwise = `ŵ_i ← û_i·v̂_i mod m`, цим же методом
-schonhage-strassen-line-inverse = `y ←` перетворити назад, зняти ваги
-schonhage-strassen-line-packed = `r ←` те саме за модулем `b`, одним добутком
-schonhage-strassen-line-join = `c_i ← m·((r_i − y_i) mod b) + y_i`, мінус `b·m`, _якщо_ завелике
-schonhage-strassen-line-assemble = _повернути_ `∑_i c_i·2^(li) mod (2^n + 1)`
+schonhage-strassen-remark-multiply = добуток за модулем `2^n + 1`
+schonhage-strassen-remark-large = коефіцієнти за модулем `m`
+schonhage-strassen-remark-weigh = ваги
+schonhage-strassen-remark-small = коефіцієнти за модулем `b`
+schonhage-strassen-remark-join = точні коефіцієнти
 
 schonhage-strassen-claim-reduced = Операнди — лишки
 schonhage-strassen-claim-room = Добуток не сягає модуля
@@ -244,7 +232,7 @@ schonhage-strassen-claim-root = Степінь двійки — корінь з 
 schonhage-strassen-claim-weighed = Ваги замінюють `x` на `ψ·x`
 schonhage-strassen-claim-transformed = Обидва перетворено
 schonhage-strassen-claim-inverse = Перетворення обернено, ваги знято
-schonhage-strassen-claim-packed = Один добуток містить усі малі суми
+schonhage-strassen-claim-packed = Один добуток містить усі суми стовпців `S_j`
 schonhage-strassen-claim-residues = Обидва лишки — лишки коефіцієнта `W`
 schonhage-strassen-claim-joined = Два лишки об’єднано
 schonhage-strassen-claim-range = Межі визначають коефіцієнт
@@ -291,5 +279,4 @@ schonhage-strassen-proof-packed = _За модулем b._ Сума стовпц
 schonhage-strassen-proof-join = _Об’єднання._ У коефіцієнті `i` додаються `i + 1` добутків і віднімаються `b − 1 − i`, кожен менший за `2^(2l)`. Цей діапазон коротший за `b·m`, тож два лишки визначають коефіцієнт.
 
 schonhage-strassen-fault-never-negative = Вважати всі коефіцієнти додатними
-schonhage-strassen-fault-never-negative-join = `c_i ← m·((r_i − y_i) mod b) + y_i`
 schonhage-strassen-fault-never-negative-why = Поширена помилка. Накладені члени віднімаються, тож коефіцієнт буває від’ємним, і тоді лишки завищують його на `b·m`.

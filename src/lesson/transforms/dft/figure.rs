@@ -1,39 +1,42 @@
-use crate::algorithm::transform::bit_reversed;
-use crate::figure::{Branches, Circle};
-use crate::lesson::notebook::prelude::*;
-use crate::lesson::notebook::shared::{lists, network};
+use super::Dft;
+use crate::algorithm::transform::{DftStep, NetworkStep, bit_reversed};
+use crate::figure::Branches;
+use crate::lesson::prelude::*;
+use crate::lesson::transforms::butterflies::{self, Naming};
 
 /// Levels of a tree, and rows and columns of the matrix, on show at once.
 const LEVELS: u32 = 3;
 const SIDE: usize = 8;
 
-pub fn figure(page: &Page) -> Figure {
-    let main = match (page.event(), page.variant) {
-        ("start", _) => {
-            Figure::new("lists", lists(page, &["u"], None)).beside(0.4, stems(page, "u", "title-input"))
-        }
-        ("done", _) if !page.has("modulus") => {
+pub fn figure(page: &Page<Dft>) -> Figure {
+    let lists = |names| Figure::new("lists", page.lists(names, None));
+    let calls = || Figure::new("tree", tree(page, &subsequence));
+    let network = || {
+        let naming = Naming { input: "p", outputs: None };
+        Figure::new("network", butterflies::network(page, page.extra, page.at("n"), naming))
+    };
+    let main = match page.step {
+        DftStep::Start => lists(&["u"]).beside(0.4, stems(page, "u", "title-input")),
+        DftStep::Done if !page.form.is_given("modulus") => {
             let plots = stems(page, "p", "title-input").above(0.5, stems(page, "a", "title-output"));
-            return Figure::new("lists", lists(page, &["p", "a"], None)).beside(0.52, plots);
+            return lists(&["p", "a"]).beside(0.52, plots);
         }
-        ("pad", _) => Figure::new("lists", lists(page, &["p"], None)),
-        ("collect" | "scale" | "done", _) => Figure::new("lists", lists(page, &["p", "a"], None)),
-        ("row", _) => Figure::new("matrix", matrix(page)),
-        ("remainder", _) => Figure::new("tree", tree(page, &modulus))
-            .above(0.48, Figure::new("lists", lists(page, &["r", "l", "g"], None))),
-        ("reorder", "recursive") => Figure::new("tree", tree(page, &subsequence)),
-        (_, "recursive") if page.is("split") => {
-            Figure::new("tree", tree(page, &subsequence)).above(0.48, Figure::new("lists", block(page)))
+        DftStep::Pad { .. } => lists(&["p"]),
+        DftStep::Collect { .. } | DftStep::Scale { .. } | DftStep::Done => lists(&["p", "a"]),
+        DftStep::Row { .. } => Figure::new("matrix", matrix(page)),
+        DftStep::Remainder { .. } => {
+            Figure::new("tree", tree(page, &modulus)).above(0.48, lists(&["r", "l", "g"]))
         }
-        (_, "recursive") => Figure::new("tree", tree(page, &subsequence))
-            .above(0.48, Figure::new("network", network(page, false))),
-        _ => Figure::new("network", network(page, true)),
+        DftStep::Split { .. } => calls().above(0.48, Figure::new("lists", block(page))),
+        DftStep::Network(_) if page.variant != "recursive" => network(),
+        DftStep::Network(NetworkStep::Reorder { .. }) => calls(),
+        DftStep::Network(_) | DftStep::Join { .. } => calls().above(0.48, network()),
     };
     main.beside(0.72, circle(page))
 }
 
 /// The entries of a list as bars: real ones as they are, and values of the transform by their size.
-fn stems(page: &Page, name: &'static str, title: &'static str) -> Figure {
+fn stems(page: &Board, name: &'static str, title: &'static str) -> Figure {
     const MOST: usize = 64;
     let values = page.list(name).iter().take(MOST).map(|entry| entry.approximate());
     let heights: Vec<_> = values.map(|value| if name == "a" { value.abs() } else { value.re }).collect();
@@ -48,28 +51,24 @@ fn stems(page: &Page, name: &'static str, title: &'static str) -> Figure {
 }
 
 /// The roots stand in the order of their exponents, whether they are complex numbers or residues.
-fn circle(page: &Page) -> Figure {
-    let (n, sign) = (page.at("n"), if page.at("inverse") == 1 { -1 } else { 1 });
-    let exponent = match page.event() {
-        "butterfly" => page.int("k·s"),
-        "remainder" => page.int("k·h"),
-        "row" => page.int("k"),
-        _ => 1,
+fn circle(page: &Page<Dft>) -> Figure {
+    let (exponent, is_paired) = match page.step {
+        DftStep::Network(NetworkStep::Butterfly { k, s, .. }) => (k * s, true),
+        DftStep::Remainder { k, h, .. } => (k * h, true),
+        DftStep::Row { k, .. } => (k, false),
+        _ => (1, false),
     };
-    let power = |source| Rich::from(filled(source, &[Role::Active.of(exponent)]));
-    let mut hands = vec![(sign * exponent, power("ω^#"))];
-    hands.extend(page.is("butterfly remainder").then(|| (sign * exponent + n as i64 / 2, power("−ω^#"))));
-    let root = if page.has("modulus") {
-        page.say("caption-residue")
-    } else {
-        filled(if sign < 0 { "ω = e^(−2πi/#)" } else { "ω = e^(2πi/#)" }, &[Role::Plain.of(n)]).into()
-    };
-    Figure::titled("circle", page.say("title-roots"), Circle { n, hands, captions: vec![root] })
+    let mut circle = butterflies::roots(page.at("n"), page.at("inverse") == 1, Some(exponent), is_paired);
+    if page.form.is_given("modulus") {
+        circle.captions = vec![page.say("caption-residue")];
+    }
+    Figure::titled("circle", page.say("title-roots"), circle)
 }
 
 /// The top of the tree of blocks. `label` names the block of some size at some offset.
-fn tree(page: &Page, label: &dyn Fn(&Page, usize, usize) -> Rich) -> Branches {
-    let (n, o, size) = (page.at("n"), page.at("o"), page.at("2·h"));
+fn tree(page: &Page<Dft>, label: &dyn Fn(&Board, usize, usize) -> Rich) -> Branches {
+    let (n, o, size) = (page.at("n"), page.at_or("o", 0), page.at_or("2·h", 0));
+    let is_splitting = matches!(page.step, DftStep::Split { .. });
     let node = |offset: usize, length: usize| {
         let look = match offset..offset + length {
             block
@@ -86,7 +85,7 @@ fn tree(page: &Page, label: &dyn Fn(&Page, usize, usize) -> Rich) -> Branches {
                     Look::Faint
                 }
             }
-            block if block.end <= o || block.end <= o + size && !page.is("split") => Look::Finished,
+            block if block.end <= o || block.end <= o + size && !is_splitting => Look::Finished,
             _ => Look::Faint,
         };
         Entry::new(label(page, offset, length)).looking(look)
@@ -98,7 +97,7 @@ fn tree(page: &Page, label: &dyn Fn(&Page, usize, usize) -> Rich) -> Branches {
     )
 }
 
-fn subsequence(page: &Page, offset: usize, length: usize) -> Rich {
+fn subsequence(page: &Board, offset: usize, length: usize) -> Rich {
     let n = page.at("n");
     let entries = (bit_reversed(offset, n)..n)
         .step_by(n / length)
@@ -109,7 +108,7 @@ fn subsequence(page: &Page, offset: usize, length: usize) -> Rich {
     if length > SIDE { Rich([shown.0, Rich::from(formula(",…")).0].concat()) } else { shown }
 }
 
-fn modulus(page: &Page, offset: usize, length: usize) -> Rich {
+fn modulus(page: &Board, offset: usize, length: usize) -> Rich {
     let exponent = bit_reversed(offset, page.at("n")) * length;
     formula(&format!(
         "{} − {}",
@@ -120,7 +119,7 @@ fn modulus(page: &Page, offset: usize, length: usize) -> Rich {
 }
 
 /// The inputs of the call that is being split, even and odd.
-fn block(page: &Page) -> Table {
+fn block(page: &Board) -> Table {
     let (f, s) = (page.at("f"), page.at("s"));
     let half = |name: &str, first: usize| {
         [Entry::muted(formula(name))]
@@ -135,7 +134,7 @@ fn block(page: &Page) -> Table {
 }
 
 /// Vandermonde's matrix, with the coefficients along the top and the values down the side.
-fn matrix(page: &Page) -> Table {
+fn matrix(page: &Board) -> Table {
     let (n, k) = (page.at("n"), page.at("k"));
     let columns = 0..n.min(SIDE);
     let head = (usize::MAX, columns.clone().map(|j| Entry::new(page.show(&format!("u_{j}")))).collect());

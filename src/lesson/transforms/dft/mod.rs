@@ -1,12 +1,14 @@
 mod figure;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
 
+use super::butterflies::{self, BLOCK, BUTTERFLY, Stages};
 use crate::algorithm::residue;
-use crate::algorithm::transform::{self, NO_REORDER, Plane, Residues, Roots};
+use crate::algorithm::transform::{self, DftStep, NO_REORDER, NetworkStep, Plane, Residues, Roots};
 use crate::claim::{Quantity, SURVEY};
-use crate::lesson::notebook::prelude::*;
-use crate::lesson::notebook::shared::{BLOCK, BUTTERFLY, asked, butterfly};
-use crate::number::Complex;
-use crate::trace::Fault;
+use crate::lesson::prelude::*;
+use crate::number::{Complex, Precision};
+use crate::trace::{Fault, Noted, list};
 use dashu_int::IBig;
 use dashu_int::ops::RemEuclid;
 
@@ -18,10 +20,6 @@ const REMAINDER: Claim =
     Claim::new("remainder", SURVEY.whole(), "l(ω^k) ≡ p(ω^k), g(ω^(k+n/(2·h))) ≡ p(ω^(k+n/(2·h)))");
 const LOW: Claim = Claim::new("low", SURVEY.whole(), "l_0 ≡ r_0 + z·r_h");
 const RESULT: Claim = Claim::new("result", BRISKI.section("4.1"), "σ·w ≡ dft(p, n)");
-/// To check every value of a long transform by the definition would stall the page.
-const SAMPLE: Claim = Claim::new("result", BRISKI.section("4.1"), "σ·w(ω^(n−1)) ≡ n·p_1");
-
-const JOINED: &[(&str, &str)] = &[("w", "re + ι·im")];
 
 pub struct Dft;
 
@@ -57,32 +55,41 @@ fn transformed<R: Roots>(
     form: &Form,
     ring: &R,
     mut p: Vec<R::Value>,
-    rec: &mut impl Recorder<Note>,
+    rec: &mut impl Recorder<DftStep>,
 ) -> Vec<R::Value> {
     let n = length(form);
     p.resize(n, R::Value::default());
-    rec.step(|| note!("pad", p = list(&p), z = ring.root(n / 2)));
-    let algorithm = match form.variant() {
-        "recursive" => transform::recursive,
-        "iterative" => transform::iterative,
-        "matrix" => transform::matrix,
-        _ => transform::remainders,
+    rec.step(|| DftStep::Pad { p: list(&p), z: ring.root(n / 2).datum() });
+    let mut a = match form.variant() {
+        "recursive" => transform::recursive(ring, &p, rec),
+        "iterative" => transform::iterative(ring, &p, &mut rec.within(DftStep::Network)),
+        "matrix" => transform::matrix(ring, &p, rec),
+        _ => transform::remainders(ring, &p, rec),
     };
-    let mut a = algorithm(ring, &p, rec);
     if form.count("inverse") == 1 && !rec.has(NO_SCALING) {
         a = a.iter().map(|x| ring.shrink(x, rec.folded())).collect();
-        rec.step(|| note!("scale", a = list(&a)));
+        rec.step(|| DftStep::Scale { a: list(&a) });
     }
     a
 }
 
-impl Scripted for Dft {
+/// How far rounding can move a sum of the entries times roots of unity, if each term goes through so many
+/// products and sums. One of each costs under 7ε, in the algorithm and again in the claim.
+fn tolerance(form: &Form, operations: usize) -> f64 {
+    let size: f64 = form.list("u").iter().map(|entry| entry.to_f64().value().abs()).sum();
+    size * 14.0 * operations as f64 * Precision::FULL.epsilon()
+}
+
+impl Lesson for Dft {
+    type Step = DftStep;
+    type Extra = Stages;
+
     const ABOUT: About = About {
         id: "dft",
         chapter: "transforms",
         source: BRISKI.section("4.1"),
         known_as: "FFT Fourier Vandermonde",
-        code: "",
+        code: concat!(include_str!("dft.code"), include_str!("../butterflies/fft.code")),
         parameters: &[
             Parameter::u(Kind::Vector),
             Parameter::variant(&["recursive", "iterative", "matrix", "remainders"]),
@@ -105,31 +112,6 @@ impl Scripted for Dft {
         proof: &["idea", "root", "butterfly", "remainders", "inverse"],
         poster: 13,
     };
-    const CUES: &[Cue] = &[
-        Cue::on("start", "start", &["pad"], "idea"),
-        Cue::on("pad", "start", &["pad"], "root").claiming(&[PRINCIPAL]),
-        Cue::on("reorder", "start", &["reorder"], "butterfly"),
-        Cue::on("split", "calls", &["split"], "butterfly").deeper_by("depth"),
-        Cue::on("stage", "calls", &["join"], "butterfly")
-            .in_variant("recursive")
-            .saying("join")
-            .deeper_by("depth"),
-        Cue::on("stage", "halves h", &["stages"], "butterfly"),
-        asked(butterfly(">calls", &["butterfly"])).in_variant("recursive").deeper_by("depth"),
-        asked(butterfly(">halves h", &["butterfly"])),
-        Cue::on("row", ">rows", &["rows", "row"], "idea").claiming(&[ROW]).asking(
-            "ask-row",
-            &["a_k"],
-            &[ROW],
-        ),
-        Cue::on("remainder", ">halves h", &["moduli", "remainder"], "remainders")
-            .claiming(&[REMAINDER])
-            .asking("ask-remainder", &["l_0"], &[LOW]),
-        Cue::on("collect", "done", &["collect"], "remainders"),
-        Cue::on("scale", "done", &["scale"], "inverse"),
-        Cue::on("done", "done", &["scale"], "inverse").when("n ≤ 256").letting(JOINED).claiming(&[RESULT]),
-        Cue::on("done", "done", &["scale"], "inverse").letting(JOINED).claiming(&[SAMPLE]),
-    ];
 
     fn work(form: &Form) -> f64 {
         let n = length(form) as f64;
@@ -146,14 +128,22 @@ impl Scripted for Dft {
         }
     }
 
-    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
+    fn chosen(form: &Form) -> Vec<(&'static str, u64)> {
+        root(form).map(|root| ("root", root)).into_iter().collect()
+    }
+
+    fn result_names(form: &Form) -> &'static [&'static str] {
+        if form.is_given("modulus") { &["w"] } else { &["re", "im"] }
+    }
+
+    fn run(form: &Form, rec: &mut impl Recorder<DftStep>) -> Vec<Datum> {
         let (n, inverse, entries) = (length(form), form.count("inverse") == 1, form.list("u").iter());
         if let Ok(root) = root(form) {
             let m = u64::from(form.count("modulus"));
             let p = entries
                 .map(|entry| u64::try_from(entry.numerator().rem_euclid(IBig::from(m))).unwrap_or(0))
                 .collect();
-            return note!("done", w = list(&transformed(form, &Residues::new(n, m, root, inverse), p, rec)));
+            return results![transformed(form, &Residues::new(n, m, root, inverse), p, rec)];
         }
         let a = transformed(
             form,
@@ -161,17 +151,8 @@ impl Scripted for Dft {
             entries.map(|entry| entry.to_f64().value().into()).collect(),
             rec,
         );
-        let part = |part: fn(&Complex) -> f64| list(&a.iter().map(part).collect::<Vec<_>>());
-        note!("done", re = part(|z| z.re), im = part(|z| z.im))
-    }
-
-    fn code(variant: &str) -> &'static str {
-        match variant {
-            "recursive" => "pad reorder split join >butterfly scale",
-            "iterative" => "pad reorder stages >butterfly scale",
-            "matrix" => "pad rows >row scale",
-            _ => "pad moduli >remainder collect scale",
-        }
+        let part = |part: fn(&Complex) -> f64| a.iter().map(part).collect::<Vec<_>>();
+        results![part(|z| z.re), part(|z| z.im)]
     }
 
     fn cost(form: &Form) -> Option<Cost> {
@@ -187,15 +168,88 @@ impl Scripted for Dft {
         if let Ok(root) = root(form) {
             return scope.set("ω", Residues::new(n, form.count("modulus").into(), root, inverse).root(1 % n));
         }
-        let size: f64 = form.list("u").iter().map(|entry| entry.to_f64().value().abs()).sum();
-        let tolerance = (size + 1.0) * (n * n + 16) as f64 * f64::EPSILON;
         scope
             .set("ω", Quantity::Root { k: if inverse { -1 } else { 1 }, n })
             .set("ι", Complex::new(0.0, 1.0))
-            .set("ε", tolerance)
+            .set("ε", tolerance(form, n + 1))
     }
 
-    fn figure(page: &Page) -> Figure {
+    fn apply(stages: &mut Stages, step: &DftStep, scope: &Scope, _: &Form) {
+        match step {
+            DftStep::Network(step) => stages.take(step, scope),
+            DftStep::Join { o, .. } => stages.begin_block(*o, scope),
+            _ => {}
+        }
+    }
+
+    fn weight(stages: &Stages) -> usize {
+        stages.weight()
+    }
+
+    fn variables(now: &Now<Self>) -> Scope {
+        let (scope, n) = (now.scope.clone(), length(now.form));
+        // The result is checked by halving, so only the matrix has long sums then.
+        match now.step {
+            DftStep::Done if !now.form.is_given("modulus") && now.variant != "matrix" => {
+                scope.set("ε", tolerance(now.form, n.ilog2() as usize + 1))
+            }
+            _ => scope,
+        }
+    }
+
+    fn cue(now: &Now<Self>) -> Cue {
+        const CALL: Cue = Cue { phase: "calls", case: "butterfly", ..Cue::PLAIN };
+        const END: Cue = Cue { phase: "done", case: "inverse", ..Cue::PLAIN };
+        let is_recursive = now.variant == "recursive";
+        match now.step {
+            DftStep::Start => Cue { lines: &["length"], ..Cue::PLAIN },
+            DftStep::Pad { .. } => Cue { lines: &["pad"], case: "root", claims: &[PRINCIPAL], ..Cue::PLAIN },
+            DftStep::Split { depth, .. } => Cue { depth: *depth, lines: &["even"], ..CALL },
+            DftStep::Join { depth, .. } => {
+                Cue { depth: *depth, lines: &["odd"], saying: Some("join"), ..CALL }
+            }
+            DftStep::Network(step) => {
+                let cue = butterflies::cue(step);
+                match *step {
+                    NetworkStep::Reorder { .. } if is_recursive => Cue { lines: &["reorder"], ..cue },
+                    NetworkStep::Reorder { .. } => cue,
+                    NetworkStep::Stage { h, .. } => Cue { phase: "halves", round: h, ..cue },
+                    NetworkStep::Butterfly { s, .. } if is_recursive => {
+                        Cue { phase: "calls", depth: 1 + s.ilog2() as usize, ..cue }
+                    }
+                    NetworkStep::Butterfly { h, .. } => Cue { phase: "halves", round: h, depth: 1, ..cue },
+                }
+            }
+            DftStep::Row { .. } => Cue {
+                phase: "rows",
+                depth: 1,
+                lines: &["rows", "row"],
+                claims: &[ROW],
+                question: Some(Question::values("ask-row", &["a_k"], &[ROW])),
+                ..Cue::PLAIN
+            },
+            DftStep::Remainder { h, .. } => Cue {
+                phase: "halves",
+                round: *h,
+                depth: 1,
+                lines: &["modulus", "products", "low", "high"],
+                case: "remainders",
+                claims: &[REMAINDER],
+                question: Some(Question::values("ask-remainder", &["l_0"], &[LOW])),
+                ..Cue::PLAIN
+            },
+            DftStep::Collect { .. } => Cue { lines: &["leaves"], case: "remainders", ..END },
+            DftStep::Scale { .. } => Cue { lines: &["scale"], ..END },
+            DftStep::Done if now.form.is_given("modulus") => {
+                Cue { lines: &["return-residues"], claims: &[RESULT], ..END }
+            }
+            DftStep::Done => {
+                Cue { lines: &["return"], letting: &[("w", "re + ι·im")], claims: &[RESULT], ..END }
+            }
+        }
+    }
+
+    fn figure(page: &Page<Self>) -> Figure {
         figure::figure(page)
     }
 }

@@ -1,20 +1,24 @@
 mod figure;
 
-use crate::algorithm::multiply::strassen::{self, LEAST_CUTOFF, NEVER_NEGATIVE};
-use crate::lesson::notebook::prelude::*;
-use crate::lesson::notebook::shared::{self, BLOCK, BUTTERFLY, asked, butterfly};
+use super::butterflies::{self, BLOCK, BUTTERFLY, Stages};
+use crate::algorithm::multiply::strassen::{self, LEAST_CUTOFF, NEVER_NEGATIVE, StrassenStep};
+use crate::algorithm::transform::NetworkStep;
+use crate::claim::Quantity;
+use crate::lesson::cutoff;
+use crate::lesson::prelude::*;
 
 const REDUCED: Claim =
     Claim::new("reduced", BRISKI.section("4.2"), "u′ = u mod (2^n + 1), v′ = v mod (2^n + 1)");
 const ROOM: Claim = Claim::new("room", BRISKI.section("4.2"), "u·v < 2^n");
 const SPLIT: Claim =
     Claim::new("split", BRISKI.equation("4.2.1"), "u′ = ∑_j U_j·2^(l·j), v′ = ∑_j V_j·2^(l·j)");
-const ROOT: Claim = Claim::new("root", BRISKI.theorem("4.1.2"), "ψ^b ≡ −1, ω ≡ ψ^2");
-const WEIGHED: Claim = Claim::new("weighed", BRISKI.theorem("4.1.2"), "U′(1) ≡ U(ψ), V′(1) ≡ V(ψ)");
+const ROOT: Claim = Claim::new("root", BRISKI.theorem("4.1.2"), "ψ = 2^g, ψ^b ≡ −1, ω ≡ ψ^2");
+const WEIGHED: Claim = Claim::new("weighed", BRISKI.theorem("4.1.2"), "U′ ≡ U(ψ·x), V′ ≡ V(ψ·x)");
 const TRANSFORMED: Claim = Claim::new("transformed", BRISKI.section("4.2"), "û ≡ dft(U′, b), v̂ ≡ dft(V′, b)");
 const POINTWISE: Claim = Claim::new("pointwise", BRISKI.section("4.2"), "ŵ_i ≡ û_i·v̂_i");
-const INVERSE: Claim = Claim::new("inverse", BRISKI.section("4.2"), "ŵ ≡ dft(t, b), t(1) ≡ y(ψ)");
-const PACKED: Claim = Claim::new("packed", BRISKI.equation("4.2.3"), "Z = X·Y");
+const INVERSE: Claim = Claim::new("inverse", BRISKI.section("4.2"), "ŵ ≡ dft(t, b), t ≡ y(ψ·x)");
+const PACKED: Claim =
+    Claim::new("packed", BRISKI.equation("4.2.3"), "Z = X·Y = ∑_j S_j·b^(3·j), S mod b^3 = S");
 const RESIDUES: Claim = Claim::new("residues", BRISKI.section("4.2"), "y_i = W mod m, r_i = W mod b");
 const JOINED: Claim = Claim::new("joined", BRISKI.equation("4.2.2"), "e = m·((r_i − y_i) mod b) + y_i");
 const RANGE: Claim =
@@ -25,12 +29,6 @@ const MODULAR: Claim = Claim::new("result", BRISKI.section("4.2"), "w = u·v mod
 const RESULT: Claim = Claim::new("result", BRISKI.section("4.2"), "w = u·v");
 
 const IN_RING: &[(&str, &str)] = &[("modulus", "m")];
-
-const fn coefficient(event: &'static str) -> Cue {
-    let cue = Cue::on(event, ">join", &["join"], "join")
-        .letting(&[("W", "(∑_j U_j·V_(i−j)) − (∑_j U_j·V_(i+b−j))")]);
-    cue.claiming(&[RESIDUES, JOINED, RANGE]).asking("ask-join", &["e"], &[JOINED])
-}
 
 pub struct SchonhageStrassen;
 
@@ -43,16 +41,19 @@ fn width(form: &Form) -> usize {
 }
 
 fn cutoff(form: &Form) -> usize {
-    shared::cutoff(form, LEAST_CUTOFF, 8192).max(LEAST_CUTOFF)
+    cutoff::cutoff(form, LEAST_CUTOFF, 8192).max(LEAST_CUTOFF)
 }
 
-impl Scripted for SchonhageStrassen {
+impl Lesson for SchonhageStrassen {
+    type Step = StrassenStep;
+    type Extra = Stages;
+
     const ABOUT: About = About {
         id: "schonhage-strassen",
         chapter: "transforms",
         source: BRISKI.section("4.2"),
         known_as: "Schonhage Schoenhage Fermat",
-        code: "",
+        code: concat!(include_str!("strassen.code"), include_str!("../butterflies/fft.code")),
         parameters: &[
             Parameter::U,
             Parameter::V,
@@ -108,34 +109,6 @@ impl Scripted for SchonhageStrassen {
         proof: &["idea", "shifts", "butterfly", "calls", "packed", "join"],
         poster: 3,
     };
-    const CUES: &[Cue] = &[
-        Cue::on("start", "start", &["direct"], "idea"),
-        Cue::on("width", "start", &["direct"], "idea").in_variant("product").claiming(&[ROOM]),
-        Cue::on("width", "start", &["direct"], "idea").claiming(&[REDUCED]),
-        Cue::on("direct", "start", &["direct"], "calls")
-            .claiming(&[MODULAR])
-            .opening(&["multiply?u=u′&v=v′"]),
-        Cue::on("minus-one", "start", &["direct"], "calls").claiming(&[MODULAR]),
-        Cue::on("split", "start", &["split"], "idea").claiming(&[SPLIT]),
-        Cue::on("weigh", "transform", &["transform"], "shifts").letting(IN_RING).claiming(&[ROOT, WEIGHED]),
-        Cue::on("reorder", "transform", &["transform"], "butterfly"),
-        Cue::on("stage", ">transform", &["transform"], "butterfly"),
-        asked(butterfly(">>transform", &["transform"])).letting(IN_RING),
-        Cue::on("transformed", "transform", &["transform"], "butterfly")
-            .letting(IN_RING)
-            .claiming(&[TRANSFORMED]),
-        Cue::on("pointwise", ">products", &["pointwise"], "calls")
-            .letting(IN_RING)
-            .claiming(&[POINTWISE])
-            .opening(&["schonhage-strassen?u=û_i&v=v̂_i&variant=modular&width=2·l&cutoff=κ"]),
-        Cue::on("inverse", "back", &["inverse"], "shifts").letting(IN_RING).claiming(&[INVERSE]),
-        Cue::on("packed", "back", &["packed"], "packed").claiming(&[PACKED]).opening(&["karatsuba?u=X&v=Y"]),
-        coefficient("coefficient"),
-        coefficient("negative"),
-        Cue::on("assemble", "done", &["assemble"], "join").claiming(&[ASSEMBLED]),
-        Cue::on("done", "done", &["assemble"], "calls").in_variant("product").claiming(&[RESULT]),
-        Cue::on("done", "done", &["assemble"], "calls").claiming(&[MODULAR]),
-    ];
 
     fn work(form: &Form) -> f64 {
         let (mut n, mut calls, mut work) = (width(form).next_power_of_two(), 1.0, 0.0);
@@ -149,7 +122,7 @@ impl Scripted for SchonhageStrassen {
     }
 
     fn check(form: &Form) -> Result<(), Refusal> {
-        shared::has_cutoff(form)?;
+        cutoff::has_cutoff(form)?;
         // Its claims are checked by the definitions, which takes the square of the blocks.
         fits_a_trace(form, "width", 0.0, width(form) as f64 * 900.0)?;
         if width(form).is_power_of_two() {
@@ -159,22 +132,120 @@ impl Scripted for SchonhageStrassen {
         }
     }
 
-    fn run(form: &Form, rec: &mut impl Recorder<Note>) -> Note {
-        note!(
-            "done",
-            w = strassen::multiply(form.natural("u"), form.natural("v"), width(form), cutoff(form), rec)
-        )
+    fn chosen(form: &Form) -> Vec<(&'static str, u64)> {
+        vec![("cutoff", cutoff(form) as u64)]
     }
 
-    fn code(_: &str) -> &'static str {
-        "direct split transform pointwise inverse packed join assemble"
+    fn run(form: &Form, rec: &mut impl Recorder<StrassenStep>) -> Vec<Datum> {
+        results![strassen::multiply(form.natural("u"), form.natural("v"), width(form), cutoff(form), rec)]
     }
 
     fn given(form: &Form, scope: Scope) -> Scope {
         scope.set("κ", cutoff(form))
     }
 
-    fn figure(page: &Page) -> Figure {
+    fn apply(stages: &mut Stages, step: &StrassenStep, scope: &Scope, _: &Form) {
+        if let StrassenStep::Network(step) = step {
+            stages.take(step, scope);
+        }
+    }
+
+    fn weight(stages: &Stages) -> usize {
+        stages.weight()
+    }
+
+    fn variables(now: &Now<Self>) -> Scope {
+        let scope = now.scope.clone();
+        match now.step {
+            StrassenStep::Weigh { .. } | StrassenStep::Inverse { .. } => scope.with_x(),
+            StrassenStep::Packed { .. } => {
+                let sums = scope.evaluate("(U mod b)·(V mod b)").unwrap_or(Quantity::ZERO);
+                scope.list("S", sums.coefficients().iter().cloned())
+            }
+            _ => scope,
+        }
+    }
+
+    fn cue(now: &Now<Self>) -> Cue {
+        const TRANSFORM: Cue = Cue { phase: "transform", case: "shifts", letting: IN_RING, ..Cue::PLAIN };
+        const BASE_CASE: Cue = Cue { case: "calls", claims: &[MODULAR], ..Cue::PLAIN };
+        let is_product = now.variant == "product";
+        match now.step {
+            StrassenStep::Start => Cue { lines: &["begin"], ..Cue::PLAIN },
+            StrassenStep::Width { .. } => Cue {
+                lines: &["multiply"],
+                claims: if is_product { &[ROOM] } else { &[REDUCED] },
+                ..Cue::PLAIN
+            },
+            StrassenStep::Direct { .. } => {
+                Cue { lines: &["direct"], opens: &["multiply?u=u′&v=v′"], ..BASE_CASE }
+            }
+            StrassenStep::MinusOne { is_u, .. } => {
+                Cue { lines: if *is_u { &["u-minus-one"] } else { &["v-minus-one"] }, ..BASE_CASE }
+            }
+            StrassenStep::Split { .. } => {
+                Cue { lines: &["blocks", "split-u", "split-v"], claims: &[SPLIT], ..Cue::PLAIN }
+            }
+            StrassenStep::Weigh { .. } => {
+                Cue { lines: &["roots", "weigh-u", "weigh-v"], claims: &[ROOT, WEIGHED], ..TRANSFORM }
+            }
+            StrassenStep::Network(step) => {
+                let cue = butterflies::cue(step);
+                let is_reordering = matches!(step, NetworkStep::Reorder { .. });
+                Cue {
+                    phase: "transform",
+                    depth: butterflies::depth(step),
+                    reading: if is_reordering { &[("n", "b")] } else { cue.reading },
+                    letting: IN_RING,
+                    ..cue
+                }
+            }
+            StrassenStep::Transformed { .. } => {
+                Cue { lines: &["forward"], case: "butterfly", claims: &[TRANSFORMED], ..TRANSFORM }
+            }
+            StrassenStep::Pointwise { .. } => Cue {
+                phase: "products",
+                depth: 1,
+                lines: &["pointwise"],
+                case: "calls",
+                claims: &[POINTWISE],
+                opens: &["schonhage-strassen?u=û_i&v=v̂_i&variant=modular&width=2·l&cutoff=κ"],
+                ..TRANSFORM
+            },
+            StrassenStep::Inverse { .. } => {
+                Cue { phase: "back", lines: &["inverse", "unweigh"], claims: &[INVERSE], ..TRANSFORM }
+            }
+            StrassenStep::Packed { .. } => Cue {
+                phase: "back",
+                lines: &["pack-u", "pack-v", "packed", "sums", "wrap"],
+                case: "packed",
+                claims: &[PACKED],
+                opens: &["karatsuba?u=X&v=Y"],
+                ..Cue::PLAIN
+            },
+            StrassenStep::Coefficient { c, .. } => Cue {
+                phase: "join",
+                depth: 1,
+                lines: if c.is_negative() { &["join", "negative"] } else { &["join"] },
+                case: "join",
+                letting: &[("W", "(∑_j U_j·V_(i−j)) − (∑_j U_j·V_(i+b−j))")],
+                claims: &[RESIDUES, JOINED, RANGE],
+                question: Some(Question::values("ask-join", &["e"], &[JOINED])),
+                ..Cue::PLAIN
+            },
+            StrassenStep::Assemble { .. } => {
+                Cue { phase: "done", lines: &["assemble"], case: "join", claims: &[ASSEMBLED], ..Cue::PLAIN }
+            }
+            StrassenStep::Done => Cue {
+                phase: "done",
+                lines: &["return"],
+                claims: if is_product { &[RESULT] } else { &[MODULAR] },
+                ..BASE_CASE
+            },
+        }
+    }
+
+    fn figure(page: &Page<Self>) -> Figure {
         figure::figure(page)
     }
 }
