@@ -6,7 +6,7 @@ use dashu_int::UBig;
 use dashu_int::ops::{Abs, BitTest, Gcd, UnsignedAbs};
 
 /// Those that say little of themselves, so that a claim in values shows only what they come to.
-pub const WORKED_OUT: [&str; 7] = ["ℓ", "lg", "deg", "least", "Δ", "corr", "dft"];
+pub const WORKED_OUT: [&str; 8] = ["ℓ", "lg", "deg", "least", "Δ", "diff", "corr", "dft"];
 
 pub fn apply(name: &str, arguments: &[Quantity], scope: &Scope) -> Option<Quantity> {
     let magnitude = |x: &Quantity| x.integer().map(|x| x.unsigned_abs());
@@ -26,6 +26,11 @@ pub fn apply(name: &str, arguments: &[Quantity], scope: &Scope) -> Option<Quanti
         }
         ("Δ", [list, order]) => difference(list, order.small()?, 0),
         ("Δ", [list, order, from]) => difference(list, order.small()?, from.small()?),
+        // All the differences of this order that the first n entries have.
+        ("diff", [list, order, n]) => {
+            let (order, n) = (order.small()?, n.small()?);
+            Quantity::polynomial((0..n - order).map(|from| difference(list, order, from)).collect())
+        }
         ("corr", [x, y, n]) => correlation(x, y, n.small()?.try_into().ok()?)?,
         // The values at the powers of ω, by the definition.
         ("dft", [list, n]) => {

@@ -2,6 +2,8 @@
 
 mod karatsuba;
 mod modular_multiply;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
 mod toom;
 mod walsh_multiply;
 

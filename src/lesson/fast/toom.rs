@@ -1,4 +1,5 @@
 use crate::algorithm::multiply::toom::{SHORT_TABLE, Toom, ToomStep};
+use crate::claim::Value;
 use crate::figure::Branches;
 use crate::lesson::cutoff::{cutoff, has_cutoff};
 use crate::lesson::prelude::*;
@@ -8,8 +9,9 @@ const SPLIT: Claim =
 const VALUES: Claim = Claim::new("values", SINGER.algorithm("1.6.2"), "x_i = ∑_j U_j·i^j, y_i = ∑_j V_j·i^j");
 const SHORT: Claim = Claim::new("short", SINGER.equation("1.6.21"), "max(x_i, y_i) < b^k·(2·r)^(r+1)");
 const PRODUCT: Claim = Claim::new("product", SINGER.algorithm("1.6.2"), "z_i = U(i)·V(i)");
-const DIFFERENCE: Claim =
-    Claim::new("difference", SINGER.equation("1.6.20"), "d_i = Δ(z, i), d_(2·r) = Δ(z, i, 2·r − i)");
+const DIFFERENCE: Claim = Claim::new("difference", SINGER.equation("1.6.20"), "D = diff(z, i, 2·r + 1)");
+/// [`DIFFERENCE`] for just the entry that is asked for.
+const TOP_DIFFERENCE: Claim = Claim { formula: "d_i = Δ(z, i)", ..DIFFERENCE };
 const POSITIVE: Claim = Claim::new("positive", SINGER.algorithm("1.6.2"), "least(d) ≥ 0");
 const EXACT: Claim = Claim::new("exact", SINGER.equation("1.6.20"), "(i + 1)·(w − d_i) = w′·(b^k − i)");
 const RESULT: Claim = Claim::new("result", SINGER.equation("1.6.18"), "w = u·v");
@@ -87,6 +89,16 @@ impl Lesson for ToomLesson {
         scope.set("c", method(form).cutoff)
     }
 
+    /// D is the new column of differences, which d holds from place i on.
+    fn variables(now: &Now<Self>) -> Scope {
+        match (now.step, now.scope.get("d")) {
+            (ToomStep::Difference { i, .. }, Some(Value::List(d))) => {
+                now.scope.clone().bind("D", Value::List(d[*i..].to_vec())).part_of("D", "d", *i..d.len())
+            }
+            _ => now.scope.clone(),
+        }
+    }
+
     fn cue(now: &Now<Self>) -> Cue {
         match now.step {
             ToomStep::Start => Cue { lines: &["main"], ..Cue::PLAIN },
@@ -122,7 +134,7 @@ impl Lesson for ToomLesson {
                 lines: &["orders", "difference"],
                 case: "differences",
                 claims: &[DIFFERENCE, POSITIVE],
-                question: Some(Question::values("ask-difference", &["d_i"], &[DIFFERENCE])),
+                question: Some(Question::values("ask-difference", &["d_i"], &[TOP_DIFFERENCE])),
                 ..Cue::PLAIN
             },
             ToomStep::Horner { .. } => Cue {
