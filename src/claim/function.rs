@@ -1,26 +1,82 @@
 //! The functions that a claim can name.
 
-use super::{Quantity, Scope};
-use crate::number::from_big;
+use super::{Evaluated, MAX_BITS, Quantity, Scope, Undefined, Value};
+use crate::number::{Base, Digits, from_big};
 use dashu_int::UBig;
 use dashu_int::ops::{Abs, BitTest, Gcd, UnsignedAbs};
+use std::borrow::Cow;
 
 /// Those that say little of themselves, so that a claim in values shows only what they come to.
 pub const WORKED_OUT: [&str; 8] = ["ℓ", "lg", "deg", "least", "Δ", "diff", "corr", "dft"];
 
-pub fn apply(name: &str, arguments: &[Quantity], scope: &Scope) -> Option<Quantity> {
-    let magnitude = |x: &Quantity| x.integer().map(|x| x.unsigned_abs());
-    // Where there is an x, even a constant is a polynomial.
-    let length = |x: &Quantity| match scope.is_polynomial() {
-        true => Some(x.coefficients().len() as i64),
-        false => Some(from_big(&magnitude(x)?, scope.base).len() as i64),
-    };
-    Some(match (name, arguments) {
-        ("ℓ", [x]) => length(x)?.into(),
-        ("deg", [x]) => (length(x)? - 1).into(),
-        ("lg", [x]) => magnitude(x)?.bit_len().checked_sub(1)?.into(),
-        ("log", [x]) => x.real()?.ln().into(),
+/// Those that a program has too.
+pub const SHARED: [&str; 8] = ["ℓ", "deg", "lg", "sgn", "min", "max", "chop", "gcd"];
+
+fn magnitude(x: &Quantity) -> Option<UBig> {
+    x.integer().map(|x| x.unsigned_abs())
+}
+
+fn digits(x: &UBig, base: Base) -> i64 {
+    from_big(x, base).len() as i64
+}
+
+/// One of [`SHARED`], unless it does not take these arguments.
+pub fn shared(name: &str, arguments: &[Cow<Value>], base: Base) -> Option<Quantity> {
+    if let ("ℓ" | "deg", [x]) = (name, arguments) {
+        let length = match &**x {
+            Value::List(entries) if name == "ℓ" => entries.len() as i64,
+            Value::List(entries) => {
+                entries.iter().rposition(|x| !x.equals(&Quantity::ZERO)).map_or(0, |top| top as i64 + 1)
+            }
+            Value::Digits { digits, .. } => digits.trimmed().len() as i64,
+            Value::Scalar(x) => digits(&magnitude(x)?, base),
+        };
+        return Some((length - i64::from(name == "deg")).into());
+    }
+    let arguments: Vec<Quantity> = arguments.iter().map(|argument| argument.quantity(base)).collect();
+    Some(match (name, &arguments[..]) {
+        ("lg", [x]) if x.order(&Quantity::ZERO)?.is_gt() => (magnitude(x)?.bit_len() - 1).into(),
         ("sgn", [x]) => (x.order(&Quantity::ZERO)? as i32).into(),
+        ("min" | "max", [first, others @ ..]) if !others.is_empty() => {
+            let better = |x, y| Some(if Quantity::order(x, y)?.is_gt() == (name == "max") { x } else { y });
+            others.iter().try_fold(first, better)?.clone()
+        }
+        ("chop", [x, n]) => chopped(x, n.small().filter(|n| (0..MAX_BITS as i64).contains(n))?, base)?,
+        ("gcd", [x, y]) => match (magnitude(x)?, magnitude(y)?) {
+            (x, y) if x == UBig::ZERO || y == UBig::ZERO => (x + y).into(),
+            (x, y) => x.gcd(y).into(),
+        },
+        _ => return None,
+    })
+}
+
+/// x cut to n significant digits.
+fn chopped(x: &Quantity, n: i64, base: Base) -> Option<Quantity> {
+    let (size, b) = (x.exact()?.abs(), Quantity::from(base.get()));
+    let guess = digits(&size.numerator().unsigned_abs(), base) - digits(size.denominator(), base);
+    let size = Quantity::from(size);
+    let exponent = guess + i64::from(size.order(&b.power(&guess.into())?)?.is_ge());
+    let unit = b.power(&(exponent - n).into())?;
+    let sign = Quantity::from(x.order(&Quantity::ZERO)? as i32);
+    Some(size.over(&unit)?.floor()?.combine('·', &unit).combine('·', &sign))
+}
+
+pub fn of_claims(name: &str, arguments: &[Cow<Value>], scope: &Scope) -> Evaluated<Quantity> {
+    let quantities = || arguments.iter().map(|argument| argument.quantity(scope.base)).collect::<Vec<_>>();
+    let value = match (name, arguments) {
+        // Where there is an x, even a constant is a polynomial.
+        ("ℓ" | "deg", [_]) if scope.is_polynomial() => {
+            Some((quantities()[0].coefficients().len() as i64 - i64::from(name == "deg")).into())
+        }
+        _ if SHARED.contains(&name) => shared(name, arguments, scope.base),
+        _ => apply(name, &quantities(), scope),
+    };
+    value.ok_or_else(|| Undefined::Operands(name.to_owned()))
+}
+
+fn apply(name: &str, arguments: &[Quantity], scope: &Scope) -> Option<Quantity> {
+    Some(match (name, arguments) {
+        ("log", [x]) => x.real()?.ln().into(),
         ("least", [list]) => {
             list.coefficients().iter().min_by_key(|entry| entry.integer()).cloned().unwrap_or(Quantity::ZERO)
         }
@@ -38,27 +94,8 @@ pub fn apply(name: &str, arguments: &[Quantity], scope: &Scope) -> Option<Quanti
                 |k: i64| list.at(&scope.root_power(&scope.evaluate("ω")?, &k.into())?, scope.modulus());
             Quantity::polynomial((0..n.small()?).map(value).collect::<Option<_>>()?)
         }
-        ("min", [x, y]) => if x.order(y)?.is_le() { x } else { y }.clone(),
-        ("max", [x, y]) => if x.order(y)?.is_ge() { x } else { y }.clone(),
-        // x cut to n significant digits.
-        ("chop", [x, n]) => {
-            let (size, b) = (x.exact()?.abs(), Quantity::from(scope.base.get()));
-            let digits = |part: &UBig| from_big(part, scope.base).len() as i64;
-            let (guess, size) =
-                (digits(&size.numerator().unsigned_abs()) - digits(size.denominator()), Quantity::from(size));
-            let exponent = guess + i64::from(size.order(&b.power(&guess.into())?)?.is_ge());
-            let unit = b.power(&(exponent - n.small()?).into())?;
-            size.over(&unit)?
-                .floor()?
-                .combine('·', &unit)
-                .combine('·', &apply("sgn", &arguments[..1], scope)?)
-        }
-        ("gcd", [x, y]) => match (magnitude(x)?, magnitude(y)?) {
-            (x, y) if x == UBig::ZERO || y == UBig::ZERO => (x + y).into(),
-            (x, y) => x.gcd(y).into(),
-        },
         // A list is the polynomial with those coefficients.
-        (_, [x]) => scope.get(name)?.quantity(scope.base)?.at(x, scope.modulus())?,
+        (_, [x]) => scope.named(name)?.quantity(scope.base).at(x, scope.modulus())?,
         _ => return None,
     })
 }

@@ -1,19 +1,30 @@
 //! The statements of the proofs. A claim is written once, as a formula; the same tree is printed with
 //! symbols, printed with a step's values, and evaluated by arithmetic that owes nothing to ours.
 
+mod environment;
 mod evaluate;
 mod expression;
 mod function;
+mod grammar;
 mod print;
 mod quantity;
 mod scope;
 mod source;
 #[cfg(test)]
 mod tests;
+mod value;
 
-pub use quantity::Quantity;
-pub use scope::{Scope, Value};
+pub use environment::{Environment, Evaluated, Position, Undefined};
+pub use evaluate::Context;
+pub use expression::{Expression, Places, Term};
+pub use function::{SHARED, shared};
+pub use grammar::{Items, KEYWORDS, NOTATION, Unexpected, whole};
+pub use quantity::{MAX_BITS, MAX_BYTES, Quantity};
+#[cfg(test)]
+pub use scope::MISSED;
+pub use scope::Scope;
 pub use source::{BRISKI, IVANOVIC, SINGER, SURVEY, Source};
+pub use value::Value;
 
 use crate::text::Math;
 use expression::Statement;

@@ -1,17 +1,19 @@
 //! A claim as a formula, with its symbols or with their values.
 
-use super::evaluate::Context;
-use super::expression::{Chain, Expression, RELATIONS, Statement, Term};
+use super::evaluate::{Context, Index};
+use super::expression::{Expression, Places, RELATIONS, Relations, Series, Statement, Term};
 use super::function::WORKED_OUT;
 use super::{Quantity, Scope, Value};
 use crate::number::{Base, Digits, from_big, write};
-use crate::text::{Math, Role, formula};
+use crate::text::{Math, Role, filled, formula};
 use dashu_int::ops::UnsignedAbs;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Show {
     Symbols,
     Values,
+    /// Symbols that belong to no step.
+    Code,
 }
 
 /// A sum with more terms than this is shown by its first ones and its last.
@@ -20,13 +22,52 @@ const SUM_ROOM: usize = 4;
 const SUM_WIDTH: usize = 56;
 
 pub fn statement(statement: &Statement, scope: &Scope, show: Show) -> Math {
-    let mut printer = Printer { context: scope.into(), show, items: Vec::new() };
+    let mut printer = Printer::new(scope, show);
     printer.chains(&statement.premises);
     if !statement.premises.is_empty() {
         printer.items.push(Math::Operator('⇒'));
     }
     printer.chains(&statement.conclusions);
     Math::Row(printer.items)
+}
+
+impl Expression {
+    /// As it is set in pseudocode.
+    pub fn typeset(&self) -> Vec<Math> {
+        Printer::new(&Scope::default(), Show::Code).apart(self)
+    }
+}
+
+/// A subscript as it is set in pseudocode, where it takes the colour of its list.
+pub fn places(Places { high, low }: &Places) -> Math {
+    let ends: Vec<_> = [high].into_iter().chain(low).map(Expression::typeset).collect();
+    let unmarked = |item| if let Math::Marked { inner, .. } = item { *inner } else { item };
+    let mut items: Vec<_> = ends.join(&Math::Operator('…')).into_iter().map(unmarked).collect();
+    if items.len() == 1 { items.remove(0) } else { Math::Row(items) }
+}
+
+impl Term {
+    /// `w_2 = 7`, if it is a number at this step. A list is for the figure to show.
+    pub fn equation(&self, scope: &Scope) -> Option<Math> {
+        let printer = Printer::new(scope, Show::Values);
+        let value = match &*self.value(printer.context).ok()? {
+            Value::List(_) | Value::Scalar(Quantity::Polynomial(_)) => return None,
+            Value::Scalar(root @ Quantity::Root { .. }) => root.math(),
+            _ => printer.term(self),
+        };
+        let name = match (&self.symbol, &self.subscript) {
+            (Math::Sub(list, _), Some(subscript)) if subscript.places.low.is_none() => {
+                let place = subscript.places.range(printer.context).ok()?.start;
+                (**list).clone().sub(Math::Number(write::signed(place)))
+            }
+            _ => self.symbol.clone(),
+        };
+        let is_rounded = matches!(
+            *self.value(printer.context).ok()?,
+            Value::Scalar(Quantity::Complex(_) | Quantity::Root { .. })
+        );
+        Some(Math::Row(vec![name, Math::Operator(if is_rounded { '≈' } else { '=' }), value]))
+    }
 }
 
 /// See [`Scope::show`]. It need be no statement, and has no tolerance or modulus put after it.
@@ -48,8 +89,7 @@ pub fn loosely(source: &str, scope: &Scope) -> Math {
             value => value.map_or(Math::Operator('?'), |value| scope.written(&value)),
         });
     }
-    let (mut printer, source) =
-        (Printer { context: scope.into(), show: Show::Values, items: Vec::new() }, formula(source));
+    let (mut printer, source) = (Printer::new(scope, Show::Values), formula(source));
     for side in source.items().split_inclusive(
         |item| matches!(item, Math::Operator(sign) if *sign == ',' || RELATIONS.contains(*sign)),
     ) {
@@ -59,9 +99,9 @@ pub fn loosely(source: &str, scope: &Scope) -> Math {
             }
             _ => (side, None),
         };
-        let expression = Expression::parse(side);
+        let expression = Expression::parse(side).ok();
         debug_assert!(
-            expression.as_ref().is_some_and(|expression| expression.evaluate(scope.into()).is_some()),
+            expression.as_ref().is_some_and(|expression| expression.evaluate(scope.into()).is_ok()),
             "no value for {source}"
         );
         expression.iter().for_each(|expression| printer.push(expression));
@@ -83,32 +123,36 @@ fn is_long(math: &Math, scope: &Scope) -> bool {
 }
 
 struct Printer<'a> {
+    scope: &'a Scope,
     context: Context<'a>,
     show: Show,
     items: Vec<Math>,
 }
 
-impl Printer<'_> {
-    fn chains(&mut self, chains: &[Chain]) {
-        for (at, Chain(first, links)) in chains.iter().enumerate() {
+impl<'a> Printer<'a> {
+    fn new(scope: &'a Scope, show: Show) -> Self {
+        Self { scope, context: scope.into(), show, items: Vec::new() }
+    }
+
+    fn chains(&mut self, chains: &[Relations]) {
+        for (at, Relations(first, links)) in chains.iter().enumerate() {
             self.items.extend((at > 0).then_some(Math::Operator(',')));
             self.push(first);
             for (relation, side) in links {
-                self.items.push(Math::Operator(self.context.scope.meaning_of(*relation)));
+                self.items.push(Math::Operator(self.scope.meaning_of(*relation)));
                 self.push(side);
             }
             let ends_with = |sign| {
                 at + 1 == chains.len()
-                    && links.iter().any(|(relation, _)| self.context.scope.meaning_of(*relation) == sign)
+                    && links.iter().any(|(relation, _)| self.scope.meaning_of(*relation) == sign)
             };
-            if let Some(modulus) = self.context.scope.modulus().filter(|_| ends_with('≡')) {
+            if let Some(modulus) = self.scope.modulus().filter(|_| ends_with('≡')) {
                 self.items.extend([
                     Math::Word("\u{a0}".into()),
                     Math::Fenced('(', vec![Math::Word("mod\u{a0}".into()), modulus.math()], ')'),
                 ]);
             } else if self.show == Show::Values && ends_with('≈') {
-                let tolerance =
-                    self.context.scope.evaluate("ε").map_or(0.0, |tolerance| tolerance.approximate().re);
+                let tolerance = self.scope.evaluate("ε").map_or(0.0, |tolerance| tolerance.approximate().re);
                 self.items.extend([Math::Operator('±'), Role::Muted.tint(rough(tolerance))]);
             }
         }
@@ -122,18 +166,18 @@ impl Printer<'_> {
 
     fn push(&mut self, expression: &Expression) {
         let worked_out = |expression: &Expression| {
-            let value = (self.show == Show::Values).then(|| expression.evaluate(self.context));
-            value.flatten().map(|value| self.context.scope.written(&value))
+            let value = (self.show == Show::Values).then(|| expression.evaluate(self.context).ok());
+            value.flatten().map(|value| self.scope.written(&value))
         };
         let item = match expression {
-            Expression::Number(number) => Math::Number(number.clone()),
+            Expression::Number(number, _) => Math::Number(number.clone()),
             Expression::Term(term) => self.term(term),
             Expression::Negative(x) => {
                 self.items.push(Math::Operator('−'));
                 return self.push(x);
             }
             Expression::Binary(x, operator, y) => {
-                self.push(x);
+                self.push_factor(x, "·/%".contains(*operator));
                 if "·/%".contains(*operator) {
                     self.bracket_last(|text| text.chars().skip(1).any(|c| "+−/".contains(c)));
                 }
@@ -146,7 +190,7 @@ impl Printer<'_> {
             }
             Expression::Power(x, exponent) => {
                 let exponent = worked_out(exponent).unwrap_or_else(|| Math::Row(self.apart(exponent)));
-                self.push(x);
+                self.push_factor(x, true);
                 self.bracket_last(|text| text.contains(['+', '−', '/']));
                 self.items.remove(self.items.len() - 1).sup(if let [alone] = exponent.items() {
                     alone.clone()
@@ -155,19 +199,53 @@ impl Printer<'_> {
                 })
             }
             Expression::Fenced(open, x, close) => Math::Fenced(*open, self.apart(x), *close),
-            Expression::Function(name, arguments) => match worked_out(expression).filter(|_| {
-                WORKED_OUT.contains(&name.to_string().as_str())
-                    || self.context.scope.get(&name.to_string()).is_some()
-            }) {
-                Some(value) => Role::Plain.tint(self.guarded(value)),
-                None => {
-                    let arguments: Vec<_> = arguments.iter().map(|argument| self.apart(argument)).collect();
-                    Math::Row(vec![
-                        name.clone(),
-                        Math::Fenced('(', arguments.join(&Math::Operator(',')), ')'),
-                    ])
+            Expression::Function(function, n) if function.name == "unity" && n.len() == 1 => {
+                let n = Math::Row(self.apart(&n[0]));
+                let n = if n.items().len() > 1 { Math::Fenced('(', vec![n], ')') } else { n };
+                formula("e").sup(filled("2π i/#", &[n]))
+            }
+            Expression::Function(function, arguments) => {
+                let is_opaque =
+                    WORKED_OUT.contains(&function.name.as_str()) || self.scope.get(&function.name).is_some();
+                match is_opaque.then(|| worked_out(expression)).flatten() {
+                    Some(value) => Role::Plain.tint(self.guarded(value)),
+                    None => Math::Row(vec![
+                        function.symbol.clone(),
+                        Math::Fenced('(', self.listed(arguments), ')'),
+                    ]),
                 }
-            },
+            }
+            Expression::List(entries) => Math::Fenced('[', self.listed(entries), ']'),
+            Expression::ListOf(series) => {
+                let Series { body, index, first, last } = &**series;
+                let [body, first, last] = [body, first, last].map(|part| Math::Row(self.apart(part)));
+                let colon = Math::Word("\u{a0}:\u{a0}".into());
+                let inner = filled("### = #, …, #", &[body, colon, index.symbol.clone(), first, last]);
+                Math::Fenced('[', inner.items().to_vec(), ']')
+            }
+            Expression::SumOf(series) => {
+                let [first, last] = [&series.first, &series.last].map(|end| self.apart(end));
+                let from =
+                    Math::Row([vec![series.index.symbol.clone(), Math::Operator('=')], first].concat());
+                self.items.push(Math::Operator('∑').sub(from).sup(Math::Row(last)));
+                match series.body {
+                    Expression::Binary(_, '+' | '−', _)
+                    | Expression::Relations(_)
+                    | Expression::Logic(..) => Math::Fenced('(', self.apart(&series.body), ')'),
+                    _ => return self.push(&series.body),
+                }
+            }
+            Expression::Entry(x, script) => Math::Fenced('(', self.apart(x), ')').sub(places(script)),
+            Expression::Relations(relations) => return self.chains(std::slice::from_ref(relations)),
+            Expression::Not(x) => {
+                self.items.push(Math::Operator('¬'));
+                return self.push_factor(x, true);
+            }
+            Expression::Logic(x, sign, y) => {
+                self.push(x);
+                self.items.push(Math::Operator(*sign));
+                return self.push(y);
+            }
             Expression::Sum { index, body } if self.show == Show::Values => {
                 return self.terms_of_sum(index, body);
             }
@@ -179,18 +257,40 @@ impl Printer<'_> {
         self.items.push(item);
     }
 
+    /// In brackets if it `must_end` and its notation would run on.
+    fn push_factor(&mut self, x: &Expression, must_end: bool) {
+        if must_end && matches!(x, Expression::SumOf(_) | Expression::Relations(_)) {
+            self.items.push(Math::Fenced('(', self.apart(x), ')'));
+        } else {
+            self.push(x);
+        }
+    }
+
+    fn listed(&self, expressions: &[Expression]) -> Vec<Math> {
+        expressions
+            .iter()
+            .map(|expression| self.apart(expression))
+            .collect::<Vec<_>>()
+            .join(&Math::Operator(','))
+    }
+
+    /// `items`, and then the term of a sum at this index.
+    fn with_term(&self, items: Vec<Math>, index: &Index, body: &Expression) -> Vec<Math> {
+        let mut printer = Printer { context: Context { index: Some(index), ..self.context }, items, ..*self };
+        printer.push(body);
+        printer.items
+    }
+
     /// The terms that are not zero.
-    fn terms_of_sum(&mut self, index: &str, body: &Expression) {
-        let scope = self.context.scope;
-        let context = |at| Context { scope, index: Some((index, at)) };
-        let counts =
-            |&at: &usize| body.evaluate(context(at)).is_none_or(|term| term.approximate().abs() > 1e-9);
-        let places: Vec<usize> = (0..body.list_length(scope).unwrap_or(0)).filter(counts).collect();
-        let width = |&at: &usize| {
-            Math::Row(Printer { context: context(at), items: Vec::new(), ..*self }.apart(body))
-                .to_string()
-                .len()
+    fn terms_of_sum(&mut self, name: &str, body: &Expression) {
+        let outer = self.context.index;
+        let index = |at: usize| Index { name, value: at.into(), outer };
+        let counts = |&at: &usize| {
+            let term = body.evaluate(Context { index: Some(&index(at)), ..self.context });
+            term.ok().is_none_or(|term| term.approximate().abs() > 1e-9)
         };
+        let places: Vec<usize> = (0..body.list_length(self.scope).unwrap_or(0)).filter(counts).collect();
+        let width = |&at: &usize| Math::Row(self.with_term(Vec::new(), &index(at), body)).to_string().len();
         let room =
             if places.iter().take(SUM_ROOM).map(width).sum::<usize>() > SUM_WIDTH { 2 } else { SUM_ROOM };
         if places.is_empty() {
@@ -202,20 +302,19 @@ impl Printer<'_> {
                 continue;
             }
             self.items.extend((position > 0).then_some(Math::Operator('+')));
-            let mut printer =
-                Printer { context: context(at), show: self.show, items: std::mem::take(&mut self.items) };
             if hidden {
-                printer.items.push(Math::Word("⋯".into()))
+                self.items.push(Math::Word("⋯".into()));
             } else {
-                printer.push(body)
+                let before = std::mem::take(&mut self.items);
+                self.items = self.with_term(before, &index(at), body);
             }
-            self.items = printer.items;
         }
     }
 
     fn term(&self, term: &Term) -> Math {
-        let scope = self.context.scope;
-        let shown = match term.value(self.context).as_deref().filter(|_| self.show == Show::Values) {
+        let (scope, value) =
+            (self.scope, (self.show == Show::Values).then(|| term.value(self.context).ok()).flatten());
+        let shown = match value.as_deref() {
             None | Some(Value::Scalar(Quantity::Root { .. })) => term.symbol.clone(),
             Some(Value::Digits { negative, digits }) if scope.shown_base() == scope.base => {
                 let numeral = Math::numeral(digits.trimmed(), scope.base);
@@ -225,9 +324,10 @@ impl Printer<'_> {
                     numeral
                 })
             }
-            Some(value) => self.guarded(scope.written(&value.quantity(scope.base).unwrap_or(Quantity::ZERO))),
+            Some(value) => self.guarded(scope.written(&value.quantity(scope.base))),
         };
-        Math::Marked { role: term.symbol.role(), spot: Some(term.spot(self.context)), inner: shown.into() }
+        let spot = (self.show != Show::Code).then(|| term.spot(scope, self.context));
+        Math::Marked { role: term.symbol.role(), spot, inner: shown.into() }
     }
 
     /// Brackets the value just printed if it would not read as one factor.

@@ -1,3 +1,4 @@
+use super::{Evaluated, Undefined};
 use crate::number::{Complex, write};
 use crate::text::Math;
 use dashu_int::ops::{BitTest, DivRemEuclid, UnsignedAbs};
@@ -5,9 +6,11 @@ use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 use std::cmp::Ordering;
 use std::fmt::{self, Display};
+use std::rc::Rc;
 
-/// No claim of a run within the limits comes near a power of this many bits.
-const MAX_POWER_BITS: u64 = 1 << 24;
+/// No claim of a run within the limits comes near a number of this many bits, or a list of this many bytes.
+pub const MAX_BITS: usize = 1 << 24;
+pub const MAX_BYTES: usize = 64 << 20;
 
 /// What an expression evaluates to. It stays exact until it meets a floating-point value.
 #[derive(Clone, Debug, PartialEq)]
@@ -23,6 +26,13 @@ pub enum Quantity {
     Root {
         k: i64,
         n: usize,
+    },
+    /// A list as an entry of another. Only a program makes one.
+    List(Vec<Quantity>),
+    /// From 0 to below the modulus. Only a program makes one, and only a program has its arithmetic.
+    Residue {
+        value: IBig,
+        modulus: Rc<IBig>,
     },
 }
 
@@ -80,9 +90,9 @@ impl Quantity {
     pub fn weight(&self) -> usize {
         size_of::<Self>()
             + match self {
-                Self::Integer(value) => value.bit_len() / 8,
+                Self::Integer(value) | Self::Residue { value, .. } => value.bit_len() / 8,
                 Self::Fraction(value) => (value.numerator().bit_len() + value.denominator().bit_len()) / 8,
-                Self::Polynomial(coefficients) => coefficients.iter().map(Self::weight).sum(),
+                Self::Polynomial(entries) | Self::List(entries) => entries.iter().map(Self::weight).sum(),
                 _ => 0,
             }
     }
@@ -107,15 +117,41 @@ impl Quantity {
         match *self {
             Self::Integer(ref value) => value.to_f64().value().into(),
             Self::Fraction(ref value) => value.to_f64().value().into(),
-            Self::Polynomial(_) => f64::NAN.into(),
+            Self::Polynomial(_) | Self::List(_) | Self::Residue { .. } => f64::NAN.into(),
             Self::Real(value) => value.into(),
             Self::Complex(value) => value,
             Self::Root { k, n } => Complex::root(k, n),
         }
     }
 
-    pub(super) fn real(&self) -> Option<f64> {
+    pub fn real(&self) -> Option<f64> {
         matches!(self, Self::Integer(_) | Self::Fraction(_) | Self::Real(_)).then(|| self.approximate().re)
+    }
+
+    /// See [`super::Environment::operate`].
+    pub fn operate(&self, sign: char, other: &Self) -> Evaluated<Self> {
+        let result = match sign {
+            '/' | '÷' | '%' if other.equals(&Self::ZERO) => return Err(Undefined::DivisionByZero),
+            '/' => self.over(other),
+            '÷' => self.divided(other).map(|(quotient, _)| quotient),
+            '%' => self.modulo(other),
+            '^' if self.exact().is_some() && other.integer().is_some() => {
+                let why = if *self == Self::ZERO { Undefined::DivisionByZero } else { Undefined::TooLarge };
+                return self.power(other).ok_or(why);
+            }
+            '^' => self.power(other),
+            _ => Some(self.combine(sign, other)),
+        };
+        result.ok_or_else(|| Self::misfit(sign))
+    }
+
+    /// The error for values that this sign does not take.
+    pub fn misfit(sign: char) -> Undefined {
+        Undefined::Operands(match sign {
+            '÷' => "div".into(),
+            '%' => "mod".into(),
+            _ => sign.into(),
+        })
     }
 
     /// A sum, difference or product by its sign, in the narrowest kind that holds both operands.
@@ -173,25 +209,39 @@ impl Quantity {
         })
     }
 
-    /// (⌊self / divisor⌋, self mod divisor), for integers and a positive divisor.
-    pub(super) fn euclid(&self, divisor: &Self) -> Option<(Self, Self)> {
-        let divisor = divisor.integer().filter(|divisor| **divisor > IBig::ZERO)?;
-        let (quotient, remainder) = self.integer()?.div_rem_euclid(divisor);
-        Some((quotient.into(), remainder.into()))
+    /// ⌊self / divisor⌋, and what that leaves.
+    fn divided(&self, divisor: &Self) -> Option<(Self, Self)> {
+        if let (Self::Integer(x), Self::Integer(y)) = (self, divisor)
+            && *y > IBig::ZERO
+        {
+            let (quotient, remainder) = x.div_rem_euclid(y);
+            return Some((quotient.into(), remainder.into()));
+        }
+        let quotient = self.over(divisor)?.floor()?;
+        let remainder = self.combine('−', &quotient.combine('·', divisor));
+        Some((quotient, remainder))
     }
 
     pub(super) fn modulo(&self, modulus: &Self) -> Option<Self> {
-        let reduced = self.coefficients().iter().map(|coefficient| Some(coefficient.euclid(modulus)?.1));
-        reduced.collect::<Option<_>>().map(Self::polynomial)
+        let Self::Polynomial(coefficients) = self else { return Some(self.divided(modulus)?.1) };
+        coefficients.iter().map(|entry| entry.modulo(modulus)).collect::<Option<_>>().map(Self::polynomial)
     }
 
     pub(super) fn floor(&self) -> Option<Self> {
-        self.exact().map(|value| value.floor().into()).or_else(|| Some((self.real()?.floor() as i128).into()))
+        let whole = self.exact().map(|value| value.floor()).or_else(|| self.real()?.floor().try_into().ok());
+        whole.map(Self::Integer)
     }
 
     pub(super) fn power(&self, exponent: &Self) -> Option<Self> {
         Some(match (self, exponent.small()) {
-            (&Self::Root { k, n }, Some(exponent)) => Self::Root { k: k * exponent % n as i64, n },
+            (&Self::Root { k, n }, Some(exponent)) => Self::Root { k: exponent % n as i64 * k % n as i64, n },
+            // Past the first powers, those of 0, 1 and −1 repeat.
+            _ if let (Some(-1..=1), Some(times)) = (self.small(), exponent.integer())
+                && times.bit_len() > 3 =>
+            {
+                self.power(&(times % IBig::from(2) + times.signum() * IBig::from(2)).into())?
+            }
+            (Self::Integer(_) | Self::Fraction(_), None) if exponent.integer().is_some() => return None,
             (Self::Polynomial(x), Some(exponent @ 0..0x10000)) if *x == [Self::ZERO, 1.into()] => {
                 Self::polynomial([vec![Self::ZERO; exponent as usize], vec![1.into()]].concat())
             }
@@ -203,7 +253,7 @@ impl Quantity {
                     .max(base.denominator().bit_len())
                     .saturating_sub(1) as u64;
                 let times = Some(exponent.unsigned_abs())
-                    .filter(|times| times.saturating_mul(bits.max(1)) < MAX_POWER_BITS)?
+                    .filter(|times| times.saturating_mul(bits.max(1)) < MAX_BITS as u64)?
                     as usize;
                 let raised: Self = match self.integer() {
                     Some(base) => base.pow(times).into(),
@@ -217,7 +267,7 @@ impl Quantity {
         })
     }
 
-    pub(super) fn power_modulo(&self, exponent: &Self, modulus: &Self) -> Option<Self> {
+    pub fn power_modulo(&self, exponent: &Self, modulus: &Self) -> Option<Self> {
         let exponent = u64::try_from(exponent.integer()?).ok()?;
         (0..u64::BITS - exponent.leading_zeros()).rev().try_fold(Self::from(1), |power, bit| {
             let square = power.combine('·', &power);
@@ -225,13 +275,23 @@ impl Quantity {
         })
     }
 
-    /// Polynomials are equal or not; of two different ones, the first counts as the larger.
+    pub fn equals(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Residue { value: x, modulus }, Self::Integer(y) | Self::Residue { value: y, .. })
+            | (Self::Integer(x), Self::Residue { value: y, modulus }) => (x - y) % &**modulus == IBig::ZERO,
+            (Self::List(x), Self::List(y)) => x.len() == y.len() && x.iter().zip(y).all(|(x, y)| x.equals(y)),
+            (Self::Polynomial(_), _) | (_, Self::Polynomial(_)) => {
+                let (x, y, zero) = (self.coefficients(), other.coefficients(), Self::ZERO);
+                (0..x.len().max(y.len())).all(|i| x.get(i).unwrap_or(&zero).equals(y.get(i).unwrap_or(&zero)))
+            }
+            _ => self.order(other).map_or_else(|| self.approximate() == other.approximate(), Ordering::is_eq),
+        }
+    }
+
+    /// Only real numbers have an order.
     pub(super) fn order(&self, other: &Self) -> Option<Ordering> {
         match (self, other) {
             (Self::Integer(x), Self::Integer(y)) => Some(x.cmp(y)),
-            (Self::Polynomial(_), _) | (_, Self::Polynomial(_)) => {
-                Some(if self == other { Ordering::Equal } else { Ordering::Greater })
-            }
             _ if let Some((x, y)) = self.exact().zip(other.exact()) => Some(x.cmp(&y)),
             _ => self.real()?.partial_cmp(&other.real()?),
         }
@@ -256,7 +316,10 @@ impl Quantity {
 impl Display for Quantity {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
-            Self::Integer(value) => value.fmt(f),
+            Self::Integer(value) | Self::Residue { value, .. } => value.fmt(f),
+            Self::List(entries) => {
+                write!(f, "[{}]", entries.iter().map(Self::to_string).collect::<Vec<_>>().join("; "))
+            }
             Self::Fraction(value) => write!(f, "{}/{}", value.numerator(), value.denominator()),
             Self::Polynomial(_) => self.math().fmt(f),
             Self::Real(value) => f.write_str(&write::exact(*value)),

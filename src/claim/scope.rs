@@ -1,73 +1,20 @@
 use super::expression::{Expression, Statement};
-use super::{Quantity, print};
-use crate::number::{Base, Digit, Integer, to_big, to_fraction, write};
+use super::{Quantity, Value, print};
+use crate::number::{Base, Digit, Integer, write};
 use crate::text::{Argument, Filler, Math, Message, Spot, formula};
 use crate::trace::{Datum, Entry, Variables};
-use dashu_int::IBig;
 use std::ops::Range;
 use std::rc::Rc;
 
-/// What a name in a claim stands for.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Value {
-    Scalar(Quantity),
-    /// `u` is the number, `u_i` a digit, and `u_(i…0)` the number that those digits form.
-    Digits {
-        negative: bool,
-        digits: Vec<Digit>,
-    },
-    /// `a_j` is an entry, and zero beyond either end; `a` is the polynomial with these coefficients.
-    List(Vec<Quantity>),
-}
-
-impl Value {
-    pub fn quantity(&self, base: Base) -> Option<Quantity> {
-        match self {
-            Self::Scalar(quantity) => Some(quantity.clone()),
-            Self::Digits { negative, digits } => {
-                let magnitude = IBig::from(to_big(digits, base));
-                Some(if *negative { -magnitude } else { magnitude }.into())
-            }
-            Self::List(entries) => Some(Quantity::polynomial(entries.clone())),
-        }
-    }
-
-    fn into_quantity(self, base: Base) -> Quantity {
-        match self {
-            Self::Scalar(quantity) => quantity,
-            _ => self.quantity(base).unwrap_or(Quantity::ZERO),
-        }
-    }
-
-    pub fn of(datum: Datum, base: Base) -> Self {
-        match datum {
-            Datum::Small(value) => Self::Scalar(value.into()),
-            Datum::Digits(negative, digits) => Self::Digits { negative, digits },
-            Datum::Fraction(value) => {
-                Self::Scalar(to_fraction(&value, base).map_or(f64::NAN.into(), Quantity::from))
-            }
-            Datum::Real(value) => Self::Scalar(value.into()),
-            Datum::Complex(value) => Self::Scalar(value.into()),
-            Datum::List(entries) => Self::List(
-                entries.into_iter().map(|entry| Self::of(entry, base).into_quantity(base)).collect(),
-            ),
-        }
-    }
-
-    /// About how many bytes it takes.
-    pub fn weight(&self) -> usize {
-        match self {
-            Self::Scalar(quantity) => quantity.weight(),
-            Self::Digits { digits, .. } => size_of_val(&digits[..]),
-            Self::List(entries) => entries.iter().map(Quantity::weight).sum(),
-        }
-    }
+#[cfg(test)]
+thread_local! {
+    /// The names that were asked for at a step that did not have them, each with the list that it may be a place of.
+    pub static MISSED: std::cell::RefCell<std::collections::BTreeSet<[String; 2]>> = Default::default();
 }
 
 #[cfg(test)]
-thread_local! {
-    /// The names that have been asked for at a step that did not have them.
-    pub static MISSED: std::cell::RefCell<std::collections::BTreeSet<String>> = Default::default();
+pub(super) fn miss(name: &str, list: &str) {
+    MISSED.with_borrow_mut(|missed| missed.insert([name, list].map(str::to_owned)));
 }
 
 /// The recorded values of one step, under the names that its claims use. `b` is the base.
@@ -95,6 +42,22 @@ impl Scope {
 
     pub fn with_points(self) -> Self {
         Self { pointed: true, ..self }
+    }
+
+    /// The same values, with their digits counted in another base. They are written as before.
+    pub fn in_base(&self, base: Base) -> Self {
+        let whole = |(name, value): &(&'static str, Rc<Value>)| match **value {
+            Value::Digits { .. } if base != self.base => {
+                (*name, Value::Scalar(value.quantity(self.base)).into())
+            }
+            _ => (*name, value.clone()),
+        };
+        Self { base, bindings: self.bindings.iter().map(whole).collect(), parts: Vec::new(), ..*self }
+    }
+
+    pub fn without(mut self, name: &str) -> Self {
+        self.bindings.retain(|(bound, _)| *bound != name);
+        self
     }
 
     pub fn shown_base(&self) -> Base {
@@ -200,7 +163,14 @@ impl Scope {
     }
 
     pub fn evaluate(&self, expression: &str) -> Option<Quantity> {
-        Expression::parse(formula(expression).items())?.evaluate(self.into())
+        let parsed = Expression::parse(formula(expression).items());
+        debug_assert!(parsed.is_ok(), "no formula: {expression}");
+        parsed.ok()?.evaluate(self.into()).ok()
+    }
+
+    /// The same, but a list or a number of many digits stays one.
+    pub fn value_of(&self, expression: &str) -> Option<Value> {
+        Some(Expression::parse(formula(expression).items()).ok()?.value(self.into()).ok()?.into_owned())
     }
 
     pub fn bears_out(&self, statement: &'static str) -> bool {
@@ -232,7 +202,7 @@ impl Scope {
         let value = self.get(name);
         #[cfg(test)]
         if value.is_none() {
-            MISSED.with_borrow_mut(|missed| missed.insert(name.to_owned()));
+            miss(name, name);
         }
         value
     }
@@ -255,7 +225,7 @@ impl Variables for Scope {
             };
         };
         debug_assert!(place < crate::trace::MAX_STEPS, "no run has place {place} of {name}");
-        let entry = value.into_quantity(base);
+        let entry = value.into_entry(base);
         match Rc::make_mut(slot) {
             Value::Digits { digits, .. } => {
                 digits.resize(digits.len().max(place + 1), 0);

@@ -96,6 +96,12 @@ impl About {
         Listing::read(self.code, &[self.id, variant], fault.map(|fault| fault.0))
     }
 
+    /// The sound listing of each variant.
+    pub fn listings(&self) -> impl Iterator<Item = Listing> {
+        let variants = if self.variants().is_empty() { &[""] } else { self.variants() };
+        variants.iter().map(|variant| self.listing(variant, None))
+    }
+
     /// Whether the fault changes anything in this variant.
     pub fn can_break(&self, variant: &str, fault: Fault) -> bool {
         self.listing(variant, Some(fault)) != self.listing(variant, None)

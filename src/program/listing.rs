@@ -1,5 +1,8 @@
 //! A lesson's pseudocode, picked out of the one file that holds all its variants and faults.
 
+use super::{Clause, clauses};
+use crate::text::Words;
+
 /// The lines of one variant, with one fault or none.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Listing(pub Vec<Line>);
@@ -12,6 +15,18 @@ pub struct Line {
     pub text: &'static str,
     /// The name of a message, after `remark-`.
     pub remark: Option<&'static str>,
+}
+
+impl Line {
+    /// In blocks.
+    pub fn indent(&self) -> usize {
+        super::scan::indent(self.text) / 4
+    }
+
+    /// A line that cannot be read is a slip in a lesson.
+    pub fn clauses(&self) -> Vec<Clause> {
+        clauses(self.text).ok().unwrap_or_else(|| panic!("no line of a program: {}", self.text))
+    }
 }
 
 /// A row of the file: `label conditions | text # remark`.
@@ -52,6 +67,19 @@ impl Listing {
             |row: &Row| rows.iter().any(|other| other.line.label == row.line.label && is_broken(other));
         let stands = |row: &&Row| is_broken(row) || row.faults.is_empty() && !is_replaced(row);
         Self(rows.iter().filter(stands).map(|row| row.line).filter(|line| !line.text.is_empty()).collect())
+    }
+
+    pub fn text(&self) -> String {
+        self.0.iter().map(|line| line.text).collect::<Vec<_>>().join("\n")
+    }
+
+    /// The text with its remarks as comments.
+    pub fn with_remarks(&self, words: &Words) -> String {
+        let remarked = |line: &Line| match line.remark {
+            Some(name) => format!("{}  # {}", line.text, words.text(format!("remark-{name}"))),
+            None => line.text.to_owned(),
+        };
+        self.0.iter().map(remarked).collect::<Vec<_>>().join("\n")
     }
 
     /// The index of the line that a step with these labels ends on.

@@ -1,11 +1,13 @@
 //! What can be done with any lesson: run it, trace it, find an example of it, be quizzed on it.
 
+mod code;
 mod exercise;
 mod find;
 mod job;
 mod json;
 mod operands;
 mod outline;
+mod program;
 mod random;
 mod report;
 mod search;
@@ -14,11 +16,13 @@ mod tests;
 mod timing;
 mod trace;
 
+pub use code::ShownLine;
 pub use exercise::{Exercise, Hint, Verdict};
 pub use find::{find, reseeded, wish};
 pub use job::{COMMON, Job};
 pub use json::Json;
 pub use outline::Outline;
+pub use program::code;
 pub use random::Random;
 pub use report::{CheckedClaim, Outcome, Results, Step, catalogue};
 pub use search::search;
@@ -33,8 +37,12 @@ pub fn lessons() -> impl Iterator<Item = &'static str> {
     CATALOGUE.iter().map(|entry| entry.about.id)
 }
 
-/// Runs a lesson's algorithm and counts its operations, keeping no steps.
+/// Runs a lesson's algorithm and counts its operations, keeping no steps. If the request has
+/// `code`, that pseudocode is run in its place.
 pub fn run(request: &Request) -> Result<Outcome, Refusal> {
+    if let Some(text) = request.get("code") {
+        return program::run(request, text);
+    }
     // Only a recorded run can make a fault.
     if request.get("fault").is_some_and(|fault| !fault.is_empty()) {
         return trace(request).map(|trace| trace.outcome());

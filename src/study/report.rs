@@ -20,16 +20,20 @@ pub struct Results(Vec<(&'static str, String)>);
 
 impl Results {
     pub(super) fn new(outputs: &Outputs, base: Base) -> Self {
+        Self::of(outputs.iter().map(|(name, datum)| (*name, Value::of(datum.clone(), base))), base)
+    }
+
+    pub(super) fn of(values: impl Iterator<Item = (&'static str, Value)>, base: Base) -> Self {
         let decimal = |value: &Quantity| {
             if let Quantity::Real(real) = value { (real + 0.0).to_string() } else { value.to_string() }
         };
-        let text = |datum: &crate::trace::Datum| match Value::of(datum.clone(), base) {
+        let text = |value| match value {
             Value::List(entries) => {
                 format!("[{}]", entries.iter().map(decimal).collect::<Vec<_>>().join(", "))
             }
-            value => value.quantity(base).as_ref().map(decimal).unwrap_or_default(),
+            value => decimal(&value.quantity(base)),
         };
-        Self(outputs.iter().map(|(name, datum)| (*name, text(datum))).collect())
+        Self(values.map(|(name, value)| (name, text(value))).collect())
     }
 
     /// The result of this name. A list is written `[1, -1, 3]`, from the lowest power up.
@@ -153,7 +157,7 @@ impl Trace {
         let scope = &explanation.scope;
         let variable = |value: &Value| match value {
             Value::List(entries) => Json::texts(entries),
-            _ => value.quantity(scope.base).map_or(Json::Null, Json::text),
+            _ => Json::text(value.quantity(scope.base)),
         };
         let claims = explanation.claims.iter().map(|claim| CheckedClaim {
             id: claim.id,

@@ -107,11 +107,6 @@ impl Trace {
             [formula(cost.claim.formula)].iter().chain(&worked_out).flat_map(Math::items).cloned().collect();
         Some((cost.claim.source, Math::Row(items)))
     }
-
-    /// The line that a step ends on, counted from 1.
-    pub(crate) fn line_of(&self, explanation: &Explanation) -> usize {
-        self.code.ending(explanation.lines).map_or(0, |index| index + 1)
-    }
 }
 
 impl std::fmt::Debug for Trace {

@@ -106,9 +106,8 @@ impl Cue {
     pub(super) fn place(&self, scope: &Scope) -> Place {
         let phase = self.phase.trim_start_matches('>');
         let (name, counter) = phase.split_once(' ').unwrap_or((phase, ""));
-        let value = |name| {
-            scope.get(name).and_then(|value| value.quantity(scope.base)?.small()).unwrap_or(0) as usize
-        };
+        let value =
+            |name| scope.get(name).and_then(|value| value.quantity(scope.base).small()).unwrap_or(0) as usize;
         Place::numbered(self.phase.len() - phase.len() + value(self.depth), name, value(counter))
     }
 

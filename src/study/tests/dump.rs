@@ -39,10 +39,7 @@ fn dump() {
                             "{name}=[{}]",
                             e.iter().map(|x| x.to_string()).collect::<Vec<_>>().join(",")
                         ),
-                        _ => format!(
-                            "{name}={}",
-                            value.quantity(told.scope.base).map(|x| x.to_string()).unwrap_or_default()
-                        ),
+                        _ => format!("{name}={}", value.quantity(told.scope.base)),
                     })
                     .collect();
                 variables.sort();

@@ -8,6 +8,7 @@ mod languages;
 mod oracle;
 mod participation;
 mod pitfalls;
+mod pseudocode;
 mod requests;
 
 use super::{Trace, trace};

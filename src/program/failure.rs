@@ -1,0 +1,126 @@
+//! Why a text could not be read, or run to its end.
+
+use crate::claim::{Undefined, Unexpected};
+use crate::number::write;
+use crate::text::{Message, say};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Failure {
+    /// The index of the line at fault.
+    pub line: usize,
+    pub cause: Cause,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Cause {
+    // The text cannot be read.
+    Empty,
+    Unexpected(String),
+    Unfinished,
+    Unclosed(char),
+    /// A line that is a formula, where an assignment was probably meant.
+    NoStatement,
+    /// So many targets, and so many values.
+    Unbalanced(usize, usize),
+    Indent,
+    NoBlock,
+    StrayElse,
+    NestedProcedure,
+    /// A procedure or a parameter has a name that is taken.
+    Taken(String),
+
+    // The run fails.
+    NoValue(String),
+    NoProcedure(String),
+    DivisionByZero,
+    NoPlace(String, String),
+    Operands(String),
+    NoDigit {
+        value: String,
+        base: u64,
+    },
+    Arguments {
+        name: String,
+        wanted: usize,
+        given: usize,
+    },
+    Results {
+        wanted: usize,
+        given: usize,
+    },
+    NoReturn,
+
+    // It is past a limit.
+    LongText,
+    LongLine,
+    Time,
+    Depth,
+    Size,
+}
+
+impl From<Unexpected> for Cause {
+    fn from(Unexpected(item): Unexpected) -> Self {
+        item.map_or(Self::Unfinished, Self::Unexpected)
+    }
+}
+
+impl From<Undefined> for Cause {
+    fn from(undefined: Undefined) -> Self {
+        match undefined {
+            Undefined::Name(name) => Self::NoValue(name),
+            Undefined::DivisionByZero => Self::DivisionByZero,
+            Undefined::Place(name, place) => Self::NoPlace(name, place),
+            Undefined::Operands(operation) => Self::Operands(operation),
+            Undefined::TooLarge => Self::Size,
+            Undefined::Stopped => Self::Time,
+        }
+    }
+}
+
+impl Cause {
+    pub fn at(self, line: usize) -> Failure {
+        Failure { line, cause: self }
+    }
+
+    pub fn is_limit(&self) -> bool {
+        matches!(self, Self::LongText | Self::LongLine | Self::Time | Self::Depth | Self::Size)
+    }
+}
+
+impl Failure {
+    pub fn message(&self) -> Message {
+        let short = |text: &String| write::shorten(text, 40);
+        let message = match &self.cause {
+            Cause::Empty => say!("code-empty"),
+            Cause::Unexpected(item) => say!("code-unexpected", item = short(item)),
+            Cause::Unfinished => say!("code-unfinished"),
+            Cause::Unclosed(bracket) => say!("code-unclosed", item = bracket.to_string()),
+            Cause::NoStatement => say!("code-no-statement"),
+            &Cause::Unbalanced(wanted, given) => say!("code-unbalanced", wanted, given),
+            Cause::Indent => say!("code-indent"),
+            Cause::NoBlock => say!("code-no-block"),
+            Cause::StrayElse => say!("code-stray-else"),
+            Cause::NestedProcedure => say!("code-nested-procedure"),
+            Cause::Taken(name) => say!("code-taken", name = short(name)),
+            Cause::NoValue(name) => say!("code-no-value", name = short(name)),
+            Cause::NoProcedure(name) => say!("code-no-procedure", name = short(name)),
+            Cause::DivisionByZero => say!("code-over-zero"),
+            Cause::NoPlace(name, place) => say!("code-no-place", name = short(name), place = short(place)),
+            Cause::Operands(item) => say!("code-operands", item = short(item)),
+            Cause::NoDigit { value, base } => {
+                say!("code-no-digit", value = short(value), base = base.to_string())
+            }
+            Cause::Arguments { name, wanted, given } => {
+                say!("code-arguments", name = short(name), wanted = *wanted, given = *given)
+            }
+            &Cause::Results { wanted, given } => say!("code-results", wanted, given),
+            Cause::NoReturn => say!("code-no-return"),
+            Cause::LongText => say!("code-long-text"),
+            Cause::LongLine => say!("code-long-line"),
+            Cause::Time => say!("code-time"),
+            Cause::Depth => say!("code-depth"),
+            Cause::Size => say!("code-size"),
+        };
+        message.with("line", self.line + 1)
+    }
+}

@@ -1,0 +1,222 @@
+//! The variables of the main program or of one call, in which formulas are evaluated.
+
+use super::arithmetic::{self, conversion_price, words};
+use super::machine::Machine;
+use super::{Cause, Program, builtin};
+use crate::claim::{
+    Context, Environment, Evaluated, Expression, MAX_BITS, Position, Quantity, Undefined, Value,
+};
+use crate::number::{Base, Digit, Precision, from_big};
+use dashu_int::{IBig, UBig};
+use std::borrow::Cow;
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+pub type Bindings = BTreeMap<String, Value>;
+
+pub struct Frame<'a> {
+    pub machine: &'a Machine<'a>,
+    /// Where its calls are looked up first.
+    pub program: &'a Program,
+    pub variables: Bindings,
+    /// `b` and the settings, as the main program had them when it made the call. It has none itself.
+    pub settings: Option<Rc<Bindings>>,
+    /// The formulas and blocks that it is inside of, through all calls.
+    pub depth: usize,
+    /// The bytes of its variables.
+    pub held: usize,
+}
+
+impl Frame<'_> {
+    pub fn context(&self) -> Context<'_> {
+        Context { at: Position { depth: self.depth, is_in_subscript: false }, ..self.into() }
+    }
+
+    /// What a procedure that it calls can see.
+    pub fn lent_settings(&self) -> Evaluated<Rc<Bindings>> {
+        if let Some(settings) = &self.settings {
+            return Ok(settings.clone());
+        }
+        let mut settings = Bindings::new();
+        for &(name, _) in &self.machine.setup.settings {
+            let value = self.context().owned(Cow::Borrowed(&self.variables[name]))?;
+            settings.insert(name.to_owned(), value);
+        }
+        Ok(settings.into())
+    }
+
+    pub fn bind(&mut self, name: &str, value: Value) -> Evaluated<()> {
+        let weight = value.weight();
+        let old = match self.variables.get_mut(name) {
+            Some(slot) => Some(std::mem::replace(slot, value)),
+            None => self.variables.insert(name.to_owned(), value),
+        };
+        self.hold(weight, old.map_or(0, |old| old.weight()))
+    }
+
+    fn hold(&mut self, more: usize, less: usize) -> Evaluated<()> {
+        self.held = (self.held + more).saturating_sub(less);
+        self.machine.hold(more, less)
+    }
+
+    /// The variable that a target is in, and the places that lead to it from there.
+    pub fn locate<'t>(&self, target: &'t Expression) -> Evaluated<(&'t str, Vec<IBig>)> {
+        let (name, mut path, places) = match target {
+            Expression::Term(term) => match &term.subscript {
+                None => return Ok((&term.name, Vec::new())),
+                Some(subscript) => (subscript.list.as_str(), Vec::new(), &subscript.places),
+            },
+            Expression::Entry(whole, places) => {
+                self.locate(whole).map(|(name, path)| (name, path, &**places))?
+            }
+            _ => unreachable!("a target was checked as it was read"),
+        };
+        path.push(places.high.whole_number("[ ]", self.context())?);
+        Ok((name, path))
+    }
+
+    pub fn store(&mut self, name: &str, path: &[IBig], value: Value) -> Evaluated<()> {
+        if path.is_empty() {
+            return self.bind(name, value);
+        }
+        let entry = self.context().entry(value)?;
+        let (key, mut whole) =
+            self.variables.remove_entry(name).ok_or_else(|| Undefined::Name(name.to_owned()))?;
+        let (more, less) = self.put(&mut whole, name, path, entry)?;
+        self.variables.insert(key, whole);
+        self.hold(more, less)
+    }
+
+    /// Gives the bytes that came and went.
+    fn put(
+        &self,
+        whole: &mut Value,
+        name: &str,
+        path: &[IBig],
+        entry: Quantity,
+    ) -> Evaluated<(usize, usize)> {
+        let outside = || Undefined::Place(name.to_owned(), path[0].to_string());
+        let Value::List(entries) = whole else {
+            return match path {
+                [place] if *place < IBig::ZERO => Err(outside()),
+                [place] => self.put_digit(whole, place, &entry),
+                _ => Err(Undefined::Operands("[ ]".into())),
+            };
+        };
+        let slot =
+            usize::try_from(&path[0]).ok().and_then(|place| entries.get_mut(place)).ok_or_else(outside)?;
+        let less = slot.weight();
+        *slot = if path.len() == 1 {
+            entry
+        } else {
+            let mut inner = Value::from(std::mem::replace(slot, Quantity::ZERO));
+            self.put(&mut inner, name, &path[1..], entry)?;
+            self.context().entry(inner)?
+        };
+        Ok((slot.weight(), less))
+    }
+
+    fn put_digit(&self, whole: &mut Value, place: &IBig, entry: &Quantity) -> Evaluated<(usize, usize)> {
+        let (base, less) = (self.base(), whole.weight());
+        let digit =
+            entry.integer().and_then(|x| Digit::try_from(x).ok()).filter(|digit| *digit <= base.max_digit());
+        let digit = digit.ok_or_else(|| {
+            self.machine.stop(Cause::NoDigit { value: entry.to_string(), base: base.get() })
+        })?;
+        if let Value::Scalar(Quantity::Integer(number)) = &*whole
+            && let Ok(natural) = UBig::try_from(number.clone())
+        {
+            self.handle(whole, true)?;
+            *whole = Value::Digits { negative: false, digits: from_big(&natural, base).to_vec() };
+        }
+        let Value::Digits { digits, .. } = whole else { return Err(Undefined::Operands("[ ]".into())) };
+        let place = usize::try_from(place).unwrap_or(usize::MAX);
+        if place < digits.len() {
+            digits[place] = digit;
+            while digits.pop_if(|top| *top == 0).is_some() {}
+        } else if digit > 0 {
+            if place as f64 * base.bits() >= MAX_BITS as f64 {
+                return Err(Undefined::TooLarge);
+            }
+            self.machine.spend((place - digits.len()) as f64 / 16.0)?;
+            digits.resize(place, 0);
+            digits.push(digit);
+        }
+        Ok((whole.weight(), less))
+    }
+
+    /// The mantissa of floating-point arithmetic, which the setting `bits` shortens.
+    fn precision(&self) -> Precision {
+        let bits =
+            self.get("bits").filter(|_| self.machine.setup.settings.iter().any(|(name, _)| *name == "bits"));
+        let bits = if let Some(Value::Scalar(bits)) = bits { bits.small() } else { None };
+        bits.map_or(Precision::FULL, |bits| Precision(bits.clamp(2, Precision::FULL.0.into()) as u32))
+    }
+}
+
+impl Environment for Frame<'_> {
+    fn base(&self) -> Base {
+        self.machine.setup.base
+    }
+
+    fn get(&self, name: &str) -> Option<&Value> {
+        self.variables.get(name).or_else(|| self.settings.as_ref()?.get(name))
+    }
+
+    fn has_zeros_outside(&self) -> bool {
+        false
+    }
+
+    fn operate(&self, x: &Quantity, sign: char, y: &Quantity, at: Position) -> Evaluated<Quantity> {
+        self.machine.spend(arithmetic::price(x, sign, y)?)?;
+        if !at.is_in_subscript {
+            self.machine.count(sign);
+        }
+        let is_exact = x.integer().is_some() && y.integer().is_some();
+        let result =
+            arithmetic::operate(x, sign, y, if is_exact { Precision::FULL } else { self.precision() })?;
+        let is_number = !matches!(result, Quantity::Polynomial(_));
+        if is_number && result.weight() > MAX_BITS / 8 + size_of::<Quantity>() {
+            Err(Undefined::TooLarge)
+        } else {
+            Ok(result)
+        }
+    }
+
+    fn call(&self, name: &str, arguments: Vec<Cow<Value>>, at: Position) -> Evaluated<Value> {
+        if !self.is_builtin(name) {
+            return Ok(self.machine.call(self, name, arguments, at.depth, 1)?.remove(0));
+        }
+        if builtin::is_too_large(name, &arguments, self.base()) {
+            return Err(Undefined::TooLarge);
+        }
+        self.machine.spend(builtin::price(name, &arguments, self.base()))?;
+        builtin::apply(name, &arguments, self.base())
+            .ok_or_else(|| Undefined::Operands(name.replace('ℓ', "len")))
+    }
+
+    fn visit(&self, at: Position) -> Evaluated<()> {
+        self.machine.descend(at.depth)
+    }
+
+    fn handle(&self, value: &Value, converts: bool) -> Evaluated<()> {
+        self.machine.spend(match value {
+            Value::Scalar(x) if converts => {
+                let size = arithmetic::size(x);
+                conversion_price(size) + size * 8.0 / self.base().bits()
+            }
+            Value::Digits { digits, .. } if converts => {
+                conversion_price(digits.len() as f64 * self.base().bits() / 64.0) + digits.len() as f64 / 8.0
+            }
+            Value::List(_) => words(value.weight()) / 8.0,
+            _ => words(value.weight()) / 32.0,
+        })
+    }
+}
+
+impl Frame<'_> {
+    /// A program's own procedure hides a function of the same name.
+    pub fn is_builtin(&self, name: &str) -> bool {
+        builtin::is_builtin(name) && !self.program.defines(name)
+    }
+}

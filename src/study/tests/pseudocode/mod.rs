@@ -1,0 +1,196 @@
+//! The pseudocode on show is what runs: in every variant, and under every fault.
+
+mod compare;
+
+use super::{abouts, faulty, oracle, tour, traced};
+use crate::lesson::About;
+use crate::number::{Base, to_big};
+use crate::request::Request;
+use crate::study::{Random, Trace, code, run, trace};
+use crate::text::Words;
+use compare::{Coverage, compare};
+use num_bigint::BigInt;
+use std::collections::{BTreeMap, BTreeSet};
+
+fn agreeing(trace: &Trace) -> Coverage {
+    compare(trace, &trace.code)
+        .unwrap_or_else(|why| panic!("{}: {why}\n{}", trace.job.form.request.link(), trace.code.text()))
+}
+
+/// `request`, and the same with each fault.
+fn with_every_fault(about: &About, request: Request) -> Vec<Request> {
+    let broken = about.faults.iter().map(|breakage| request.clone().with("fault", breakage.fault.0));
+    [request.clone()].into_iter().chain(broken).collect()
+}
+
+/// Every lesson, variant and fault on what the oracle makes of these pairs.
+fn check(pairs: impl Iterator<Item = (BigInt, BigInt, u64)> + Clone) {
+    for about in abouts() {
+        let mut seen = BTreeSet::new();
+        for (u, v, base) in pairs.clone() {
+            for variant in about.variants().iter().copied().chain(about.variants().is_empty().then_some("")) {
+                for (request, _) in oracle::cases(about.id, variant, &u, &v, base) {
+                    let request = if variant.is_empty() { request } else { request.with("variant", variant) };
+                    if seen.insert(request.link()) {
+                        let traces = with_every_fault(about, request)
+                            .into_iter()
+                            .filter_map(|request| trace(&request).ok());
+                        // A fault can draw a run out for longer than a program may take.
+                        traces.filter(|trace| trace.len() < 20_000).for_each(|trace| _ = agreeing(&trace));
+                    }
+                }
+            }
+        }
+    }
+}
+
+fn every_pair(base: u64, u_below: u32, v_below: u32) {
+    check((0..u_below).flat_map(|u| (0..v_below).map(move |v| (u.into(), v.into(), base))));
+}
+
+#[test]
+fn it_agrees_on_every_pair_of_up_to_four_bits() {
+    every_pair(2, 16, 16);
+}
+
+#[test]
+fn it_agrees_on_every_small_pair_in_base_3() {
+    every_pair(3, 27, 27);
+}
+
+#[test]
+fn it_agrees_on_every_small_pair_in_base_4() {
+    every_pair(4, 64, 16);
+}
+
+#[test]
+fn it_agrees_on_seeded_long_operands() {
+    let mut random = Random::new("pseudocode");
+    let mut pairs = Vec::new();
+    for base in [2, 3, 7, 10, 10, 16, 1000, 1 << 16, 1 << 32].into_iter().cycle().take(72) {
+        let [u, v] = [13, 9].map(|most| {
+            let length = 1 + random.below(most) as usize;
+            to_big(&random.digits(length, base, true), Base::new(base).unwrap()).to_string().parse().unwrap()
+        });
+        pairs.push((u, v, base));
+    }
+    check(pairs.into_iter());
+}
+
+#[test]
+fn it_agrees_on_the_examples_where_every_line_runs_and_every_step_compares_something() {
+    for about in abouts() {
+        let (mut lines, mut reached) = (BTreeSet::new(), BTreeSet::new());
+        let (mut steps, mut compared) = (0, 0);
+        let zeros = ["u=0", "v=0", "u=1&v=1"]
+            .map(|query| super::in_every_variant(about, &super::adapted(about, query)));
+        let requests = tour(about).into_iter().chain(faulty(about)).chain(zeros.concat());
+        for request in requests.flat_map(|request| with_every_fault(about, request)) {
+            let Ok(trace) = trace(&request) else { continue };
+            let coverage = agreeing(&trace);
+            lines.extend(trace.code.0.iter().map(|line| line.text));
+            reached.extend(coverage.lines_run.iter().map(|&line| trace.code.0[line].text));
+            (steps, compared) = (steps + coverage.steps, compared + coverage.steps_compared);
+        }
+        assert_eq!(lines.difference(&reached).next(), None, "{} never runs it", about.id);
+        assert!(
+            compared * 10 >= steps * 8,
+            "{}: only {compared} of {steps} steps compare a variable",
+            about.id
+        );
+    }
+}
+
+#[test]
+fn the_text_alone_gives_the_results_of_its_request() {
+    for about in abouts() {
+        for request in tour(about).into_iter().chain(faulty(about)) {
+            let (wanted, text) = (run(&request).unwrap().results, code(&request).unwrap());
+            let found = run(&request.clone().without("fault").with("code", &text));
+            match found {
+                _ if wanted.get("re").is_some() => {}
+                Err(refusal) if wanted.is_empty() => assert_eq!(refusal.code(), crate::Code::Limit),
+                _ => assert_eq!(found.map(|outcome| outcome.results), Ok(wanted), "{}", request.link()),
+            }
+            assert_eq!(code(&request.in_language(crate::text::Language::Ukrainian)).unwrap(), text);
+        }
+    }
+}
+
+/// A misspelt label, variant or fault would silently mark or change nothing.
+#[test]
+fn cues_and_rows_name_only_what_there_is() {
+    let ids: Vec<_> = crate::lessons().collect();
+    for about in abouts() {
+        let margins = about
+            .code
+            .lines()
+            .filter(|row| !row.trim().is_empty())
+            .map(|row| row.split_once('|').expect(row).0);
+        let margins: Vec<Vec<_>> = margins.map(|margin| margin.split_whitespace().collect()).collect();
+        let sharing = crate::lesson::CATALOGUE
+            .iter()
+            .map(|lesson| &lesson.about)
+            .filter(|other| other.chapter == about.chapter);
+        let mut known: Vec<String> = ids.iter().map(|id| id.to_string()).collect();
+        for other in sharing {
+            known.extend(other.variants().iter().map(|variant| variant.to_string()));
+            known.extend(other.faults.iter().map(|breakage| format!("!{}", breakage.fault.0)));
+        }
+        for condition in margins.iter().flat_map(|margin| &margin[1..]) {
+            assert!(known.iter().any(|known| known == condition), "{}: {condition}", about.id);
+        }
+        for trace in tour(about).iter().chain(&faulty(about)).map(traced) {
+            for label in (0..trace.len()).flat_map(|step| trace.explain(step).lines) {
+                assert!(margins.iter().any(|margin| margin[0] == *label), "{}: {label}", about.id);
+            }
+        }
+    }
+}
+
+#[test]
+fn a_procedure_s_name_means_one_thing_in_the_whole_course() {
+    let mut headers = BTreeMap::new();
+    for about in abouts() {
+        for line in about.listings().flat_map(|listing| listing.0) {
+            if let Some((name, parameters)) =
+                line.text.strip_prefix("procedure ").and_then(|rest| rest.split_once('('))
+            {
+                let count = parameters.matches(',').count();
+                assert_eq!(*headers.entry(name).or_insert(count), count, "{}: {name}", about.id);
+            }
+        }
+    }
+}
+
+#[test]
+#[ignore = "it prints every listing as it is set, for reading"]
+fn print() {
+    for about in abouts() {
+        let variants = super::in_every_variant(about, &about.defaults());
+        for trace in variants
+            .into_iter()
+            .chain(about.faults.iter().map(|breakage| about.exposing(breakage)))
+            .map(|request| traced(&request))
+        {
+            println!("\n{}", trace.job.form.request.link());
+            let lines = trace.shown_code(&about.words(&Words::english()));
+            for line in lines
+                .iter()
+                .filter(|line| trace.job.fault.is_none() || line.change != crate::program::Change::Same)
+            {
+                let step =
+                    (1..trace.len()).find(|&step| Some(trace.line_of(&trace.explain(step))) == line.number);
+                let values = step.and_then(|step| trace.line_values(step, &trace.explain(step)));
+                let remark = line.remark.as_ref().map_or(String::new(), |remark| format!("  ▷ {remark}"));
+                let values = values.map_or(String::new(), |values| format!("    ⟦{values}⟧"));
+                println!(
+                    "{:>3} {}{}{remark}{values}",
+                    line.number.unwrap_or(0),
+                    "  ".repeat(line.indent),
+                    line.text
+                );
+            }
+        }
+    }
+}
