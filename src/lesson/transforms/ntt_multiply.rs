@@ -21,7 +21,7 @@ pub struct NttMultiply;
 
 /// See [`NttStep`].
 fn finished(scope: &Scope) -> usize {
-    scope.named("t").and_then(|t| t.quantity(scope.base)?.small()).unwrap_or(0) as usize
+    scope.named("t").and_then(|t| t.quantity(scope.base).small()).unwrap_or(0) as usize
 }
 
 impl Lesson for NttMultiply {
