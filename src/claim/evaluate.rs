@@ -62,7 +62,7 @@ impl Context<'_> {
     }
 }
 
-fn all_hold(all: &[Relations], scope: &Scope) -> Option<bool> {
+pub(super) fn all_hold(all: &[Relations], scope: &Scope) -> Option<bool> {
     all.iter().try_fold(true, |so_far, relations| Some(relations.hold(scope.into()).ok()? && so_far))
 }
 

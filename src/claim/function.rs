@@ -1,6 +1,6 @@
 //! The functions that a claim can name.
 
-use super::{Evaluated, MAX_BITS, Quantity, Scope, Undefined, Value};
+use super::{Evaluated, MAX_BITS, Quantity, Scope, Undefined, Value, fourier};
 use crate::number::{Base, Digits, from_big};
 use dashu_int::UBig;
 use dashu_int::ops::{Abs, BitTest, Gcd, UnsignedAbs};
@@ -88,11 +88,8 @@ fn apply(name: &str, arguments: &[Quantity], scope: &Scope) -> Option<Quantity> 
             Quantity::polynomial((0..n - order).map(|from| difference(list, order, from)).collect())
         }
         ("corr", [x, y, n]) => correlation(x, y, n.small()?.try_into().ok()?)?,
-        // The values at the powers of ω, by the definition.
         ("dft", [list, n]) => {
-            let value =
-                |k: i64| list.at(&scope.root_power(&scope.evaluate("ω")?, &k.into())?, scope.modulus());
-            Quantity::polynomial((0..n.small()?).map(value).collect::<Option<_>>()?)
+            fourier::dft(list, n.small()?.try_into().ok()?, &scope.evaluate("ω")?, scope.modulus())?
         }
         // A list is the polynomial with those coefficients.
         (_, [x]) => scope.named(name)?.quantity(scope.base).at(x, scope.modulus())?,

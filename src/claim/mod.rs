@@ -4,10 +4,12 @@
 mod environment;
 mod evaluate;
 mod expression;
+mod fourier;
 mod function;
 mod grammar;
 mod print;
 mod quantity;
+mod rounding;
 mod scope;
 mod source;
 #[cfg(test)]

@@ -3,7 +3,7 @@
 use super::evaluate::{Context, Index};
 use super::expression::{Expression, Places, RELATIONS, Relations, Series, Statement, Term};
 use super::function::WORKED_OUT;
-use super::{Quantity, Scope, Value};
+use super::{Quantity, Scope, Value, rounding};
 use crate::number::{Base, Digits, from_big, write};
 use crate::text::{Math, Role, filled, formula};
 use dashu_int::ops::UnsignedAbs;
@@ -153,7 +153,8 @@ impl<'a> Printer<'a> {
                 ]);
             } else if self.show == Show::Values && ends_with('≈') {
                 let tolerance = self.scope.evaluate("ε").map_or(0.0, |tolerance| tolerance.approximate().re);
-                self.items.extend([Math::Operator('±'), Role::Muted.tint(rough(tolerance))]);
+                let shown = rounding::widened(tolerance, chains, self.scope);
+                self.items.extend([Math::Operator('±'), Role::Muted.tint(rough(shown))]);
             }
         }
     }
@@ -287,7 +288,7 @@ impl<'a> Printer<'a> {
         let index = |at: usize| Index { name, value: at.into(), outer };
         let counts = |&at: &usize| {
             let term = body.evaluate(Context { index: Some(&index(at)), ..self.context });
-            term.ok().is_none_or(|term| term.approximate().abs() > 1e-9)
+            term.ok().is_none_or(|term| term.approximate().abs() > rounding::NEGLIGIBLE)
         };
         let places: Vec<usize> = (0..body.list_length(self.scope).unwrap_or(0)).filter(counts).collect();
         let width = |&at: &usize| Math::Row(self.with_term(Vec::new(), &index(at), body)).to_string().len();
@@ -359,7 +360,7 @@ impl<'a> Printer<'a> {
 
 /// A tolerance, rounded up to hundredths or to a power of ten.
 fn rough(x: f64) -> Math {
-    if x <= 0.0 || x >= 0.01 {
+    if x <= 0.0 || (0.01..1e6).contains(&x) {
         return Math::Number(write::real((x * 100.0).ceil() / 100.0, 2));
     }
     Math::Number("10".into()).sup(Math::Number(write::signed(x.log10().ceil())))

@@ -95,11 +95,6 @@ impl Scope {
         if let Value::Scalar(modulus) = self.get("modulus")? { Some(modulus) } else { None }
     }
 
-    /// A power of a root of unity, which as a residue would otherwise grow without end.
-    pub(super) fn root_power(&self, root: &Quantity, exponent: &Quantity) -> Option<Quantity> {
-        self.modulus().map_or_else(|| root.power(exponent), |modulus| root.power_modulo(exponent, modulus))
-    }
-
     /// A list is written as a polynomial where there is an x, and else by its first entries.
     pub(super) fn written(&self, value: &Quantity) -> Math {
         const ROOM: usize = 3;

@@ -53,6 +53,23 @@ fn approximate_claims_show_and_keep_their_tolerance() {
     let scope = scope().list("a", [3, 0, 2, 5]).set("ω", Quantity::Root { k: 1, n: 4 }).set("ε", 1e-3);
     let near = scope.clone().set("x", Complex::new(1.0005, -5.0));
     assert!(claim.holds(&near));
-    assert_eq!(claim.values(&near).to_string(), "1−5i ≈ 3 · ω^0 + 2 · ω^2 + 5 · ω^3 ± 10^−3");
+    assert_eq!(claim.values(&near).to_string(), "1−5i ≈ 3 · ω^0 + 2 · ω^2 + 5 · ω^3 ± 0.01");
     assert!(!claim.holds(&scope.set("x", Complex::new(1.002, -5.0))));
+}
+
+#[test]
+fn a_tolerance_covers_the_rounding_of_the_printed_values() {
+    let (x, y) = (Complex::new(4.414, 2.414), Complex::new(9.536, 7.536));
+    let scope =
+        scope().set("x", x).set("y", y).set("z", x * y).set("w", Complex::new(3.0, 1.0)).set("ε", 9e-13);
+    // As printed the product is 23.9+56.24i, which is 0.04 away.
+    let printed = ["z ≈ x·y", "w ≈ w", "z ≈ x"].map(|formula| claim(formula).values(&scope).to_string());
+    assert_eq!(
+        printed,
+        [
+            "23.9+56.28i ≈ (4.41+2.41i) · (9.54+7.54i) ± 0.11",
+            "3+i ≈ 3+i ± 10^−12",
+            "23.9+56.28i ≈ 4.41+2.41i ± 10^−12"
+        ]
+    );
 }

@@ -1,1 +1,53 @@
+use crate::request::Request;
+use crate::study::{Trace, trace};
 
+const VARIANTS: [&str; 4] = ["recursive", "iterative", "matrix", "remainders"];
+
+fn traced(query: &str) -> Trace {
+    trace(&Request::from_link(&format!("dft?{query}"))).unwrap()
+}
+
+fn ends_well(query: &str) -> bool {
+    let trace = traced(query);
+    trace.explain(trace.len() - 1).holds()
+}
+
+#[test]
+fn every_value_of_a_long_transform_is_checked() {
+    let query = "u=x^300%2B1&modulus=12289&inverse=true";
+    assert!(traced(query).results().get("w").unwrap().starts_with("[12241, 11755,"));
+    assert!(ends_well(query));
+    assert!(!ends_well(&format!("{query}&fault=no-scaling")));
+    assert!(!ends_well("u=x^300%2B1&inverse=true&fault=no-scaling"));
+}
+
+#[test]
+fn one_small_entry_out_of_place_spoils_a_long_transform() {
+    let query = "u=x^4095%2B10^9%2Bx&variant=iterative";
+    assert!(ends_well(query));
+    assert!(!ends_well(&format!("{query}&fault=no-reorder")));
+}
+
+#[test]
+fn the_verdict_does_not_depend_on_the_magnitude() {
+    for (exponent, variant) in [-260, -20, 0, 20, 200, 260].into_iter().flat_map(|e| VARIANTS.map(|v| (e, v)))
+    {
+        let entries = [1, 2, 3, 4, 5].map(|digit| format!("{digit}e{exponent}")).join(",");
+        let query = format!("u=[{entries}]&variant={variant}&inverse=true");
+        assert_eq!(traced(&query).first_violation(), None, "{query}");
+        assert!(!ends_well(&format!("{query}&fault=no-scaling")), "{query}");
+    }
+}
+
+#[test]
+fn a_right_transform_is_within_its_tolerance() {
+    let uneven = |j: usize| format!("{}/7", (j * j * 7919 % 2003) as i64 - 1000);
+    for (n, variant) in [1, 2, 3, 16, 500].into_iter().flat_map(|n| VARIANTS.map(|variant| (n, variant))) {
+        for entries in [(0..n).map(uneven).collect(), vec!["1/3".to_owned(); n], vec!["0".to_owned(); n]] {
+            let trace = traced(&format!("u=[{}]&variant={variant}", entries.join(",")));
+            let steps = (0..trace.len()).rev().step_by(trace.len().div_ceil(40));
+            steps
+                .for_each(|step| assert!(trace.explain(step).holds(), "{n} entries, {variant}, step {step}"));
+        }
+    }
+}
