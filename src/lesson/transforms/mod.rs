@@ -6,6 +6,8 @@ mod dft;
 mod fft_multiply;
 mod ntt_multiply;
 mod strassen;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
 
 pub use convolution::Convolution;
 pub use dft::Dft;

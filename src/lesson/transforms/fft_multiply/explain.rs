@@ -44,7 +44,7 @@ pub fn cue(now: &Now<FftMultiply>) -> Cue {
         FftStep::Butterfly { .. } => Cue {
             depth: 1,
             lines: &["twiddle", "butterfly"],
-            reading: &[("a", "A"), ("ω", "ω_n"), ("t", "z·y′")],
+            reading: &[("a", "A"), ("ω", "ω_n")],
             claims: &[BUTTERFLY, TOP, BOTTOM],
             // The butterflies of one transform are practice enough.
             question: (transform == Transform::OfU).then_some(Question::values(
@@ -123,12 +123,14 @@ fn at_butterfly(scope: Scope, progress: &Progress, size: usize, top: usize) -> S
     let (stage, k, h, s) = (size.ilog2(), top % size, size / 2, progress.n / size);
     let before = progress.stages.after(stage as usize - 1);
     let inputs = || progress.input.iter().copied().skip(bit_reversed(top - k, progress.n)).step_by(s);
+    let (z, precision) = (progress.root(k * s), Precision(progress.bits));
     in_transform(scope, progress)
         .list("a", inputs())
+        .set("t", precision.round(precision.round(z.approximate()) * before[top + h]))
         .set("ω_n", progress.root(1))
         .set("ω", progress.root(s))
-        .set("z", progress.root(k * s))
-        .set("ε", tolerance(inputs().map(Complex::abs).sum(), stage, size, Precision(progress.bits)))
+        .set("z", z)
+        .set("ε", tolerance(inputs().map(Complex::abs).sum(), stage, size, precision))
         .set("i", top)
         .set("k", k)
         .set("h", h)

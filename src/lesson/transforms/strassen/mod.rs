@@ -191,14 +191,13 @@ impl Lesson for SchonhageStrassen {
             }
             StrassenStep::Network(step) => {
                 let cue = butterflies::cue(step);
-                let is_reordering = matches!(step, NetworkStep::Reorder { .. });
-                Cue {
-                    phase: "transform",
-                    depth: butterflies::depth(step),
-                    reading: if is_reordering { &[("n", "b")] } else { cue.reading },
-                    letting: IN_RING,
-                    ..cue
-                }
+                // Outside this method's own procedures, b is the base.
+                let reading: &[_] = match step {
+                    NetworkStep::Reorder { .. } => &[("b", "2"), ("n", "b")],
+                    NetworkStep::Stage { .. } => &[("b", "2")],
+                    NetworkStep::Butterfly { .. } => &[("b", "2"), ("t", "z·y′ mod m")],
+                };
+                Cue { phase: "transform", depth: butterflies::depth(step), reading, letting: IN_RING, ..cue }
             }
             StrassenStep::Transformed { .. } => {
                 Cue { lines: &["forward"], case: "butterfly", claims: &[TRANSFORMED], ..TRANSFORM }
@@ -212,9 +211,12 @@ impl Lesson for SchonhageStrassen {
                 opens: &["schonhage-strassen?u=û_i&v=v̂_i&variant=modular&width=2·l&cutoff=κ"],
                 ..TRANSFORM
             },
-            StrassenStep::Inverse { .. } => {
-                Cue { phase: "back", lines: &["inverse", "unweigh"], claims: &[INVERSE], ..TRANSFORM }
-            }
+            StrassenStep::Inverse { .. } => Cue {
+                phase: "back",
+                lines: &["inverse", "shrink", "unweigh"],
+                claims: &[INVERSE],
+                ..TRANSFORM
+            },
             StrassenStep::Packed { .. } => Cue {
                 phase: "back",
                 lines: &["pack-u", "pack-v", "packed", "sums", "wrap"],
@@ -239,6 +241,7 @@ impl Lesson for SchonhageStrassen {
             StrassenStep::Done => Cue {
                 phase: "done",
                 lines: &["return"],
+                reading: &[("b", "2")],
                 claims: if is_product { &[RESULT] } else { &[MODULAR] },
                 ..BASE_CASE
             },
