@@ -1,10 +1,9 @@
 //! Long work that leaves the page alive: in a worker, or in slices between frames.
 
-use super::{host, member, pairs};
+use super::{host, member, pairs, why_it_failed};
 use crate::player::Progress;
 use crate::request::{Code, Refusal};
 use crate::study::{Indexing, Job, Trace};
-use crate::text::say;
 use crate::trace::Tape;
 use gloo_timers::future::TimeoutFuture;
 use js_sys::{Date, Uint8Array};
@@ -65,12 +64,12 @@ async fn recorded(job: &Job, report: Rc<dyn Fn(Progress)>, signal: &AbortSignal)
         Ok(bytes) => Ok(Tape(bytes.unchecked_into::<Uint8Array>().to_vec())),
         // The request was accepted here, so the worker can refuse only its length.
         Err(error) if member(&error, "code") == "limit" => Err(job.too_long()),
-        Err(_) => Err(failed()),
+        Err(error) => Err(failed(&error)),
     }
 }
 
-fn failed() -> Refusal {
-    Code::Limit.of("lesson", say!("error-failed"))
+fn failed(error: &JsValue) -> Refusal {
+    Code::Limit.of("lesson", why_it_failed(error))
 }
 
 pub async fn traced(job: Job, report: Rc<dyn Fn(Progress)>, signal: &AbortSignal) -> Result<Trace, Refusal> {
@@ -80,7 +79,9 @@ pub async fn traced(job: Job, report: Rc<dyn Fn(Progress)>, signal: &AbortSignal
         done.set(indexing.advance(SLICE_BYTES));
         done.get() >= 1.0
     };
-    sliced(signal, slice, || report(Progress::Indexing(done.get()))).await.ok_or_else(failed)?;
+    sliced(signal, slice, || report(Progress::Indexing(done.get())))
+        .await
+        .ok_or_else(|| failed(&signal.reason()))?;
     Ok(indexing.finish())
 }
 

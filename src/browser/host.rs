@@ -42,6 +42,10 @@ extern "C" {
         signal: &AbortSignal,
     ) -> Result<JsValue, JsValue>;
 
+    /// Says that this instance has panicked. `notices` are language tags and sentences in turn.
+    #[wasm_bindgen(method)]
+    pub fn stop(this: &Host, message: &str, notices: Vec<String>);
+
     /// `@font-face` rules that hold their data.
     #[wasm_bindgen(method, catch)]
     pub async fn fonts(this: &Host) -> Result<JsValue, JsValue>;
@@ -70,7 +74,11 @@ pub fn set_host(host: Host) {
 }
 
 pub fn host() -> Host {
-    HOST.with(|cell| cell.get().cloned()).expect_throw("the host is set at the start")
+    host_if_set().expect_throw("the host is set at the start")
+}
+
+pub(super) fn host_if_set() -> Option<Host> {
+    HOST.with(|cell| cell.get().cloned())
 }
 
 /// A request crosses to JavaScript as names and values in turn.

@@ -3,12 +3,14 @@
 mod background;
 mod host;
 mod language;
+mod panic;
 mod storage;
 mod style;
 
 pub use background::{Task, first_violation, traced};
 pub use host::{host, pairs, request_of};
 pub use language::{language_at, learn, prefer, preferred};
+pub use panic::why_it_failed;
 pub use storage::{recall, remember};
 pub use style::{Sheet, adopt};
 

@@ -2,7 +2,7 @@ use super::expression::{Expression, Statement};
 use super::{Quantity, Value, print};
 use crate::number::{Base, Digit, Integer, write};
 use crate::text::{Argument, Filler, Math, Message, Spot, formula};
-use crate::trace::{Datum, Entry, Variables};
+use crate::trace::{Datum, Variables};
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -76,10 +76,6 @@ impl Scope {
             self.bindings.push((name, Rc::new(Value::List(Vec::new()))));
         }
         &mut self.bindings[at].1
-    }
-
-    pub fn enter(&mut self, Entry { name, place, datum }: &Entry) {
-        Variables::set(self, name, *place, datum.clone());
     }
 
     /// Makes `x` the indeterminate, and so `ℓ` and `deg` those of polynomials.

@@ -3,7 +3,7 @@
 use super::refused;
 use crate::browser::{Task, first_violation, learn, request_of, traced};
 use crate::request::Purpose;
-use crate::study::{Job, Trace, catalogue};
+use crate::study::{self, Job, Trace, catalogue};
 use js_sys::Promise;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
@@ -12,6 +12,13 @@ use wasm_bindgen_futures::future_to_promise;
 #[wasm_bindgen]
 pub async fn lessons(pairs: Vec<String>) -> String {
     catalogue(&learn(request_of(pairs).language()).await).to_string()
+}
+
+#[wasm_bindgen]
+pub async fn code(pairs: Vec<String>) -> Result<String, JsValue> {
+    let request = request_of(pairs);
+    learn(request.language()).await;
+    study::code(&request).map_err(|refusal| refused(&refusal))
 }
 
 #[wasm_bindgen]

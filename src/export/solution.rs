@@ -2,8 +2,8 @@
 
 use crate::lesson::Explanation;
 use crate::number::write;
-use crate::study::Trace;
-use crate::text::{Rich, Words, say};
+use crate::study::{ShownLine, Trace};
+use crate::text::{Rich, Span, Words, say};
 use std::ops::RangeInclusive;
 
 /// Past this many steps a solution is a listing that nobody reads.
@@ -33,7 +33,15 @@ impl Solution<'_> {
     }
 
     pub(super) fn code(&self) -> impl Iterator<Item = (usize, Rich)> {
-        std::iter::empty()
+        let lines = self.trace.shown_code(self.words).into_iter().filter(|line| line.number.is_some());
+        lines.map(|ShownLine { indent, mut text, remark, .. }| {
+            if let Some(Rich(remark)) = remark {
+                text.0.extend(
+                    [Span::Text(" (".into())].into_iter().chain(remark).chain([Span::Text(")".into())]),
+                );
+            }
+            (indent, text)
+        })
     }
 
     pub(super) fn steps(&self) -> impl Iterator<Item = (usize, Explanation)> {

@@ -61,7 +61,7 @@ impl Cue {
     };
 
     pub(super) fn place(&self) -> Place {
-        Place::numbered(self.depth, self.phase, self.round)
+        Place { depth: self.depth, phase: (self.phase, self.round) }
     }
 
     pub(super) fn defined(&self, scope: Scope) -> Scope {

@@ -21,20 +21,17 @@ pub struct Explanation {
 }
 
 impl Explanation {
-    pub fn new(narration: Message, scope: Scope) -> Self {
-        Self { narration, scope, lines: &[], reading: &[], claims: Vec::new(), case: "", opens: &[] }
-    }
-
-    pub fn at(self, lines: &'static [&'static str]) -> Self {
-        Self { lines, ..self }
-    }
-
-    pub fn by(self, case: &'static str) -> Self {
-        Self { case, ..self }
-    }
-
-    pub fn opening(self, opens: &'static [&'static str]) -> Self {
-        Self { opens, ..self }
+    /// While a question is open, its hints take the place of all that would give the answer away.
+    pub fn asking(self, question: Question) -> Self {
+        Self {
+            narration: Message { id: question.prompt.into(), ..self.narration },
+            scope: self.scope,
+            lines: &[],
+            reading: &[],
+            claims: question.hints.to_vec(),
+            case: "",
+            opens: &[],
+        }
     }
 
     /// The requests for the lessons that it opens into, with this step's values.
@@ -62,11 +59,6 @@ impl Explanation {
         self.opens.iter().filter_map(filled).collect()
     }
 
-    pub fn claiming(mut self, claims: &[Claim]) -> Self {
-        self.claims.extend(claims);
-        self
-    }
-
     pub fn holds(&self) -> bool {
         self.claims.iter().all(|claim| claim.holds(&self.scope))
     }
@@ -79,16 +71,6 @@ pub struct Place {
     pub depth: usize,
     /// The name and number of its stretch of the slider.
     pub phase: (&'static str, usize),
-}
-
-impl Place {
-    pub fn new(depth: usize, phase: &'static str) -> Self {
-        Self { depth, phase: (phase, 0) }
-    }
-
-    pub fn numbered(depth: usize, phase: &'static str, number: usize) -> Self {
-        Self { depth, phase: (phase, number) }
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -23,20 +23,17 @@ mod catalogue;
 mod cue;
 mod cutoff;
 mod explanation;
-mod legacy;
-mod notebook;
 mod prelude;
 mod problem;
 mod recorded;
-mod script;
 
 pub use about::{About, Breakage, Example};
 pub use board::{Board, Page, Rung};
 pub use catalogue::{CATALOGUE, Catalogued};
 pub use cue::{Cue, Now};
 pub use explanation::{Answer, Cost, Explanation, Place, Question};
-pub use legacy::{Legacy, Posed};
-pub use problem::{Landmark, Outputs, Problem, Steps};
+pub use problem::{Outputs, Problem};
+pub use recorded::{Landmark, Steps};
 
 use crate::claim::Scope;
 use crate::figure::Figure;

@@ -1,44 +1,185 @@
-//! Lessons without their types, so that everything after this is compiled once for all of them.
+//! A lesson without its type, so that recording and replaying are compiled once for all of them.
 
-use super::{Cost, Explanation, Place, Question};
+use super::recorded::Played;
+use super::{Board, Catalogued, Cost, Lesson, Now, Page};
+use crate::claim::{Quantity, Scope, Value};
 use crate::figure::Figure;
-use crate::text::Words;
-use crate::trace::{Counts, Datum, Fault, Tape};
+use crate::request::{Form, Kind, Parameter, Refusal};
+use crate::trace::{
+    Counts, Datum, Event, Fault, Field, Recorder, Recording, Tape, WholeRun, Witness, steps, witnessed,
+};
+use std::any::Any;
 use std::rc::Rc;
 
 /// The lab's module shows no steps, and is the smaller without their words and figures.
-pub(super) const EXPLAINS: bool = cfg!(any(feature = "page", not(target_arch = "wasm32")));
+const EXPLAINS: bool = cfg!(any(feature = "page", not(target_arch = "wasm32")));
 
 pub type Outputs = Vec<(&'static str, Datum)>;
 
+steps! {
+    /// Every lesson's first and last step pack as these do.
+    pub enum Bounds {}
+}
+
+/// The functions of a [`Lesson`].
+pub(super) struct Script {
+    check: fn(&Form) -> Result<(), Refusal>,
+    least_steps: fn(&Form) -> usize,
+    chosen: fn(&Form) -> Vec<(&'static str, u64)>,
+    result_names: fn(&Form) -> &'static [&'static str],
+    run: fn(&Form, Witness) -> Vec<Datum>,
+    cost: fn(&Form) -> Option<Cost>,
+    telling: Option<Telling>,
+}
+
+/// Those that deal with recorded steps. The bytes are a packed step.
+pub(super) struct Telling {
+    given: fn(&Form, Scope) -> Scope,
+    pub extra: fn() -> Rc<dyn Any>,
+    pub weight: fn(&dyn Any) -> usize,
+    pub take: fn(&mut Played, &mut &[u8]),
+    pub variables: fn(&Played, &[u8]) -> Scope,
+    pub figure: fn(&Played, &[u8], Board) -> Figure,
+}
+
+impl Script {
+    pub const fn of<L: Lesson>() -> Self {
+        let telling = Telling {
+            given: L::given,
+            extra: fresh::<L::Extra>,
+            weight: |extra| L::weight(typed(extra)),
+            take: take::<L>,
+            variables: |played, mut bytes| L::variables(&now(played, &Field::unpack(&mut bytes))),
+            figure: |played, mut bytes, mut board| {
+                let step = L::Step::unpack(&mut bytes);
+                step.enter(&mut board.written);
+                L::figure(&Page { step, extra: typed(&*played.extra), board })
+            },
+        };
+        Self {
+            check: L::check,
+            least_steps: L::least_steps,
+            chosen: L::chosen,
+            result_names: L::result_names,
+            run: |form, witness| witnessed!(witness, |rec| L::run(form, rec)),
+            cost: L::cost,
+            telling: if EXPLAINS { Some(telling) } else { None },
+        }
+    }
+}
+
+fn fresh<E: Default + 'static>() -> Rc<dyn Any> {
+    Rc::new(E::default())
+}
+
+fn typed<E: 'static>(extra: &dyn Any) -> &E {
+    extra.downcast_ref().expect("the extra state is this lesson's")
+}
+
+/// The extra state, cloned first if a checkpoint shares it.
+fn unshared<E: Clone + 'static>(extra: &mut Rc<dyn Any>) -> &mut E {
+    if Rc::strong_count(extra) > 1 {
+        *extra = Rc::new(typed::<E>(&**extra).clone());
+    }
+    Rc::get_mut(extra).and_then(<dyn Any>::downcast_mut).expect("the extra state is this lesson's")
+}
+
+fn now<'a, L: Lesson>(played: &'a Played, step: &'a L::Step) -> Now<'a, L> {
+    let Problem { form, variant, .. } = &*played.problem;
+    Now { step, extra: typed(&*played.extra), scope: &played.scope, form, variant, counts: played.counts }
+}
+
+fn take<L: Lesson>(played: &mut Played, bytes: &mut &[u8]) {
+    let step = L::Step::unpack(bytes);
+    step.enter(&mut played.scope);
+    played.note(step.name(), bytes);
+    L::apply(unshared(&mut played.extra), &step, &played.scope, &played.problem.form);
+    played.cue = L::cue(&now(played, &step));
+}
+
 /// A lesson with its operands, yet to be run.
-pub trait Problem {
-    fn result_names(&self) -> &'static [&'static str];
-    fn chosen(&self) -> Vec<(&'static str, u64)>;
-    fn cost(&self) -> Option<Cost>;
-    fn least_steps(&self) -> usize;
-    fn count(&self) -> (Outputs, Counts);
-    fn compute(&self) -> Outputs;
+#[derive(Clone)]
+pub struct Problem {
+    lesson: &'static Catalogued,
+    pub(super) form: Form,
+    pub(super) variant: &'static str,
+}
+
+impl Problem {
+    pub fn new(lesson: &'static Catalogued, form: &Form) -> Result<Self, Refusal> {
+        (lesson.script.check)(form)?;
+        let variant = lesson.about.variants().iter().find(|variant| **variant == form.variant());
+        Ok(Self { lesson, form: form.clone(), variant: variant.unwrap_or(&"") })
+    }
+
+    pub fn result_names(&self) -> &'static [&'static str] {
+        (self.lesson.script.result_names)(&self.form)
+    }
+
+    pub fn chosen(&self) -> Vec<(&'static str, u64)> {
+        (self.lesson.script.chosen)(&self.form)
+    }
+
+    pub fn cost(&self) -> Option<Cost> {
+        (self.lesson.script.cost)(&self.form)
+    }
+
+    pub fn least_steps(&self) -> usize {
+        (self.lesson.script.least_steps)(&self.form)
+    }
+
+    pub fn count(&self) -> (Outputs, Counts) {
+        let mut counts = Counts::default();
+        (self.named((self.lesson.script.run)(&self.form, Witness::Counts(&mut counts))), counts)
+    }
+
+    pub fn compute(&self) -> Outputs {
+        self.named((self.lesson.script.run)(&self.form, Witness::Nobody))
+    }
+
     /// Gives nothing if there are too many steps.
-    fn record(&self, fault: Option<Fault>, report: &mut dyn FnMut(usize)) -> Option<Tape>;
-    fn replay(self: Rc<Self>, tape: Tape) -> Box<dyn Steps>;
+    pub fn record(
+        &self,
+        fault: Option<Fault>,
+        report: &mut dyn FnMut(usize),
+    ) -> Option<(Tape, Outputs, Counts)> {
+        let mut recording = Recording::new(fault, report);
+        recording.step(|| Bounds::START);
+        let results = (self.lesson.script.run)(&self.form, Witness::Steps(&mut recording));
+        if !results.is_empty() {
+            recording.step(|| Bounds::DONE);
+            recording.append(&results);
+        }
+        let counts = recording.counts;
+        Some((recording.finish()?, self.named(results), counts))
+    }
+
+    pub(super) fn telling(&self) -> &'static Telling {
+        self.lesson.script.telling.as_ref().expect("this module shows steps")
+    }
+
+    /// The variables before the first step.
+    pub(super) fn given(&self) -> Scope {
+        (self.telling().given)(&self.form, parameters(self.lesson.about.parameters, &self.form))
+    }
+
+    pub(super) fn named(&self, results: Vec<Datum>) -> Outputs {
+        self.result_names().iter().copied().zip(results).collect()
+    }
 }
 
-/// What is quick to know of a step.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Landmark {
-    pub event: &'static str,
-    pub place: Place,
-    pub question: Option<Question>,
-    pub counts: Counts,
-}
-
-/// A recorded run. A step must have been indexed before it is asked for.
-pub trait Steps {
-    /// See [`crate::trace::Replay::index`].
-    fn index(&mut self, bytes: usize, visit: &mut dyn FnMut(Landmark)) -> f64;
-    fn landmark(&self, step: usize) -> Landmark;
-    fn explain(&self, step: usize) -> Explanation;
-    fn figure(&self, step: usize, words: &Words) -> Figure;
-    fn results(&self, last_step: usize) -> Outputs;
+/// Every numeric parameter that was given, under its name.
+fn parameters(parameters: &[Parameter], form: &Form) -> Scope {
+    let scope = if form.has_base { Scope::new(form.base) } else { Scope::in_decimal(form.base) };
+    parameters.iter().fold(scope, |scope, &Parameter { name, kind }| match kind {
+        Kind::Natural | Kind::Digit | Kind::Integer => scope.signed(name, form.integer(name)),
+        Kind::Bits | Kind::Flag | Kind::Rational | Kind::Count { .. } => {
+            scope.set(name, form.fraction(name).clone())
+        }
+        Kind::Optional if form.is_given(name) => scope.set(name, form.fraction(name).clone()),
+        Kind::Polynomial | Kind::Vector => {
+            scope.bind(name, Value::List(form.list(name).iter().cloned().map(Quantity::from).collect()))
+        }
+        Kind::Optional | Kind::Base | Kind::Choice(_) => scope,
+    })
 }

@@ -1,8 +1,7 @@
 //! A lesson's recorded run, from which any step can be told and drawn.
 
 use super::board::Written;
-use super::script::Posing;
-use super::{Board, Cue, Explanation, Landmark, Outputs, Steps};
+use super::{Board, Cue, Explanation, Outputs, Place, Problem, Question};
 use crate::claim::Scope;
 use crate::figure::Figure;
 use crate::text::Words;
@@ -13,10 +12,19 @@ use std::rc::Rc;
 /// Enough steps for any ladder that fits a screen.
 const RECENT: usize = 32;
 
+/// What is quick to know of a step.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Landmark {
+    pub event: &'static str,
+    pub place: Place,
+    pub question: Option<Question>,
+    pub counts: Counts,
+}
+
 /// What the steps so far have left behind.
 #[derive(Clone)]
 pub(super) struct Played {
-    pub problem: Rc<Posing>,
+    pub problem: Rc<Problem>,
     pub scope: Scope,
     pub extra: Rc<dyn Any>,
     pub counts: Counts,
@@ -65,6 +73,7 @@ impl Played {
     fn figure(&self, tape: &[u8], words: &Words) -> Figure {
         let recent = self.steps.saturating_sub(RECENT)..self.steps;
         let recent: Vec<_> = recent.map(|step| (step, self.packed(step, tape))).collect();
+        let results = if self.is_done() { self.problem.result_names() } else { &[] };
         let board = Board {
             scope: self.variables(tape),
             form: &self.problem.form,
@@ -72,7 +81,7 @@ impl Played {
             words,
             counts: self.counts,
             is_done: self.is_done(),
-            written: if self.is_done() { self.problem.written_at_the_end() } else { Written::default() },
+            written: Written(results.iter().map(|name| (*name, None)).collect()),
             recent: &recent,
         };
         (self.problem.telling().figure)(self, self.packed(self.steps - 1, tape), board)
@@ -96,10 +105,11 @@ impl Memory for Played {
     }
 }
 
-pub(super) struct Recorded(Replay<Played>);
+/// A step must have been indexed before it is asked for.
+pub struct Steps(Replay<Played>);
 
-impl Recorded {
-    pub fn new(problem: Rc<Posing>, tape: Tape) -> Self {
+impl Steps {
+    pub fn new(problem: Rc<Problem>, tape: Tape) -> Self {
         let played = Played {
             scope: problem.given(),
             extra: (problem.telling().extra)(),
@@ -113,28 +123,27 @@ impl Recorded {
         };
         Self(Replay::new(tape, played))
     }
-}
 
-impl Steps for Recorded {
-    fn index(&mut self, bytes: usize, visit: &mut dyn FnMut(Landmark)) -> f64 {
+    /// See [`Replay::index`].
+    pub fn index(&mut self, bytes: usize, visit: &mut dyn FnMut(Landmark)) -> f64 {
         self.0.index(bytes, |played| visit(played.landmark()))
     }
 
-    fn landmark(&self, step: usize) -> Landmark {
+    pub fn landmark(&self, step: usize) -> Landmark {
         self.0.at(step, |played, _| played.landmark())
     }
 
-    fn explain(&self, step: usize) -> Explanation {
+    pub fn explain(&self, step: usize) -> Explanation {
         self.0.at(step, |played, tape| {
             played.cue.explain(played.event, played.problem.variant, played.variables(tape))
         })
     }
 
-    fn figure(&self, step: usize, words: &Words) -> Figure {
+    pub fn figure(&self, step: usize, words: &Words) -> Figure {
         self.0.at(step, |played, tape| played.figure(tape, words))
     }
 
-    fn results(&self, last_step: usize) -> Outputs {
+    pub fn results(&self, last_step: usize) -> Outputs {
         self.0.at(last_step, |played, _| played.problem.named(played.results.clone()))
     }
 }

@@ -104,6 +104,12 @@ fn single(math: &Math, terms: Terms, coloured: bool) -> Element {
             .holding(row(items, terms))
             .holding([operator(close, "0", "0")]),
         Math::Sub(base, index) => element("msub").holding([single(base, terms, false), script(index, terms)]),
+        Math::Sup(lower, last)
+            if let Math::Sub(sum, first) = &**lower
+                && **sum == Math::Operator('∑') =>
+        {
+            element("msubsup").holding([single(sum, terms, false), script(first, terms), script(last, terms)])
+        }
         Math::Sup(base, exponent) => {
             element("msup").holding([single(base, terms, false), script(exponent, terms)])
         }

@@ -1,7 +1,7 @@
 use super::Player;
 use crate::figure::{Figure, Room, Scene};
 use crate::lesson::{Answer, Explanation, Question};
-use crate::text::{Language, Message, Words};
+use crate::text::{Language, Words};
 
 /// One step as the viewer may see it. While a question is open, nothing in it gives the answer away.
 pub struct View {
@@ -18,8 +18,7 @@ impl Player {
         // Which way a choice went shows in the very shape of its step.
         let is_choice = matches!(question, Some(Question { answer: Answer::Choice(..), .. }));
         if let Some(question) = question {
-            let prompt = Message { id: question.prompt.into(), ..explanation.narration };
-            explanation = Explanation::new(prompt, explanation.scope).claiming(question.hints);
+            explanation = explanation.asking(question);
         }
         let figure = self.trace.figure(self.step - usize::from(is_choice), words);
         View { explanation, question, figure, language: words.language() }

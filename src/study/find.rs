@@ -2,7 +2,7 @@
 
 use super::Job;
 use super::random::Random;
-use crate::lesson::{About, Catalogued};
+use crate::lesson::{About, Catalogued, Steps};
 use crate::request::{Code, Form, MAX_TRACE_DIGITS, Parameter, Purpose, Refusal, Request};
 use crate::text::say;
 use std::collections::BTreeMap;
@@ -34,8 +34,7 @@ impl Search {
         self.spent += job.work;
         let (tape, mut profile) = (job.record(&mut |_| {})?, Profile::new());
         self.spent += tape.0.len() as f64;
-        job.problem
-            .replay(tape)
+        Steps::new(job.problem, tape)
             .index(usize::MAX, &mut |landmark| *profile.entry(landmark.event).or_default() += 1);
         Ok(profile)
     }

@@ -1,9 +1,9 @@
 use super::{Outcome, Results};
-use crate::lesson::{About, Breakage, Catalogued, Problem};
+use crate::lesson::{About, Breakage, Catalogued, Outputs, Problem};
 use crate::program::Listing;
 use crate::request::{Code, Form, Purpose, Refusal, Request};
 use crate::text::{Words, say};
-use crate::trace::{MAX_STEPS, Tape};
+use crate::trace::{Counts, MAX_STEPS, Tape};
 use std::rc::Rc;
 
 /// The digit products that a browser gets through in about ten seconds.
@@ -20,7 +20,7 @@ pub struct Job {
     pub fault: Option<&'static Breakage>,
     /// About how many digit products it is worth.
     pub work: f64,
-    pub problem: Rc<dyn Problem>,
+    pub problem: Rc<Problem>,
 }
 
 impl Job {
@@ -49,7 +49,7 @@ impl Job {
         if work > MAX_WORK {
             return Err(Code::Limit.of(Self::longest(about, &form), say!("error-time")));
         }
-        Ok(Self { about, fault, work, problem: (entry.pose)(&form)?, form })
+        Ok(Self { about, fault, work, problem: Problem::new(entry, &form)?.into(), form })
     }
 
     pub fn words(&self) -> Words {
@@ -60,9 +60,13 @@ impl Job {
         self.about.listing(self.form.variant(), self.fault.map(|breakage| breakage.fault))
     }
 
-    pub fn count(&self) -> Outcome {
-        let (results, counts) = self.problem.count();
-        Outcome { results: Results::new(&results, self.form.base), counts }
+    pub fn count(&self) -> Result<Outcome, Refusal> {
+        // Only a recorded run can make a fault.
+        let (results, counts) = match self.fault {
+            Some(_) => self.recorded(&mut |_| {}).map(|(_, results, counts)| (results, counts))?,
+            None => self.problem.count(),
+        };
+        Ok(Outcome { results: Results::new(&results, self.form.base), counts })
     }
 
     /// Refuses, without recording, a trace that is sure to be too long.
@@ -72,6 +76,10 @@ impl Job {
 
     /// `report` hears now and then how many steps there are so far.
     pub fn record(&self, report: &mut dyn FnMut(usize)) -> Result<Tape, Refusal> {
+        Ok(self.recorded(report)?.0)
+    }
+
+    fn recorded(&self, report: &mut dyn FnMut(usize)) -> Result<(Tape, Outputs, Counts), Refusal> {
         self.check_length()?;
         self.problem.record(self.fault.map(|breakage| breakage.fault), report).ok_or_else(|| self.too_long())
     }

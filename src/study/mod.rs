@@ -43,11 +43,9 @@ pub fn run(request: &Request) -> Result<Outcome, Refusal> {
     if let Some(text) = request.get("code") {
         return program::run(request, text);
     }
-    // Only a recorded run can make a fault.
-    if request.get("fault").is_some_and(|fault| !fault.is_empty()) {
-        return trace(request).map(|trace| trace.outcome());
-    }
-    Ok(Job::new(request, Purpose::Run)?.count())
+    // A run with a fault is recorded, and so has the limits of a trace.
+    let has_fault = request.get("fault").is_some_and(|fault| !fault.is_empty());
+    Job::new(request, if has_fault { Purpose::Trace } else { Purpose::Run })?.count()
 }
 
 /// Runs a lesson's algorithm and keeps every step.

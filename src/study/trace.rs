@@ -1,4 +1,4 @@
-use super::{Job, Outcome, Outline, Results};
+use super::{Job, Outline, Results};
 use crate::claim::Source;
 use crate::figure::Figure;
 use crate::lesson::{Explanation, Landmark, Steps};
@@ -12,7 +12,7 @@ pub struct Trace {
     pub(crate) job: Job,
     pub(crate) code: Listing,
     pub(crate) outline: Outline,
-    steps: Box<dyn Steps>,
+    steps: Steps,
 }
 
 /// A trace that is still being read through, a slice at a time, so that a page can stay alive.
@@ -20,7 +20,7 @@ pub struct Indexing(Trace);
 
 impl Indexing {
     pub fn new(job: Job, tape: Tape) -> Self {
-        let (code, steps) = (job.listing(), job.problem.clone().replay(tape));
+        let (code, steps) = (job.listing(), Steps::new(job.problem.clone(), tape));
         Self(Trace { job, code, outline: Outline::default(), steps })
     }
 
@@ -62,8 +62,9 @@ impl Trace {
         (0..self.len()).find(|&step| self.landmark(step).event == event)
     }
 
-    pub(crate) fn outcome(&self) -> Outcome {
-        Outcome { results: self.results(), counts: self.landmark(self.len() - 1).counts }
+    #[cfg(all(test, not(target_arch = "wasm32")))]
+    pub(crate) fn outcome(&self) -> super::Outcome {
+        super::Outcome { results: self.results(), counts: self.landmark(self.len() - 1).counts }
     }
 
     pub(crate) fn landmark(&self, step: usize) -> Landmark {

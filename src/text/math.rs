@@ -197,6 +197,9 @@ impl Display for Math {
                     write!(f, "{item} ")
                 }
                 Self::Sub(sum, _) if **sum == Self::Operator('∑') => write!(f, "{item} "),
+                Self::Sup(sum, _) if matches!(&**sum, Self::Sub(sum, _) if **sum == Self::Operator('∑')) => {
+                    write!(f, "{item} ")
+                }
                 _ => write!(f, "{item}"),
             })
         };

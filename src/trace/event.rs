@@ -1,6 +1,6 @@
 //! Events and their packing. A packed tape lives only in memory: it is no stored format.
 
-use super::Counts;
+use super::{Counts, Variables};
 use crate::number::{Complex, Integer, Natural, Rational};
 
 /// Something that happens in an algorithm, in the terms of its mathematics.
@@ -9,7 +9,7 @@ pub trait Event: Field {
     fn name(&self) -> &'static str;
 
     /// Sets the variables that its fields stand for.
-    fn enter(&self, _variables: &mut dyn super::Variables) {}
+    fn enter(&self, variables: &mut dyn Variables);
 }
 
 /// A value that packs into few bytes when it is small.
@@ -17,57 +17,6 @@ pub trait Field: Sized {
     fn pack(&self, bytes: &mut Vec<u8>);
     fn unpack(bytes: &mut &[u8]) -> Self;
 }
-
-/// Declares an enum of events. After each `=>` stands its name, which may depend on its fields.
-macro_rules! events {
-    (
-        $(#[$meta:meta])*
-        pub enum $events:ident {
-            $($(#[$doc:meta])* $variant:ident $({ $($field:ident: $type:ty),* })? => $name:expr,)*
-        }
-    ) => {
-        $(#[$meta])*
-        #[derive(Clone, Debug, PartialEq)]
-        pub enum $events {
-            $($(#[$doc])* $variant $({ $($field: $type),* })?,)*
-        }
-
-        const _: () = {
-            use $crate::trace::Field;
-
-            enum Tag { $($variant),* }
-
-            impl Field for $events {
-                fn pack(&self, bytes: &mut Vec<u8>) {
-                    match self {
-                        $(Self::$variant $({ $($field),* })? => {
-                            bytes.push(Tag::$variant as u8);
-                            $($($field.pack(bytes);)*)?
-                        })*
-                    }
-                }
-
-                fn unpack(bytes: &mut &[u8]) -> Self {
-                    let tag = u64::unpack(bytes);
-                    $(if tag == Tag::$variant as u64 {
-                        return Self::$variant $({ $($field: Field::unpack(bytes)),* })?;
-                    })*
-                    unreachable!("the tape is another algorithm's")
-                }
-            }
-
-            impl $crate::trace::Event for $events {
-                #[allow(unused_variables)]
-                fn name(&self) -> &'static str {
-                    match self {
-                        $(Self::$variant $({ $($field),* })? => $name,)*
-                    }
-                }
-            }
-        };
-    };
-}
-pub(crate) use events;
 
 /// Seven bits to a byte, lowest first; the top bit says that more follow.
 impl Field for u64 {

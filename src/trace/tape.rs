@@ -13,19 +13,13 @@ const REPORT_EVERY: usize = 1 << 16;
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Tape(pub Vec<u8>);
 
-impl Tape {
-    /// The step at the front of `bytes`, and the operations that it took.
-    pub(super) fn read<E: Event>(bytes: &mut &[u8]) -> (Counts, E) {
-        let [add, multiply, divide] = [(); 3].map(|()| u64::unpack(bytes));
-        (Counts { add, multiply, divide }, E::unpack(bytes))
-    }
-}
-
 /// The recorder that keeps steps.
 pub struct Recording<'a> {
     tape: Tape,
     steps: usize,
     since_last_step: Counts,
+    /// Up to the last step.
+    pub counts: Counts,
     fault: Option<Fault>,
     report: &'a mut dyn FnMut(usize),
 }
@@ -33,7 +27,14 @@ pub struct Recording<'a> {
 impl<'a> Recording<'a> {
     /// `report` hears now and then how many steps there are so far.
     pub fn new(fault: Option<Fault>, report: &'a mut dyn FnMut(usize)) -> Self {
-        Self { tape: Tape::default(), steps: 0, since_last_step: Counts::default(), fault, report }
+        Self {
+            tape: Tape::default(),
+            steps: 0,
+            since_last_step: Counts::default(),
+            counts: Counts::default(),
+            fault,
+            report,
+        }
     }
 
     /// Puts more on the tape, as part of the step just recorded.
@@ -59,6 +60,7 @@ impl<'a> Recording<'a> {
         if self.steps.is_multiple_of(REPORT_EVERY) {
             (self.report)(self.steps);
         }
+        self.counts = self.counts + self.since_last_step;
         std::mem::take(&mut self.since_last_step).pack(&mut self.tape.0);
         true
     }

@@ -1,7 +1,7 @@
 //! The step on show: figure, narration, code and claims.
 
 use super::claims::Claims;
-use super::code::{Tally, code};
+use super::code::{Pseudocode, Tally};
 use super::figure::use_room;
 use super::{Shared, Ui, question};
 use crate::lesson::{Catalogued, Explanation};
@@ -77,7 +77,9 @@ pub fn Stage(ui: &Ui) -> Html {
             }
             if ui.shows(Panel::Code) || ui.shows(Panel::Claims) {
                 <div class="side" onpointerover={&by_pointer} onpointerout={by_pointer} onfocusin={&by_focus} onfocusout={by_focus}>
-                    if ui.shows(Panel::Code) { { code(ui, &player.trace, &view.explanation) } }
+                    if ui.shows(Panel::Code) {
+                        <Pseudocode ui={ui.clone()} trace={Shared(player.trace.clone())} step={player.step} view={Shared(view.clone())} />
+                    }
                     if ui.shows(Panel::Claims) { <Claims ui={ui.clone()} view={Shared(view)} {drawn} /> }
                 </div>
             }

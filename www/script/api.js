@@ -1,6 +1,6 @@
 // The public functions. Their types are in public.d.ts, and their manual in docs/api.md.
 
-import { host, page } from "./core.js";
+import { host, page, pageAlarm } from "./core.js";
 
 /** @import * as Public from "./public.d.ts" */
 
@@ -32,8 +32,19 @@ async function inWorker(method, request) {
   return JSON.parse(await host.work(method, pairs(request)).catch(refuse));
 }
 
+/**
+ * @template T
+ * @param {(wasm: Awaited<ReturnType<typeof page>>) => Promise<T>} call
+ */
+async function onPage(call) {
+  return pageAlarm.unlessStopped(call(await page())).catch(refuse);
+}
+
 /** @type {typeof Public.lessons} */
-export const lessons = async (options) => JSON.parse(await (await page()).lessons(pairs(options)));
+export const lessons = async (options) => JSON.parse(await onPage((wasm) => wasm.lessons(pairs(options))));
+
+/** @type {typeof Public.code} */
+export const code = (request) => onPage((wasm) => wasm.code(pairs(request)));
 
 /** @type {typeof Public.run} */
 export const run = (request) => inWorker("run", request);
@@ -47,14 +58,14 @@ export const find = (request) => inWorker("find", request);
 /** @type {typeof Public.trace} */
 export async function trace(request) {
   /** @type {import("#wasm").Recorded | undefined} */
-  let recorded = await (await page()).trace(pairs(request)).catch(refuse);
+  let recorded = await onPage((wasm) => wasm.trace(pairs(request)));
   const length = recorded.length();
   const kept = () => recorded ?? refuse(new Error("This trace has been freed."));
   return {
     length,
     result: JSON.parse(recorded.result()),
     step: (index) => JSON.parse(kept().step(index) ?? refuse(new RangeError(`There is no step ${index}: they run from 0 to ${length - 1}.`))),
-    firstViolation: async () => kept().firstViolation(),
+    firstViolation: async () => pageAlarm.unlessStopped(kept().firstViolation()),
     toJSON: () => JSON.parse(kept().json()),
     free() {
       recorded?.free();

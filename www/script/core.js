@@ -1,6 +1,7 @@
 // Loads the two WebAssembly modules, each once for the whole page, and only when it is needed.
 
 import * as wasm from "#wasm";
+import { alertOf, createAlarm } from "./alarm.js";
 import { createHost } from "./host.js";
 import { createPool } from "./pool.js";
 
@@ -46,16 +47,24 @@ function once(load) {
 const pageModule = once(() => source.page.module());
 const labModule = once(() => source.lab.module());
 
-export const page = once(async () => {
+export const pageAlarm = createAlarm();
+const labAlarm = createAlarm();
+
+const pageInstance = once(async () => {
   await wasm.default({ module_or_path: await pageModule() });
-  wasm.setHost(host);
-  return wasm;
+  wasm.setHost({ ...host, stop: pageAlarm.stop });
 });
+
+export async function page() {
+  await pageInstance();
+  pageAlarm.signal.throwIfAborted();
+  return wasm;
+}
 
 const lab = once(async () => {
   const [bindings, module] = await Promise.all([import("#lab"), labModule()]);
   await bindings.default({ module_or_path: module });
-  bindings.setHost(host);
+  bindings.setHost({ ...host, stop: labAlarm.stop });
   return bindings;
 });
 
@@ -68,7 +77,11 @@ export function configure(files) {
   const inLab = createPool({ worker: files.lab.worker, module: labModule }, lab, text);
   host = createHost(files, {
     work: (method, ...rest) => (LAB_METHODS.includes(method) ? inLab : onPage)(method, ...rest),
-    showLab: async (mount, link, signal) => (await lab()).showLab(mount, link, signal),
+    async showLab(mount, link, signal) {
+      if (labAlarm.signal.aborted) return void labAlarm.replace(mount);
+      labAlarm.signal.addEventListener("abort", () => labAlarm.replace(mount), { signal });
+      return (await lab()).showLab(mount, link, signal);
+    },
   });
 }
 
@@ -77,17 +90,14 @@ export function configure(files) {
  * @param {unknown} error
  */
 export function loadFailure(error) {
-  const notice = document.createElement("p");
-  notice.setAttribute("role", "alert");
-  notice.part.add("error");
-  notice.textContent = `Longhand could not load its WebAssembly (${error instanceof Error ? error.message : error}).`;
-  return notice;
+  return alertOf(`Longhand could not load its WebAssembly (${error instanceof Error ? error.message : error}).`);
 }
 
 export async function mountSite() {
   const mount = document.body.appendChild(document.createElement("div"));
   mount.className = "pages";
   host.addFonts();
+  pageAlarm.signal.addEventListener("abort", () => pageAlarm.replace(mount));
   try {
     (await page()).mountSite(mount);
   } catch (error) {

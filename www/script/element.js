@@ -1,6 +1,6 @@
 // <longhand-lesson>: the life of the element. What it shows and does is in src/embed/widget.rs.
 
-import { host, loadFailure, page } from "./core.js";
+import { host, loadFailure, page, pageAlarm } from "./core.js";
 
 // Until it starts, it takes the room that it will need, so that those further down stay out of sight.
 const sheet = new CSSStyleSheet();
@@ -16,6 +16,13 @@ class LonghandLesson extends HTMLElement {
   #started;
   /** @type {Array<[string, number]>} Moves that were asked for before there was a trace to move in. */
   #early = [];
+
+  /** The widget is not freed, since nothing may call into its instance any more. */
+  #stop = () => {
+    if (this.#mount.querySelector(":scope > [role=alert]")) return;
+    this.#widget = undefined;
+    this.#fail("stopped", pageAlarm.replace(this.#mount));
+  };
 
   constructor() {
     super();
@@ -41,13 +48,14 @@ class LonghandLesson extends HTMLElement {
       if (this.isConnected) return;
       this.#sight.disconnect();
       this.#attributes.disconnect();
+      pageAlarm.signal.removeEventListener("abort", this.#stop);
       this.#widget?.free();
       this.#widget = this.#started = undefined;
     });
   }
 
   get ready() {
-    return this.#start().then(() => this.#follow()?.settled());
+    return this.#start().then(() => pageAlarm.unlessStopped(this.#follow()?.settled()));
   }
 
   get length() {
@@ -108,16 +116,26 @@ class LonghandLesson extends HTMLElement {
       // It may have been removed while the module loaded.
       if (this.#started !== started) return;
       this.#mount.replaceChildren();
+      pageAlarm.signal.addEventListener("abort", this.#stop);
       this.#widget = new wasm.Widget(this, this.#mount, this.#pairs());
       this.#attributes.observe(this, { attributes: true });
     });
     started.catch((error) => {
+      if (pageAlarm.signal.aborted) return this.#stop();
       const notice = loadFailure(error);
       this.#mount.replaceChildren(notice);
-      const detail = { code: "load", parameter: "", message: notice.textContent };
-      this.dispatchEvent(new CustomEvent("longhand-error", { detail, bubbles: true, composed: true }));
+      this.#fail("load", notice);
     });
     return (this.#started = started);
+  }
+
+  /**
+   * @param {string} code
+   * @param {Element} notice
+   */
+  #fail(code, notice) {
+    const detail = { code, parameter: "", message: notice.textContent };
+    this.dispatchEvent(new CustomEvent("longhand-error", { detail, bubbles: true, composed: true }));
   }
 }
 

@@ -82,21 +82,23 @@ export function createPool(engine, onPage, textOf) {
  */
 function exchange(worker, message, report, signal) {
   return new Promise((resolve, reject) => {
-    const end = () => {
+    /** @param {unknown} reason */
+    const end = (reason) => {
       worker.onmessage = null;
       worker.terminate();
-      reject(signal?.reason ?? new Error("The worker failed, most likely for want of memory."));
+      reject(reason);
     };
-    if (signal?.aborted) return end();
-    signal?.addEventListener("abort", end);
+    const callOff = () => end(signal?.reason);
+    if (signal?.aborted) return callOff();
+    signal?.addEventListener("abort", callOff);
     worker.onerror = (event) => {
       event.preventDefault();
-      end();
+      end(new Error(event.message || "The worker could not be started."));
     };
     worker.onmessage = ({ data }) => {
       if ("steps" in data) return report?.(data.steps);
-      signal?.removeEventListener("abort", end);
-      if (data.failed) end();
+      signal?.removeEventListener("abort", callOff);
+      if ("failed" in data) end(new Error(data.failed));
       else resolve(data);
     };
     worker.postMessage(message);

@@ -70,13 +70,16 @@ export interface Refusal extends Error {
 }
 
 export function lessons(options?: { lang?: string }): Promise<Lesson[]>;
-export function run(request: Request): Promise<{ result: Result; counts: { add: number; multiply: number; divide: number } }>;
+/** The pseudocode on show for a lesson, variant and fault. */
+export function code(request: Request): Promise<string>;
+/** With `code`, that pseudocode is run in place of the lesson's algorithm. */
+export function run(request: Request & { code?: string }): Promise<{ result: Result; counts: { add: number; multiply: number; divide: number } }>;
 export function time(request: Request): Promise<{ result: Result; milliseconds: number }>;
 export function trace(request: Request): Promise<Trace>;
 export function find(request: Request & { event: string; length?: number; seed?: string | number }): Promise<CompleteRequest | null>;
 
 export interface LonghandLesson extends HTMLElement {
-  /** Resolves when the request in force is on show or refused. Rejects if Longhand cannot load. */
+  /** Resolves when the request in force is on show or refused. Rejects if Longhand cannot load, or has stopped. */
   readonly ready: Promise<void>;
   step: number;
   readonly length: number;
@@ -94,6 +97,6 @@ declare global {
     "longhand-step": CustomEvent<{ step: number }>;
     "longhand-change": CustomEvent<{ link: string }>;
     "longhand-score": CustomEvent<{ score: number; correct: number; total: number }>;
-    "longhand-error": CustomEvent<{ code: Refusal["code"] | "load"; parameter: string; message: string }>;
+    "longhand-error": CustomEvent<{ code: Refusal["code"] | "load" | "stopped"; parameter: string; message: string }>;
   }
 }

@@ -1,8 +1,8 @@
 //! Has a worker measure a plan's probes, one after another.
 
-use crate::browser::{Task, host, member, pairs};
+use crate::browser::{Task, host, member, pairs, why_it_failed};
 use crate::lab::{Plan, Reading};
-use crate::text::{Words, say};
+use crate::text::Words;
 use crate::ui::Shared;
 use gloo_timers::future::TimeoutFuture;
 use js_sys::Float64Array;
@@ -36,7 +36,7 @@ async fn carry_out(plan: Rc<Plan>, signal: AbortSignal, show: UseStateSetter<Opt
                 member(&error, "code")
                     .as_string()
                     .and(member(&error, "message").as_string())
-                    .unwrap_or_else(|| Words::of(probe.request.language()).plain(&say!("error-failed")))
+                    .unwrap_or_else(|| Words::of(probe.request.language()).plain(&why_it_failed(&error)))
             },
         ));
         run.is_going = run.readings.len() < plan.probes.len();

@@ -51,6 +51,9 @@ heading-steps = Step by step
 holds = holds
 fails = fails
 changed = changed
+removed = removed
+of-variant = This line is not in the first variant.
+show-procedure = Show the procedure on line { $line }
 tally = So far `T = { $total }`: { $add } add, `M = { $multiply }` multiply, { $divide } divide
 tally-cost = { $source }: `{ $cost }`
 

@@ -42,7 +42,6 @@ phase-start = start
 phase-carries = carries
 phase-done = done
 
-line-return = _return_ `w`
 
 claim-result = The result is right
 claim-cost = The cost is as promised

@@ -52,6 +52,9 @@ heading-steps = Po koracima
 holds = vrijedi
 fails = ne vrijedi
 changed = promijenjeno
+removed = uklonjeno
+of-variant = Ovoga retka nema u prvoj varijanti.
+show-procedure = Prikaži proceduru u retku { $line }
 tally = Dosad `T = { $total }`: zbrajanja { $add }, množenja `M = { $multiply }`, dijeljenja { $divide }
 tally-cost = { $source }: `{ $cost }`
 

@@ -42,7 +42,6 @@ phase-start = start
 phase-carries = prijenosi
 phase-done = kraj
 
-line-return = _vrati_ `w`
 
 claim-result = Rezultat je točan
 claim-cost = Složenost je očekivana

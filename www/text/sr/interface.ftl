@@ -53,6 +53,9 @@ heading-steps = Korak po korak
 holds = važi
 fails = ne važi
 changed = izmenjeno
+removed = uklonjeno
+of-variant = Ovog reda nema u prvoj varijanti.
+show-procedure = Prikaži proceduru u redu { $line }
 tally = Do sada `T = { $total }`: { $add } sab., `M = { $multiply }` množ., { $divide } delj.
 tally-cost = { $source }: `{ $cost }`
 

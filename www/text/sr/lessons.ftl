@@ -42,7 +42,6 @@ phase-start = početak
 phase-carries = prenosi
 phase-done = kraj
 
-line-return = _vrati_ `w`
 
 claim-result = Rezultat je tačan
 claim-cost = Cena je kao što je najavljeno

@@ -49,6 +49,9 @@ heading-steps = Покроково
 holds = істинне
 fails = хибне
 changed = змінено
+removed = вилучено
+of-variant = Цього рядка немає в першому варіанті.
+show-procedure = Показати процедуру в рядку { $line }
 tally = Наразі `T = { $total }`: додавань { $add }, множень `M = { $multiply }`, ділень { $divide }
 tally-cost = { $source }: `{ $cost }`
 

@@ -42,7 +42,6 @@ phase-start = старт
 phase-carries = перенесення
 phase-done = кінець
 
-line-return = _повернути_ `w`
 
 claim-result = Результат правильний
 claim-cost = Складність відповідає оцінці
