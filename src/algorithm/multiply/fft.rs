@@ -18,7 +18,7 @@ steps! {
         Reorder => "reorder",
         /// See [`Butterfly`].
         Butterfly { size: usize as _, top: usize as _, x: Complex as _, y: Complex as _ } => "butterfly",
-        Pointwise { k: usize, product: Complex as _ } => "pointwise",
+        Pointwise { k: usize, product: Complex as "ŵ"[k] } => "pointwise",
         /// Entry k of the inverse, divided by n, was x, and z is the natural number nearest to it.
         Round { k: usize, x: f64 as "x"[k], z: u64 as "z"[k] } => "round",
     }

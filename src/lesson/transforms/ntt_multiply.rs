@@ -16,6 +16,8 @@ const SCALED: Claim = Claim::new("scaled", BRISKI.section("4.1"), "n·z ≡ a");
 const RESULT: Claim = Claim::new("result", BRISKI.theorem("4.1.1"), "w = u·v");
 
 const IN_FIELD: &[(&str, &str)] = &[("modulus", "P")];
+/// The main part's counter stays at the last product, while the trace's goes on in the procedures.
+const AFTER_PRODUCTS: &[(&str, &str)] = &[("k", "n − 1")];
 
 pub struct NttMultiply;
 
@@ -144,12 +146,17 @@ impl Lesson for NttMultiply {
             NttStep::TurnBack { .. } => {
                 Cue { lines: &["inverse"], letting: IN_FIELD, claims: &[INVERSE], ..transform }
             }
-            NttStep::Carrying(CarryStep::Coefficients { .. }) => {
-                Cue { lines: &["scale"], letting: IN_FIELD, claims: &[SCALED], ..CARRIES }
-            }
+            NttStep::Carrying(CarryStep::Coefficients { .. }) => Cue {
+                lines: &["scale"],
+                reading: AFTER_PRODUCTS,
+                letting: IN_FIELD,
+                claims: &[SCALED],
+                ..CARRIES
+            },
             NttStep::Carrying(step) => carrying::cue(step),
+            NttStep::Done if round == 0 => Cue { lines: &["zero"], claims: &[RESULT], ..CARRIES },
             NttStep::Done => {
-                Cue { lines: if round == 0 { &["zero"] } else { &["return"] }, claims: &[RESULT], ..CARRIES }
+                Cue { lines: &["return"], reading: AFTER_PRODUCTS, claims: &[RESULT], ..CARRIES }
             }
         }
     }

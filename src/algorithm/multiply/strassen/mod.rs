@@ -57,12 +57,23 @@ pub fn multiply(
     cutoff: usize,
     rec: &mut impl Recorder<StrassenStep>,
 ) -> Natural {
+    call(u, v, n, Rules { cutoff, allows_negative: !rec.has(NEVER_NEGATIVE) }, rec)
+}
+
+/// What all calls share. The inner ones keep no steps, so their recorder knows of no fault.
+#[derive(Clone, Copy)]
+struct Rules {
+    cutoff: usize,
+    allows_negative: bool,
+}
+
+fn call(u: &[Digit], v: &[Digit], n: usize, rules: Rules, rec: &mut impl Recorder<StrassenStep>) -> Natural {
     let outer = Fermat::new(n, 2, false);
     let (u, v) = (outer.reduced(u, rec.folded()), outer.reduced(v, rec.folded()));
     rec.step(|| StrassenStep::Width { n, u: u.clone(), v: v.clone() });
     // 2ⁿ does not fit the blocks, but it is −1.
     let is_minus_one = [&u, &v].map(|x| bits::length(x) > n);
-    if is_minus_one.contains(&true) || n <= cutoff.max(LEAST_CUTOFF) {
+    if is_minus_one.contains(&true) || n <= rules.cutoff.max(LEAST_CUTOFF) {
         let w = match is_minus_one {
             [true, _] => outer.subtract(&Natural::ZERO, &v, rec.folded()),
             [_, true] => outer.subtract(&Natural::ZERO, &u, rec.folded()),
@@ -79,11 +90,11 @@ pub fn multiply(
     let [u, v] = [u, v].map(|x| (0..b).map(|i| bits::slice(&x, i * l, l)).collect::<Vec<_>>());
     rec.step(|| StrassenStep::Split { b, l, u: u.clone(), v: v.clone() });
 
-    let y = large_residues(&u, &v, l, cutoff, rec);
+    let y = large_residues(&u, &v, l, rules, rec);
     let r = small_residues(&u, &v, rec);
     let mut w = Natural::ZERO;
     for i in 0..b {
-        let c = coefficient(i, &y[i], r[i], (b, l), rec);
+        let c = coefficient(i, &y[i], r[i], (b, l), rules, rec);
         let term = outer.shifted(c.magnitude(), i * l, rec.folded());
         w = if c.is_negative() {
             outer.subtract(&w, &term, rec.folded())
@@ -100,7 +111,7 @@ fn large_residues(
     u: &[Natural],
     v: &[Natural],
     l: usize,
-    cutoff: usize,
+    rules: Rules,
     rec: &mut impl Recorder<StrassenStep>,
 ) -> Vec<Natural> {
     let b = u.len();
@@ -118,7 +129,7 @@ fn large_residues(
     let v_hat = iterative(&ring, &v, rec.folded());
     rec.step(|| StrassenStep::Transformed { u: values.clone(), v: v_hat.clone() });
     for i in 0..b {
-        values[i] = multiply(&values[i], &v_hat[i], 2 * l, cutoff, rec.folded());
+        values[i] = call(&values[i], &v_hat[i], 2 * l, rules, rec.folded());
         rec.step(|| StrassenStep::Pointwise { i, product: values[i].clone() });
     }
     let t: Vec<_> =
@@ -153,6 +164,7 @@ fn coefficient(
     y: &Natural,
     r: Digit,
     (b, l): (usize, usize),
+    rules: Rules,
     rec: &mut impl Recorder<StrassenStep>,
 ) -> Integer {
     fn times_modulus(k: usize, l: usize, rec: &mut impl Tally) -> Natural {
@@ -164,7 +176,7 @@ fn coefficient(
         Base::WORD,
         rec.folded(),
     );
-    let is_negative = e.compare(&bits::left(&[i as Digit + 1], 2 * l)).is_ge() && !rec.has(NEVER_NEGATIVE);
+    let is_negative = e.compare(&bits::left(&[i as Digit + 1], 2 * l)).is_ge() && rules.allows_negative;
     let period = Integer::new(true, times_modulus(b * usize::from(is_negative), l, rec.folded()));
     let c = add::signed(&e.clone().into(), &period, Base::WORD, rec.folded());
     rec.step(|| StrassenStep::Coefficient { i, e, c: c.clone() });

@@ -203,7 +203,12 @@ impl Lesson for Dft {
         let is_recursive = now.variant == "recursive";
         match now.step {
             DftStep::Start => Cue { lines: &["length"], ..Cue::PLAIN },
-            DftStep::Pad { .. } => Cue { lines: &["pad"], case: "root", claims: &[PRINCIPAL], ..Cue::PLAIN },
+            DftStep::Pad { .. } => Cue {
+                lines: &["length", "pad", "residue", "invert"],
+                case: "root",
+                claims: &[PRINCIPAL],
+                ..Cue::PLAIN
+            },
             DftStep::Split { depth, .. } => Cue { depth: *depth, lines: &["even"], ..CALL },
             DftStep::Join { depth, .. } => {
                 Cue { depth: *depth, lines: &["odd"], saying: Some("join"), ..CALL }

@@ -29,7 +29,7 @@ pub fn cue(now: &Now<FftMultiply>) -> Cue {
     let network = Cue { phase: transform.name(), case: "butterfly", ..Cue::PLAIN };
     match now.step {
         FftStep::Start => Cue { lines: &["zero"], ..Cue::PLAIN },
-        FftStep::Pad { .. } => Cue { lines: &["double"], case: "pad", claims: &[ROOM], ..Cue::PLAIN },
+        FftStep::Pad { .. } => Cue { lines: &["length"], case: "pad", claims: &[ROOM], ..Cue::PLAIN },
         FftStep::Reorder => {
             let is_inverse = transform == Transform::Inverse;
             Cue {
@@ -77,8 +77,9 @@ pub fn cue(now: &Now<FftMultiply>) -> Cue {
             claims: &[CARRY, FINAL],
             ..carrying::cue(step)
         },
+        FftStep::Done if n == 0 => Cue { lines: &["zero"], claims: &[RESULT], ..CARRIES },
         FftStep::Done => {
-            Cue { lines: if n == 0 { &["zero"] } else { &["return"] }, claims: &[RESULT], ..CARRIES }
+            Cue { lines: &["return"], reading: &[("k", "ℓ(z) − 1")], claims: &[RESULT], ..CARRIES }
         }
     }
 }

@@ -1,6 +1,7 @@
 //! The pseudocode on show is what runs: in every variant, and under every fault.
 
 mod compare;
+mod released_fft;
 
 use super::{abouts, faulty, oracle, tour, traced};
 use crate::lesson::About;
