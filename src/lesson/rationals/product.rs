@@ -105,7 +105,7 @@ fn cue(step: &RationalProductStep, scope: &Scope, result: &'static [Claim]) -> C
             ..CANCELLING
         },
         RationalProductStep::SecondCross { .. } => Cue {
-            lines: &["second", "cancel"],
+            lines: &["second"],
             claims: &[SECOND],
             opens: &["gcd?u=v_1&v=u_2"],
             question: Some(Question::values("ask-other", &["d_2"], &[SECOND])),

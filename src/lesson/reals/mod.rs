@@ -43,8 +43,7 @@ const CHOP: Cue =
 /// The cue of an operation's normalizing step, or without one that of its last step. Unless the method
 /// `is_chopping`, it promises only the bound on the error, and not the exact result chopped.
 fn closing(normalizing: Option<&RenormalizeStep>, scope: &Scope, is_chopping: bool) -> Cue {
-    const NORMALIZE: Cue =
-        Cue { phase: "normalize", lines: &["exponent", "normalize"], case: "normalize", ..Cue::PLAIN };
+    const NORMALIZE: Cue = Cue { phase: "normalize", lines: &["normalize"], case: "normalize", ..Cue::PLAIN };
     const DONE: Cue = Cue { phase: "done", lines: &["return"], case: "error", ..Cue::PLAIN };
     match normalizing {
         Some(RenormalizeStep::Normalize { l: 0, .. }) => {
