@@ -68,14 +68,6 @@ impl Lesson for DigitsLesson {
     fn cue(now: &Now<Self>) -> Cue {
         const COUNTED: Cue =
             Cue { phase: "length", lines: &["length"], reading: DIVIDED, case: "length", ..Cue::PLAIN };
-        const DONE: Cue = Cue {
-            phase: "done",
-            lines: &["return"],
-            reading: DIVIDED,
-            case: "back",
-            claims: &[RESULT],
-            ..Cue::PLAIN
-        };
         match now.step {
             DigitsStep::Start => Cue { lines: &["begin"], ..Cue::PLAIN },
             DigitsStep::Divide { .. } => Cue {
@@ -102,9 +94,22 @@ impl Lesson for DigitsLesson {
                 question: Some(Question::values("ask-horner", &["h"], &[HORNER])),
                 ..Cue::PLAIN
             },
-            DigitsStep::Done if now.scope.bears_out("u = 0") => Cue { saying: Some("done-zero"), ..DONE },
-            DigitsStep::Done if now.scope.bears_out("ℓ(u) < 16") => Cue { claims: &[EXPANDED], ..DONE },
-            DigitsStep::Done => DONE,
+            DigitsStep::Done => {
+                let is_zero = now.scope.bears_out("u = 0");
+                Cue {
+                    phase: "done",
+                    lines: &["return"],
+                    reading: if now.scope.named("q′").is_some() { DIVIDED } else { &[] },
+                    case: "back",
+                    saying: is_zero.then_some("done-zero"),
+                    claims: if !is_zero && now.scope.bears_out("ℓ(u) < 16") {
+                        &[EXPANDED]
+                    } else {
+                        &[RESULT]
+                    },
+                    ..Cue::PLAIN
+                }
+            }
         }
     }
 
