@@ -117,7 +117,11 @@ impl Lesson for QuotientDigit {
                 ..ESTIMATE
             },
             QuotientDigitStep::Knuth { .. } => Cue {
-                lines: &["knuth", "test"],
+                lines: if now.form.natural("v").len() > 1 {
+                    &["knuth", "has-next", "test"]
+                } else {
+                    &["knuth", "has-next"]
+                },
                 reading: &[("r̂", "u_(m+1…m) − q̂_K·v_m")],
                 case: "better",
                 claims: &[KNUTH],

@@ -2,6 +2,7 @@
 
 mod compare;
 mod released_fft;
+mod released_knuth;
 
 use super::{abouts, faulty, oracle, tour, traced};
 use crate::lesson::About;
