@@ -95,7 +95,8 @@ impl Lesson for ModularMultiply {
             ModularStep::Done => Cue {
                 phase: "done",
                 lines: &["return"],
-                reading: &[("M′", "M")],
+                // At the last step the trace's M is the count of multiplications.
+                reading: &[("M", "M′·m_i"), ("M′", "M′·m_i")],
                 case: "cost",
                 claims: &[RESULT],
                 ..Cue::PLAIN

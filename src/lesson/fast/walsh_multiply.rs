@@ -90,17 +90,12 @@ impl Lesson for WalshMultiply {
             WalshStep::Reverse { .. } => {
                 Cue { lines: &["length", "pad", "reverse"], claims: &[REVERSED], ..Cue::PLAIN }
             }
-            WalshStep::Split { depth, .. } => Cue {
-                depth: *depth,
-                lines: &["sums", "differences"],
-                case: "halves",
-                claims: &[HALVES],
-                ..CALLS
-            },
+            WalshStep::Split { depth, .. } => {
+                Cue { depth: *depth, lines: &["sums"], case: "halves", claims: &[HALVES], ..CALLS }
+            }
             WalshStep::Merge { depth, h: 1, .. } => Cue {
                 depth: *depth,
-                lines: &["pair"],
-                reading: &[("P", "x_0 + x_1"), ("S", "x_0 − x_1")],
+                lines: &["products", "halve"],
                 case: "count",
                 claims: &[PAIR, EVEN],
                 question: Some(Question::values("ask-pair", &["a_0", "d_0"], &[PAIR])),

@@ -179,3 +179,26 @@ fn numbers(board: &Board, step: &PolySumStep, sign: char, n: usize) -> Option<Co
         .collect();
     Some(Columns { links, ..Columns::new(crate::number::Base::TEN, width + 1, board.at_or("i", 0), rows) })
 }
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests {
+    use crate::request::Request;
+    use crate::study::{code, run};
+
+    #[test]
+    fn the_fault_takes_each_sum_modulo_ten_as_its_code_does() {
+        for (operands, w) in [
+            ("u=[8, -7, 25]&v=[6, 4]", "[4, 7, 25]"),
+            ("u=[25/2, -1/3]&v=[1, -1]", "[7/2, 26/3]"),
+            ("u=[10^30 + 1]&v=[2]", "[3]"),
+            ("u=[9, 12]&v=[6, 11]&modulus=17", "[5, 6]"),
+        ] {
+            let sound = Request::from_link(&format!("poly-add?{operands}"));
+            let broken = sound.clone().with("fault", "carry");
+            let by_text = sound.with("code", code(&broken).unwrap());
+            for request in [broken, by_text] {
+                assert_eq!(run(&request).unwrap().results.get("w"), Some(w), "{operands}");
+            }
+        }
+    }
+}

@@ -39,6 +39,7 @@ toom-event-difference = a column of differences
 toom-event-horner = a step of Newton's form
 toom-title-curves = Each to its own scale
 
+toom-remark-value = value of a polynomial
 toom-remark-differences = finite differences
 toom-remark-horner = Horner's scheme
 toom-remark-assumed-right = assumed to be right

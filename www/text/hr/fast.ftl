@@ -39,6 +39,7 @@ toom-event-difference = stupac razlika
 toom-event-horner = korak Newtonova oblika
 toom-title-curves = Svaka u svom mjerilu
 
+toom-remark-value = vrijednost polinoma
 toom-remark-differences = konačne razlike
 toom-remark-horner = Hornerova shema
 toom-remark-assumed-right = smatramo točnim

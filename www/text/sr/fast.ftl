@@ -39,6 +39,7 @@ toom-event-difference = kolona razlika
 toom-event-horner = korak Njutnovog oblika
 toom-title-curves = Svaka u svojoj razmeri
 
+toom-remark-value = vrednost polinoma
 toom-remark-differences = konačne razlike
 toom-remark-horner = Hornerova šema
 toom-remark-assumed-right = smatramo tačnim

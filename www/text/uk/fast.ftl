@@ -39,6 +39,7 @@ toom-event-difference = стовпець різниць
 toom-event-horner = крок за формою Ньютона
 toom-title-curves = Кожна у своєму масштабі
 
+toom-remark-value = значення многочлена
 toom-remark-differences = скінченні різниці
 toom-remark-horner = схема Горнера
 toom-remark-assumed-right = вважаємо правильним
