@@ -208,7 +208,10 @@ impl<'a> Items<'a> {
                 (Expression::parse(std::slice::from_ref(base))?, Expression::parse(exponent.items())?)
             }
             [name, Math::Sup(arguments, exponent), rest @ ..]
-                if matches!((name, &**arguments), (Math::Letter(_), Math::Fenced('(', ..))) =>
+                if matches!(
+                    (name, &**arguments),
+                    (Math::Letter(_) | Math::Word(_), Math::Fenced('(', ..))
+                ) =>
             {
                 self.0 = rest;
                 (

@@ -289,7 +289,7 @@ impl Quantity {
     }
 
     /// Only real numbers have an order.
-    pub(super) fn order(&self, other: &Self) -> Option<Ordering> {
+    pub fn order(&self, other: &Self) -> Option<Ordering> {
         match (self, other) {
             (Self::Integer(x), Self::Integer(y)) => Some(x.cmp(y)),
             _ if let Some((x, y)) = self.exact().zip(other.exact()) => Some(x.cmp(&y)),

@@ -15,6 +15,7 @@ fn expressions_have_their_usual_meaning() {
     let values = [
         ("u − v − 7", 1170),
         ("2 + 3·b^(i+1)", 302),
+        ("lg(b)^3", 27),
         ("⌊c/b⌋", -1),
         ("c mod b", 9),
         ("u_i + u_9 + u_(i−2)", 3),

@@ -24,6 +24,7 @@ mod cue;
 mod cutoff;
 mod explanation;
 mod prelude;
+mod price;
 mod problem;
 mod recorded;
 

@@ -6,7 +6,8 @@ use crate::claim::{Quantity, Scope, Value};
 use crate::figure::Figure;
 use crate::request::{Form, Kind, Parameter, Refusal};
 use crate::trace::{
-    Counts, Datum, Event, Fault, Field, Recorder, Recording, Tape, WholeRun, Witness, steps, witnessed,
+    Counts, Datum, Event, Fault, Field, Recorder, Recording, Tape, Variables, WholeRun, Witness, steps,
+    witnessed,
 };
 use std::any::Any;
 use std::rc::Rc;
@@ -38,6 +39,8 @@ pub(super) struct Telling {
     pub extra: fn() -> Rc<dyn Any>,
     pub weight: fn(&dyn Any) -> usize,
     pub take: fn(&mut Played, &mut &[u8]),
+    /// Enters a step into some variables, and gives its event.
+    pub read: fn(&mut &[u8], &mut dyn Variables) -> &'static str,
     pub variables: fn(&Played, &[u8]) -> Scope,
     pub figure: fn(&Played, &[u8], Board) -> Figure,
 }
@@ -49,6 +52,11 @@ impl Script {
             extra: fresh::<L::Extra>,
             weight: |extra| L::weight(typed(extra)),
             take: take::<L>,
+            read: |bytes, variables| {
+                let step = L::Step::unpack(bytes);
+                step.enter(variables);
+                step.name()
+            },
             variables: |played, mut bytes| L::variables(&now(played, &Field::unpack(&mut bytes))),
             figure: |played, mut bytes, mut board| {
                 let step = L::Step::unpack(&mut bytes);
@@ -110,6 +118,10 @@ impl Problem {
         (lesson.script.check)(form)?;
         let variant = lesson.about.variants().iter().find(|variant| **variant == form.variant());
         Ok(Self { lesson, form: form.clone(), variant: variant.unwrap_or(&"") })
+    }
+
+    pub(super) fn id(&self) -> &'static str {
+        self.lesson.about.id
     }
 
     pub fn result_names(&self) -> &'static [&'static str] {

@@ -112,6 +112,6 @@ fn digits(x: &Quantity, base: Base) -> Option<Vec<Quantity>> {
 /// ⌊x + ½⌋, without the rounding that adding ½ to a float would bring.
 fn rounded(x: &Quantity) -> Option<Quantity> {
     let below = x.operate('÷', &1.into()).ok()?;
-    let halves = x.combine('−', &below).combine('·', &2.into()).operate('÷', &1.into()).ok()?;
-    Some(below.combine('+', &halves))
+    let is_up = x.combine('−', &below).combine('·', &2.into()).order(&1.into())?.is_ge();
+    Some(below.combine('+', &u32::from(is_up).into()))
 }

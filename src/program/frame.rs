@@ -2,7 +2,7 @@
 
 use super::arithmetic::{self, conversion_price, words};
 use super::machine::Machine;
-use super::{Cause, Program, builtin};
+use super::{Cause, Lender, Program, builtin};
 use crate::claim::{
     Context, Environment, Evaluated, Expression, MAX_BITS, Position, Quantity, Undefined, Value,
 };
@@ -18,6 +18,7 @@ pub struct Frame<'a> {
     pub machine: &'a Machine<'a>,
     /// Where its calls are looked up first.
     pub program: &'a Program,
+    pub base: Base,
     pub variables: Bindings,
     /// `b` and the settings, as the main program had them when it made the call. It has none itself.
     pub settings: Option<Rc<Bindings>>,
@@ -43,6 +44,23 @@ impl Frame<'_> {
             settings.insert(name.to_owned(), value);
         }
         Ok(settings.into())
+    }
+
+    /// Takes on what a borrowed procedure needs of its own lesson.
+    pub fn adopt(&mut self, lender: &Lender) {
+        let settings = Rc::make_mut(self.settings.get_or_insert_default());
+        for (name, value) in &lender.settings {
+            settings.entry((*name).to_owned()).or_insert_with(|| value.clone());
+        }
+        if let Some(base) = lender.base {
+            self.base = base;
+            settings.insert("b".to_owned(), Value::Scalar(base.get().into()));
+        }
+    }
+
+    /// Digits mean nothing to a frame with another base, which gets their number.
+    pub fn handed_to(&self, other: &Frame, value: Value) -> Evaluated<Value> {
+        if self.base == other.base { Ok(value) } else { self.context().entry(value).map(Value::from) }
     }
 
     pub fn bind(&mut self, name: &str, value: Value) -> Evaluated<()> {
@@ -156,7 +174,7 @@ impl Frame<'_> {
 
 impl Environment for Frame<'_> {
     fn base(&self) -> Base {
-        self.machine.setup.base
+        self.base
     }
 
     fn get(&self, name: &str) -> Option<&Value> {

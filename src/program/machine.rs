@@ -3,7 +3,7 @@
 use super::clause::Counter;
 use super::frame::{Bindings, Frame};
 use super::nest::Nested;
-use super::{Cause, Clause, Failure, Program};
+use super::{Cause, Clause, Failure, Lender, Program};
 use crate::claim::{Environment, Evaluated, Expression, MAX_BYTES, Undefined, Value};
 use crate::number::Base;
 use crate::trace::{ADD, Counts, DIVIDE, MULTIPLY};
@@ -27,7 +27,7 @@ pub struct Setup<'a> {
     /// How many it must return.
     pub results: usize,
     /// Finds the program that defines a procedure which this one does not.
-    pub library: &'a dyn Fn(&str) -> Option<Rc<Program>>,
+    pub library: &'a dyn Fn(&str) -> Option<Rc<Lender>>,
     pub fuel: f64,
 }
 
@@ -97,7 +97,15 @@ impl<'a> Machine<'a> {
     }
 
     fn frame<'f>(&'f self, program: &'f Program, settings: Option<Rc<Bindings>>, depth: usize) -> Frame<'f> {
-        Frame { machine: self, program, variables: Bindings::new(), settings, depth, held: 0 }
+        Frame {
+            machine: self,
+            program,
+            base: self.setup.base,
+            variables: Bindings::new(),
+            settings,
+            depth,
+            held: 0,
+        }
     }
 
     /// Runs a body, which must return so many values.
@@ -118,7 +126,7 @@ impl<'a> Machine<'a> {
         wanted: usize,
     ) -> Evaluated<Vec<Value>> {
         let borrowed = (!caller.program.defines(name)).then(|| (self.setup.library)(name)).flatten();
-        let program = borrowed.as_deref().unwrap_or(caller.program);
+        let program = borrowed.as_ref().map_or(caller.program, |lender| &lender.program);
         let Some(procedure @ Nested { clause: Clause::Procedure(_, parameters), .. }) =
             program.procedures.get(name)
         else {
@@ -132,9 +140,11 @@ impl<'a> Machine<'a> {
             return Err(self.stop(Cause::Depth));
         }
         self.spend(8.0)?;
-        let mut frame = self.frame(program, Some(caller.lent_settings()?), depth);
+        let mut frame =
+            Frame { base: caller.base, ..self.frame(program, Some(caller.lent_settings()?), depth) };
+        borrowed.iter().for_each(|lender| frame.adopt(lender));
         for (parameter, argument) in parameters.iter().zip(arguments) {
-            frame.bind(&parameter.name, caller.context().owned(argument)?)?;
+            frame.bind(&parameter.name, caller.handed_to(&frame, caller.context().owned(argument)?)?)?;
         }
         let line = self.line.get();
         self.report(caller, line);
@@ -145,7 +155,7 @@ impl<'a> Machine<'a> {
         self.line.set(line);
         self.calls.set(self.calls.get() - 1);
         self.hold(0, frame.held)?;
-        Ok(values)
+        values.into_iter().map(|value| frame.handed_to(caller, value)).collect()
     }
 
     fn block(&self, frame: &mut Frame, block: &[Nested], wanted: usize) -> Flow {

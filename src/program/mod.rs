@@ -22,5 +22,5 @@ pub use difference::{Change, difference};
 pub use failure::{Cause, Failure};
 pub use listing::{Line, Listing};
 pub use machine::{FUEL, Machine, Moment, Setup};
-pub use nest::Program;
+pub use nest::{Lender, Program};
 pub use typeset::typeset;

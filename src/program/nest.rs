@@ -2,7 +2,8 @@
 
 use super::scan::indent;
 use super::{Cause, Clause, Failure, clauses};
-use crate::claim::NOTATION;
+use crate::claim::{NOTATION, Value};
+use crate::number::Base;
 use std::collections::BTreeMap;
 use std::iter::Peekable;
 use std::vec::IntoIter;
@@ -14,6 +15,15 @@ const MAX_BLOCKS: usize = 32;
 pub struct Program {
     pub(super) main: Vec<Nested>,
     pub(super) procedures: BTreeMap<String, Nested>,
+}
+
+/// A lesson's program, whose procedures another program may call.
+pub struct Lender {
+    pub program: Program,
+    /// The base of its digits, if that is not the caller's.
+    pub base: Option<Base>,
+    /// For the settings that the caller lacks.
+    pub settings: Vec<(&'static str, Value)>,
 }
 
 /// A clause, with its block if it is a header.

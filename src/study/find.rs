@@ -2,12 +2,12 @@
 
 use super::Job;
 use super::random::Random;
-use crate::lesson::{About, Catalogued, Steps};
+use crate::lesson::{About, Catalogued};
 use crate::request::{Code, Form, MAX_TRACE_DIGITS, Parameter, Purpose, Refusal, Request};
 use crate::text::say;
 use std::collections::BTreeMap;
 
-/// What a search may spend, in bytes of tape and digit products. It is a count rather than a time,
+/// What a search may spend, in the prices of steps and in digit products. It is a count rather than a time,
 /// so that a seed gives the same answer on every machine.
 const BUDGET: f64 = 9e6;
 /// What setting up one try is worth in those units.
@@ -33,9 +33,10 @@ impl Search {
         let job = Job::new(request, Purpose::Trace)?;
         self.spent += job.work;
         let (tape, mut profile) = (job.record(&mut |_| {})?, Profile::new());
-        self.spent += tape.0.len() as f64;
-        Steps::new(job.problem, tape)
-            .index(usize::MAX, &mut |landmark| *profile.entry(landmark.event).or_default() += 1);
+        job.problem.price(&tape, &mut |event, price| {
+            *profile.entry(event).or_default() += 1;
+            self.spent += price as f64;
+        });
         Ok(profile)
     }
 

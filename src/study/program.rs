@@ -2,9 +2,9 @@
 
 use super::{Job, Outcome, Results};
 use crate::claim::{Quantity, Value};
-use crate::lesson::CATALOGUE;
+use crate::lesson::{About, CATALOGUE};
 use crate::number::Base;
-use crate::program::{FUEL, Failure, Machine, Program, Setup};
+use crate::program::{FUEL, Failure, Lender, Machine, Program, Setup};
 use crate::request::{Code, Kind, Parameter, Purpose, Refusal, Request};
 use crate::text::{Language, Words};
 use dashu_int::IBig;
@@ -32,14 +32,18 @@ pub(super) fn run(request: &Request, text: &str) -> Result<Outcome, Refusal> {
 }
 
 /// The first sound program in the course that defines this procedure.
-fn library(name: &str) -> Option<Rc<Program>> {
-    thread_local!(static PROGRAMS: OnceCell<Vec<Rc<Program>>> = const { OnceCell::new() });
-    let parsed = || {
-        let listings = CATALOGUE.iter().flat_map(|lesson| lesson.about.listings());
-        listings.filter_map(|listing| Program::parse(&listing.text()).ok().map(Rc::new)).collect()
-    };
-    PROGRAMS
-        .with(|programs| programs.get_or_init(parsed).iter().find(|program| program.defines(name)).cloned())
+fn library(name: &str) -> Option<Rc<Lender>> {
+    thread_local!(static LENDERS: OnceCell<Vec<Rc<Lender>>> = const { OnceCell::new() });
+    let all = || CATALOGUE.iter().flat_map(|lesson| lenders(&lesson.about)).map(Rc::new).collect();
+    LENDERS
+        .with(|lenders| lenders.get_or_init(all).iter().find(|lender| lender.program.defines(name)).cloned())
+}
+
+fn lenders(about: &About) -> impl Iterator<Item = Lender> {
+    let job = Job::new(&about.plain(), Purpose::Run).expect("a lesson's defaults are accepted");
+    let base = (!job.form.has_base).then_some(Base::TWO);
+    let programs = about.listings().filter_map(|listing| Program::parse(&listing.text()).ok());
+    programs.map(move |program| Lender { program, base, settings: job.setup().settings })
 }
 
 impl Job {

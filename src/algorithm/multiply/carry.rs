@@ -12,7 +12,7 @@ steps! {
     }
 }
 
-/// Σ zₖ·bᵏ as digits, after a step that shows the coefficients.
+/// Σ zₖ·bᵏ as digits, for zₖ ≥ 0, after a step that shows the coefficients.
 pub fn carried(z: &[i128], base: Base, rec: &mut impl Recorder<CarryStep>) -> Natural {
     rec.step(|| CarryStep::Coefficients { z: z.to_vec(), w: Natural::ZERO, c: Vec::new() });
     carried_columns(z, base, rec)
@@ -23,23 +23,11 @@ pub fn carried_columns(z: &[i128], base: Base, rec: &mut impl Recorder<CarryStep
     let (mut w, mut carry) = (Vec::with_capacity(z.len() + 1), 0);
     while w.len() < z.len() || carry > 0 {
         let k = w.len();
-        let (next, digit) = split(z.get(k).unwrap_or(&0) + carry, base);
-        carry = next;
+        let (next, digit) = base.split_wide((z.get(k).unwrap_or(&0) + carry) as u128);
+        carry = next as i128;
         w.push(digit);
         rec.count(ADD + 2 * DIVIDE);
         rec.step(|| CarryStep::Column { k, digit, carry });
     }
     w.into()
-}
-
-/// (⌊t/b⌋, t mod b). Only a fault makes t negative.
-fn split(t: i128, base: Base) -> (i128, Digit) {
-    if t >= 0 {
-        let (high, digit) = base.split_wide(t as u128);
-        (high as i128, digit)
-    } else {
-        // The complement −1 − t has the complementary quotient and digit.
-        let (high, digit) = base.split_wide(!t as u128);
-        (!(high as i128), base.max_digit() - digit)
-    }
 }

@@ -54,8 +54,10 @@ pub fn multiply(u: &[Digit], v: &[Digit], base: Base, rec: &mut impl Recorder<Wa
         (0..n).map(|j| u.at(if rec.has(NO_REVERSAL) { j } else { (n - j) % n }).into()).collect();
     let y: Vec<i128> = (0..n).map(|j| v.at(j).into()).collect();
     rec.step(|| WalshStep::Reverse { n, x: x.clone(), y: y.clone() });
-    let z = correlation(&x, &y, (0, 0), rec);
-    carried(&z[..u.len() + v.len() - 1], base, &mut rec.within(WalshStep::Carrying))
+    let r = correlation(&x, &y, (0, 0), rec);
+    // Only the slip of a sign makes a coefficient negative, and digits have none.
+    let z: Vec<_> = r[..u.len() + v.len() - 1].iter().map(|r| r.abs()).collect();
+    carried(&z, base, &mut rec.within(WalshStep::Carrying))
 }
 
 /// cₜ = Σ xⱼ·yⱼ₊ₜ, with places counted round. The call is number `node` at its `depth`.

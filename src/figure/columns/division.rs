@@ -13,6 +13,7 @@ const SIGN_WIDTH: f64 = 26.0;
 
 pub struct Aside {
     divisor: Rich,
+    divisor_spot: Option<Spot>,
     quotient: Row,
     /// Whether the quotient stands under the divisor in a corner, and not after `u : v =`.
     is_corner: bool,
@@ -24,11 +25,20 @@ impl Columns {
     pub fn divided_as_in(mut self, language: Language) -> Self {
         if language != Language::English {
             let quotient = self.rows.remove(0);
-            let divisor = std::mem::take(&mut self.rows[0].label);
+            let (divisor_spot, divisor) =
+                (self.rows[0].divisor_spot(), std::mem::take(&mut self.rows[0].label));
             (self.rows[0].bracket, self.height) = (false, self.height.saturating_sub(1));
-            self.aside = Some(Aside { divisor, quotient, is_corner: language == Language::Ukrainian });
+            self.aside =
+                Some(Aside { divisor, divisor_spot, quotient, is_corner: language == Language::Ukrainian });
         }
         self
+    }
+}
+
+impl Row {
+    /// The label of a dividend is the step's v, unless the two are scaled and its variables no longer are.
+    pub(super) fn divisor_spot(&self) -> Option<Spot> {
+        (self.bracket && !self.name.is_empty()).then(|| Spot::whole("v"))
     }
 }
 
@@ -75,7 +85,7 @@ impl Aside {
         let (divisor, quotient) = self.widths(base, room);
         let (left, y) = (corner.x + SIGN_WIDTH, corner.y + ROW_HEIGHT / 2.0);
         let text = Shape::Text { runs: self.divisor(room), size: TYPE_SIZE, anchor: Anchor::Start };
-        drawing.add("divisor", point(left, y), text).spot = Some(Spot::whole("v"));
+        drawing.add("divisor", point(left, y), text).spot = self.divisor_spot.clone();
         let start = if self.is_corner {
             let data = format!("M0 0V{}M0 {ROW_HEIGHT}h{:.1}", self.height(), divisor.max(quotient) + 16.0);
             drawing.add("corner", point(left - 16.0, corner.y), Shape::Path { data, stroke: Stroke::Rule });

@@ -216,7 +216,7 @@ impl<'a> Grid<'a> {
                 LABEL_SIZE,
                 Anchor::End,
             );
-            label.spot = row.bracket.then(|| Spot::whole("v"));
+            label.spot = row.divisor_spot();
         }
         let is_covered = self.columns.aside.as_ref().is_some_and(|aside| top < self.top + aside.height());
         if !row.note.is_empty() && self.has_notes && !is_covered {

@@ -153,7 +153,12 @@ pub struct Rung<'a> {
 impl Rung<'_> {
     /// A value that the step was given.
     pub fn read(&self, source: &str) -> Entry {
-        Entry::new(self.board.show(source)).looking(if self.is_now { Look::Lit } else { Look::Plain })
+        let entry = Entry::new(self.board.show(source));
+        if self.is_now {
+            Entry { spot: self.board.entry(source).spot, ..entry.looking(Look::Lit) }
+        } else {
+            entry
+        }
     }
 
     /// A value that the step worked out.

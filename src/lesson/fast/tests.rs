@@ -54,10 +54,11 @@ fn toom_gives_the_true_reason_for_not_splitting() {
 }
 
 #[test]
-fn negative_coefficients_are_carried_as_they_are() {
-    // 18, 63, −20, −98 and 4 make −59352, and the last carry of −1 is lost.
+fn negative_coefficients_are_carried_by_their_sizes() {
+    // The slip gives 18, 63, −20, −98 and 4.
     let trace = traced("walsh-multiply?u=123&v=456&fault=sign-slip");
-    assert_eq!(trace.results().to_string(), "w = 40648");
+    assert_eq!((trace.results().get("w"), trace.len()), (Some("140648"), 27));
+    assert!(trace.step(23).unwrap().text.contains(" 98 + 2"));
 }
 
 #[test]

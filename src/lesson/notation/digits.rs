@@ -12,8 +12,6 @@ const EXPANDED: Claim = Claim::new("result", SINGER.equation("1.1.1"), "u = ∑_
 /// The same by Horner's scheme, since thousands of powers would be slow.
 const RESULT: Claim = Claim::new("result", SINGER.theorem("1.1.1"), "u = digits(b)");
 
-/// log_b 10, cut to three decimals. The millionth keeps rounding from turning 1 into 0.999.
-const LAMBDA: (&str, &str) = ("λ", "⌊1000·log(10)/log(b) + 0.000001⌋/1000.0");
 /// After the divisions, the code's q is the last quotient.
 const DIVIDED: &[(&str, &str)] = &[("q", "q′")];
 
@@ -65,6 +63,15 @@ impl Lesson for DigitsLesson {
         Scope::new(Base::TEN).set("b", form.base.get()).digits("u", &from_big(&form.value("u"), Base::TEN))
     }
 
+    fn variables(now: &Now<Self>) -> Scope {
+        let scope = now.scope.clone();
+        if !matches!(now.step, DigitsStep::Length { .. }) || scope.bears_out("u < 10") {
+            return scope;
+        }
+        // log_b 10, cut to three decimals. The millionth keeps rounding from turning 1 into 0.999.
+        scope.set("λ", (1000.0 * 10f64.log(now.form.base.get() as f64) + 1e-6).floor() / 1000.0)
+    }
+
     fn cue(now: &Now<Self>) -> Cue {
         const COUNTED: Cue =
             Cue { phase: "length", lines: &["length"], reading: DIVIDED, case: "length", ..Cue::PLAIN };
@@ -83,7 +90,7 @@ impl Lesson for DigitsLesson {
             DigitsStep::Length { .. } if now.scope.bears_out("u < 10") => {
                 Cue { saying: Some("length-short"), claims: &[LENGTH], ..COUNTED }
             }
-            DigitsStep::Length { .. } => Cue { letting: &[LAMBDA], claims: &[LENGTH, RATIO], ..COUNTED },
+            DigitsStep::Length { .. } => Cue { claims: &[LENGTH, RATIO], ..COUNTED },
             DigitsStep::Horner { .. } => Cue {
                 phase: "back",
                 depth: 1,

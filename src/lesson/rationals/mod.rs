@@ -19,10 +19,15 @@ const LOWEST: Claim = Claim::new("lowest", SINGER.equation("1.8.2"), "gcd(w_1, w
 
 const START: Cue = Cue { lines: &["take-u"], ..Cue::PLAIN };
 
-/// The last step of an operation. A fault can leave the right value in other than lowest terms.
-fn done(scope: &Scope, case: &'static str, claims: &'static [Claim]) -> Cue {
-    let saying = (!LOWEST.holds(scope)).then_some("done-unreduced");
-    Cue { phase: "done", lines: &["return"], case, saying, claims, ..Cue::PLAIN }
+/// The last step of an operation, with the claims of its result and of lowest terms. A fault can
+/// leave the right value in other terms: an earlier step shows that, and this one says it.
+fn done(scope: &Scope, case: &'static str, claims: &'static [Claim; 2]) -> Cue {
+    let done = Cue { phase: "done", lines: &["return"], case, claims, ..Cue::PLAIN };
+    if LOWEST.holds(scope) {
+        done
+    } else {
+        Cue { saying: Some("done-unreduced"), claims: &claims[..1], ..done }
+    }
 }
 
 /// Euclid's algorithm takes the most.

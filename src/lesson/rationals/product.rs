@@ -75,7 +75,7 @@ impl<const DIVIDE: bool> Lesson for RationalProduct<DIVIDE> {
     }
 
     fn cue(now: &Now<Self>) -> Cue {
-        cue(now.step, now.scope, if DIVIDE { &[QUOTIENT] } else { &[PRODUCT] })
+        cue(now.step, now.scope, if DIVIDE { &[QUOTIENT, LOWEST] } else { &[PRODUCT, LOWEST] })
     }
 
     fn figure(page: &Page<Self>) -> Figure {
@@ -83,7 +83,7 @@ impl<const DIVIDE: bool> Lesson for RationalProduct<DIVIDE> {
     }
 }
 
-fn cue(step: &RationalProductStep, scope: &Scope, result: &'static [Claim]) -> Cue {
+fn cue(step: &RationalProductStep, scope: &Scope, result: &'static [Claim; 2]) -> Cue {
     const CANCELLING: Cue = Cue { phase: "cancel", case: "cross", ..Cue::PLAIN };
     const MULTIPLYING: Cue = Cue { phase: "multiply", case: "lowest", ..Cue::PLAIN };
     match step {

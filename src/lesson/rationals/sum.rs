@@ -73,7 +73,7 @@ impl<const SUBTRACT: bool> Lesson for RationalSum<SUBTRACT> {
     }
 
     fn cue(now: &Now<Self>) -> Cue {
-        cue(now.step, now.scope, if SUBTRACT { &[DIFFERENCE] } else { &[SUM] })
+        cue(now.step, now.scope, if SUBTRACT { &[DIFFERENCE, LOWEST] } else { &[SUM, LOWEST] })
     }
 
     fn figure(page: &Page<Self>) -> Figure {
@@ -81,7 +81,7 @@ impl<const SUBTRACT: bool> Lesson for RationalSum<SUBTRACT> {
     }
 }
 
-fn cue(step: &RationalSumStep, scope: &Scope, result: &'static [Claim]) -> Cue {
+fn cue(step: &RationalSumStep, scope: &Scope, result: &'static [Claim; 2]) -> Cue {
     match step {
         RationalSumStep::Start => START,
         RationalSumStep::Negate { .. } => Cue { lines: &["negate"], claims: &[NEGATED], ..Cue::PLAIN },

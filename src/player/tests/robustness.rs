@@ -1,10 +1,12 @@
 //! Whatever is asked gets a result or a refusal.
 
+use crate::algorithm::multiply::fft::error_bound;
 use crate::figure::{Room, Size};
 use crate::lesson::{About, CATALOGUE};
+use crate::number::Precision;
 use crate::player::{Action, Move, SETTINGS, Session};
 use crate::request::Request;
-use crate::study::{Indexing, Random, find, run};
+use crate::study::{Indexing, Job, Random, find, run};
 use crate::text::{Language, Words};
 
 const VALUES: &[&str] = &[
@@ -120,10 +122,15 @@ fn show(link: Request, random: &mut Random) {
             .transcript();
         view.explanation.inner_requests();
         let step = player.trace.step(player.step).unwrap();
-        let may_fail =
-            player.trace.job.fault.is_some() || player.trace.job.form.request.get("bits").is_some();
+        let may_fail = player.trace.job.fault.is_some() || has_too_few_bits(&player.trace.job);
         assert!(may_fail || step.claims.iter().all(|claim| claim.holds), "{step:?}");
     }
+}
+
+/// Whether the FFT was given so short a mantissa that its rounding is no longer sure to be right.
+fn has_too_few_bits(Job { about, form, .. }: &Job) -> bool {
+    let bound = || error_bound(form.natural("u"), form.natural("v"), Precision(form.count("bits")));
+    about.id == "fft-multiply" && form.count("bits") < Precision::FULL.0 && bound() >= 0.5
 }
 
 /// Names the request if its test panics.

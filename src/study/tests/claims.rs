@@ -1,9 +1,10 @@
 //! A lesson's account of itself is complete, and none of its claims is true by construction.
 
-use super::{abouts, faulty, tour, traced};
+use super::{abouts, faulty, link, tour, traced};
 use crate::claim::Claim;
-use crate::lesson::About;
-use crate::study::{Indexing, Job};
+use crate::lesson::{About, Explanation};
+use crate::program::{Clause, Line};
+use crate::study::{Indexing, Job, Trace};
 use crate::text::{Language, Message, Words};
 use crate::trace::Tape;
 use std::collections::BTreeSet;
@@ -89,21 +90,56 @@ pub fn put_everything_into_words(language: Language) {
     }
 }
 
-/// The claims that fail somewhere once one byte of the tape is changed. With no bits to `flip`, a
-/// zero is taken for a number with no digits, which gets one.
-fn caught(job: &Job, at: usize, flip: u8) -> Vec<Claim> {
+/// A change to one byte of a tape.
+#[derive(Clone, Copy)]
+enum Slip {
+    Flip(u8),
+    /// The byte is taken for the length of a number or a list, which gets these bytes as one more entry.
+    Grow(&'static [u8]),
+}
+
+const SLIPS: [Slip; 9] = {
+    use Slip::{Flip, Grow};
+    [Flip(1), Grow(&[1]), Flip(2), Flip(4), Flip(0x20), Flip(0x40), Grow(&[4]), Grow(&[0, 0, 2]), Flip(7)]
+};
+
+/// The steps once a byte of the tape is changed, unless it cannot be read then.
+fn corrupted(job: &Job, at: usize, slip: Slip) -> Option<Vec<Explanation>> {
     let Tape(mut bytes) = job.record(&mut |_| {}).unwrap();
-    let changed = if flip == 0 && bytes[at] == 0 { vec![1, 1] } else { vec![bytes[at] ^ flip] };
+    let changed = match slip {
+        Slip::Flip(bits) => vec![bytes[at] ^ bits],
+        Slip::Grow(entry) => [&[bytes[at].wrapping_add(1)], entry].concat(),
+    };
     bytes.splice(at..=at, changed);
-    // Most changes make a tape that cannot be read at all.
-    let failures = catch_unwind(AssertUnwindSafe(|| {
-        let trace = Indexing::new(job.clone(), Tape(bytes)).finish();
-        let explanations = (0..trace.len()).map(|step| trace.explain(step));
-        explanations
-            .flat_map(|step| step.claims.clone().into_iter().filter(move |claim| claim.is_false(&step.scope)))
-            .collect()
-    }));
-    failures.unwrap_or_default()
+    catch_unwind(AssertUnwindSafe(|| told(&Indexing::new(job.clone(), Tape(bytes)).finish()))).ok()
+}
+
+fn told(trace: &Trace) -> Vec<Explanation> {
+    (0..trace.len()).map(|step| trace.explain(step)).collect()
+}
+
+/// The names that only count passes through a loop.
+fn indices(trace: &Trace) -> Vec<String> {
+    let counter = |clause| if let Clause::For(counter) = clause { Some(counter.name.name) } else { None };
+    let counters = trace.code.0.iter().flat_map(Line::clauses).filter_map(counter);
+    counters.chain(["i", "j"].map(str::to_owned)).collect()
+}
+
+/// The claims that fail when a byte is changed so that a computed value is wrong. A wrong index
+/// does not count, since it would topple even a claim that says nothing of what was computed.
+fn caught(trace: &Trace, at: usize, slip: Slip) -> Vec<Claim> {
+    let (Some(steps), indices) = (corrupted(&trace.job, at, slip), indices(trace)) else { return Vec::new() };
+    let is_in_place = |(step, told): (usize, &Explanation)| {
+        let sound = trace.explain(step).scope;
+        indices.iter().all(|index| told.scope.get(index) == sound.get(index))
+    };
+    if steps.len() != trace.len() || !steps.iter().enumerate().all(is_in_place) {
+        return Vec::new();
+    }
+    let failing = |step: &Explanation| {
+        step.claims.iter().copied().filter(|claim| claim.is_false(&step.scope)).collect::<Vec<_>>()
+    };
+    catch_unwind(AssertUnwindSafe(|| steps.iter().flat_map(failing).collect())).unwrap_or_default()
 }
 
 fn claims_that_never_fail(about: &About) -> Vec<Claim> {
@@ -115,13 +151,11 @@ fn claims_that_never_fail(about: &About) -> Vec<Claim> {
     }
     let mut traces: Vec<_> = tour(about).iter().map(traced).collect();
     traces.sort_by_cached_key(super::tape_bytes);
-    for (flip, trace) in
-        [1, 0, 2, 4, 0x20, 0x40].into_iter().flat_map(|flip| traces.iter().map(move |trace| (flip, trace)))
-    {
+    for (slip, trace) in SLIPS.into_iter().flat_map(|slip| traces.iter().map(move |trace| (slip, trace))) {
         let shown: Vec<_> = (0..trace.len()).flat_map(|step| trace.explain(step).claims).collect();
         for at in 0..super::tape_bytes(trace) {
             if standing.iter().any(|claim| shown.contains(claim)) {
-                let failed = caught(&trace.job, at, flip);
+                let failed = caught(trace, at, slip);
                 standing.retain(|claim| !failed.contains(claim));
             }
         }
@@ -129,21 +163,31 @@ fn claims_that_never_fail(about: &About) -> Vec<Claim> {
     standing
 }
 
+/// It judges a decision, at a step that computes no value.
+const OF_A_DECISION: (&str, &str) = ("borrow", "pass");
+
 #[test]
-fn every_claim_fails_by_a_fault_or_on_a_corrupted_tape() {
+fn every_claim_fails_by_a_fault_or_on_a_wrong_value() {
     let standing = abouts()
-        .flat_map(|about| claims_that_never_fail(about).into_iter().map(|claim| (about.id, claim.formula)));
-    assert_eq!(standing.collect::<Vec<_>>(), []);
+        .flat_map(|about| claims_that_never_fail(about).into_iter().map(|claim| (about.id, claim.id)));
+    assert_eq!(standing.filter(|claim| *claim != OF_A_DECISION).collect::<Vec<_>>(), []);
+}
+
+#[test]
+fn passing_over_digits_that_differ_is_caught() {
+    let tape = traced(&link("borrow?u=947318&v=247352")).job.record(&mut |_| {}).unwrap();
+    let step = Indexing::new(traced(&link("borrow?u=948318&v=247352")).job, tape).finish().step(1).unwrap();
+    assert_eq!((step.claims[0].id, step.claims[0].holds), (OF_A_DECISION.1, false));
 }
 
 #[test]
 fn a_proved_cost_fails_when_operations_are_miscounted() {
     for request in abouts().flat_map(|about| super::in_every_variant(about, &about.defaults())) {
-        let job = traced(&request).job;
-        let cost = job.problem.cost();
+        let trace = traced(&request);
+        let cost = trace.job.problem.cost();
         // A tape opens with the additions, then the multiplications, of its first step.
         assert!(
-            cost.is_none_or(|cost| !cost.proved || caught(&job, 1, 0x7f).contains(&cost.claim)),
+            cost.is_none_or(|cost| !cost.proved || caught(&trace, 1, Slip::Flip(0x7f)).contains(&cost.claim)),
             "{}",
             request.link()
         );

@@ -80,27 +80,40 @@ fn literals(folder: &Path, found: &mut BTreeSet<String>) {
     }
 }
 
-/// The lessons' messages are all asked for here. The others, and those of rare steps, are named in the code.
+fn literals_in(folder: &str) -> BTreeSet<String> {
+    let mut found = BTreeSet::new();
+    literals(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src").join(folder), &mut found);
+    found
+}
+
+/// A lesson's messages are all asked for here, but for its refusals and rare steps, which its chapter
+/// must name. The other messages are named in the code.
 #[test]
 fn no_message_is_unused() {
-    let mut named = BTreeSet::new();
-    literals(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"), &mut named);
+    let named = literals_in("");
     super::claims::put_everything_into_words(Language::English);
     let asked = crate::text::ASKED.take();
-    let lessons: Vec<_> = super::abouts().flat_map(|about| [about.id, about.chapter]).collect();
-    let is_owner =
-        |owner: &str| lessons.contains(&owner) || owner.starts_with("lab") && named.contains(owner);
+    let mut named_by = BTreeMap::new();
+    for about in super::abouts() {
+        let own = literals_in(&format!("lesson/{}", about.chapter));
+        named_by.extend([(about.id, own.clone()), (about.chapter, own)]);
+    }
     // Such as `panel-code`, from "panel-{}" and "code".
     let is_family = |family: &str| {
         let opening = format!("{}-{{", family.trim_start_matches("lab-"));
-        named.iter().any(|text| text.starts_with(&opening))
+        family.starts_with("lab") && named.contains(family)
+            || named.iter().any(|text| text.starts_with(&opening))
     };
-    let is_used = |id: &String| {
+    let is_used = |id: &str| {
         let mut splits = id.match_indices('-').map(|(at, _)| (&id[..at], &id[at + 1..]));
         asked.contains(id)
             || named.contains(id)
-            || splits.any(|(head, tail)| named.contains(tail) && (is_owner(head) || is_family(head)))
+            || splits.any(|(head, tail)| match named_by.get(head) {
+                Some(own) => own.contains(tail),
+                None => named.contains(tail) && is_family(head),
+            })
     };
+    assert!(!is_used("gcd-butterfly") && !is_used("gcd-error-negative"));
     assert_eq!(
         messages(Language::English).into_keys().filter(|id| !is_used(id)).collect::<Vec<_>>(),
         [""; 0]

@@ -5,15 +5,20 @@ mod claims;
 mod dump;
 mod figures;
 mod languages;
+mod names;
 mod oracle;
 mod participation;
 mod pitfalls;
 mod pseudocode;
 mod requests;
+mod verdicts;
 
-use super::{Trace, trace};
+use super::{Random, Trace, trace};
 use crate::lesson::{About, CATALOGUE};
+use crate::number::{Base, to_big};
 use crate::request::Request;
+use num_bigint::BigInt;
+use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
 /// Every lesson, or those that `LONGHAND_LESSONS` lists.
@@ -71,4 +76,42 @@ fn adapted(about: &About, query: &str) -> Request {
     about
         .defaults()
         .overridden(&given.iter().filter(|(name, _)| about.defaults().get(name).is_some()).collect())
+}
+
+/// `request`, and the same with each fault.
+fn with_every_fault(about: &About, request: Request) -> Vec<Request> {
+    let broken = about.faults.iter().map(|breakage| request.clone().with("fault", breakage.fault.0));
+    [request.clone()].into_iter().chain(broken).collect()
+}
+
+/// Two natural numbers and a base, of which the oracle makes operands for any lesson.
+type Pair = (BigInt, BigInt, u64);
+
+/// Pairs of at most so many digits, in bases small and large.
+fn seeded_pairs(seed: &str, count: usize, most_digits: [u64; 2]) -> Vec<Pair> {
+    let mut random = Random::new(seed);
+    let pair = |base| {
+        let [u, v] = most_digits.map(|most| {
+            let length = 1 + random.below(most) as usize;
+            to_big(&random.digits(length, base, true), Base::new(base).unwrap()).to_string().parse().unwrap()
+        });
+        (u, v, base)
+    };
+    [2, 3, 7, 10, 10, 16, 1000, 1 << 16, 1 << 32].into_iter().cycle().take(count).map(pair).collect()
+}
+
+/// The lesson's runs on these pairs, in every variant and with every fault or none. Refused ones are left out.
+fn traces_of(about: &About, pairs: impl Iterator<Item = Pair>) -> impl Iterator<Item = Trace> {
+    let (mut seen, mut requests) = (BTreeSet::new(), Vec::new());
+    for (u, v, base) in pairs {
+        for variant in about.variants().iter().copied().chain(about.variants().is_empty().then_some("")) {
+            for (request, _) in oracle::cases(about.id, variant, &u, &v, base) {
+                let request = if variant.is_empty() { request } else { request.with("variant", variant) };
+                if seen.insert(request.link()) {
+                    requests.extend(with_every_fault(about, request));
+                }
+            }
+        }
+    }
+    requests.into_iter().filter_map(|request| trace(&request).ok())
 }

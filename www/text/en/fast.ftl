@@ -9,7 +9,6 @@ heading-size =
     }
 event-coefficients = the coefficients of the product
 event-carry = a carry into the next digit
-line-carry = carry the `z_k` into digits, and _return_ them
 claim-coefficient = The coefficient is the whole column
 claim-carry = The column balances
 claim-digit = What is written is one digit
@@ -130,6 +129,7 @@ walsh-multiply-event-split = a split into three
 walsh-multiply-event-pair = a pair of products
 walsh-multiply-event-merge = a merge
 
+walsh-multiply-remark-no-sign = digits have no sign
 walsh-multiply-remark-neighbours = weighted sums of neighbours
 
 walsh-multiply-claim-reversed = One operand is reversed

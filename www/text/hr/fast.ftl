@@ -9,7 +9,6 @@ heading-size =
     }
 event-coefficients = koeficijenti produkta
 event-carry = prijenos u sljedeću znamenku
-line-carry = prijenosima svedi `z_k` na znamenke i _vrati_ ih
 claim-coefficient = Koeficijent je cijeli stupac
 claim-carry = Vrijedi jednakost stupca
 claim-digit = Zapisana je jedna znamenka
@@ -130,6 +129,7 @@ walsh-multiply-event-split = podjela na tri
 walsh-multiply-event-pair = par produkata
 walsh-multiply-event-merge = spajanje
 
+walsh-multiply-remark-no-sign = znamenke nemaju predznak
 walsh-multiply-remark-neighbours = težinski zbrojevi susjeda
 
 walsh-multiply-claim-reversed = Jedan je operand obrnut

@@ -9,7 +9,6 @@ heading-size =
     }
 event-coefficients = koeficijenti proizvoda
 event-carry = prenos u sledeću cifru
-line-carry = prenosima pretvori `z_k` u cifre i _vrati_ ih
 claim-coefficient = Koeficijent je cela kolona
 claim-carry = Kolona se slaže
 claim-digit = Zapisana je jedna cifra
@@ -130,6 +129,7 @@ walsh-multiply-event-split = podela na tri
 walsh-multiply-event-pair = par proizvoda
 walsh-multiply-event-merge = spajanje
 
+walsh-multiply-remark-no-sign = cifre nemaju znak
 walsh-multiply-remark-neighbours = težinski zbirovi suseda
 
 walsh-multiply-claim-reversed = Jedan činilac je obrnut

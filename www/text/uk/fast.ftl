@@ -9,7 +9,6 @@ heading-size =
     }
 event-coefficients = коефіцієнти добутку
 event-carry = перенесення в наступний розряд
-line-carry = звести `z_k` до цифр і _повернути_ їх
 claim-coefficient = Коефіцієнт — це весь стовпець
 claim-carry = Стовпець сходиться
 claim-digit = Записано рівно одну цифру
@@ -135,6 +134,7 @@ walsh-multiply-event-split = розбиття на три
 walsh-multiply-event-pair = пара добутків
 walsh-multiply-event-merge = злиття
 
+walsh-multiply-remark-no-sign = цифри не мають знака
 walsh-multiply-remark-neighbours = зважені суми сусідів
 
 walsh-multiply-claim-reversed = Один операнд узято навспак

@@ -1,10 +1,11 @@
 //! Running a text beside a trace.
 
 use crate::claim::{Context, Environment, Position, Quantity, Scope, Value};
-use crate::number::Base;
+use crate::number::Precision;
 use crate::program::{Cause, Clause, Listing, Machine, Moment, Program, Setup};
+use crate::study::Trace;
 use crate::study::code::valued_terms;
-use crate::study::{Results, Trace};
+use crate::study::tests::verdicts::are_alike;
 use std::cell::RefCell;
 use std::collections::BTreeSet;
 
@@ -136,7 +137,7 @@ impl Follower<'_> {
             return Err(format!("line {} has not run", lines[0] + 1));
         }
         let agree = |name: &str, code: &Value, trace: &Value| {
-            let is_same = is_same(code, trace, scope.base);
+            let is_same = is_same(code, trace, scope);
             let [code, trace] = [code, trace].map(|value| value.clone().into_entry(scope.base));
             if is_same {
                 Ok(())
@@ -166,31 +167,26 @@ impl Follower<'_> {
     }
 }
 
-/// A list is as if padded with zeros. Floating-point values may differ by their rounding.
-fn is_same(code: &Value, trace: &Value, base: Base) -> bool {
+/// A list is as if padded with zeros. Floating-point values may differ by their rounding, which
+/// goes by the size of the vector `a` that they were computed in.
+fn is_same(code: &Value, trace: &Value, scope: &Scope) -> bool {
+    let base = scope.base;
     if matches!(code, Value::List(_)) != matches!(trace, Value::List(_)) {
         let is_empty = |value: &Value| value.quantity(base).equals(&Quantity::ZERO);
         return is_empty(code) && is_empty(trace);
     }
     let (x, y, zero) = (code.quantity(base), trace.quantity(base), Quantity::ZERO);
     let (x, y) = (x.coefficients(), y.coefficients());
-    let size = y.iter().map(|entry| entry.approximate().abs()).fold(1.0, f64::max);
+    // The algorithm rounds an operand as it stores it, and the text as it uses it.
+    let bits = if let Some(Value::Scalar(bits)) = scope.get("bits") { bits.small() } else { None };
+    let stored =
+        |x: &Quantity| bits.map_or(Precision::FULL, |bits| Precision(bits as u32)).round(x.approximate());
+    let vector = if let Some(Value::List(entries)) = scope.get("a") { &entries[..] } else { &[] };
+    let size = || y.iter().chain(vector).map(|entry| entry.approximate().abs()).fold(1.0, f64::max);
     (0..x.len().max(y.len())).map(|i| (x.get(i).unwrap_or(&zero), y.get(i).unwrap_or(&zero))).all(|(x, y)| {
         let is_floating =
             |x: &Quantity| matches!(x, Quantity::Real(_) | Quantity::Complex(_) | Quantity::Root { .. });
         x.equals(y)
-            || (is_floating(x) || is_floating(y)) && (x.approximate() - y.approximate()).abs() <= 1e-12 * size
+            || (is_floating(x) || is_floating(y)) && (stored(x) - y.approximate()).abs() <= 1e-12 * size()
     })
-}
-
-/// Only the parts of a complex transform are floating point.
-fn are_alike(code: &Results, trace: &Results) -> bool {
-    let parts = |results: &Results| {
-        let entries =
-            [results.get("re")?, results.get("im")?].map(|list| list.trim_matches(['[', ']']).split(", "));
-        entries.into_iter().flatten().map(|entry| entry.parse().ok()).collect::<Option<Vec<f64>>>()
-    };
-    let Some((x, y)) = parts(code).zip(parts(trace)) else { return code == trace };
-    let size = y.iter().fold(1.0, |size: f64, y| size.max(y.abs()));
-    x.len() == y.len() && x.iter().zip(&y).all(|(x, y)| (x - y).abs() <= 1e-12 * size)
 }

@@ -4,14 +4,10 @@ mod compare;
 mod released_fft;
 mod released_knuth;
 
-use super::{abouts, faulty, oracle, tour, traced};
-use crate::lesson::About;
-use crate::number::{Base, to_big};
-use crate::request::Request;
-use crate::study::{Random, Trace, code, run, trace};
+use super::{Pair, abouts, faulty, seeded_pairs, tour, traced, traces_of, with_every_fault};
+use crate::study::{Trace, code, run, trace};
 use crate::text::Words;
 use compare::{Coverage, compare};
-use num_bigint::BigInt;
 use std::collections::{BTreeMap, BTreeSet};
 
 fn agreeing(trace: &Trace) -> Coverage {
@@ -19,30 +15,12 @@ fn agreeing(trace: &Trace) -> Coverage {
         .unwrap_or_else(|why| panic!("{}: {why}\n{}", trace.job.form.request.link(), trace.code.text()))
 }
 
-/// `request`, and the same with each fault.
-fn with_every_fault(about: &About, request: Request) -> Vec<Request> {
-    let broken = about.faults.iter().map(|breakage| request.clone().with("fault", breakage.fault.0));
-    [request.clone()].into_iter().chain(broken).collect()
-}
-
-/// Every lesson, variant and fault on what the oracle makes of these pairs.
-fn check(pairs: impl Iterator<Item = (BigInt, BigInt, u64)> + Clone) {
+fn check(pairs: impl Iterator<Item = Pair> + Clone) {
     for about in abouts() {
-        let mut seen = BTreeSet::new();
-        for (u, v, base) in pairs.clone() {
-            for variant in about.variants().iter().copied().chain(about.variants().is_empty().then_some("")) {
-                for (request, _) in oracle::cases(about.id, variant, &u, &v, base) {
-                    let request = if variant.is_empty() { request } else { request.with("variant", variant) };
-                    if seen.insert(request.link()) {
-                        let traces = with_every_fault(about, request)
-                            .into_iter()
-                            .filter_map(|request| trace(&request).ok());
-                        // A fault can draw a run out for longer than a program may take.
-                        traces.filter(|trace| trace.len() < 20_000).for_each(|trace| _ = agreeing(&trace));
-                    }
-                }
-            }
-        }
+        // A fault can draw a run out for longer than a program may take.
+        traces_of(about, pairs.clone())
+            .filter(|trace| trace.len() < 20_000)
+            .for_each(|trace| _ = agreeing(&trace));
     }
 }
 
@@ -67,16 +45,7 @@ fn it_agrees_on_every_small_pair_in_base_4() {
 
 #[test]
 fn it_agrees_on_seeded_long_operands() {
-    let mut random = Random::new("pseudocode");
-    let mut pairs = Vec::new();
-    for base in [2, 3, 7, 10, 10, 16, 1000, 1 << 16, 1 << 32].into_iter().cycle().take(72) {
-        let [u, v] = [13, 9].map(|most| {
-            let length = 1 + random.below(most) as usize;
-            to_big(&random.digits(length, base, true), Base::new(base).unwrap()).to_string().parse().unwrap()
-        });
-        pairs.push((u, v, base));
-    }
-    check(pairs.into_iter());
+    check(seeded_pairs("pseudocode", 72, [13, 9]).into_iter());
 }
 
 #[test]
