@@ -128,9 +128,40 @@ async function player(page) {
   ]);
 }
 
+/** Time and memory of a trace that is about as long as a trace may be. */
+const longTrace = (request) =>
+  inNewPage(async (page) => {
+    await openCoursePage(page, "");
+    return withApi(page, async (api, request) => {
+      await api.lessons();
+      const start = performance.now();
+      const { length } = await api.trace(request);
+      return { length, milliseconds: performance.now() - start, bytes: window.wasmBytes() };
+    }, request);
+  });
+
+async function longTraces() {
+  const requests = [
+    { lesson: "multiply", u: "10^1400-7", v: "10^1400-3" },
+    { lesson: "poly-multiply", u: "x^1399+1", v: "x^1399+1" },
+    { lesson: "poly-multiply", u: Array(1400).fill(7), v: Array(1400).fill(9) },
+  ];
+  const best = [];
+  for (let round = 0; round < 3; round++) {
+    for (const [index, request] of requests.entries()) {
+      const measured = await longTrace(request);
+      if (!(best[index]?.milliseconds < measured.milliseconds)) best[index] = measured;
+    }
+  }
+  const names = ["`multiply`", "`poly-multiply`, sparse", "`poly-multiply`, dense"];
+  const row = ({ length, milliseconds, bytes }, index) => [names[index], length.toLocaleString("en"), (milliseconds / 1000).toFixed(2), (bytes / 1e6).toFixed(0)];
+  table(["a long trace", "steps", "seconds", "MB"], best.map(row));
+}
+
 console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}\n`);
 await inNewPage(speed);
 await growth();
 await inNewPage(size);
 await inNewPage(player);
+await longTraces();
 await browser.close();

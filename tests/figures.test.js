@@ -40,7 +40,9 @@ async function flaws(lesson, { requests, smallest, most }) {
     await lesson.ready;
     // The figure learns of its room a frame later.
     for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
-    const count = lesson.shadowRoot.querySelector("[part=error]") ? 0 : Math.min(lesson.length, most);
+    const refusal = lesson.shadowRoot.querySelector("[part=error]");
+    if (refusal) found.push(`${decodeURIComponent(link)} is refused: ${refusal.textContent}`);
+    const count = refusal ? 0 : Math.min(lesson.length, most);
     for (let index = 0; index < count; index++) {
       lesson.step = Math.round((index * (lesson.length - 1)) / (count - 1));
       await lesson.ready;

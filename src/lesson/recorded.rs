@@ -1,7 +1,7 @@
 //! A lesson's recorded run, from which any step can be told and drawn.
 
-use super::board::Written;
-use super::{Board, Cue, Explanation, Outputs, Place, Problem, Question};
+use super::board::Writes;
+use super::{Board, Cue, Explanation, Outputs, Position, Problem, Question};
 use crate::claim::Scope;
 use crate::figure::Figure;
 use crate::text::Words;
@@ -16,7 +16,7 @@ const RECENT: usize = 32;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Landmark {
     pub event: &'static str,
-    pub place: Place,
+    pub place: Position,
     pub question: Option<Question>,
     pub counts: Counts,
 }
@@ -81,7 +81,7 @@ impl Played {
             words,
             counts: self.counts,
             is_done: self.is_done(),
-            written: Written(results.iter().map(|name| (*name, None)).collect()),
+            written: Writes(results.iter().map(|name| (*name, None)).collect()),
             recent: &recent,
         };
         (self.problem.telling().figure)(self, self.packed(self.steps - 1, tape), board)

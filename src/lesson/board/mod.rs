@@ -37,9 +37,9 @@ impl<'a, L: Lesson> Page<'a, L> {
 
 /// The variables, and the places of variables, that one step set.
 #[derive(Default)]
-pub(super) struct Written(pub Vec<(&'static str, Option<usize>)>);
+pub(super) struct Writes(pub Vec<(&'static str, Option<usize>)>);
 
-impl Variables for Written {
+impl Variables for Writes {
     fn set(&mut self, name: &'static str, place: Option<usize>, _: Datum) {
         self.0.push((name, place));
     }
@@ -57,7 +57,7 @@ pub struct Board<'a> {
     pub counts: Counts,
     /// Whether this is the step with the results.
     pub is_done: bool,
-    pub(super) written: Written,
+    pub(super) written: Writes,
     /// The last steps as they are packed, each with its number. This one ends them.
     pub(super) recent: &'a [(usize, &'a [u8])],
 }
@@ -124,7 +124,7 @@ impl<'a> Board<'a> {
 
     fn rungs(&self, sieve: Sieve) -> Vec<Rung<'a>> {
         let rung = |(at, &(step, bytes)): (usize, &(usize, &[u8]))| {
-            let (mut scope, mut written) = (self.scope.clone(), Written::default());
+            let (mut scope, mut written) = (self.scope.clone(), Writes::default());
             (sieve(bytes, &mut written) && sieve(bytes, &mut scope)).then(|| Rung {
                 step,
                 is_now: at + 1 == self.recent.len(),

@@ -69,6 +69,7 @@ impl Board<'_> {
             .and_then(|value| Some(value.integer()?.unsigned_abs()))
             .unwrap_or_default();
         let row = Row::number(name, &from_big(&value, Base::TWO), role)
+            .named(name)
             .labelled(formula(name))
             .noted(self.show(&format!("={name}")));
         if self.sets(name) { row.written() } else { row }

@@ -36,9 +36,12 @@ fn each_scene(about: &About, mut check: impl FnMut(&str, &Scope, &Scene)) {
 }
 
 /// How the value at a spot is written, if it is one number.
-fn value_at(spot: &Spot, scope: &Scope) -> Option<String> {
+fn value_at(spot: &Spot, scope: &Scope, in_bits: bool) -> Option<String> {
     let place = (spot.places.len() == 1).then_some(spot.places.start);
     Some(match (scope.get(&spot.name)?, place) {
+        (value @ (Value::Digits { .. } | Value::Scalar(_)), Some(place)) if in_bits => {
+            ((value.quantity(scope.base).integer()? >> place) % 2).to_string()
+        }
         (Value::Digits { digits, .. }, Some(place)) => digits.get(place).unwrap_or(&0).to_string(),
         (Value::List(entries), Some(place)) => {
             write::signed(&entries.get(place).map_or("0".into(), |entry| entry.to_string()))
@@ -56,11 +59,12 @@ fn value_at(spot: &Spot, scope: &Scope) -> Option<String> {
 fn the_numbers_drawn_are_the_values_of_the_step() {
     let mut unchecked = Vec::new();
     for about in abouts() {
-        let mut compared = 0;
+        let (mut compared, in_bits) = (0, about.chapter == "newton" || about.id == "schonhage-strassen");
         each_scene(about, |at, scope, scene| {
             for item in scene.panels.iter().flat_map(|panel| &panel.items) {
                 let Some((spot, drawn)) = item.spot.as_ref().zip(text(item)) else { continue };
-                if let Some(value) = value_at(spot, scope).filter(|_| drawn != "?" && !drawn.contains('…'))
+                if let Some(value) =
+                    value_at(spot, scope, in_bits).filter(|_| drawn != "?" && !drawn.contains('…'))
                 {
                     // Both parts of a fraction point at the fraction.
                     let is_denominator = about.chapter == "rationals" && drawn == "1";

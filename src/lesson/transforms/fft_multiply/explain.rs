@@ -1,5 +1,5 @@
 use super::FftMultiply;
-use super::progress::{Progress, Transform};
+use super::workings::{Transform, Workings};
 use crate::algorithm::multiply::CarryStep;
 use crate::algorithm::multiply::fft::{FftStep, growth};
 use crate::algorithm::transform::bit_reversed;
@@ -25,7 +25,7 @@ pub const CLAIMS: &[Claim] =
 const MAX_LINKED: usize = 4096;
 
 pub fn cue(now: &Now<FftMultiply>) -> Cue {
-    let Progress { transform, n, .. } = *now.extra;
+    let Workings { transform, n, .. } = *now.extra;
     let network = Cue { phase: transform.name(), case: "butterfly", ..Cue::PLAIN };
     match now.step {
         FftStep::Start => Cue { lines: &["zero"], ..Cue::PLAIN },
@@ -90,23 +90,23 @@ fn tolerance(size: f64, stages: u32, terms: usize, precision: Precision) -> f64 
 }
 
 pub fn variables(now: &Now<FftMultiply>) -> Scope {
-    let (scope, progress) = (now.scope.clone(), now.extra);
-    let (n, precision) = (progress.n, Precision(progress.bits));
+    let (scope, workings) = (now.scope.clone(), now.extra);
+    let (n, precision) = (workings.n, Precision(workings.bits));
     match *now.step {
         FftStep::Pad { .. } => scope.define("m", "ℓ(u) + ℓ(v) − 1"),
-        FftStep::Reorder => in_transform(scope, progress)
-            .list("a", progress.input.iter().map(|z| z.re as i64))
-            .set("ω", progress.root(1)),
+        FftStep::Reorder => in_transform(scope, workings)
+            .list("a", workings.input.iter().map(|z| z.re as i64))
+            .set("ω", workings.root(1)),
         FftStep::Butterfly { size, top, x, y } => {
-            at_butterfly(scope, progress, size, top).set("x", x).set("y", y)
+            at_butterfly(scope, workings, size, top).set("x", x).set("y", y)
         }
         FftStep::Pointwise { k, product } => {
             let weight = |name| now.form.natural(name).iter().map(|&digit| f64::from(digit)).sum::<f64>();
             scope
-                .set("ω", progress.root(1))
+                .set("ω", workings.root(1))
                 .set("ε", tolerance(weight("u") * weight("v"), 2 * n.ilog2() + 2, 2 * n, precision))
-                .set("û_k", progress.u_hat[k])
-                .set("v̂_k", progress.stages.values()[k])
+                .set("û_k", workings.u_hat[k])
+                .set("v̂_k", workings.stages.values()[k])
                 .set("ŵ_k", product)
         }
         FftStep::Round { x, z, .. } => scope.set("x_k", x).set("z_k", z),
@@ -115,21 +115,21 @@ pub fn variables(now: &Now<FftMultiply>) -> Scope {
 }
 
 /// A is the list that the transform works in.
-fn in_transform(scope: Scope, progress: &Progress) -> Scope {
-    scope.list("A", progress.stages.values().iter().copied())
+fn in_transform(scope: Scope, workings: &Workings) -> Scope {
+    scope.list("A", workings.stages.values().iter().copied())
 }
 
 /// The block has the inputs a, and its own root ω, which is the s-th power of the transform's root ωₙ.
-fn at_butterfly(scope: Scope, progress: &Progress, size: usize, top: usize) -> Scope {
-    let (stage, k, h, s) = (size.ilog2(), top % size, size / 2, progress.n / size);
-    let before = progress.stages.after(stage as usize - 1);
-    let inputs = || progress.input.iter().copied().skip(bit_reversed(top - k, progress.n)).step_by(s);
-    let (z, precision) = (progress.root(k * s), Precision(progress.bits));
-    in_transform(scope, progress)
+fn at_butterfly(scope: Scope, workings: &Workings, size: usize, top: usize) -> Scope {
+    let (stage, k, h, s) = (size.ilog2(), top % size, size / 2, workings.n / size);
+    let before = workings.stages.after(stage as usize - 1);
+    let inputs = || workings.input.iter().copied().skip(bit_reversed(top - k, workings.n)).step_by(s);
+    let (z, precision) = (workings.root(k * s), Precision(workings.bits));
+    in_transform(scope, workings)
         .list("a", inputs())
         .set("t", precision.round(precision.round(z.approximate()) * before[top + h]))
-        .set("ω_n", progress.root(1))
-        .set("ω", progress.root(s))
+        .set("ω_n", workings.root(1))
+        .set("ω", workings.root(s))
         .set("z", z)
         .set("ε", tolerance(inputs().map(Complex::abs).sum(), stage, size, precision))
         .set("i", top)

@@ -1,5 +1,5 @@
 use super::FftMultiply;
-use super::progress::Transform;
+use super::workings::Transform;
 use crate::algorithm::multiply::fft::FftStep;
 use crate::claim::Quantity;
 use crate::figure::{Network, Node, NumberLine};
@@ -14,20 +14,20 @@ const ROWS: usize = 8;
 const MAIN_SHARE: f64 = 0.72;
 
 pub fn figure(page: &Page<FftMultiply>) -> Figure {
-    let (progress, n) = (page.extra, page.extra.n);
+    let (workings, n) = (page.extra, page.extra.n);
     let circle = |exponent, is_paired, caption| {
-        let mut circle = butterflies::roots(n, progress.transform == Transform::Inverse, exponent, is_paired);
+        let mut circle = butterflies::roots(n, workings.transform == Transform::Inverse, exponent, is_paired);
         circle.captions.push(caption);
         Figure::titled("circle", page.say("title-roots"), circle)
     };
     let network = || {
-        let input = match progress.transform {
+        let input = match workings.transform {
             Transform::NoneYet | Transform::OfU => "u",
             Transform::OfV => "v",
             Transform::Inverse => "ŵ",
         };
         let naming = Naming { input, outputs: Some(["x", "y"]) };
-        Figure::new("network", butterflies::network(page, &progress.stages, n, naming))
+        Figure::new("network", butterflies::network(page, &workings.stages, n, naming))
     };
     let (main, aside) = match page.step {
         FftStep::Start => return padded(page, 0),
@@ -43,9 +43,9 @@ pub fn figure(page: &Page<FftMultiply>) -> Figure {
         }
         FftStep::Pointwise { k, .. } => {
             let columns = [
-                ("û_k", &progress.u_hat[..]),
-                ("v̂_k", progress.stages.values()),
-                ("ŵ_k", &progress.products),
+                ("û_k", &workings.u_hat[..]),
+                ("v̂_k", workings.stages.values()),
+                ("ŵ_k", &workings.products),
             ];
             let table = Network { signs: vec!['×', '='], ..table(columns, k, n) };
             (Figure::new("products", table), circle(Some(k), false, page.say("caption-point")))
@@ -53,7 +53,7 @@ pub fn figure(page: &Page<FftMultiply>) -> Figure {
         FftStep::Round { k, x, z } => {
             let [before, after] =
                 ["x", "z"].map(|name| page.list(name).iter().map(Quantity::approximate).collect::<Vec<_>>());
-            let columns = [("n·x_k", progress.stages.values()), ("x_k", &before), ("z_k", &after)];
+            let columns = [("n·x_k", workings.stages.values()), ("x_k", &before), ("z_k", &after)];
             let line = NumberLine {
                 ticks: z as i64 - 1..=z as i64 + 1,
                 band: Some((z as f64 - 0.5, z as f64 + 0.5)),

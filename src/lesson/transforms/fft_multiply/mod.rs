@@ -1,19 +1,19 @@
 mod explain;
 mod figure;
-mod progress;
+mod workings;
 
 use crate::algorithm::multiply::fft::{self, FEW_BITS, FftStep, NO_PADDING};
 use crate::lesson::prelude::*;
 use crate::number::Precision;
 use crate::request::Purpose;
 use crate::trace::Silent;
-use progress::Progress;
+use workings::Workings;
 
 pub struct FftMultiply;
 
 impl Lesson for FftMultiply {
     type Step = FftStep;
-    type Extra = Progress;
+    type Extra = Workings;
 
     const ABOUT: About = About {
         id: "fft-multiply",
@@ -80,12 +80,12 @@ impl Lesson for FftMultiply {
         scope.set("n", 0).digits("w", &[])
     }
 
-    fn apply(progress: &mut Progress, step: &FftStep, _: &Scope, form: &Form) {
-        progress.take(step, form);
+    fn apply(workings: &mut Workings, step: &FftStep, _: &Scope, form: &Form) {
+        workings.take(step, form);
     }
 
-    fn weight(progress: &Progress) -> usize {
-        progress.weight()
+    fn weight(workings: &Workings) -> usize {
+        workings.weight()
     }
 
     fn variables(now: &Now<Self>) -> Scope {

@@ -27,7 +27,7 @@ impl Transform {
 
 /// How far the three transforms have got. A step holds only the values that it made.
 #[derive(Clone, Default)]
-pub struct Progress {
+pub struct Workings {
     pub n: usize,
     pub bits: u32,
     pub transform: Transform,
@@ -38,7 +38,7 @@ pub struct Progress {
     pub products: Rc<Vec<Complex>>,
 }
 
-impl Progress {
+impl Workings {
     pub fn take(&mut self, step: &FftStep, form: &Form) {
         match *step {
             FftStep::Pad { n, bits } => (self.n, self.bits) = (n, bits),
