@@ -29,14 +29,23 @@ scenario("a program that cannot be read, fails or overruns is refused with its l
     "w <- 0\nw[0] <- b\nreturn w",
     "w <- 0\nwhile w < 1: u <- u + 1\nreturn w",
     "w <- 2\nwhile w > 1: w <- w * w\nreturn w",
-    "return f(u)\nprocedure f(x): return f(x) + 1",
+    "w <- [1]\nwhile 1: w <- [w]\nreturn w",
+    "return f(u)\nprocedure f(x): return 2 * f(x) + 1",
+    `return f(u)\nprocedure f(x): ${"for i from 0 to 1: ".repeat(30)}return ${"- ".repeat(150)}f(x)`,
+    `return f(u)\nprocedure f(x): return ${"sum([".repeat(14)}f(x)${"][0] for j from 0 to 1)".repeat(14)}`,
     `return f(u)\nprocedure f(x): return ${"1 + (".repeat(30)}f(x)${")".repeat(30)}`,
   ];
   const refusals = await withApi(page, async ({ run }, programs) => {
     const told = (error) => `${error.code} ${error.parameter} ${error.message.split(":")[0]}`;
     return Promise.all(programs.map((code) => run({ lesson: "add", code }).catch(told)));
   }, programs);
-  assert.deepEqual(refusals, ["input", "domain", "limit", "limit", "limit", "limit"].map((code) => `${code} code Line 2`));
+  assert.deepEqual(refusals, ["input", "domain", ...Array(7).fill("limit")].map((code) => `${code} code Line 2`));
+});
+
+scenario("recursion goes deeper than a worker's stack", async (page) => {
+  await openCoursePage(page, "");
+  const code = "procedure f(n)\n  if n = 0: return 1\n  return n * f(n - 1)\nreturn len(f(u))";
+  assert.deepEqual(await withApi(page, async ({ run }, code) => (await run({ lesson: "add", u: "3000", code })).result, code), { w: "9131" });
 });
 
 scenario("the marked line is the step's line of the text, and shows its values", async (page) => {

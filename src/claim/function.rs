@@ -117,5 +117,6 @@ fn correlation(x: &Quantity, y: &Quantity, n: usize) -> Option<Quantity> {
             x.iter().enumerate().filter_map(|(j, &x)| Some(i128::from(x) * i128::from(*y.get((j + t) % n)?)));
         terms.sum::<i128>().into()
     };
-    Some(Quantity::polynomial((0..n).map(entry).collect()))
+    // It is only compared and shown, and a vector is shown with the zeros at its end.
+    Some(Quantity::Polynomial((0..n).map(entry).collect()))
 }

@@ -7,7 +7,7 @@ use crate::text::{Math, formula};
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 use std::cell::RefCell;
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 use std::rc::Rc;
 
 /// The words that are never names.
@@ -46,7 +46,7 @@ pub struct Items<'a>(pub &'a [Math]);
 impl Statement {
     /// Each formula is parsed once. One that does not parse is a slip in a lesson.
     pub fn of(source: &'static str) -> Rc<Self> {
-        thread_local!(static PARSED: RefCell<BTreeMap<&'static str, Rc<Statement>>> = RefCell::default());
+        thread_local!(static PARSED: RefCell<HashMap<&'static str, Rc<Statement>>> = RefCell::default());
         let parse =
             || Rc::new(Self::parse(formula(source).items()).unwrap_or_else(|| panic!("no claim: {source}")));
         PARSED.with_borrow_mut(|parsed| parsed.entry(source).or_insert_with(parse).clone())

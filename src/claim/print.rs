@@ -122,6 +122,11 @@ fn is_long(math: &Math, scope: &Scope) -> bool {
     }
 }
 
+/// Whether a product reads best without its sign, as 2n does.
+fn is_multiple(x: &Expression, y: &Expression) -> bool {
+    matches!((x, y), (Expression::Number(..), Expression::Term(term)) if !matches!(term.symbol, Math::Word(_)))
+}
+
 struct Printer<'a> {
     scope: &'a Scope,
     context: Context<'a>,
@@ -177,6 +182,10 @@ impl<'a> Printer<'a> {
                 self.items.push(Math::Operator('−'));
                 return self.push(x);
             }
+            Expression::Binary(x, '·', y) if self.show == Show::Code && is_multiple(x, y) => {
+                self.push(x);
+                return self.push(y);
+            }
             Expression::Binary(x, operator, y) => {
                 self.push_factor(x, "·/%".contains(*operator));
                 if "·/%".contains(*operator) {
@@ -215,6 +224,9 @@ impl<'a> Printer<'a> {
                         Math::Fenced('(', self.listed(arguments), ')'),
                     ]),
                 }
+            }
+            Expression::List(entries) if entries.is_empty() => {
+                Math::Fenced('[', vec![Math::Word("\u{a0}".into())], ']')
             }
             Expression::List(entries) => Math::Fenced('[', self.listed(entries), ']'),
             Expression::ListOf(series) => {
@@ -324,6 +336,10 @@ impl<'a> Printer<'a> {
                 } else {
                     numeral
                 })
+            }
+            // A vector keeps the zeros at its end, which a polynomial drops.
+            Some(Value::List(entries)) if entries.len() > 1 && !scope.is_polynomial() => {
+                scope.written(&Quantity::Polynomial(entries.clone()))
             }
             Some(value) => self.guarded(scope.written(&value.quantity(scope.base))),
         };

@@ -53,10 +53,9 @@ impl Drawable for Network {
         let right = centre(start + shown - 1, 0).x + width / 2.0 + 2.0;
         let mut drawing = Drawing::new(right, HEADING + self.labels.len() as f64 * row_height);
 
-        let mut wires: Vec<_> =
-            self.wires.iter().filter(|wire| (start + 1..start + shown).contains(&wire.column)).collect();
-        wires.sort_by_key(|wire| wire.look == Look::Current);
-        for &Wire { column, rows: (from, to), look } in wires {
+        let wires = self.wires.iter().filter(|wire| (start + 1..start + shown).contains(&wire.column));
+        let (on_top, below): (Vec<&Wire>, Vec<_>) = wires.partition(|wire| wire.look == Look::Current);
+        for &Wire { column, rows: (from, to), look } in [below, on_top].concat() {
             let (a, b) = (centre(column - 1, from), centre(column, to));
             let (stroke, role) = match look {
                 Look::Current => (Stroke::Flow, Role::Active),

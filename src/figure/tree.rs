@@ -50,7 +50,9 @@ impl Drawable for Tree {
             drawing.text("above", point(0.0, 8.0), &self.above, 13.0, Anchor::Start).role(Role::Muted);
         }
         // Edges go under the boxes.
-        drawing.items.sort_by_key(|item| !matches!(item.shape, Shape::Path { .. }));
+        let mut boxes =
+            drawing.items.extract_if(.., |item| !matches!(item.shape, Shape::Path { .. })).collect();
+        drawing.items.append(&mut boxes);
         drawing
     }
 

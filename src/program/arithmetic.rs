@@ -146,7 +146,10 @@ pub fn price(x: &Quantity, sign: char, y: &Quantity) -> Evaluated<f64> {
             };
             (grown, price + 2.0)
         }
-        (Polynomial(_), '^', _) => return Err(Quantity::misfit(sign)),
+        // A root would have to be rounded, and ⌊1000^(1/3)⌋ would be 9.
+        (_, '^', _) if matches!(x, Polynomial(_)) || y.integer().is_none() => {
+            return Err(Quantity::misfit(sign));
+        }
         (Polynomial(_), ..) | (.., Polynomial(_)) => {
             (0.0, if sign == '·' { m * n } else { reduction_price(m + n) })
         }

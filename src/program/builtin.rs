@@ -45,7 +45,8 @@ pub fn price(name: &str, arguments: &[Cow<Value>], base: Base) -> f64 {
             ("gcd" | "round" | "residue" | "min" | "max", _) => {
                 reduction_price(arguments.iter().map(|argument| longest(argument)).sum())
             }
-            ("prime", _) => 200.0,
+            // Twelve powers, of a product or two for each bit.
+            ("prime", [n]) => 30.0 * n.quantity(base).approximate().abs().log2().clamp(1.0, 64.0),
             _ => wanted_length(name, arguments, base).max(0.0),
         }
 }

@@ -114,7 +114,9 @@ fn counter(items: &mut Items) -> Result<Counter, Cause> {
 fn assignment(items: &mut Items) -> Result<Clause, Cause> {
     let targets = items.expressions()?;
     if items.sign("←").is_none() {
-        let is_formula = items.0.is_empty() || items.sign(";").is_some();
+        // Such as `elif x` or `print x`.
+        let is_lone_word = matches!(&targets[..], [Expression::Term(term)] if term.name.chars().count() > 2 && term.subscript.is_none());
+        let is_formula = items.0.is_empty() || items.sign(";").is_some() || is_lone_word;
         return Err(if is_formula { Cause::NoStatement } else { items.unexpected().into() });
     }
     let values = items.expressions()?;

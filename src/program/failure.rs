@@ -1,6 +1,7 @@
 //! Why a text could not be read, or run to its end.
 
-use crate::claim::{Undefined, Unexpected};
+use super::arithmetic;
+use crate::claim::{Quantity, Undefined, Unexpected};
 use crate::number::write;
 use crate::text::{Message, say};
 
@@ -8,6 +9,8 @@ use crate::text::{Message, say};
 pub struct Failure {
     /// The index of the line at fault.
     pub line: usize,
+    /// The procedure of another lesson that this line had called, if the failure was in there.
+    pub inside: Option<String>,
     pub cause: Cause,
 }
 
@@ -79,7 +82,7 @@ impl From<Undefined> for Cause {
 
 impl Cause {
     pub fn at(self, line: usize) -> Failure {
-        Failure { line, cause: self }
+        Failure { line, inside: None, cause: self }
     }
 
     pub fn is_limit(&self) -> bool {
@@ -121,6 +124,26 @@ impl Failure {
             Cause::Depth => say!("code-depth"),
             Cause::Size => say!("code-size"),
         };
-        message.with("line", self.line + 1)
+        let inside = self.inside.as_ref().map_or(String::new(), |name| format!(" ({name})"));
+        message.with("line", format!("{}{inside}", self.line + 1))
     }
+}
+
+/// A value as a message quotes it. Writing out a long one could take seconds.
+pub(super) fn brief(value: &Quantity) -> String {
+    match value {
+        Quantity::List(_) | Quantity::Polynomial(_) => "[…]".to_owned(),
+        _ if arithmetic::size(value) > 4.0 => "…".to_owned(),
+        Quantity::Residue { value, modulus } => format!("residue({value}, {modulus})"),
+        _ => value.to_string(),
+    }
+}
+
+/// An operation as a message quotes it, such as `8 ^ (1/3)`.
+pub(super) fn with_values(x: &Quantity, sign: &str, y: &Quantity) -> String {
+    let [x, y] = [x, y].map(|operand| match brief(operand) {
+        compound if compound.contains(['/', '+', '-', '−']) => format!("({compound})"),
+        simple => simple,
+    });
+    format!("{x} {sign} {y}")
 }

@@ -1,6 +1,7 @@
 //! The variables of the main program or of one call, in which formulas are evaluated.
 
 use super::arithmetic::{self, conversion_price, words};
+use super::failure::{brief, with_values};
 use super::machine::Machine;
 use super::{Cause, Lender, Program, builtin};
 use crate::claim::{
@@ -9,26 +10,45 @@ use crate::claim::{
 use crate::number::{Base, Digit, Precision, from_big};
 use dashu_int::{IBig, UBig};
 use std::borrow::Cow;
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 use std::rc::Rc;
 
-pub type Bindings = BTreeMap<String, Value>;
+/// Copying and dropping a list of lists takes stack too.
+const MAX_NESTING: usize = 16;
+
+pub type Bindings = HashMap<String, Value>;
 
 pub struct Frame<'a> {
     pub machine: &'a Machine<'a>,
-    /// Where its calls are looked up first.
-    pub program: &'a Program,
+    /// Whose procedure it runs, if not the program's own.
+    pub lender: Option<Rc<Lender>>,
     pub base: Base,
     pub variables: Bindings,
     /// `b` and the settings, as the main program had them when it made the call. It has none itself.
     pub settings: Option<Rc<Bindings>>,
-    /// The formulas and blocks that it is inside of, through all calls.
+    /// The stack that is in use, in units of what one part of a formula takes.
     pub depth: usize,
     /// The bytes of its variables.
     pub held: usize,
 }
 
-impl Frame<'_> {
+impl<'a> Frame<'a> {
+    /// The main program's.
+    pub fn new(machine: &'a Machine<'a>) -> Self {
+        let (base, variables) = (machine.setup.base, Bindings::new());
+        Self { machine, lender: None, base, variables, settings: None, depth: 0, held: 0 }
+    }
+
+    /// Where its calls are looked up first.
+    pub fn program(&self) -> &Program {
+        self.lender.as_ref().map_or(self.machine.program, |lender| &lender.program)
+    }
+
+    /// A program's own procedure hides a function of the same name.
+    pub fn is_builtin(&self, name: &str) -> bool {
+        builtin::is_builtin(name) && !self.program().defines(name)
+    }
+
     pub fn context(&self) -> Context<'_> {
         Context { at: Position { depth: self.depth, is_in_subscript: false }, ..self.into() }
     }
@@ -46,21 +66,9 @@ impl Frame<'_> {
         Ok(settings.into())
     }
 
-    /// Takes on what a borrowed procedure needs of its own lesson.
-    pub fn adopt(&mut self, lender: &Lender) {
-        let settings = Rc::make_mut(self.settings.get_or_insert_default());
-        for (name, value) in &lender.settings {
-            settings.entry((*name).to_owned()).or_insert_with(|| value.clone());
-        }
-        if let Some(base) = lender.base {
-            self.base = base;
-            settings.insert("b".to_owned(), Value::Scalar(base.get().into()));
-        }
-    }
-
     /// Digits mean nothing to a frame with another base, which gets their number.
-    pub fn handed_to(&self, other: &Frame, value: Value) -> Evaluated<Value> {
-        if self.base == other.base { Ok(value) } else { self.context().entry(value).map(Value::from) }
+    pub fn handed(&self, value: Value, base: Base) -> Evaluated<Value> {
+        if self.base == base { Ok(value) } else { self.context().entry(value).map(Value::from) }
     }
 
     pub fn bind(&mut self, name: &str, value: Value) -> Evaluated<()> {
@@ -138,9 +146,8 @@ impl Frame<'_> {
         let (base, less) = (self.base(), whole.weight());
         let digit =
             entry.integer().and_then(|x| Digit::try_from(x).ok()).filter(|digit| *digit <= base.max_digit());
-        let digit = digit.ok_or_else(|| {
-            self.machine.stop(Cause::NoDigit { value: entry.to_string(), base: base.get() })
-        })?;
+        let digit = digit
+            .ok_or_else(|| self.machine.stop(Cause::NoDigit { value: brief(entry), base: base.get() }))?;
         if let Value::Scalar(Quantity::Integer(number)) = &*whole
             && let Ok(natural) = UBig::try_from(number.clone())
         {
@@ -186,13 +193,18 @@ impl Environment for Frame<'_> {
     }
 
     fn operate(&self, x: &Quantity, sign: char, y: &Quantity, at: Position) -> Evaluated<Quantity> {
-        self.machine.spend(arithmetic::price(x, sign, y)?)?;
+        let told = |why| match why {
+            Undefined::Operands(sign) => Undefined::Operands(with_values(x, &sign, y)),
+            other => other,
+        };
+        self.machine.spend(arithmetic::price(x, sign, y).map_err(told)?)?;
         if !at.is_in_subscript {
             self.machine.count(sign);
         }
         let is_exact = x.integer().is_some() && y.integer().is_some();
         let result =
-            arithmetic::operate(x, sign, y, if is_exact { Precision::FULL } else { self.precision() })?;
+            arithmetic::operate(x, sign, y, if is_exact { Precision::FULL } else { self.precision() })
+                .map_err(told)?;
         let is_number = !matches!(result, Quantity::Polynomial(_));
         if is_number && result.weight() > MAX_BITS / 8 + size_of::<Quantity>() {
             Err(Undefined::TooLarge)
@@ -209,8 +221,11 @@ impl Environment for Frame<'_> {
             return Err(Undefined::TooLarge);
         }
         self.machine.spend(builtin::price(name, &arguments, self.base()))?;
-        builtin::apply(name, &arguments, self.base())
-            .ok_or_else(|| Undefined::Operands(name.replace('ℓ', "len")))
+        builtin::apply(name, &arguments, self.base()).ok_or_else(|| {
+            let values: Vec<_> =
+                arguments.into_iter().map(|x| brief(&x.into_owned().into_entry(self.base))).collect();
+            Undefined::Operands(format!("{}({})", name.replace('ℓ', "len"), values.join(", ")))
+        })
     }
 
     fn visit(&self, at: Position) -> Evaluated<()> {
@@ -219,6 +234,9 @@ impl Environment for Frame<'_> {
 
     fn handle(&self, value: &Value, converts: bool) -> Evaluated<()> {
         self.machine.spend(match value {
+            Value::List(entries) if is_nested(entries, MAX_NESTING) => {
+                return Err(self.machine.stop(Cause::Depth));
+            }
             Value::Scalar(x) if converts => {
                 let size = arithmetic::size(x);
                 conversion_price(size) + size * 8.0 / self.base().bits()
@@ -232,9 +250,9 @@ impl Environment for Frame<'_> {
     }
 }
 
-impl Frame<'_> {
-    /// A program's own procedure hides a function of the same name.
-    pub fn is_builtin(&self, name: &str) -> bool {
-        builtin::is_builtin(name) && !self.program.defines(name)
-    }
+/// Whether lists lie more than so many deep in these entries.
+fn is_nested(entries: &[Quantity], most: usize) -> bool {
+    entries.iter().any(|entry| {
+        matches!(entry, Quantity::List(inner) | Quantity::Polynomial(inner) if most == 0 || is_nested(inner, most - 1))
+    })
 }

@@ -1,7 +1,8 @@
 //! Running a program, within limits that do not depend on the clock.
 
 use super::clause::Counter;
-use super::frame::{Bindings, Frame};
+use super::deep::Attempt;
+use super::frame::Frame;
 use super::nest::Nested;
 use super::{Cause, Clause, Failure, Lender, Program};
 use crate::claim::{Environment, Evaluated, Expression, MAX_BYTES, Undefined, Value};
@@ -12,11 +13,12 @@ use std::borrow::Cow;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-/// A unit is the evaluation of one part of a formula. A browser gets through these in about two seconds.
+/// A unit is the evaluation of one part of a formula. A browser gets through these in one to three seconds.
 pub const FUEL: f64 = 3e7;
-const MAX_CALLS: usize = 250;
-/// Blocks and parts of formulas, one inside another through all calls. A worker's stack holds these.
-const MAX_DEPTH: usize = 2000;
+/// As [`Frame::depth`] counts. This is about half of a worker's stack in Chromium.
+const MAX_DEPTH: usize = 1100;
+/// The stack that a block takes.
+const BLOCK_DEPTH: usize = 4;
 
 /// What a program is given.
 pub struct Setup<'a> {
@@ -39,17 +41,29 @@ pub struct Moment<'a> {
     pub variables: &'a dyn Environment,
 }
 
+/// Where a run has got to.
+#[derive(Clone, Default)]
+pub(super) struct Standing {
+    /// The line that is running, and those that it is inside of. A borrowed procedure has none.
+    pub line: usize,
+    pub around: Vec<usize>,
+    pub calls: usize,
+    /// The procedures of other lessons that are under way.
+    pub borrowed: Vec<String>,
+    /// The bytes in variables.
+    held: usize,
+}
+
 pub struct Machine<'a> {
     pub(super) setup: Setup<'a>,
-    program: &'a Program,
+    pub(super) program: &'a Program,
     observer: Option<&'a dyn Fn(Moment)>,
     fuel: Cell<f64>,
-    held: Cell<usize>,
-    calls: Cell<usize>,
     counts: Cell<Counts>,
-    /// The line that is running, and those that it is inside of. A borrowed procedure has none.
-    line: Cell<usize>,
-    around: RefCell<Vec<usize>>,
+    pub(super) standing: RefCell<Standing>,
+    /// Each call here waits for the next. The last is running, and is yet to be handed these answers.
+    pub(super) attempts: RefCell<Vec<Attempt>>,
+    pub(super) answers: RefCell<Vec<Vec<Value>>>,
     /// Why it gave [`Undefined::Stopped`].
     cause: Cell<Option<Cause>>,
 }
@@ -64,22 +78,25 @@ impl<'a> Machine<'a> {
             setup,
             program,
             observer,
-            held: 0.into(),
-            calls: 0.into(),
             counts: Cell::default(),
-            line: 0.into(),
-            around: RefCell::default(),
+            standing: RefCell::default(),
+            attempts: RefCell::default(),
+            answers: RefCell::default(),
             cause: None.into(),
         }
     }
 
     pub fn run(&self) -> Result<(Vec<Value>, Counts), Failure> {
-        let failure = |why: Undefined| self.cause.take().unwrap_or_else(|| why.into()).at(self.line.get());
+        let failure = |why: Undefined| {
+            let Standing { line, borrowed, .. } = self.standing.take();
+            let cause = self.cause.take().unwrap_or_else(|| why.into());
+            Failure { line, inside: borrowed.into_iter().next(), cause }
+        };
         Ok((self.main().map_err(failure)?, self.counts.get()))
     }
 
     fn main(&self) -> Evaluated<Vec<Value>> {
-        let mut frame = self.frame(self.program, None, 0);
+        let mut frame = Frame::new(self);
         for (name, value) in self.setup.operands.iter().chain(&self.setup.settings) {
             frame.bind(name, value.clone())?;
         }
@@ -96,66 +113,18 @@ impl<'a> Machine<'a> {
         Ok(results)
     }
 
-    fn frame<'f>(&'f self, program: &'f Program, settings: Option<Rc<Bindings>>, depth: usize) -> Frame<'f> {
-        Frame {
-            machine: self,
-            program,
-            base: self.setup.base,
-            variables: Bindings::new(),
-            settings,
-            depth,
-            held: 0,
-        }
-    }
-
     /// Runs a body, which must return so many values.
-    fn returned(&self, frame: &mut Frame, body: &[Nested], wanted: usize) -> Evaluated<Vec<Value>> {
+    pub(super) fn returned(
+        &self,
+        frame: &mut Frame,
+        body: &[Nested],
+        wanted: usize,
+    ) -> Evaluated<Vec<Value>> {
         match self.block(frame, body, wanted)? {
             Some(values) if values.len() == wanted => Ok(values),
             Some(values) => Err(self.stop(Cause::Results { wanted, given: values.len() })),
             None => Err(self.stop(Cause::NoReturn)),
         }
-    }
-
-    pub(super) fn call(
-        &self,
-        caller: &Frame,
-        name: &str,
-        arguments: Vec<Cow<Value>>,
-        depth: usize,
-        wanted: usize,
-    ) -> Evaluated<Vec<Value>> {
-        let borrowed = (!caller.program.defines(name)).then(|| (self.setup.library)(name)).flatten();
-        let program = borrowed.as_ref().map_or(caller.program, |lender| &lender.program);
-        let Some(procedure @ Nested { clause: Clause::Procedure(_, parameters), .. }) =
-            program.procedures.get(name)
-        else {
-            return Err(self.stop(Cause::NoProcedure(name.to_owned())));
-        };
-        if parameters.len() != arguments.len() {
-            let (wanted, given) = (parameters.len(), arguments.len());
-            return Err(self.stop(Cause::Arguments { name: name.to_owned(), wanted, given }));
-        }
-        if self.calls.replace(self.calls.get() + 1) == MAX_CALLS {
-            return Err(self.stop(Cause::Depth));
-        }
-        self.spend(8.0)?;
-        let mut frame =
-            Frame { base: caller.base, ..self.frame(program, Some(caller.lent_settings()?), depth) };
-        borrowed.iter().for_each(|lender| frame.adopt(lender));
-        for (parameter, argument) in parameters.iter().zip(arguments) {
-            frame.bind(&parameter.name, caller.handed_to(&frame, caller.context().owned(argument)?)?)?;
-        }
-        let line = self.line.get();
-        self.report(caller, line);
-        self.around.borrow_mut().extend([line, procedure.line]);
-        self.report(&frame, procedure.line);
-        let values = self.returned(&mut frame, &procedure.block, wanted)?;
-        self.leave(2);
-        self.line.set(line);
-        self.calls.set(self.calls.get() - 1);
-        self.hold(0, frame.held)?;
-        values.into_iter().map(|value| frame.handed_to(caller, value)).collect()
     }
 
     fn block(&self, frame: &mut Frame, block: &[Nested], wanted: usize) -> Flow {
@@ -206,7 +175,7 @@ impl<'a> Machine<'a> {
                 frame,
                 &function.name,
                 Expression::values(arguments, context)?,
-                frame.depth + 1,
+                frame.depth,
                 wanted,
             );
         }
@@ -227,11 +196,11 @@ impl<'a> Machine<'a> {
         if !is_due {
             return Ok(None);
         }
-        self.around.borrow_mut().push(header.line);
-        frame.depth += 1;
+        self.standing.borrow_mut().around.push(header.line);
+        frame.depth += BLOCK_DEPTH;
         let flow = self.block(frame, &header.block, wanted)?;
-        frame.depth -= 1;
-        self.leave(1);
+        frame.depth -= BLOCK_DEPTH;
+        self.standing.borrow_mut().around.pop();
         Ok(flow)
     }
 
@@ -269,27 +238,17 @@ impl<'a> Machine<'a> {
         Ok(None)
     }
 
-    fn is_own(&self, frame: &Frame) -> bool {
-        std::ptr::eq(frame.program, self.program)
-    }
-
     fn begin(&self, frame: &Frame, line: usize) -> Evaluated<()> {
-        if self.is_own(frame) {
-            self.line.set(line);
+        if frame.lender.is_none() {
+            self.standing.borrow_mut().line = line;
         }
         self.spend(2.0)?;
         self.descend(frame.depth)
     }
 
-    fn leave(&self, lines: usize) {
-        let mut around = self.around.borrow_mut();
-        let left = around.len() - lines;
-        around.truncate(left);
-    }
-
-    fn report(&self, frame: &Frame, line: usize) {
-        if let Some(observer) = self.observer.filter(|_| self.is_own(frame)) {
-            observer(Moment { line, around: &self.around.borrow(), variables: frame });
+    pub(super) fn report(&self, frame: &Frame, line: usize) {
+        if let Some(observer) = self.observer.filter(|_| frame.lender.is_none() && !self.is_repeating()) {
+            observer(Moment { line, around: &self.standing.borrow().around, variables: frame });
         }
     }
 
@@ -309,12 +268,14 @@ impl<'a> Machine<'a> {
 
     /// So many bytes more are held in variables, and so many less.
     pub(super) fn hold(&self, more: usize, less: usize) -> Evaluated<()> {
-        self.held.set((self.held.get() + more).saturating_sub(less));
-        if self.held.get() > MAX_BYTES { Err(Undefined::TooLarge) } else { Ok(()) }
+        let held = &mut self.standing.borrow_mut().held;
+        *held = (*held + more).saturating_sub(less);
+        if *held > MAX_BYTES { Err(Undefined::TooLarge) } else { Ok(()) }
     }
 
     pub(super) fn count(&self, sign: char) {
         let operation = match sign {
+            _ if self.is_repeating() => return,
             '+' | '−' => ADD,
             '·' => MULTIPLY,
             '^' => return,

@@ -5,7 +5,9 @@
 
 mod arithmetic;
 mod builtin;
+mod call;
 mod clause;
+mod deep;
 mod difference;
 mod failure;
 mod frame;

@@ -4,7 +4,7 @@ use super::scan::indent;
 use super::{Cause, Clause, Failure, clauses};
 use crate::claim::{NOTATION, Value};
 use crate::number::Base;
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 use std::iter::Peekable;
 use std::vec::IntoIter;
 
@@ -14,7 +14,7 @@ const MAX_BLOCKS: usize = 32;
 #[derive(Debug)]
 pub struct Program {
     pub(super) main: Vec<Nested>,
-    pub(super) procedures: BTreeMap<String, Nested>,
+    pub(super) procedures: HashMap<String, Nested>,
 }
 
 /// A lesson's program, whose procedures another program may call.
@@ -59,7 +59,7 @@ impl Program {
         if let Some(stray) = lines.next() {
             return Err(Cause::Indent.at(stray.line));
         }
-        let mut program = Self { main: Vec::new(), procedures: BTreeMap::new() };
+        let mut program = Self { main: Vec::new(), procedures: HashMap::new() };
         all.into_iter().try_for_each(|nested| program.add(nested))?;
         Ok(program)
     }

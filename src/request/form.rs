@@ -18,6 +18,8 @@ pub const MAX_RUN_BITS: usize = 1 << 22;
 pub enum Purpose {
     Run,
     Trace,
+    /// Pseudocode is shown, or run in place of the algorithm.
+    Code,
 }
 
 #[derive(Clone, Debug)]

@@ -15,7 +15,7 @@ impl Form {
         let (base, is_list, is_run) = (
             self.typed_base(),
             matches!(kind, Kind::Polynomial | Kind::Vector),
-            self.purpose == Purpose::Run,
+            self.purpose != Purpose::Trace,
         );
         let too_large = || match is_run {
             _ if is_list => say!("error-entries", name),

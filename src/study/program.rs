@@ -14,13 +14,13 @@ use std::rc::Rc;
 
 /// The text on show for a request. Its remarks are in English, so that it is one text for all languages.
 pub fn code(request: &Request) -> Result<String, Refusal> {
-    let job = Job::new(&request.clone().without("code"), Purpose::Run)?;
+    let job = Job::new(&request.clone().without("code"), Purpose::Code)?;
     let words = job.about.words(&Words::of(Language::English));
     Ok(request.get("code").map_or_else(|| job.listing().with_remarks(&words), str::to_owned))
 }
 
 pub(super) fn run(request: &Request, text: &str) -> Result<Outcome, Refusal> {
-    let job = Job::new(&request.clone().without("code"), Purpose::Run)?;
+    let job = Job::new(&request.clone().without("code"), Purpose::Code)?;
     let refusal = |failure: Failure, code: Code| {
         let code = if failure.cause.is_limit() { Code::Limit } else { code };
         code.of("code", failure.message()).spoken_as(request)

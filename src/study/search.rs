@@ -4,7 +4,7 @@ use crate::text::Words;
 /// The lessons that match every word of `query`, in the order of the course. A word with a digit
 /// must be a whole name or number of the source, so that 1.5.1 does not find 1.5.10; or its section.
 pub fn search(query: &str, words: &Words) -> Vec<&'static About> {
-    let query = query.to_lowercase();
+    let query = lowercase(query);
     let is_match = |about: &&About| {
         let words = about.words(words);
         let sources = about
@@ -19,7 +19,7 @@ pub fn search(query: &str, words: &Words) -> Vec<&'static About> {
             words.text("title"),
             words.text(format!("chapter-{}", about.chapter)),
         ];
-        let text = names.into_iter().chain(sources).collect::<Vec<_>>().join(" ").to_lowercase();
+        let text = lowercase(&names.into_iter().chain(sources).collect::<Vec<_>>().join(" "));
         let parts = |text: &str| {
             text.split([' ', '(', ')', '§'])
                 .filter(|part| !part.is_empty())
@@ -34,6 +34,11 @@ pub fn search(query: &str, words: &Words) -> Vec<&'static About> {
         })
     };
     CATALOGUE.iter().map(|entry| &entry.about).filter(is_match).collect()
+}
+
+/// `str::to_lowercase` would bring tables for the Greek final sigma into the module.
+fn lowercase(text: &str) -> String {
+    text.chars().flat_map(char::to_lowercase).collect()
 }
 
 #[cfg(all(test, not(target_arch = "wasm32")))]

@@ -82,6 +82,8 @@ macro_rules! steps {
                     }
                 }
 
+                // Replaying, drawing and listing a step share one copy of each of these.
+                #[inline(never)]
                 fn unpack(bytes: &mut &[u8]) -> Self {
                     let tag = u64::unpack(bytes);
                     $(if tag == Tag::$variant as u64 {
@@ -96,6 +98,7 @@ macro_rules! steps {
 
             #[allow(unused_variables)]
             impl Event for $steps {
+                #[inline(never)]
                 fn name(&self) -> &'static str {
                     match self {
                         $(Self::$variant $({ $($field),* })? => $name,)*
@@ -103,6 +106,7 @@ macro_rules! steps {
                     }
                 }
 
+                #[inline(never)]
                 fn enter(&self, variables: &mut dyn Variables) {
                     match self {
                         $(Self::$variant $({ $($field),* })? => {

@@ -119,8 +119,8 @@ fn cue(step: &FloatSumStep, scope: &Scope) -> Cue {
         FloatSumStep::Larger { .. } => {
             Cue { lines: &["larger"], case: "guard", claims: &[NEGLIGIBLE], ..ALIGNING }
         }
-        FloatSumStep::Align { .. } => Cue {
-            lines: &["align", "borrow"],
+        FloatSumStep::Align { borrow, .. } => Cue {
+            lines: if *borrow == 0 { &["align"] } else { &["align", "borrow"] },
             claims: &[ALIGNED],
             opens: &["shift-right?u=y·b&power=min(d, n + 1)"],
             ..ALIGNING

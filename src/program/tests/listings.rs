@@ -48,7 +48,7 @@ fn a_line_is_set_as_mathematics_with_its_keywords_translated() {
     let line = "if qhat_L * v[m-1] >= u'[m+1..m] and len(u) != 0: w[i] <- (t + 1) div b; omega <- -x^(2*k)";
     assert_eq!(
         set(line, Language::English),
-        "if q̂_L · v_(m−1) ≥ u′_(m+1…m) and ℓ(u) ≠ 0: w_i ← ⌊(t + 1)/b⌋; ω ← −x^(2·k)"
+        "if q̂_L · v_(m−1) ≥ u′_(m+1…m) and ℓ(u) ≠ 0: w_i ← ⌊(t + 1)/b⌋; ω ← −x^(2k)"
     );
     assert_eq!(set("for i from n down to 0", Language::Croatian), "za i od n unatrag do 0");
 }

@@ -169,3 +169,25 @@ fn another_lesson_s_procedure_can_be_called() {
     assert_eq!(calling("return SS(u, v, 32)").get("w"), Some("56088"));
     assert_eq!(calling("return reciprocal(u)").get("w"), Some("66"));
 }
+
+#[test]
+fn deep_recursion_gives_its_results_and_counts_each_operation_once() {
+    let counted = |text: &str| {
+        let outcome = run(&Request::from_link("add").with("code", text)).unwrap();
+        (outcome.results.get("w").unwrap().to_owned(), outcome.counts.add, outcome.counts.multiply)
+    };
+    let factorial = "procedure f(n)\n  if n = 0: return 1\n  return n * f(n - 1)\n";
+    assert_eq!(counted(&format!("{factorial}return len(f(1000))")), ("2568".into(), 1000, 1000));
+    // Several calls of one procedure are put off in turn.
+    let twice = "procedure g(n)\n  if n = 0: return f(200) div f(199)\n  return 1 + g(n - 1)\n";
+    assert_eq!(counted(&format!("{factorial}{twice}return g(50) + g(51)")), ("501".into(), 1001, 798));
+    let ackermann = "procedure A(m, n)\n  if m = 0: return n + 1\n  if n = 0: return A(m - 1, 1)\n  return A(m - 1, A(m, n - 1))\n";
+    assert_eq!(counted(&format!("{ackermann}return A(2, 50)")).0, "103");
+}
+
+#[test]
+fn code_is_not_refused_for_what_the_algorithm_would_give() {
+    let request = Request::from_link("fft-multiply?u=123&v=456&bits=4");
+    assert!(run(&request).is_err() && code(&request).is_ok());
+    assert_eq!(run(&request.with("code", "return u * v")).unwrap().results.get("w"), Some("56088"));
+}

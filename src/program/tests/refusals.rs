@@ -23,6 +23,7 @@ fn a_text_that_cannot_be_read() {
     fails("return 1)", 1, Cause::Unexpected(")".into()));
     fails("return 1 ? 2", 1, Cause::Unexpected("?".into()));
     fails("x = 1", 1, Cause::NoStatement);
+    fails("elif u > 1", 1, Cause::NoStatement);
     fails("x + 1 <- 2", 1, Cause::NoStatement);
     fails("x, y <- 1, 2, 3", 1, Cause::Unbalanced(2, 3));
     fails("x <- 1\n  y <- 2", 2, Cause::Indent);
@@ -44,6 +45,10 @@ fn a_run_that_fails() {
     fails("return u[-1]", 1, Cause::NoPlace("u".into(), "-1".into()));
     fails("a <- zeros(2)\na[2] <- 1", 2, Cause::NoPlace("a".into(), "2".into()));
     fails("return u[1/2]", 1, Cause::Operands("[ ]".into()));
+    fails("return floor(1000^(1/3))", 1, Cause::Operands("1000 ^ (1/3)".into()));
+    fails("return lg(0)", 1, Cause::Operands("lg(0)".into()));
+    fails("return 1 / residue(2, 4)", 1, Cause::Operands("1 / residue(2, 4)".into()));
+    fails("return pad([1, 2], -3^999)", 1, Cause::Operands("pad([…], …)".into()));
     fails("for i from 0 to 1 by 0: x <- i", 1, Cause::Operands("by".into()));
     fails("w <- 0\nw[0] <- b", 2, Cause::NoDigit { value: "10".into(), base: 10 });
     let arguments = Cause::Arguments { name: "f".into(), wanted: 1, given: 2 };
@@ -59,6 +64,8 @@ fn a_run_past_the_limits() {
     fails("while 1 = 1: x <- 0", 1, Cause::Time);
     fails("return sum(j for j from 0 to 10^30)", 1, Cause::Time);
     fails("return f(0)\nprocedure f(n): return f(n + 1)", 2, Cause::Depth);
+    fails("a <- [1]\nwhile 1: a <- [a]", 2, Cause::Depth);
+    fails("a <- [1]\nwhile 1: a[0] <- a", 2, Cause::Depth);
     for large in ["9^9^9", "zeros(10^12)", "pad(u, 10^12)"] {
         fails(&format!("return {large}"), 1, Cause::Size);
     }
@@ -77,6 +84,13 @@ fn a_refusal_has_its_code_and_names_the_line_in_the_request_s_language() {
         assert_eq!((refusal.code(), refusal.parameter()), (code, "code"));
         assert!(refusal.to_string().starts_with("Redak 3"), "{refusal}");
     }
+}
+
+#[test]
+fn a_failure_in_another_lesson_s_procedure_names_it() {
+    let request = Request::from_link("add").with("code", "a <- [1, 2, 3]\nreturn FFT(a, unity(3))");
+    let message = run(&request).unwrap_err().to_string();
+    assert!(message.starts_with("Line 2 (FFT): “rev(0, 3)”"), "{message}");
 }
 
 #[test]

@@ -40,7 +40,7 @@ fn value_at(spot: &Spot, scope: &Scope, in_bits: bool) -> Option<String> {
     let place = (spot.places.len() == 1).then_some(spot.places.start);
     Some(match (scope.get(&spot.name)?, place) {
         (value @ (Value::Digits { .. } | Value::Scalar(_)), Some(place)) if in_bits => {
-            ((value.quantity(scope.base).integer()? >> place) % 2).to_string()
+            u8::from(dashu_int::ops::BitTest::bit(value.quantity(scope.base).integer()?, place)).to_string()
         }
         (Value::Digits { digits, .. }, Some(place)) => digits.get(place).unwrap_or(&0).to_string(),
         (Value::List(entries), Some(place)) => {

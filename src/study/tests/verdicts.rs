@@ -50,3 +50,11 @@ fn on_seeded_operands() {
 fn on_operands_of_hundreds_of_digits() {
     check(seeded_pairs("long verdicts", 4, [400, 300]).into_iter());
 }
+
+#[test]
+fn a_vector_is_shown_with_the_zeros_at_its_end() {
+    let step = traced(&crate::Request::from_link("walsh-multiply?u=123&v=456")).step(7).unwrap();
+    let values: Vec<_> = step.claims.iter().map(|claim| claim.values.as_str()).collect();
+    assert_eq!(values[1], "2 · (45, 0) = (45, 45) − (21, −21) + (66, 0) − (0, 66)");
+    assert_eq!(values[2], "(33, 45, 12, …) = (33, 45, 12, …)");
+}

@@ -10,7 +10,7 @@ add-event-ripple = a carry that ripples beyond v
 add-event-absorb = a carry that ends beyond v
 add-event-last-carry = a carry out of the top
 
-add-remark-swap = u is the longer
+add-remark-swap = `u` is the longer
 add-remark-last = the last carry
 
 add-claim-carry = A carry is 0 or 1

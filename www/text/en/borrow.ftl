@@ -10,7 +10,7 @@ borrow-event-covers = a digit that needs no borrow
 borrow-event-short = a digit that must borrow
 borrow-event-bottom = equal digits down to the last
 
-borrow-remark-carry-out = carry out of column k
+borrow-remark-carry-out = carry out of column `k`
 borrow-remark-bottom = no digits differ
 
 borrow-claim-pass = Equal digits pass the carry on

@@ -20,8 +20,8 @@ difference-degree-label-case = case
 
 difference-degree-remark-degree = degree of the difference
 difference-degree-remark-cancel = case A
-difference-degree-remark-wide = a wide lead
-difference-degree-remark-carry-in = carry into column k
+difference-degree-remark-wide = if not, case B or C
+difference-degree-remark-carry-in = carry into column `k`
 
 difference-degree-claim-cancel = Equal leading digits cancel
 difference-degree-claim-wide = A wide lead survives a borrow

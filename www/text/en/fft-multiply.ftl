@@ -34,7 +34,7 @@ fft-multiply-caption-error = { $error } away
 
 fft-multiply-claim-room = The product has room
 fft-multiply-claim-butterfly = One product, two results
-fft-multiply-claim-top = `x` is the value at `z` of the block's inputs `a`
+fft-multiply-claim-top = `x` is the value at `z` of the block's inputs `p`
 fft-multiply-claim-bottom = `y` is their value at `−z`
 fft-multiply-claim-pointwise = The values are multiplied
 fft-multiply-claim-value = That is a value of the product

@@ -112,7 +112,9 @@ dft-claim-remainder = Each remainder agrees with `p` at a root of its modulus
 dft-claim-low = `x^h` counts as `z`
 
 dft-start = Read the vector as the coefficients of a polynomial `p`. Its transform is the list of its values at the powers of a root of unity.
+dft-start-inverse = Read the vector as the values of a polynomial at the powers of a root of unity. The inverse transform finds its coefficients: it is the same transform with the inverse root, and then a division.
 dft-pad = The length is ⟨n⟩, a power of two, so it can be halved all the way. Half-way round, the root's powers reach −1, and from there they repeat with the other sign.
+dft-pad-inverse = The length is ⟨n⟩, a power of two, so it can be halved all the way. From here on `ω` is the inverse of the root, so its powers go round the other way.
 dft-split = This call has ⟨=2·h⟩ entries. The reordering is to put the even ones, `p_0`, in its first half, and the odd ones, `p_1`, in its second. Each half is needed only at the squares of the roots.
 dft-join = Both halves are transformed. Their entries now meet in butterflies, one for each pair of opposite roots.
 dft-row = Row ⟨k⟩ of Vandermonde's matrix holds the powers of `ω^⟨k⟩`. Times the coefficients it gives ⟨a_k⟩, at the cost of ⟨n⟩ products.
@@ -122,6 +124,7 @@ dft-scale = Going round with the inverse root gives each coefficient ⟨n⟩ tim
 dft-title-input = The entries
 dft-title-output = The size of each value
 dft-done = These values fix the polynomial, just as its coefficients do. In this form, two polynomials multiply entry by entry.
+dft-done-inverse = These are the coefficients of the one polynomial of degree below ⟨n⟩ that has the given values.
 dft-ask-row = What is the polynomial's value at `ω^⟨k⟩`?
 dft-ask-remainder = Put ⟨z⟩ for `x^⟨h⟩`. What is the constant term of the remainder?
 

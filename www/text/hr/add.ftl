@@ -10,7 +10,7 @@ add-event-ripple = prijenos koji se širi izvan v
 add-event-absorb = prijenos koji staje izvan v
 add-event-last-carry = prijenos iz vodećeg stupca
 
-add-remark-swap = dulji broj je u
+add-remark-swap = dulji broj je `u`
 add-remark-last = zadnji prijenos
 
 add-claim-carry = Prijenos je 0 ili 1

@@ -10,7 +10,7 @@ borrow-event-covers = znamenka kojoj ne treba posudba
 borrow-event-short = znamenka koja mora posuditi
 borrow-event-bottom = jednake znamenke sve do zadnje
 
-borrow-remark-carry-out = prijenos iz stupca k
+borrow-remark-carry-out = prijenos iz stupca `k`
 borrow-remark-bottom = sve znamenke jednake
 
 borrow-claim-pass = Jednake znamenke propuštaju prijenos

@@ -20,8 +20,8 @@ difference-degree-label-case = slučaj
 
 difference-degree-remark-degree = stupanj razlike
 difference-degree-remark-cancel = slučaj A
-difference-degree-remark-wide = prednost barem 2
-difference-degree-remark-carry-in = prijenos u stupac k
+difference-degree-remark-wide = inače slučaj B ili C
+difference-degree-remark-carry-in = prijenos u stupac `k`
 
 difference-degree-claim-cancel = Jednake se vodeće znamenke krate
 difference-degree-claim-wide = Veća prednost podnosi posudbu

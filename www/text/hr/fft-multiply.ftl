@@ -38,7 +38,7 @@ fft-multiply-caption-error = odmak { $error }
 
 fft-multiply-claim-room = Za produkt ima mjesta
 fft-multiply-claim-butterfly = Jedan produkt, dva rezultata
-fft-multiply-claim-top = `x` je vrijednost ulaza bloka `a` u `z`
+fft-multiply-claim-top = `x` je vrijednost ulaza bloka `p` u `z`
 fft-multiply-claim-bottom = `y` je njihova vrijednost u `−z`
 fft-multiply-claim-pointwise = Vrijednosti su pomnožene
 fft-multiply-claim-value = To je vrijednost produkta

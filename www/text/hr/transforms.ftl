@@ -112,7 +112,9 @@ dft-claim-remainder = Svaki se ostatak slaže s `p` u jednom korijenu svog modul
 dft-claim-low = `x^h` vrijedi kao `z`
 
 dft-start = Vektor čitamo kao koeficijente polinoma `p`. Transformacija je niz njegovih vrijednosti u potencijama korijena iz jedinice.
+dft-start-inverse = Vektor čitamo kao vrijednosti polinoma u potencijama korijena iz jedinice. Inverzna transformacija nalazi njegove koeficijente: to je ista transformacija s inverznim korijenom, a zatim dijeljenje.
 dft-pad = Duljina je ⟨n⟩, potencija od 2, pa se može raspolavljati do kraja. Na pola kruga potencije korijena stižu do −1, a dalje se ponavljaju sa suprotnim predznakom.
+dft-pad-inverse = Duljina je ⟨n⟩, potencija od 2, pa se može raspolavljati do kraja. Odsad je `ω` inverz korijena, pa njegove potencije kruže u suprotnom smjeru.
 dft-split = Ovaj je poziv duljine ⟨=2·h⟩. Preslagivanje služi tome da mu parni elementi, `p_0`, budu u prvoj polovici, a neparni, `p_1`, u drugoj. Svaku polovicu trebamo samo u kvadratima korijena.
 dft-join = Obje su polovice transformirane. Elementi im se sada sastaju u leptirima, po jednom za svaki par suprotnih korijena.
 dft-row =
@@ -127,6 +129,7 @@ dft-scale = Obilazak s inverznim korijenom daje svaki koeficijent s faktorom ⟨
 dft-title-input = Elementi
 dft-title-output = Iznosi vrijednosti
 dft-done = Ove vrijednosti određuju polinom jednako kao koeficijenti. U ovom se obliku dva polinoma množe po elementima.
+dft-done-inverse = Ovo su koeficijenti jedinog polinoma stupnja manjeg od ⟨n⟩ koji ima zadane vrijednosti.
 dft-ask-row = Kolika je vrijednost polinoma u `ω^⟨k⟩`?
 dft-ask-remainder = Uvrstimo ⟨z⟩ umjesto `x^⟨h⟩`. Koliki je slobodni član ostatka?
 

@@ -10,7 +10,7 @@ add-event-ripple = prenos koji se širi iza v
 add-event-absorb = prenos koji staje iza v
 add-event-last-carry = prenos iz najviše kolone
 
-add-remark-swap = duži broj je u
+add-remark-swap = duži broj je `u`
 add-remark-last = poslednji prenos
 
 add-claim-carry = Prenos je 0 ili 1

@@ -10,7 +10,7 @@ borrow-event-covers = cifra kojoj ne treba pozajmica
 borrow-event-short = cifra koja mora da pozajmi
 borrow-event-bottom = jednake cifre sve do poslednje
 
-borrow-remark-carry-out = prenos iz kolone k
+borrow-remark-carry-out = prenos iz kolone `k`
 borrow-remark-bottom = sve cifre jednake
 
 borrow-claim-pass = Jednake cifre prosleđuju prenos

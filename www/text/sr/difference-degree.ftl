@@ -20,8 +20,8 @@ difference-degree-label-case = slučaj
 
 difference-degree-remark-degree = stepen razlike
 difference-degree-remark-cancel = slučaj A
-difference-degree-remark-wide = prednost bar 2
-difference-degree-remark-carry-in = prenos u kolonu k
+difference-degree-remark-wide = inače slučaj B ili C
+difference-degree-remark-carry-in = prenos u kolonu `k`
 
 difference-degree-claim-cancel = Jednake vodeće cifre se poništavaju
 difference-degree-claim-wide = Veća prednost podnosi pozajmicu

@@ -34,7 +34,7 @@ fft-multiply-caption-error = odstupa { $error }
 
 fft-multiply-claim-room = Za proizvod ima mesta
 fft-multiply-claim-butterfly = Jedan proizvod, dva rezultata
-fft-multiply-claim-top = `x` je vrednost ulaza bloka `a` u `z`
+fft-multiply-claim-top = `x` je vrednost ulaza bloka `p` u `z`
 fft-multiply-claim-bottom = `y` je njihova vrednost u `−z`
 fft-multiply-claim-pointwise = Vrednosti su pomnožene
 fft-multiply-claim-value = To je vrednost proizvoda

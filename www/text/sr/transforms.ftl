@@ -112,7 +112,9 @@ dft-claim-remainder = Svaki ostatak se slaže sa `p` u jednom korenu svog modula
 dft-claim-low = `x^h` se računa kao `z`
 
 dft-start = Vektor čitamo kao koeficijente polinoma `p`. Transformacija je niz njegovih vrednosti u stepenima jednog korena iz jedinice.
+dft-start-inverse = Vektor čitamo kao vrednosti polinoma u stepenima jednog korena iz jedinice. Inverzna transformacija nalazi njegove koeficijente: to je ista transformacija sa inverznim korenom, a zatim deljenje.
 dft-pad = Dužina je ⟨n⟩, stepen dvojke, pa se može poloviti do kraja. Na pola kruga stepeni korena stižu do −1, a odatle se ponavljaju sa suprotnim znakom.
+dft-pad-inverse = Dužina je ⟨n⟩, stepen dvojke, pa se može poloviti do kraja. Od sada je `ω` inverz korena, pa njegovi stepeni kruže u suprotnom smeru.
 dft-split = Ovaj poziv je dužine ⟨=2·h⟩. Preuređivanje služi da mu parni elementi, `p_0`, budu u prvoj polovini, a neparni, `p_1`, u drugoj. Svaka polovina nam treba samo u kvadratima korena.
 dft-join = Obe polovine su transformisane. Njihovi elementi sada ulaze u leptire, po jedan za svaki par suprotnih korena.
 dft-row = Vrsta ⟨k⟩ Vandermondove matrice sadrži stepene broja `ω^⟨k⟩`. Pomnožena koeficijentima daje ⟨a_k⟩, po cenu od ⟨n⟩ proizvoda.
@@ -122,6 +124,7 @@ dft-scale = Obilazak sa inverznim korenom daje svaki koeficijent pomnožen sa �
 dft-title-input = Elementi
 dft-title-output = Veličina svake vrednosti
 dft-done = Ove vrednosti određuju polinom, baš kao i koeficijenti. U ovom obliku dva polinoma se množe element po element.
+dft-done-inverse = Ovo su koeficijenti jedinog polinoma stepena manjeg od ⟨n⟩ koji ima zadate vrednosti.
 dft-ask-row = Kolika je vrednost polinoma u `ω^⟨k⟩`?
 dft-ask-remainder = Stavimo ⟨z⟩ umesto `x^⟨h⟩`. Koliki je slobodan član ostatka?
 

@@ -10,7 +10,7 @@ add-event-ripple = перенесення, що йде далі за межам�
 add-event-absorb = перенесення, що згасає за межами v
 add-event-last-carry = перенесення зі старшого розряду
 
-add-remark-swap = довше число — u
+add-remark-swap = довше число — `u`
 add-remark-last = останнє перенесення
 
 add-claim-carry = Перенесення — 0 або 1

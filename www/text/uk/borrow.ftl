@@ -10,7 +10,7 @@ borrow-event-covers = цифра, якій позика не потрібна
 borrow-event-short = цифра, яка мусить позичати
 borrow-event-bottom = рівні цифри аж до останньої
 
-borrow-remark-carry-out = перенесення зі стовпця k
+borrow-remark-carry-out = перенесення зі стовпця `k`
 borrow-remark-bottom = усі цифри рівні
 
 borrow-claim-pass = Рівні цифри передають перенесення

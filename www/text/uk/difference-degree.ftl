@@ -20,8 +20,8 @@ difference-degree-label-case = вип.
 
 difference-degree-remark-degree = степінь різниці
 difference-degree-remark-cancel = випадок A
-difference-degree-remark-wide = перевага від 2
-difference-degree-remark-carry-in = перенесення у стовпець k
+difference-degree-remark-wide = інакше випадок B або C
+difference-degree-remark-carry-in = перенесення у стовпець `k`
 
 difference-degree-claim-cancel = Рівні старші цифри знищуються
 difference-degree-claim-wide = Велика перевага витримує позику

@@ -37,7 +37,7 @@ fft-multiply-caption-error = похибка { $error }
 
 fft-multiply-claim-room = Добутку вистачає місця
 fft-multiply-claim-butterfly = Один добуток, два результати
-fft-multiply-claim-top = `x` — значення входів блока `a` в точці `z`
+fft-multiply-claim-top = `x` — значення входів блока `p` в точці `z`
 fft-multiply-claim-bottom = `y` — їхнє значення в точці `−z`
 fft-multiply-claim-pointwise = Значення перемножено
 fft-multiply-claim-value = Це значення добутку

@@ -201,17 +201,20 @@ impl Lesson for Dft {
         const CALL: Cue = Cue { phase: "calls", case: "butterfly", ..Cue::PLAIN };
         const END: Cue = Cue { phase: "done", case: "inverse", ..Cue::PLAIN };
         let is_recursive = now.variant == "recursive";
+        let if_inverse = |saying| (now.form.count("inverse") == 1).then_some(saying);
+        let done = Cue { saying: if_inverse("done-inverse"), claims: &[RESULT], ..END };
         match now.step {
-            DftStep::Start => Cue { lines: &["length"], ..Cue::PLAIN },
+            DftStep::Start => Cue { lines: &["length"], saying: if_inverse("start-inverse"), ..Cue::PLAIN },
             DftStep::Pad { .. } => Cue {
                 lines: &["length", "pad", "residue", "invert"],
                 case: "root",
+                saying: if_inverse("pad-inverse"),
                 claims: &[PRINCIPAL],
                 ..Cue::PLAIN
             },
             DftStep::Split { depth, .. } => Cue { depth: *depth, lines: &["even"], ..CALL },
             DftStep::Join { depth, .. } => {
-                Cue { depth: *depth, lines: &["odd"], saying: Some("join"), ..CALL }
+                Cue { depth: *depth, lines: &["pairs"], reading: &[("k", "0")], saying: Some("join"), ..CALL }
             }
             DftStep::Network(step) => {
                 let cue = butterflies::cue(step);
@@ -245,12 +248,8 @@ impl Lesson for Dft {
             },
             DftStep::Collect { .. } => Cue { lines: &["leaves"], case: "remainders", ..END },
             DftStep::Scale { .. } => Cue { lines: &["scale"], ..END },
-            DftStep::Done if now.form.is_given("modulus") => {
-                Cue { lines: &["return-residues"], claims: &[RESULT], ..END }
-            }
-            DftStep::Done => {
-                Cue { lines: &["return"], letting: &[("w", "re + ι·im")], claims: &[RESULT], ..END }
-            }
+            DftStep::Done if now.form.is_given("modulus") => Cue { lines: &["return-residues"], ..done },
+            DftStep::Done => Cue { lines: &["return"], letting: &[("w", "re + ι·im")], ..done },
         }
     }
 

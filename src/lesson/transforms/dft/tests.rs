@@ -51,3 +51,11 @@ fn a_right_transform_is_within_its_tolerance() {
         }
     }
 }
+
+#[test]
+fn the_inverse_is_told_from_values_to_coefficients() {
+    let trace = traced("u=[1,2,3]&inverse=true&modulus=17");
+    let text = |step| trace.step(step).unwrap().text;
+    assert!(text(0).contains("as the values") && text(1).contains("inverse of the root"));
+    assert!(text(trace.len() - 1).starts_with("These are the coefficients"));
+}

@@ -9,8 +9,8 @@ use crate::number::{Complex, Precision};
 
 const ROOM: Claim = Claim::new("room", BRISKI.theorem("4.1.1"), "n ≥ ℓ(u) + ℓ(v) − 1");
 const BUTTERFLY: Claim = Claim::new("butterfly", BRISKI.section("4.1"), "x ≈ x′ + z·y′, y ≈ x′ − z·y′");
-const TOP: Claim = Claim::new("top", BRISKI.section("4.1"), "x ≈ ∑_j a_j·z^j");
-const BOTTOM: Claim = Claim::new("bottom", BRISKI.section("4.1"), "y ≈ ∑_j a_j·(−1)^j·z^j");
+const TOP: Claim = Claim::new("top", BRISKI.section("4.1"), "x ≈ ∑_j p_j·z^j");
+const BOTTOM: Claim = Claim::new("bottom", BRISKI.section("4.1"), "y ≈ ∑_j p_j·(−1)^j·z^j");
 const POINTWISE: Claim = Claim::new("pointwise", BRISKI.theorem("4.1.1"), "ŵ_k ≈ û_k·v̂_k");
 const VALUE: Claim =
     Claim::new("value", BRISKI.theorem("4.1.1"), "ŵ_k ≈ (∑_j u_j·ω^(j·k))·(∑_j v_j·ω^(j·k))");
@@ -119,7 +119,8 @@ fn in_transform(scope: Scope, workings: &Workings) -> Scope {
     scope.list("A", workings.stages.values().iter().copied())
 }
 
-/// The block has the inputs a, and its own root ω, which is the s-th power of the transform's root ωₙ.
+/// The block has the inputs p. Released traces call them a, and the block's own root ω, so the code's a
+/// and ω are A and ωₙ here.
 fn at_butterfly(scope: Scope, workings: &Workings, size: usize, top: usize) -> Scope {
     let (stage, k, h, s) = (size.ilog2(), top % size, size / 2, workings.n / size);
     let before = workings.stages.after(stage as usize - 1);
@@ -127,6 +128,7 @@ fn at_butterfly(scope: Scope, workings: &Workings, size: usize, top: usize) -> S
     let (z, precision) = (workings.root(k * s), Precision(workings.bits));
     in_transform(scope, workings)
         .list("a", inputs())
+        .list("p", inputs())
         .set("t", precision.round(precision.round(z.approximate()) * before[top + h]))
         .set("ω_n", workings.root(1))
         .set("ω", workings.root(s))
