@@ -46,7 +46,7 @@ fn values<T>(mut table: Vec<T>, powers: &[T], step: impl Fn(&T, &T, &T) -> T) ->
     for width in (0..n.ilog2()).rev().map(|level| 1 << level) {
         let entry = |place: usize| {
             let (row, column) = (place & !(width - 1), place & (width - 1));
-            let even = (2 * row & (n - 1)) + column;
+            let even = ((2 * row) & (n - 1)) + column;
             step(&table[even], &powers[row], &table[even + width])
         };
         table = (0..n).map(entry).collect();

@@ -58,6 +58,7 @@ macro_rules! steps {
     ) => {
         $(#[$meta])*
         #[derive(Debug)]
+        #[allow(clippy::large_enum_variant, reason = "steps are kept packed, and unpacked one at a time")]
         pub enum $steps {
             $($(#[$doc])* $variant $({ $($field: $type),* })?,)*
             $($($part($inner),)+)?

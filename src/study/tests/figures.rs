@@ -7,6 +7,7 @@ use crate::lesson::{About, Catalogued};
 use crate::number::{Base, write};
 use crate::study::Trace;
 use crate::text::{Spot, Words};
+use dashu_int::ops::BitTest;
 use std::collections::{BTreeMap, BTreeSet};
 
 const ROOMS: [Room; 2] = [Room::Fixed(Size { width: 800.0, height: 430.0 }), Room::Stacked(334.0)];
@@ -40,11 +41,11 @@ fn value_at(spot: &Spot, scope: &Scope, in_bits: bool) -> Option<String> {
     let place = (spot.places.len() == 1).then_some(spot.places.start);
     Some(match (scope.get(&spot.name)?, place) {
         (value @ (Value::Digits { .. } | Value::Scalar(_)), Some(place)) if in_bits => {
-            u8::from(dashu_int::ops::BitTest::bit(value.quantity(scope.base).integer()?, place)).to_string()
+            u8::from(value.quantity(scope.base).integer()?.bit(place)).to_string()
         }
         (Value::Digits { digits, .. }, Some(place)) => digits.get(place).unwrap_or(&0).to_string(),
         (Value::List(entries), Some(place)) => {
-            write::signed(&entries.get(place).map_or("0".into(), |entry| entry.to_string()))
+            write::signed(entries.get(place).map_or("0".into(), |entry| entry.to_string()))
         }
         (Value::List(_), None) | (Value::Scalar(_), Some(_)) => return None,
         (value, None) => {

@@ -2,7 +2,6 @@
 
 mod arithmetic;
 mod claims;
-mod dump;
 mod figures;
 mod languages;
 mod names;

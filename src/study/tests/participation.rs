@@ -242,3 +242,12 @@ fn a_step_opens_into_a_lesson_that_takes_its_operands() {
     let estimate = traced(&link("divide?u=4100&v=588&base=10")).explain(6).inner_requests();
     assert_eq!(estimate[0].link(), "#/quotient-digit?base=10&u=4100&v=588");
 }
+
+/// These searches spend their whole budget, so their numbers depend on the price of each step.
+#[test]
+fn a_seed_gives_the_long_operands_that_it_was_released_with() {
+    for line in include_str!("../../../tests/released/seeds.txt").lines() {
+        let [given, seed, wanted] = line.split(' ').collect::<Vec<_>>()[..] else { panic!("{line}") };
+        assert_eq!(crate::study::find::reseeded(&link(given), seed).unwrap().link(), wanted);
+    }
+}
