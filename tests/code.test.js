@@ -75,6 +75,41 @@ scenario("a procedure that is not running is folded, and opens on request", asyn
   assert.ok(unfolded.length > folded.length && folded.every((line) => unfolded.includes(line)), `${folded} and ${unfolded}`);
 });
 
+scenario("unfolding does not scroll, and a question leaves its procedure unfolded", async (page) => {
+  await openLesson(page, "schonhage-strassen?step=6");
+  const list = part(page, "code").locator("ol");
+  await list.evaluate((list) => list.scrollTo(0, 0));
+  await button(page, /line 3$/).click();
+  await list.locator('[data-line="4"]').waitFor();
+  assert.equal(await list.evaluate((list) => list.scrollTop), 0);
+  await openLesson(page, "fft-multiply?mode=predict&step=3");
+  assert.equal(await list.locator("[aria-current], .values").count(), 0);
+  assert.ok((await numbers(lines(page))).includes(20));
+});
+
+scenario("no line is wider than a phone, and a short one keeps to one row", async (page) => {
+  const lesson = await openLesson(page, "add");
+  const requests = (await withApi(page, (api) => api.lessons())).flatMap(({ id, variants }) => [id, ...variants.slice(1).map((variant) => `${id}?variant=${variant}`)]);
+  const flaws = await lesson.evaluate(async (element, links) => {
+    const flaws = [];
+    await document.fonts.ready;
+    for (const link of links) {
+      element.setAttribute("link", `#/${link}`);
+      await element.ready;
+      const list = element.shadowRoot.querySelector("[part=code] ol");
+      for (const line of list.children) {
+        const { hidden } = line;
+        line.hidden = false;
+        const { width, height } = line.querySelector(".statement").getBoundingClientRect();
+        if (line.scrollWidth > list.clientWidth || (width < 150 && height > 36)) flaws.push(`${link}, line ${line.dataset.line}`);
+        line.hidden = hidden;
+      }
+    }
+    return flaws;
+  }, requests);
+  assert.deepEqual(flaws, []);
+}, { viewport: { width: 360, height: 640 } });
+
 scenario("keywords are in the viewer's language, and the text is the same in all", async (page) => {
   await openLesson(page, "gcd?lang=hr");
   assert.match(await lines(page).nth(1).innerText(), /^dok/);

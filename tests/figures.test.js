@@ -5,13 +5,26 @@ import { openLesson, scenario, withApi } from "./harness.js";
 
 const SMALLEST_TYPE = 9;
 const STEPS_OF_A_RUN = 40;
-const EXTREMES = [{ u: "3^62", v: "7^20" }, { base: "2" }, { u: "3^62", v: "7^20", base: "2^32" }, { u: "0" }, { lang: "hr" }, { lang: "uk" }];
+const TRANSLATED = [{ lang: "hr" }, { lang: "uk" }];
+const [LONG, BINARY, WIDE, ZERO] = [{ u: "3^62", v: "7^20" }, { base: "2" }, { u: "3^62", v: "7^20", base: "2^32" }, { u: "0" }];
+const EXTREMES = [LONG, BINARY, WIDE, ZERO];
+const BY_A_DIGIT = [{ ...LONG, v: "9" }, { ...BINARY, v: "1" }, { ...WIDE, v: "2^32-1" }, ZERO];
+const DIFFERENCES = [LONG, BINARY, WIDE, { u: "0", v: "0", index: "0" }];
 const LONG_DIVISIONS = ["hr", "uk"].flatMap((lang) => [{ lang, u: "3^62" }, { lang, u: "3^62", base: "2^32" }]);
-const SPECIAL = {
-  divide: [...LONG_DIVISIONS, { lang: "sr", u: "3^62", v: "7^20" }],
-  "divide-digit": LONG_DIVISIONS,
-  dft: [{ u: "[10^29, -3^60, 1/3]" }],
-  "ntt-multiply": [{ u: "3^62", v: "7^20", base: "2^16" }],
+/** For the lessons that would refuse some of those, or have extremes of their own. */
+const OWN_EXTREMES = {
+  adder: [{ u: "3^20", v: "7^11", width: "32" }, ZERO],
+  subtract: DIFFERENCES,
+  borrow: DIFFERENCES,
+  "difference-degree": DIFFERENCES,
+  "multiply-digit": BY_A_DIGIT,
+  "divide-digit": [...BY_A_DIGIT, ...LONG_DIVISIONS],
+  "quotient-digit": [{ u: "3^62", v: "7^34*2" }, { ...BINARY, u: "250" }, { ...WIDE, v: "7^25" }, ZERO],
+  divide: [...EXTREMES, ...LONG_DIVISIONS, { ...LONG, lang: "sr" }],
+  convolution: [LONG, { u: "0", v: "0" }],
+  dft: [...EXTREMES, { u: "[10^29, -3^60, 1/3]" }],
+  "fft-multiply": [LONG, BINARY, { ...WIDE, base: "2^16" }, ZERO],
+  "ntt-multiply": [LONG, BINARY, { ...WIDE, base: "2^16" }, ZERO],
 };
 
 /** In the page: what is wrong with the texts of each step's figure. */
@@ -61,7 +74,7 @@ for (const [width, height] of [[1280, 720], [360, 740]]) {
     const check = (requests, most) => lesson.evaluate(flaws, { requests, most, smallest: SMALLEST_TYPE });
     const examples = lessons.flatMap(({ examples }) => examples.map(({ request }) => request));
     const others = lessons.flatMap(({ examples: [{ request }], variants, parameters }) =>
-      [...variants.slice(1).map((variant) => ({ variant })), ...EXTREMES, ...(SPECIAL[request.lesson] ?? [])]
+      [...variants.slice(1).map((variant) => ({ variant })), ...TRANSLATED, ...(OWN_EXTREMES[request.lesson] ?? EXTREMES)]
         .map((change) => ({ ...request, ...Object.fromEntries(Object.entries(change).filter(([name]) => ["lang", ...parameters].includes(name))) })));
     assert.deepEqual([...(await check(examples, STEPS_OF_A_RUN)), ...(await check(others, 12))], []);
   }, { viewport: { width, height }, reducedMotion: "reduce" });

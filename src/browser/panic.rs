@@ -13,7 +13,8 @@ extern "C" {
 
 #[wasm_bindgen(start)]
 fn report_panics() {
-    std::panic::set_hook(Box::new(|panic| {
+    // A hook that is set directly gives way to Yew's own when the first widget starts.
+    yew::set_custom_panic_hook(Box::new(|panic| {
         let message = format!("Longhand {panic}");
         log_error(&message);
         // A worker has no host. Its pool hears of the error that is thrown.

@@ -18,11 +18,11 @@ mod value;
 
 pub use environment::{Environment, Evaluated, Position, Undefined};
 pub use evaluate::Context;
-pub use expression::{Expression, Places, Term};
+pub use expression::{Expression, Term};
 pub use function::{SHARED, shared};
 pub use grammar::{Items, KEYWORDS, NOTATION, Unexpected, whole};
 pub use quantity::{MAX_BITS, MAX_BYTES, Quantity};
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 pub use scope::MISSED;
 pub use scope::Scope;
 pub use source::{BRISKI, IVANOVIC, SINGER, SURVEY, Source};

@@ -36,6 +36,21 @@ impl Expression {
     pub fn typeset(&self) -> Vec<Math> {
         Printer::new(&Scope::default(), Show::Code).apart(self)
     }
+
+    /// `u·v = 6`, or `… = 6` for a long formula, if it has this value and that is a number.
+    pub fn equation(&self, value: &Value, scope: &Scope) -> Option<Math> {
+        const ROOM: usize = 8;
+        let formula = Math::Row(self.typeset());
+        let shown = match value {
+            Value::List(_) | Value::Scalar(Quantity::Polynomial(_)) => return None,
+            Value::Digits { negative: false, digits } if scope.shown_base() == scope.base => {
+                Math::numeral(digits.trimmed(), scope.base)
+            }
+            _ => worked_out(&formula, &value.quantity(scope.base), scope),
+        };
+        let name = if formula.to_string().chars().count() > ROOM { Math::Operator('…') } else { formula };
+        Some(Math::Row(vec![name, Math::Operator('='), shown]))
+    }
 }
 
 /// A subscript as it is set in pseudocode, where it takes the colour of its list.
@@ -79,15 +94,8 @@ pub fn loosely(source: &str, scope: &Scope) -> Math {
     if let Some(source) = source.strip_prefix('=') {
         let value = scope.evaluate(source);
         debug_assert!(value.is_some(), "no value for {source}");
-        return Role::Plain.tint(match value {
-            Some(Quantity::Integer(value))
-                if scope.shown_base() != Base::TEN && is_long(&formula(source), scope) =>
-            {
-                let numeral = Math::numeral(&from_big(&(&value).unsigned_abs(), scope.base), scope.base);
-                if value < 0.into() { Math::Row(vec![Math::Operator('−'), numeral]) } else { numeral }
-            }
-            value => value.map_or(Math::Operator('?'), |value| scope.written(&value)),
-        });
+        let shown = value.map(|value| worked_out(&formula(source), &value, scope));
+        return Role::Plain.tint(shown.unwrap_or(Math::Operator('?')));
     }
     let (mut printer, source) = (Printer::new(scope, Show::Values), formula(source));
     for side in source.items().split_inclusive(
@@ -108,6 +116,17 @@ pub fn loosely(source: &str, scope: &Scope) -> Math {
         printer.items.extend(relation);
     }
     if printer.items.len() == 1 { printer.items.remove(0) } else { Math::Row(printer.items) }
+}
+
+/// The value of a formula, in the base that its terms are written in.
+fn worked_out(formula: &Math, value: &Quantity, scope: &Scope) -> Math {
+    match value {
+        Quantity::Integer(value) if scope.shown_base() != Base::TEN && is_long(formula, scope) => {
+            let numeral = Math::numeral(&from_big(&value.unsigned_abs(), scope.base), scope.base);
+            if *value < 0.into() { Math::Row(vec![Math::Operator('−'), numeral]) } else { numeral }
+        }
+        _ => scope.written(value),
+    }
 }
 
 /// Whether a formula is about long numbers, which are written in the working base, and not places or digits.

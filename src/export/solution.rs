@@ -2,6 +2,7 @@
 
 use crate::lesson::Explanation;
 use crate::number::write;
+use crate::program::Change;
 use crate::study::{ShownLine, Trace};
 use crate::text::{Rich, Span, Words, say};
 use std::ops::RangeInclusive;
@@ -34,8 +35,9 @@ impl Solution<'_> {
 
     pub(super) fn code(&self) -> impl Iterator<Item = (usize, Rich)> {
         let lines = self.trace.shown_code(self.words).into_iter().filter(|line| line.number.is_some());
-        lines.map(|ShownLine { indent, mut text, remark, .. }| {
-            if let Some(Rich(remark)) = remark {
+        lines.map(|ShownLine { indent, mut text, remark, change, .. }| {
+            let mark = (change == Change::Changed).then(|| self.words.phrase("changed"));
+            for Rich(remark) in remark.into_iter().chain(mark) {
                 text.0.extend(
                     [Span::Text(" (".into())].into_iter().chain(remark).chain([Span::Text(")".into())]),
                 );

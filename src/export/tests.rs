@@ -72,3 +72,9 @@ fn snippets_quote_what_was_typed() {
 fn a_link_too_long_for_a_code_gets_none() {
     assert!(qr_code(&"7".repeat(2900)).is_some() && qr_code(&"7".repeat(3000)).is_none());
 }
+
+#[test]
+fn the_line_that_a_fault_changes_says_so() {
+    let marks = |link| printed(&Request::from_link(link), latex).matches("(changed)").count();
+    assert_eq!((marks("peasant?fault=stop-at-one"), marks("peasant")), (1, 0));
+}

@@ -2,7 +2,7 @@
 
 pub(crate) use super::results;
 pub use super::{
-    About, Answer, Board, Breakage, Cost, Cue, Example, Lesson, Now, Page, Question, Rung, fits_a_trace,
+    About, Board, Breakage, Cost, Cue, Example, Lesson, Now, Page, Question, Rung, fits_a_trace,
 };
 pub use crate::claim::{BRISKI, Claim, IVANOVIC, SINGER, Scope};
 pub use crate::figure::{Axis, Cell, Columns, Entry, Figure, Link, Look, Plot, Plotted, Row, Stroke, Table};

@@ -7,6 +7,8 @@ use crate::text::{Language, Words};
 pub struct View {
     pub explanation: Explanation,
     pub question: Option<Question>,
+    /// The step's lines. A question leaves them unmarked, but their procedure is to be in sight.
+    pub lines_at_work: &'static [&'static str],
     figure: Figure,
     language: Language,
 }
@@ -14,6 +16,7 @@ pub struct View {
 impl Player {
     pub fn view(&self, words: &Words) -> View {
         let mut explanation = self.trace.explain(self.step);
+        let lines_at_work = explanation.lines;
         let question = self.trace.landmark(self.step).question.filter(|_| self.is_asking());
         // Which way a choice went shows in the very shape of its step.
         let is_choice = matches!(question, Some(Question { answer: Answer::Choice(..), .. }));
@@ -21,7 +24,7 @@ impl Player {
             explanation = explanation.asking(question);
         }
         let figure = self.trace.figure(self.step - usize::from(is_choice), words);
-        View { explanation, question, figure, language: words.language() }
+        View { explanation, question, lines_at_work, figure, language: words.language() }
     }
 }
 

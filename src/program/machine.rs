@@ -34,6 +34,7 @@ pub struct Setup<'a> {
 }
 
 /// A line has just been run, or has just made a call.
+#[allow(dead_code, reason = "only the tests watch a run")]
 pub struct Moment<'a> {
     pub line: usize,
     /// The headers and the calls that it is inside of.

@@ -23,6 +23,8 @@ pub use clause::{Clause, clauses};
 pub use difference::{Change, difference};
 pub use failure::{Cause, Failure};
 pub use listing::{Line, Listing};
-pub use machine::{FUEL, Machine, Moment, Setup};
+#[cfg(all(test, not(target_arch = "wasm32")))]
+pub use machine::Moment;
+pub use machine::{FUEL, Machine, Setup};
 pub use nest::{Lender, Program};
 pub use typeset::typeset;

@@ -1,7 +1,7 @@
 //! A trace's pseudocode as it is shown: typeset, with its changes, its folds and a step's values.
 
 use super::Trace;
-use crate::claim::{Scope, Term};
+use crate::claim::{Expression, Scope, Term};
 use crate::lesson::Explanation;
 use crate::program::{Change, Clause, difference, typeset};
 use crate::text::{Math, Rich, Words};
@@ -74,9 +74,36 @@ impl Trace {
     pub(crate) fn line_values(&self, step: usize, explanation: &Explanation) -> Option<Math> {
         // At the start the line has not run yet.
         let clauses = self.code.0[self.code.ending(explanation.lines).filter(|_| step > 0)?].clauses();
-        let equations = valued_terms(&clauses, &self.code_scope(explanation)).into_iter();
+        let scope = self.code_scope(explanation);
+        if let Some(returned) = self.returned(step, &clauses, explanation, &scope) {
+            return Some(returned);
+        }
+        let equations = valued_terms(&clauses, &scope).into_iter();
         let equations: Vec<_> = equations.map(|(_, equation)| equation.items().to_vec()).collect();
         (!equations.is_empty()).then(|| Math::Row(equations.join(&Math::Operator(','))))
+    }
+
+    /// What a line has returned, if that is a formula whose value the step holds.
+    fn returned(
+        &self,
+        step: usize,
+        line: &[Clause],
+        explanation: &Explanation,
+        scope: &Scope,
+    ) -> Option<Math> {
+        let formulas = match line {
+            [Clause::Return(formulas)] => formulas,
+            [Clause::If(test), Clause::Return(formulas)] if test.holds(scope.into()) == Ok(true) => formulas,
+            _ => return None,
+        };
+        let [formula] = &formulas[..] else { return None };
+        match (formula, self.job.problem.result_names()) {
+            (Expression::Term(_) | Expression::Number(..), _) => None,
+            (_, [result]) if self.landmark(step).event == "done" => {
+                formula.equation(explanation.scope.get(result)?, &explanation.scope)
+            }
+            _ => formula.equation(&*formula.value(scope.into()).ok()?, scope),
+        }
     }
 }
 

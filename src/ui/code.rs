@@ -27,29 +27,34 @@ pub fn Pseudocode(Props { ui, trace, step, view }: &Props) -> Html {
     let lines = use_memo((trace.clone(), ui.words.clone()), |(trace, words)| trace.shown_code(words));
     // The procedure that the viewer has unfolded.
     let (opened, list) = (use_state_eq(|| None), use_node_ref());
-    use_keeping_in_view(&list);
+    use_keeping_in_view(&list, (trace.clone(), *step, view.question.is_some()));
     let (explanation, ending) = (&view.explanation, trace.line_of(&view.explanation));
     let is_passed = |line: &ShownLine| line.number.is_some() && explanation.lines.contains(&line.label);
     // A fault's line is never out of sight.
-    let can_fold = |procedure| {
-        let mut inside = lines.iter().filter(|line| line.procedure == Some(procedure));
-        lines.len() > UNFOLDED_LINES && !inside.any(|line| is_passed(line) || line.change != Change::Same)
-    };
+    let is_needed =
+        |line: &ShownLine| view.lines_at_work.contains(&line.label) || line.change != Change::Same;
+    let can_fold = |procedure| !lines.iter().any(|line| line.procedure == Some(procedure) && is_needed(line));
     let line = |line: &ShownLine| {
-        let (is_current, foldable) =
-            (line.number == Some(ending), line.procedure.filter(|&header| can_fold(header)));
-        let is_folded = foldable.is_some() && foldable != *opened;
+        let is_current = line.number == Some(ending);
+        let procedure = line.procedure.filter(|_| lines.len() > UNFOLDED_LINES);
+        let is_folded = procedure.is_some_and(can_fold) && procedure != *opened;
         let values = is_current.then(|| trace.line_values(*step, explanation)).flatten();
         let mark = match line.change {
             Change::Same => None,
             Change::Changed => Some("changed"),
             Change::Removed => Some("removed"),
         };
-        let toggle = foldable.filter(|_| line.procedure == line.number).map(|header| {
-            let opened = opened.setter();
+        // It stays while its procedure cannot fold, so that it keeps the focus.
+        let toggle = procedure.filter(|_| line.procedure == line.number).map(|header| {
+            let (opened, is_idle) = (opened.setter(), !can_fold(header));
             let onclick = move |_| opened.set(is_folded.then_some(header));
             let label = ui.words.plain(&say!("show-procedure", line = header));
-            html! { <button type="button" aria-expanded={(!is_folded).to_string()} aria-label={label} {onclick}>{ "⋯" }</button> }
+            html! {
+                <button type="button" aria-label={label} aria-expanded={(!is_folded).to_string()} {onclick}
+                    aria-disabled={is_idle.then_some("true")} tabindex={is_idle.then_some("-1")}>
+                    { if is_folded { "⋯" } else { "−" } }
+                </button>
+            }
         });
         html! {
             <li class={classes!(is_passed(line).then_some("passed"), mark, line.is_of_variant.then_some("of-variant"))}
@@ -76,13 +81,16 @@ pub fn Pseudocode(Props { ui, trace, step, view }: &Props) -> Html {
     }
 }
 
-/// Scrolls the list, and never the page, as little as will show the current line.
+/// At each new step, scrolls the list, and never the page, as little as will show the current line.
+/// Before any line has run, a fault's last line matters more.
 #[hook]
-fn use_keeping_in_view(list: &NodeRef) {
+fn use_keeping_in_view(list: &NodeRef, moment: (Shared<Trace>, usize, bool)) {
     let list = list.clone();
-    use_effect(move || {
+    use_effect_with(moment, move |(_, step, _)| {
         let Some(list) = list.cast::<HtmlElement>() else { return };
-        if let Ok(Some(line)) = list.query_selector("[aria-current]") {
+        let find = |selector| list.query_selector(selector).ok().flatten();
+        let fault = (*step == 0).then(|| find("li:nth-last-child(1 of .changed, .removed)")).flatten();
+        if let Some(line) = fault.or_else(|| find("[aria-current]")) {
             let line: HtmlElement = line.unchecked_into();
             let least = line.offset_top() + line.offset_height() - list.client_height();
             list.set_scroll_top(list.scroll_top().max(least).min(line.offset_top()));

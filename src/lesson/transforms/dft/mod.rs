@@ -201,12 +201,17 @@ impl Lesson for Dft {
         const CALL: Cue = Cue { phase: "calls", case: "butterfly", ..Cue::PLAIN };
         const END: Cue = Cue { phase: "done", case: "inverse", ..Cue::PLAIN };
         let is_recursive = now.variant == "recursive";
-        let if_inverse = |saying| (now.form.count("inverse") == 1).then_some(saying);
+        let is_inverse = now.form.count("inverse") == 1;
+        let if_inverse = |saying| is_inverse.then_some(saying);
         let done = Cue { saying: if_inverse("done-inverse"), claims: &[RESULT], ..END };
         match now.step {
             DftStep::Start => Cue { lines: &["length"], saying: if_inverse("start-inverse"), ..Cue::PLAIN },
             DftStep::Pad { .. } => Cue {
-                lines: &["length", "pad", "residue", "invert"],
+                lines: match (is_inverse, now.form.is_given("modulus")) {
+                    (true, _) => &["length", "pad", "residue", "invert"],
+                    (false, true) => &["length", "pad", "residue"],
+                    (false, false) => &["length", "pad"],
+                },
                 case: "root",
                 saying: if_inverse("pad-inverse"),
                 claims: &[PRINCIPAL],

@@ -165,3 +165,17 @@ fn print() {
         }
     }
 }
+
+#[test]
+fn a_return_shows_what_it_returns() {
+    let beside = |link, step| {
+        let trace = traced(&crate::Request::from_link(link));
+        trace.line_values(step, &trace.explain(step)).unwrap().to_string().replace(' ', "")
+    };
+    let karatsuba = "karatsuba?u=3122&v=1413";
+    assert_eq!([11, 34].map(|step| beside(karatsuba, step)), ["…=434", "…=4411386"]);
+    assert_eq!(beside("karatsuba?u=7&v=8", 1), "u·v=56");
+    assert_eq!(beside("karatsuba?u=7&v=2&base=8", 1), "u·v=16_8");
+    // Its test fails, so it returns nothing.
+    assert_eq!(beside("borrow?u=35&v=34&index=1", 1), "u_1=3,v_1=3");
+}
