@@ -14,7 +14,9 @@ fn main() -> io::Result<()> {
         files.retain(|file| file.extension().is_some_and(|extension| extension == "ftl"));
         files.sort();
         let texts = files.iter().map(fs::read_to_string).collect::<io::Result<Vec<_>>>()?;
-        fs::write(Path::new(&out).join(format!("{tag}.ftl")), texts.join("\n"))?;
+        // Comments would only make the module larger.
+        let lines = texts.iter().flat_map(|text| text.lines()).filter(|line| !line.starts_with('#'));
+        fs::write(Path::new(&out).join(format!("{tag}.ftl")), lines.collect::<Vec<_>>().join("\n"))?;
     }
     Ok(())
 }

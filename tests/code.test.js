@@ -101,7 +101,7 @@ scenario("no line is wider than a phone, and a short one keeps to one row", asyn
         const { hidden } = line;
         line.hidden = false;
         const { width, height } = line.querySelector(".statement").getBoundingClientRect();
-        if (line.scrollWidth > list.clientWidth || (width < 150 && height > 36)) flaws.push(`${link}, line ${line.dataset.line}`);
+        if (line.scrollWidth > line.clientWidth || (width < 150 && height > 36)) flaws.push(`${link}, line ${line.dataset.line}`);
         line.hidden = hidden;
       }
     }
