@@ -5,7 +5,7 @@ use super::random::Random;
 use crate::lesson::{About, Catalogued};
 use crate::request::{Code, Form, MAX_TRACE_DIGITS, Parameter, Purpose, Refusal, Request};
 use crate::text::say;
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 /// What a search may spend, in the prices of steps and in digit products. It is a count rather than a time,
 /// so that a seed gives the same answer on every machine.
@@ -18,7 +18,7 @@ const DEFAULT_LENGTH: u32 = 5;
 const EXERCISE_TRIES: usize = 300;
 
 /// How often each event occurs in a run.
-type Profile = BTreeMap<&'static str, usize>;
+type Profile = HashMap<&'static str, usize>;
 
 struct Search {
     about: &'static About,
