@@ -48,7 +48,8 @@ impl Expression {
             }
             _ => worked_out(&formula, &value.quantity(scope.base), scope),
         };
-        let name = if formula.to_string().chars().count() > ROOM { Math::Word("…".into()) } else { formula };
+        let name =
+            if formula.to_string().chars().count() > ROOM { Math::Word("…".into()) } else { formula };
         Some(Math::Row(vec![name, Math::Operator('='), shown]))
     }
 }
