@@ -70,6 +70,7 @@ scenario("a fault's lines are marked as changed or removed", async (page) => {
 scenario("a procedure that is not running is folded, and opens on request", async (page) => {
   await openLesson(page, "toom");
   const folded = await numbers(lines(page));
+  assert.ok(folded.includes(3), "the main program is only a call, so its procedure is open");
   await button(page, /line \d+/).last().click();
   const unfolded = await numbers(lines(page));
   assert.ok(unfolded.length > folded.length && folded.every((line) => unfolded.includes(line)), `${folded} and ${unfolded}`);

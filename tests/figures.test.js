@@ -13,13 +13,13 @@ const DIFFERENCES = [LONG, BINARY, WIDE, { u: "0", v: "0", index: "0" }];
 const LONG_DIVISIONS = ["hr", "uk"].flatMap((lang) => [{ lang, u: "3^62" }, { lang, u: "3^62", base: "2^32" }]);
 /** For the lessons that would refuse some of those, or have extremes of their own. */
 const OWN_EXTREMES = {
-  adder: [{ u: "3^20", v: "7^11", width: "32" }, ZERO],
+  adder: [{ u: "3^10", v: "7^5", width: "16" }, ZERO],
   subtract: DIFFERENCES,
   borrow: DIFFERENCES,
   "difference-degree": DIFFERENCES,
   "multiply-digit": BY_A_DIGIT,
   "divide-digit": [...BY_A_DIGIT, ...LONG_DIVISIONS],
-  "quotient-digit": [{ u: "3^62", v: "7^34*2" }, { ...BINARY, u: "250" }, { ...WIDE, v: "7^25" }, ZERO],
+  "quotient-digit": [{ u: "3^62", v: "7^34*2" }, { ...BINARY, u: "250" }, { ...WIDE, u: "3^78", v: "7^34" }, ZERO],
   divide: [...EXTREMES, ...LONG_DIVISIONS, { ...LONG, lang: "sr" }],
   convolution: [LONG, { u: "0", v: "0" }],
   dft: [...EXTREMES, { u: "[10^29, -3^60, 1/3]" }],

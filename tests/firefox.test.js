@@ -27,7 +27,8 @@ async function tour(site, ids) {
       await frame();
       const box = (selector) => lesson.shadowRoot.querySelector(selector)?.getBoundingClientRect();
       // Without MathML a subscript would stand on the line.
-      const isSet = !box("msub") || box("msub > :last-child").bottom > box("msub > :first-child").bottom;
+      const shown = "msub:not([hidden] *)";
+      const isSet = !box(shown) || box(`${shown} > :last-child`).bottom > box(`${shown} > :first-child`).bottom;
       if (lesson.step !== step || !(box("svg.scene")?.height > 100) || !isSet || box(".claim.fails")) seen.faults.push(`${id} at ${step}`);
     }
   }

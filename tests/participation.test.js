@@ -39,7 +39,7 @@ scenario("a fault leads to the first failing claim, or offers numbers that fail"
   await button(page, "Break it").click();
   await button(page, "Drop the last carry").click();
   await page.getByText("happen to survive").waitFor();
-  assert.match(await page.locator(".code .changed").innerText(), /forget/);
+  assert.match(await page.locator(".code .removed").innerText(), /the last carry/);
   await button(page, "Try numbers that do not").click();
   await page.locator(".claim.fails").waitFor();
   assert.equal(await stepOf(lesson), 4);

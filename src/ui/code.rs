@@ -13,6 +13,7 @@ use yew::prelude::*;
 
 /// A text of up to this many lines is shown whole, so that nothing in it moves between steps.
 const UNFOLDED_LINES: usize = 11;
+const BARE_CALL_LINES: usize = 2;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -30,10 +31,7 @@ pub fn Pseudocode(Props { ui, trace, step, view }: &Props) -> Html {
     use_keeping_in_view(&list, (trace.clone(), *step, view.question.is_some()));
     let (explanation, ending) = (&view.explanation, trace.line_of(&view.explanation));
     let is_passed = |line: &ShownLine| line.number.is_some() && explanation.lines.contains(&line.label);
-    // A fault's line is never out of sight.
-    let is_needed =
-        |line: &ShownLine| view.lines_at_work.contains(&line.label) || line.change != Change::Same;
-    let can_fold = |procedure| !lines.iter().any(|line| line.procedure == Some(procedure) && is_needed(line));
+    let can_fold = |header| can_fold(header, &lines, view.lines_at_work);
     let line = |line: &ShownLine| {
         let is_current = line.number == Some(ending);
         let procedure = line.procedure.filter(|_| lines.len() > UNFOLDED_LINES);
@@ -79,6 +77,16 @@ pub fn Pseudocode(Props { ui, trace, step, view }: &Props) -> Html {
             <ol ref={list} tabindex="0" aria-labelledby="code">{ for lines.iter().map(line) }</ol>
         </div>
     }
+}
+
+/// Whether the procedure with this header can be spared. One that runs cannot, nor one with a fault.
+fn can_fold(header: usize, lines: &[ShownLine], at_work: &[&str]) -> bool {
+    let is_at_work = |line: &ShownLine| at_work.contains(&line.label);
+    let is_needed = |line: &ShownLine| is_at_work(line) || line.change != Change::Same;
+    // Where the main program is only a call, what it calls is the algorithm.
+    let stands_for_main = header <= BARE_CALL_LINES + 1
+        && !lines.iter().any(|line| line.procedure.is_some() && is_at_work(line));
+    !stands_for_main && !lines.iter().any(|line| line.procedure == Some(header) && is_needed(line))
 }
 
 /// At each new step, scrolls the list, and never the page, as little as will show the current line.
