@@ -124,7 +124,7 @@ dft-scale = Going round with the inverse root gives each coefficient ⟨n⟩ tim
 dft-title-input = The entries
 dft-title-output = The size of each value
 dft-done = These values fix the polynomial, just as its coefficients do. In this form, two polynomials multiply entry by entry.
-dft-done-inverse = These are the coefficients of the one polynomial of degree below ⟨n⟩ that has the given values.
+dft-done-inverse = These are the coefficients that were found. They are right if their polynomial has the given values.
 dft-ask-row = What is the polynomial's value at `ω^⟨k⟩`?
 dft-ask-remainder = Put ⟨z⟩ for `x^⟨h⟩`. What is the constant term of the remainder?
 

@@ -129,7 +129,7 @@ dft-scale = Obilazak s inverznim korijenom daje svaki koeficijent s faktorom ⟨
 dft-title-input = Elementi
 dft-title-output = Iznosi vrijednosti
 dft-done = Ove vrijednosti određuju polinom jednako kao koeficijenti. U ovom se obliku dva polinoma množe po elementima.
-dft-done-inverse = Ovo su koeficijenti jedinog polinoma stupnja manjeg od ⟨n⟩ koji ima zadane vrijednosti.
+dft-done-inverse = Ovo su dobiveni koeficijenti. Točni su ako njihov polinom ima zadane vrijednosti.
 dft-ask-row = Kolika je vrijednost polinoma u `ω^⟨k⟩`?
 dft-ask-remainder = Uvrstimo ⟨z⟩ umjesto `x^⟨h⟩`. Koliki je slobodni član ostatka?
 

@@ -124,7 +124,7 @@ dft-scale = Obilazak sa inverznim korenom daje svaki koeficijent pomnožen sa �
 dft-title-input = Elementi
 dft-title-output = Veličina svake vrednosti
 dft-done = Ove vrednosti određuju polinom, baš kao i koeficijenti. U ovom obliku dva polinoma se množe element po element.
-dft-done-inverse = Ovo su koeficijenti jedinog polinoma stepena manjeg od ⟨n⟩ koji ima zadate vrednosti.
+dft-done-inverse = Ovo su dobijeni koeficijenti. Tačni su ako njihov polinom ima zadate vrednosti.
 dft-ask-row = Kolika je vrednost polinoma u `ω^⟨k⟩`?
 dft-ask-remainder = Stavimo ⟨z⟩ umesto `x^⟨h⟩`. Koliki je slobodan član ostatka?
 
