@@ -4,7 +4,7 @@ use super::evaluate::{Context, Index};
 use super::expression::{Expression, Places, RELATIONS, Relations, Series, Statement, Term};
 use super::function::WORKED_OUT;
 use super::{Quantity, Scope, Value, rounding};
-use crate::number::{Base, Digits, from_big, write};
+use crate::number::{Base, Digit, Digits, from_big, write};
 use crate::text::{Math, Role, filled, formula};
 use dashu_int::ops::UnsignedAbs;
 
@@ -119,12 +119,16 @@ pub fn loosely(source: &str, scope: &Scope) -> Math {
     if printer.items.len() == 1 { printer.items.remove(0) } else { Math::Row(printer.items) }
 }
 
+fn signed_numeral(is_negative: bool, digits: &[Digit], base: Base) -> Math {
+    let numeral = Math::numeral(digits, base);
+    if is_negative { Math::Row(vec![Math::Operator('−'), numeral]) } else { numeral }
+}
+
 /// The value of a formula, in the base that its terms are written in.
 fn worked_out(formula: &Math, value: &Quantity, scope: &Scope) -> Math {
     match value {
         Quantity::Integer(value) if scope.shown_base() != Base::TEN && is_long(formula, scope) => {
-            let numeral = Math::numeral(&from_big(&value.unsigned_abs(), scope.base), scope.base);
-            if *value < 0.into() { Math::Row(vec![Math::Operator('−'), numeral]) } else { numeral }
+            signed_numeral(*value < 0.into(), &from_big(&value.unsigned_abs(), scope.base), scope.base)
         }
         _ => scope.written(value),
     }
@@ -350,12 +354,7 @@ impl<'a> Printer<'a> {
         let shown = match value.as_deref() {
             None | Some(Value::Scalar(Quantity::Root { .. })) => term.symbol.clone(),
             Some(Value::Digits { negative, digits }) if scope.shown_base() == scope.base => {
-                let numeral = Math::numeral(digits.trimmed(), scope.base);
-                self.guarded(if *negative {
-                    Math::Row(vec![Math::Operator('−'), numeral])
-                } else {
-                    numeral
-                })
+                self.guarded(signed_numeral(*negative, digits.trimmed(), scope.base))
             }
             // A vector keeps the zeros at its end, which a polynomial drops.
             Some(Value::List(entries)) if entries.len() > 1 && !scope.is_polynomial() => {

@@ -54,6 +54,7 @@ impl Drawable for Network {
         let mut drawing = Drawing::new(right, HEADING + self.labels.len() as f64 * row_height);
 
         let wires = self.wires.iter().filter(|wire| (start + 1..start + shown).contains(&wire.column));
+        // A sort for this alone would add some kilobytes to the module.
         let (on_top, below): (Vec<&Wire>, Vec<_>) = wires.partition(|wire| wire.look == Look::Current);
         for &Wire { column, rows: (from, to), look } in [below, on_top].concat() {
             let (a, b) = (centre(column - 1, from), centre(column, to));

@@ -1,4 +1,4 @@
-use super::{Explanation, Lesson, Position, Question};
+use super::{Explanation, Lesson, Question, Whereabouts};
 use crate::claim::{Claim, Scope};
 use crate::request::Form;
 use crate::text::Message;
@@ -60,8 +60,8 @@ impl Cue {
         question: None,
     };
 
-    pub(super) fn place(&self) -> Position {
-        Position { depth: self.depth, phase: (self.phase, self.round) }
+    pub(super) fn place(&self) -> Whereabouts {
+        Whereabouts { depth: self.depth, phase: (self.phase, self.round) }
     }
 
     pub(super) fn defined(&self, scope: Scope) -> Scope {

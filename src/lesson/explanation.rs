@@ -66,7 +66,7 @@ impl Explanation {
 
 /// Where a step lies in the run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Position {
+pub struct Whereabouts {
     /// The loops or calls that it is inside of, for stepping over and out.
     pub depth: usize,
     /// The name and number of its stretch of the slider.

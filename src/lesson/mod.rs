@@ -32,7 +32,7 @@ pub use about::{About, Breakage, Example};
 pub use board::{Board, Page, Rung};
 pub use catalogue::{CATALOGUE, Catalogued};
 pub use cue::{Cue, Now};
-pub use explanation::{Answer, Cost, Explanation, Position, Question};
+pub use explanation::{Answer, Cost, Explanation, Question, Whereabouts};
 pub use problem::{Outputs, Problem};
 pub use recorded::{Landmark, Steps};
 

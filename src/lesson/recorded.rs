@@ -1,7 +1,7 @@
 //! A lesson's recorded run, from which any step can be told and drawn.
 
 use super::board::Writes;
-use super::{Board, Cue, Explanation, Outputs, Position, Problem, Question};
+use super::{Board, Cue, Explanation, Outputs, Problem, Question, Whereabouts};
 use crate::claim::Scope;
 use crate::figure::Figure;
 use crate::text::Words;
@@ -16,7 +16,7 @@ const RECENT: usize = 32;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Landmark {
     pub event: &'static str,
-    pub place: Position,
+    pub place: Whereabouts,
     pub question: Option<Question>,
     pub counts: Counts,
 }

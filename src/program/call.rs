@@ -75,7 +75,7 @@ impl Machine<'_> {
     /// Runs the procedure at once. The machine then stands where it stood.
     pub(super) fn invoke(&self, call: Call, depth: usize) -> Evaluated<Vec<Value>> {
         let Call { name, lender, base, settings, arguments, wanted, caller_base } = call;
-        let program = lender.as_ref().map_or(self.program, |lender| &lender.program);
+        let program = self.program_of(lender.as_deref());
         let Some(procedure @ Nested { clause: Clause::Procedure(_, parameters), .. }) =
             program.procedures.get(&name)
         else {

@@ -41,7 +41,7 @@ impl<'a> Frame<'a> {
 
     /// Where its calls are looked up first.
     pub fn program(&self) -> &Program {
-        self.lender.as_ref().map_or(self.machine.program, |lender| &lender.program)
+        self.machine.program_of(self.lender.as_deref())
     }
 
     /// A program's own procedure hides a function of the same name.

@@ -57,7 +57,7 @@ pub(super) struct Standing {
 
 pub struct Machine<'a> {
     pub(super) setup: Setup<'a>,
-    pub(super) program: &'a Program,
+    program: &'a Program,
     observer: Option<&'a dyn Fn(Moment)>,
     fuel: Cell<f64>,
     counts: Cell<Counts>,
@@ -112,6 +112,11 @@ impl<'a> Machine<'a> {
             }
         }
         Ok(results)
+    }
+
+    /// The lender's program, or without one the machine's own.
+    pub(super) fn program_of<'p>(&'p self, lender: Option<&'p Lender>) -> &'p Program {
+        lender.map_or(self.program, |lender| &lender.program)
     }
 
     /// Runs a body, which must return so many values.

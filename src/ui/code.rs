@@ -13,6 +13,7 @@ use yew::prelude::*;
 
 /// A text of up to this many lines is shown whole, so that nothing in it moves between steps.
 const UNFOLDED_LINES: usize = 11;
+/// A main program of up to this many lines does no more than call a procedure.
 const BARE_CALL_LINES: usize = 2;
 
 #[derive(PartialEq, Properties)]

@@ -23,6 +23,10 @@ const RESULT: Claim = Claim::new("result", BRISKI.section("4.1"), "σ·w ≡ dft
 
 pub struct Dft;
 
+fn is_inverse(form: &Form) -> bool {
+    form.count("inverse") == 1
+}
+
 fn length(form: &Form) -> usize {
     form.list("u").len().next_power_of_two()
 }
@@ -66,7 +70,7 @@ fn transformed<R: Roots>(
         "matrix" => transform::matrix(ring, &p, rec),
         _ => transform::remainders(ring, &p, rec),
     };
-    if form.count("inverse") == 1 && !rec.has(NO_SCALING) {
+    if is_inverse(form) && !rec.has(NO_SCALING) {
         a = a.iter().map(|x| ring.shrink(x, rec.folded())).collect();
         rec.step(|| DftStep::Scale { a: list(&a) });
     }
@@ -137,7 +141,7 @@ impl Lesson for Dft {
     }
 
     fn run(form: &Form, rec: &mut impl Recorder<DftStep>) -> Vec<Datum> {
-        let (n, inverse, entries) = (length(form), form.count("inverse") == 1, form.list("u").iter());
+        let (n, inverse, entries) = (length(form), is_inverse(form), form.list("u").iter());
         if let Ok(root) = root(form) {
             let m = u64::from(form.count("modulus"));
             let p = entries
@@ -163,7 +167,7 @@ impl Lesson for Dft {
     }
 
     fn given(form: &Form, scope: Scope) -> Scope {
-        let (n, inverse) = (length(form), form.count("inverse") == 1);
+        let (n, inverse) = (length(form), is_inverse(form));
         let scope = scope.set("n", n).set("σ", if inverse { n } else { 1 });
         if let Ok(root) = root(form) {
             return scope.set("ω", Residues::new(n, form.count("modulus").into(), root, inverse).root(1 % n));
@@ -201,13 +205,12 @@ impl Lesson for Dft {
         const CALL: Cue = Cue { phase: "calls", case: "butterfly", ..Cue::PLAIN };
         const END: Cue = Cue { phase: "done", case: "inverse", ..Cue::PLAIN };
         let is_recursive = now.variant == "recursive";
-        let is_inverse = now.form.count("inverse") == 1;
-        let if_inverse = |saying| is_inverse.then_some(saying);
+        let if_inverse = |saying| is_inverse(now.form).then_some(saying);
         let done = Cue { saying: if_inverse("done-inverse"), claims: &[RESULT], ..END };
         match now.step {
             DftStep::Start => Cue { lines: &["length"], saying: if_inverse("start-inverse"), ..Cue::PLAIN },
             DftStep::Pad { .. } => Cue {
-                lines: match (is_inverse, now.form.is_given("modulus")) {
+                lines: match (is_inverse(now.form), now.form.is_given("modulus")) {
                     (true, _) => &["length", "pad", "residue", "invert"],
                     (false, true) => &["length", "pad", "residue"],
                     (false, false) => &["length", "pad"],
