@@ -47,6 +47,9 @@ mod markup;
 
 mod export;
 
+#[cfg(any(fuzzing, all(test, not(target_arch = "wasm32"))))]
+pub mod fuzz;
+
 #[cfg(target_arch = "wasm32")]
 mod browser;
 

@@ -25,8 +25,31 @@ pub fn fragment() -> String {
     window().location().hash().unwrap_or_default()
 }
 
+/// The link that the page was opened with. Its parameters before the `#` are taken off the address, or they would
+/// apply to every later lesson. Others stay, since the server may need them.
+pub fn arrival(is_taken: impl Fn(&Request, &str) -> bool) -> Request {
+    let location = window().location();
+    let query = location.search().unwrap_or_default();
+    let link = Request::from_address(&query, &fragment());
+    let is_left =
+        |pair: &&str| !is_taken(&link, pair.trim_start_matches("amp;").split('=').next().unwrap_or(""));
+    let left = query.trim_start_matches('?').split('&').filter(is_left).collect::<Vec<_>>().join("&");
+    if left != query.trim_start_matches('?') {
+        let mark = if left.is_empty() { "" } else { "?" };
+        replace(&format!("{}{mark}{left}{}", location.pathname().unwrap_or_default(), link.link()));
+    }
+    link
+}
+
+/// A sandboxed frame may not; its lesson works all the same.
+fn replace(address: &str) {
+    _ = window()
+        .history()
+        .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(address)));
+}
+
 pub fn lesson_of(link: &str) -> String {
-    Request::from_link(link).get("lesson").unwrap_or("").to_owned()
+    Request::received(link).get("lesson").unwrap_or("").to_owned()
 }
 
 impl Address {
@@ -51,10 +74,7 @@ impl Address {
 
     fn write(self: &Rc<Self>) {
         let wait = self.unwritten.take().map(|link| {
-            // A sandboxed frame may not; its lesson works all the same.
-            _ = window()
-                .history()
-                .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&link)));
+            replace(&link);
             let address = self.clone();
             Timeout::new(ADDRESS_MILLISECONDS, move || address.write())
         });

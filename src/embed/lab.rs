@@ -3,7 +3,7 @@
 use super::events::fire;
 use super::object;
 use crate::browser::{Sheet, adopt, learn};
-use crate::lab::{Instruments, measure};
+use crate::lab::{Experiment, Instruments, measure};
 use crate::request::{Refusal, Request};
 use crate::study::stopwatch;
 use crate::ui::{Lab, LabProps};
@@ -37,7 +37,8 @@ pub(super) fn probe(request: &Request) -> Result<Vec<f64>, Refusal> {
 
 #[wasm_bindgen(js_name = showLab)]
 pub async fn show_lab(mount: HtmlElement, link: String, signal: AbortSignal) {
-    let link = Request::from_link(&link);
+    let mut link = Request::from_link(&link);
+    let ignored = Experiment::set_aside(&mut link);
     let words = learn(link.language()).await;
     if signal.aborted() {
         return;
@@ -47,6 +48,7 @@ pub async fn show_lab(mount: HtmlElement, link: String, signal: AbortSignal) {
     let changed = Callback::from(move |link: String| {
         fire(&element, "longhand-change", &object([("link", link.into())]))
     });
-    let app = Renderer::<Lab>::with_root_and_props(mount.into(), LabProps { link, words, changed }).render();
+    let app = Renderer::<Lab>::with_root_and_props(mount.into(), LabProps { link, ignored, words, changed })
+        .render();
     EventListener::once(&signal, "abort", move |_| app.destroy()).forget();
 }

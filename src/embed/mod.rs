@@ -3,6 +3,8 @@
 mod address;
 #[cfg(feature = "page")]
 mod api;
+#[cfg(feature = "page")]
+mod copy;
 mod driver;
 mod events;
 mod frame;

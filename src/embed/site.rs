@@ -1,8 +1,10 @@
 //! The site: shows the page that the address names, and keeps the address up with that page.
 
-use super::address::{Address, fragment, lesson_of, window};
+use super::address::{Address, arrival, fragment, lesson_of, window};
 use crate::browser::{Sheet, Task, adopt, host, learn, member, prefer, preferred};
-use crate::request::Request;
+use crate::lesson::{About, Catalogued};
+use crate::player::is_meant;
+use crate::request::{Parameter, Request};
 use crate::text::Language;
 use crate::ui::{Site, SiteProps};
 use gloo_events::EventListener;
@@ -25,6 +27,14 @@ struct Visits {
     shown: RefCell<Option<(AppHandle<Site>, SiteProps)>>,
     /// Ends when the viewer goes elsewhere.
     task: RefCell<Option<Task>>,
+}
+
+fn about(link: &Request) -> Option<&'static About> {
+    Catalogued::named(link.get("lesson")?).ok().map(|entry| &entry.about)
+}
+
+fn parameters(link: &Request) -> &'static [Parameter] {
+    about(link).map_or(&[], |about| about.parameters)
 }
 
 impl Visits {
@@ -58,8 +68,8 @@ impl Visits {
         self.shown.borrow_mut().get_or_insert_with(start);
         self.update(|shown| *shown = props);
         if is_lab {
-            let shown =
-                host().show_lab(&self.lab, &link.for_viewer(self.language.get()).link(), &signal).await;
+            let link = link.for_viewer(self.language.get(), &[]);
+            let shown = host().show_lab(&self.lab, &link.link(), &signal).await;
             if !signal.aborted() {
                 self.update(|props| props.lab_status = shown.is_err().then_some("lab-failed"));
             }
@@ -68,7 +78,8 @@ impl Visits {
 
     fn speak(self: &Rc<Self>, language: Language) {
         prefer(language);
-        let link = self.link.borrow().in_language(language);
+        let link = self.link.borrow().clone();
+        let link = link.in_language(language, parameters(&link));
         self.address.set(link.link());
         spawn_local(self.clone().visit(link));
     }
@@ -89,7 +100,7 @@ pub fn mount_site(mount: Element) -> Result<(), JsValue> {
     mount.append_with_node_2(&pages, &lab)?;
     let (address, link, shown, task) = Default::default();
     let visits = Rc::new(Visits { pages, lab, language: preferred().into(), address, link, shown, task });
-    spawn_local(visits.clone().visit(Request::from_link(&fragment())));
+    spawn_local(visits.clone().visit(arrival(|link, name| is_meant(name, about(link)))));
 
     let follower = visits.clone();
     EventListener::new(&mount, "longhand-change", move |event| {
@@ -106,7 +117,7 @@ pub fn mount_site(mount: Element) -> Result<(), JsValue> {
     .forget();
     EventListener::new(&window(), "hashchange", move |_| {
         visits.address.forget();
-        spawn_local(visits.clone().visit(Request::from_link(&fragment())));
+        spawn_local(visits.clone().visit(Request::received(&fragment())));
     })
     .forget();
     Ok(())

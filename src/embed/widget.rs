@@ -1,12 +1,11 @@
 //! The inside of a `<longhand-lesson>`.
 
 use super::driver::Driver;
-use super::keyboard;
+use super::{copy, keyboard};
 use crate::browser::{Sheet, adopt, language_at, request_of};
 use crate::lesson::Catalogued;
-use crate::player::{Action, Move, SETTINGS};
+use crate::player::{Action, Move, is_meant};
 use crate::request::Request;
-use crate::study::COMMON;
 use gloo_events::EventListener;
 use js_sys::Promise;
 use std::cell::RefCell;
@@ -18,24 +17,17 @@ use web_sys::{Element, HtmlElement};
 pub struct Widget {
     driver: Rc<Driver>,
     attributes: RefCell<Request>,
-    _keys: EventListener,
+    _listeners: [EventListener; 2],
 }
 
 /// The request that attributes spell. Any element has others, such as `class`, which are no mistake.
 fn spelt(element: &Element, attributes: Vec<String>) -> Request {
     let attributes = request_of(attributes);
-    let link = attributes.get("link").map(Request::from_link).unwrap_or_default();
+    let link = attributes.get("link").map(Request::received).unwrap_or_default();
     let entry = attributes.get("lesson").or(link.get("lesson")).and_then(|id| Catalogued::named(id).ok());
-    let is_parameter = |name| {
-        entry.is_some_and(|entry| entry.about.parameters.iter().any(|parameter| parameter.name == name))
-    };
-    link.overridden(
-        &attributes
-            .iter()
-            .filter(|&(name, _)| COMMON.contains(&name) || SETTINGS.contains(&name) || is_parameter(name))
-            .collect(),
-    )
-    .for_viewer(language_at(element))
+    let about = entry.map(|entry| &entry.about);
+    link.overridden(&attributes.iter().filter(|(name, _)| is_meant(name, about)).collect())
+        .for_viewer(language_at(element), about.map_or(&[], |about| about.parameters))
 }
 
 #[wasm_bindgen]
@@ -46,7 +38,8 @@ impl Widget {
         adopt(&mount.get_root_node(), Sheet::Lesson);
         let attributes = spelt(&element, attributes);
         let driver = Driver::start(element, mount, attributes.clone());
-        Self { _keys: keyboard::listen(&driver), driver, attributes: attributes.into() }
+        let _listeners = [keyboard::listen(&driver), copy::listen(&driver.element)];
+        Self { _listeners, driver, attributes: attributes.into() }
     }
 
     pub fn follow(&self, attributes: Vec<String>) {

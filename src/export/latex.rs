@@ -41,13 +41,13 @@ fn text(text: &str) -> String {
 fn signs(text: &str) -> String {
     let escaped = |c: char| {
         command(c).map_or(if c.is_whitespace() { r"\;".to_owned() } else { c.to_string() }, |command| {
-            format!("{command} ")
+            if command.contains('\\') { format!("{command} ") } else { command.to_owned() }
         })
     };
     text.chars().map(escaped).collect()
 }
 
-fn math(formula: &Math) -> String {
+pub(super) fn math(formula: &Math) -> String {
     let row = |items: &[Math]| items.iter().map(math).collect::<String>();
     match formula {
         Math::Letter(text) => signs(text),

@@ -4,6 +4,8 @@ mod handout;
 mod latex;
 mod picture;
 mod qr;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod read_back;
 mod snippet;
 mod solution;
 #[cfg(all(test, not(target_arch = "wasm32")))]

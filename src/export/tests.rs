@@ -18,7 +18,7 @@ fn latex_has_balanced_braces_and_no_sign_that_pdflatex_lacks() {
         for request in examples
             .chain(variants)
             .chain(about.faults.iter().map(|breakage| about.exposing(breakage)))
-            .flat_map(|request| Language::ALL.map(|language| request.in_language(language)))
+            .flat_map(|request| Language::ALL.map(|language| request.in_language(language, about.parameters)))
         {
             // What each language's font encoding has.
             let has = |c: char| match request.language() {

@@ -50,6 +50,18 @@ impl Experiment {
         self.completed(&Request::from_query(query).overridden(&lasting))
     }
 
+    fn names(&self) -> impl Iterator<Item = &'static str> {
+        let own = self.parameters.iter().map(|parameter| parameter.name);
+        own.chain((!self.methods.is_empty()).then_some("methods"))
+    }
+
+    /// Takes out of a link what means nothing to its experiment, and gives that.
+    pub fn set_aside(link: &mut Request) -> Vec<String> {
+        let Ok(experiment) = Self::of(link) else { return Vec::new() };
+        *link = experiment.completed(link);
+        link.set_aside(|name| experiment.names().chain(COMMON).any(|known| known == name))
+    }
+
     fn methods_of(&self, link: &Request) -> Result<Vec<&'static Method>, Refusal> {
         let listed: Vec<_> =
             link.get("methods").unwrap_or("").split(',').filter(|id| !id.is_empty()).collect();
@@ -67,13 +79,6 @@ impl Plan {
     pub fn read(link: &Request) -> Result<Self, Refusal> {
         let experiment = Experiment::of(link)?;
         let link = experiment.completed(link);
-        let own = experiment.parameters.iter().map(|parameter| parameter.name);
-        let names = own.chain((!experiment.methods.is_empty()).then_some("methods"));
-        if let Some((name, _)) =
-            link.iter().find(|(name, _)| !names.clone().chain(COMMON).any(|known| known == *name))
-        {
-            return Err(Refusal::unknown("parameter", name, name, names));
-        }
         let (methods, form) =
             (experiment.methods_of(&link)?, Form::read(experiment.parameters, link, Purpose::Run)?);
         let mut plan = Self { experiment, form, methods, probes: Vec::new() };

@@ -339,7 +339,6 @@ fn a_bad_link_names_what_is_wrong_and_a_refused_method_says_why() {
         ("methods=", Code::Input, "methods"),
         ("length=1", Code::Limit, "length"),
         ("base=x", Code::Input, "base"),
-        ("bits=300", Code::Unknown, "bits"),
     ];
     for (query, code, parameter) in cases {
         let refusal = Plan::read(&Request::from_query(query)).err().unwrap();

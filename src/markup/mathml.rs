@@ -1,5 +1,5 @@
 use super::{Element, Node, element};
-use crate::text::{Math, Rich, Role, Span, Spot};
+use crate::text::{Math, Rich, Role, Run, Span, Spot};
 
 /// In bytes of text.
 const LONG_PRODUCT: usize = 36;
@@ -89,12 +89,31 @@ fn after_punctuation<'a>(text: &'a str, before: Option<&mut Node>) -> &'a str {
 /// Numbers in a sentence are set as its words are.
 fn value(math: &Math) -> Element {
     let class = if math.to_string().chars().count() <= SHORT_SUM { "short" } else { "" };
-    element("span").with("class", class).holding(Rich::sum(math.clone()).runs().into_iter().map(|run| {
+    let set = |run: &Run| {
         let tag = ["span", "sub", "sup"][run.level as usize];
         let class =
             if run.role == Role::Plain { String::new() } else { format!("value {}", run.role.name()) };
-        element(tag).with("class", class).text(run.text)
-    }))
+        element(tag).with("class", class).text(run.text.clone())
+    };
+    // Marks that take no room keep a script apart when it is copied as text.
+    let unseen = |mark: String| {
+        (!mark.is_empty())
+            .then(|| element("span").with("class", "unseen").with("aria-hidden", "true").text(mark))
+    };
+    let level = |runs: &[Run]| {
+        let text: String = runs.iter().map(|run| run.text.as_str()).collect();
+        let sign = [None, Some('_'), Some('^')][runs[0].level as usize];
+        let (open, close) = sign.map(|sign| script_marks(sign, &text)).unwrap_or_default();
+        unseen(open).into_iter().chain(runs.iter().map(set)).chain(unseen(close.into())).collect::<Vec<_>>()
+    };
+    let runs = Rich::sum(math.clone()).runs();
+    element("span").with("class", class).holding(runs.chunk_by(|a, b| a.level == b.level).flat_map(level))
+}
+
+/// What stands before and after a script in plain text. `sign` is `_` or `^`.
+pub fn script_marks(sign: char, script: &str) -> (String, &'static str) {
+    let is_bare = script.chars().count() == 1 || script.bytes().all(|c| c.is_ascii_digit());
+    if is_bare { (sign.into(), "") } else { (format!("{sign}("), ")") }
 }
 
 fn row(items: &[Math], terms: Terms) -> impl Iterator<Item = Element> {

@@ -3,7 +3,7 @@
 mod mathml;
 mod svg;
 
-pub use mathml::{Terms, formula, prose, spot_of};
+pub use mathml::{Terms, formula, prose, script_marks, spot_of};
 pub use svg::{Accents, picture};
 
 #[derive(Clone, Debug, PartialEq)]

@@ -82,7 +82,8 @@ fn text(runs: &[Run], size: f64, anchor: Anchor) -> Element {
         let letters = run.text.chars().map(|c| if run.face == Face::Variable { italic(c) } else { c });
         // A space at the edge of a span would collapse.
         let letters: String = letters.map(|c| if c == ' ' { '\u{a0}' } else { c }).collect();
-        let mut span = element("tspan").with("class", format!("{face} {role}")).text(letters);
+        let level = ["", " sub", " sup"][run.level as usize];
+        let mut span = element("tspan").with("class", format!("{face} {role}{level}")).text(letters);
         if let Some(symbol) = Run::symbol(&runs[at..]) {
             span = span.with("data-symbol", symbol);
         }

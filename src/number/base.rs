@@ -11,6 +11,7 @@ impl Base {
     pub const TWO: Self = Self(2);
     pub const WORD: Self = Self(Self::MAX);
     pub const TEN: Self = Self(10);
+    pub const SIXTEEN: Self = Self(16);
 
     pub fn new(b: u64) -> Option<Self> {
         (Self::MIN..=Self::MAX).contains(&b).then_some(Self(b))

@@ -1,5 +1,6 @@
 use crate::request::Refusal;
 use crate::study::{Exercise, Hint, Trace, Verdict};
+use crate::text::Math;
 use std::ops::RangeInclusive;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -19,7 +20,7 @@ pub enum Reply {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Feedback {
     Right,
-    Wrong(Option<Hint>),
+    Wrong(Option<Hint>, Vec<Math>),
     Unreadable(Refusal),
     Shown,
 }
@@ -60,9 +61,9 @@ impl Quiz {
                     self.exercise.pass();
                     Feedback::Right
                 }
-                Verdict::Wrong(hint) => {
+                Verdict::Wrong(hint, echoes) => {
                     self.exercise.miss();
-                    Feedback::Wrong(hint)
+                    Feedback::Wrong(hint, echoes)
                 }
                 Verdict::Unreadable(refusal) => Feedback::Unreadable(refusal),
             });

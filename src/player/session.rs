@@ -4,12 +4,18 @@ use super::{Move, Panel, Player, Reply, SETTINGS, Settings};
 use crate::lesson::{About, Breakage, Catalogued};
 use crate::number::write;
 use crate::request::{Code, Purpose, Refusal, Request};
-use crate::study::{Job, Results, Trace, reseeded};
+use crate::study::{COMMON, Job, Results, Trace, reseeded};
 use crate::text::{Language, say};
 use std::rc::Rc;
 
 /// The settings that stay when the viewer brings other numbers. The others belong to one run.
 const LASTING: [&str; 5] = ["lang", "panels", "theme", "mode", "embed"];
+
+/// Whether a link to this lesson can have a parameter of this name.
+pub fn is_meant(name: &str, about: Option<&About>) -> bool {
+    let is_own = about.is_some_and(|about| about.parameters.iter().any(|parameter| parameter.name == name));
+    is_own || COMMON.contains(&name) || SETTINGS.contains(&name)
+}
 
 #[derive(Clone, Debug)]
 pub enum Action {
@@ -35,6 +41,8 @@ pub enum Action {
     Present(bool),
     Dialog(Option<Dialog>),
     Cancel,
+    /// Puts away the notice of what was ignored.
+    Dismiss,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -68,6 +76,8 @@ pub struct Session {
     pub settings: Settings,
     pub about: Option<&'static About>,
     refusal: Option<Refusal>,
+    /// What the link had that means nothing to this lesson.
+    pub ignored: Vec<String>,
     pub player: Option<Player>,
     /// The run that is wanted next. Whoever drives the session records it, and calls [`Self::loaded`].
     pub pending: Option<Rc<Job>>,
@@ -174,6 +184,7 @@ impl Session {
                 self.apply(Action::Go(Move::Pause));
             }
             Action::Cancel => self.loaded(Err(Code::Limit.of("lesson", say!("error-cancelled"))), |_| None),
+            Action::Dismiss => self.ignored.clear(),
         }
     }
 
@@ -220,8 +231,9 @@ impl Session {
         (self.settings, self.link) = (Settings::read(&link), link);
     }
 
-    fn open(&mut self, link: Request) {
+    fn open(&mut self, mut link: Request) {
         self.about = Catalogued::named(link.get("lesson").unwrap_or("")).ok().map(|entry| &entry.about);
+        self.ignored = link.set_aside(|name| self.about.is_none() || is_meant(name, self.about));
         // Spelt out, so that the link keeps its meaning should a default change.
         self.restyle(self.about.map_or_else(|| link.clone(), |about| about.completed(&link)));
         self.player =

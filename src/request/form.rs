@@ -1,9 +1,9 @@
 //! A request whose parameters have been read and found within the limits.
 
 use super::{Code, Kind, Parameter, Refusal, Request};
-use crate::number::read::Reader;
+use crate::number::read::{Effort, Reader, Values};
 use crate::number::{Base, Float, Integer, Natural, Rational, from_big, from_fraction, write};
-use crate::text::{Math, Message, filled, formula, say};
+use crate::text::{Message, say};
 use dashu_int::UBig;
 use dashu_int::ops::{BitTest, UnsignedAbs};
 use dashu_ratio::RBig;
@@ -38,6 +38,7 @@ struct Reading {
     parameter: Parameter,
     /// One value, the entries of a list, or nothing for an optional parameter left out.
     values: Vec<RBig>,
+    are_stand_ins: bool,
     digits: OnceCell<Vec<Rational>>,
     chopped: OnceCell<Float>,
 }
@@ -46,8 +47,19 @@ fn bits(value: &RBig) -> usize {
     value.numerator().unsigned_abs().bit_len().max(value.denominator().bit_len() - 1)
 }
 
+impl Reading {
+    fn new(parameter: Parameter, Values { values, are_stand_ins }: Values) -> Rc<Self> {
+        Rc::new(Self { parameter, values, are_stand_ins, digits: OnceCell::new(), chopped: OnceCell::new() })
+    }
+}
+
 impl Form {
     pub fn read(parameters: &[Parameter], request: Request, purpose: Purpose) -> Result<Self, Refusal> {
+        Self::sketch(parameters, request, purpose)?.worked_out()
+    }
+
+    /// With stand-ins of about their length for large operands, which are slow to compute.
+    pub fn sketch(parameters: &[Parameter], request: Request, purpose: Purpose) -> Result<Self, Refusal> {
         let has_base = parameters.contains(&Parameter::BASE);
         let mut form = Self { request, purpose, base: Base::WORD, has_base, readings: Vec::new() };
         if let Some(notation) =
@@ -62,15 +74,27 @@ impl Form {
         }
         let (operands, settings): (Vec<Parameter>, _) =
             parameters.iter().partition(|parameter| parameter.is_operand());
-        for parameter in settings.into_iter().chain(operands) {
-            let values = form.values(parameter)?;
-            let (digits, chopped) = (OnceCell::new(), OnceCell::new());
-            form.readings.push(Rc::new(Reading { parameter, values, digits, chopped }));
+        for setting in settings {
+            let values = form.setting_values(setting)?;
+            form.readings.push(Reading::new(setting, Values { values, are_stand_ins: false }));
+        }
+        for operand in operands {
+            form.readings.push(Reading::new(operand, form.operand(operand, Effort::Sketch)?));
         }
         Ok(form)
     }
 
-    fn values(&self, Parameter { name, kind }: Parameter) -> Result<Vec<RBig>, Refusal> {
+    pub fn worked_out(mut self) -> Result<Self, Refusal> {
+        for at in 0..self.readings.len() {
+            let Reading { parameter, are_stand_ins, .. } = *self.readings[at];
+            if are_stand_ins {
+                self.readings[at] = Reading::new(parameter, self.operand(parameter, Effort::Full)?);
+            }
+        }
+        Ok(self)
+    }
+
+    fn setting_values(&self, Parameter { name, kind }: Parameter) -> Result<Vec<RBig>, Refusal> {
         Ok(match kind {
             Kind::Count { min, max, .. } => {
                 let range = say!("error-range", name, min = min.to_string(), max = max.to_string());
@@ -95,20 +119,23 @@ impl Form {
                 text => return Err(Refusal::unknown("value", name, text, ["true", "false"])),
             },
             Kind::Base => vec![self.base.get().into()],
-            Kind::Choice(_) => Vec::new(),
-            _ => self.operand(name, kind)?,
+            _ => Vec::new(),
         })
     }
 
     pub(super) fn setting(&self, name: &str, min: u64, max: u64, range: Message) -> Result<u64, Refusal> {
-        let value = self.reader(256).integer(self.text(name));
+        let value = self.reader(256, 1).integer(self.text(name));
         let value = value.map_err(|misread| Refusal::misread(name, misread, || range.clone()))?;
         let within = u64::try_from(value).ok().filter(|value| (min..=max).contains(value));
         within.ok_or_else(|| Code::Limit.of(name, range))
     }
 
-    pub fn reader(&self, max_bits: usize) -> Reader {
-        Reader { base: self.typed_base(), group_mark: self.request.language().group_mark(), max_bits }
+    pub fn reader(&self, max_bits: usize, max_entries: usize) -> Reader {
+        self.request.language().reader(self.typed_base(), max_bits, max_entries)
+    }
+
+    pub(super) fn parameters(&self) -> impl Iterator<Item = Parameter> {
+        self.readings.iter().map(|reading| reading.parameter)
     }
 
     /// The base in which digits are typed, and counted against the limit.
@@ -196,44 +223,5 @@ impl Form {
         } else {
             Some(text).filter(|text| !text.is_empty())
         }
-    }
-
-    /// Each operand as it was understood, in decimal and in the working base, unless it was typed so.
-    pub fn echoes(&self) -> Vec<Math> {
-        let echo = |Reading { parameter: Parameter { name, kind }, values, .. }: &Reading| {
-            let (role, spelt, is_whole) = (
-                formula(name).role(),
-                self.spelt(name)?,
-                matches!(kind, Kind::Natural | Kind::Digit | Kind::Integer),
-            );
-            let mut sides = vec![match kind {
-                Kind::Polynomial => role.tint(Math::polynomial(values.iter().map(write::fraction), "x")),
-                // A number with a point is best shown as typed, where that is how it is worked with.
-                Kind::Rational
-                    if self.request.get("precision").is_some()
-                        && write::pointed(&values[0]) == write::signed(self.text(name)) =>
-                {
-                    return None;
-                }
-                _ => role.of(write::shorten(&spelt, 25)),
-            }];
-            // A single digit reads the same in every base.
-            if is_whole && self.typed_base() != Base::TEN && self.value(name) > self.base.max_digit().into() {
-                let sign = if spelt.starts_with('-') { "−#" } else { "#" };
-                sides.push(filled(sign, &[role.numeral(&from_big(&self.value(name), self.base), self.base)]));
-            }
-            let is_news = sides.len() > 1
-                || if *kind == Kind::Polynomial {
-                    !self.text(name).contains('x')
-                } else {
-                    spelt.replace(' ', "") != self.text(name).replace(' ', "")
-                };
-            is_news.then(|| filled(&format!("{name}{}", "=#".repeat(sides.len())), &sides))
-        };
-        self.readings
-            .iter()
-            .filter(|reading| reading.parameter.is_operand())
-            .filter_map(|reading| echo(reading))
-            .collect()
     }
 }

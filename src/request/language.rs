@@ -1,7 +1,21 @@
 //! A request's language, which decides whether `1.234` is a thousand or about one.
 
-use super::Request;
+use super::{Kind, MAX_RUN_BITS, MAX_TRACE_DIGITS, Parameter, Request};
+use crate::number::Base;
+use crate::number::read::{Reader, Shape};
 use crate::text::Language;
+
+impl Language {
+    pub(crate) fn reader(self, base: Base, max_bits: usize, max_entries: usize) -> Reader {
+        Reader {
+            base,
+            group_mark: self.group_mark(),
+            decimal_mark: self.decimal_mark(),
+            max_bits,
+            max_entries,
+        }
+    }
+}
 
 impl Request {
     /// Any language but the four is English.
@@ -9,11 +23,20 @@ impl Request {
         self.get("lang").and_then(Language::from_tag).unwrap_or_default()
     }
 
-    /// The same numbers under another language.
-    pub(crate) fn in_language(&self, language: Language) -> Self {
-        let value = |name, text: &str| match name {
-            "seed" => text.to_owned(),
-            _ => respelt(text, self.language(), language),
+    /// The same numbers under another language. With no `parameters` to go by, as in the lab, all are whole.
+    pub(crate) fn in_language(&self, language: Language, parameters: &[Parameter]) -> Self {
+        let [own, other] =
+            [self.language(), language].map(|it| it.reader(Base::WORD, MAX_RUN_BITS, MAX_TRACE_DIGITS));
+        let value = |name, text: &str| {
+            let own_kind =
+                parameters.iter().find(|parameter| parameter.name == name).map(|parameter| parameter.kind);
+            let kind = own_kind.or(parameters.is_empty().then_some(Kind::Optional));
+            let shape = kind.map(|kind| kind.shape(self.get("notation") == Some("digits")));
+            // Bare digits are the same in every language.
+            let respelt = shape
+                .filter(|&shape| shape != Shape::Digits)
+                .and_then(|shape| own.respelt(text, shape, &other));
+            respelt.unwrap_or_else(|| text.to_owned())
         };
         self.iter()
             .map(|(name, text)| (name, value(name, text)))
@@ -22,63 +45,60 @@ impl Request {
     }
 
     /// For a viewer of `language`, unless the request names one. It means the same to every viewer.
-    pub(crate) fn for_viewer(self, language: Language) -> Self {
+    pub(crate) fn for_viewer(self, language: Language, parameters: &[Parameter]) -> Self {
         let is_named = self.get("lang").is_some_and(|tag| !tag.is_empty());
-        if is_named || language == Language::English { self } else { self.in_language(language) }
+        if is_named || language == Language::English { self } else { self.in_language(language, parameters) }
     }
-}
-
-/// Only a lone mark before just three digits is read by the language.
-fn respelt(text: &str, from: Language, to: Language) -> String {
-    // In a list, commas part the entries.
-    let marks: &[char] = if text.contains('[') && !text.contains(';') { &['.'] } else { &['.', ','] };
-    let piece = |piece: &str| {
-        let Some((mark, (whole, rest))) =
-            marks.iter().find_map(|&mark| Some((mark, piece.split_once(mark)?)))
-        else {
-            return piece.to_owned();
-        };
-        let places = rest.bytes().take_while(u8::is_ascii_digit).count();
-        let is_doubtful =
-            places == 3 && !rest.contains(marks) && whole.contains(|c| c != '0') && !whole.contains(marks);
-        match (from.group_mark() == Some(mark), to.group_mark() == Some(mark)) {
-            (true, false) if is_doubtful => format!("{whole}{rest}"),
-            (false, true) if is_doubtful && marks.len() == 1 => {
-                format!("{whole}{mark}{}0{}", &rest[..3], &rest[3..])
-            }
-            (false, true) if is_doubtful => format!("{whole}{}{rest}", to.decimal_mark()),
-            _ => piece.to_owned(),
-        }
-    };
-    text.split_inclusive(|c: char| !c.is_ascii_digit() && !marks.contains(&c)).map(piece).collect()
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::request::{Form, Kind, Parameter, Purpose};
+    use crate::request::{Form, Purpose};
 
     #[test]
     fn numbers_keep_their_values_in_every_language() {
-        let fractions =
-            ["1,234", "1.234", "0.750", "12.5", "1,234,567", "1.234,5", "-1.234/2,500", "2.500e3"];
-        let lists = ["[1.234, 5,678]", "[1,234; 5.678]"];
-        for (kind, text) in fractions
-            .map(|text| (Kind::Rational, text))
-            .into_iter()
-            .chain(lists.map(|text| (Kind::Vector, text)))
+        let cases: [(Kind, &[&str]); 3] = [
+            (
+                Kind::Rational,
+                &["1,234", "1.234", "0.750", "12.5", "1,234,567", "1.234,5", "-1.234/2,500", "2.500e3"],
+            ),
+            (
+                Kind::Vector,
+                &["[1.234, 5.678]", "[1,234; 5.678]", "1,2", "[1,2, 3]", "(0,5, 2, 1.500)", "1.234 5.678"],
+            ),
+            (Kind::Polynomial, &["1.234x^2 + 5,678", "u = 1{,}000", "[0,5;]", "1.234"]),
+        ];
+        for (kind, text) in cases.iter().flat_map(|&(kind, texts)| texts.iter().map(move |text| (kind, text)))
         {
-            let values = |request| {
-                Form::read(&[Parameter::u(kind)], request, Purpose::Run).unwrap().list("u").to_vec()
-            };
-            for (from, to) in Language::ALL.into_iter().flat_map(|from| Language::ALL.map(|to| (from, to))) {
+            let parameters = [Parameter::u(kind)];
+            let values =
+                |request| Form::read(&parameters, request, Purpose::Run).map(|form| form.list("u").to_vec());
+            let mut readers = 0;
+            for from in Language::ALL {
                 let request = Request::default().with("u", text).with("lang", from.tag());
-                assert_eq!(
-                    values(request.in_language(to)),
-                    values(request),
-                    "{text} from {from:?} to {to:?}"
-                );
+                let Ok(wanted) = values(request.clone()) else { continue };
+                readers += 1;
+                for to in Language::ALL {
+                    let respelt = request.in_language(to, &parameters);
+                    assert_eq!(values(respelt), Ok(wanted.clone()), "{text} from {from:?} to {to:?}");
+                }
             }
+            assert!(readers > 0, "{text}");
         }
+    }
+
+    /// Progress is stored under the respelt request.
+    #[test]
+    fn a_number_is_respelt_as_it_was_released() {
+        let respelt = |kind, text| {
+            let request =
+                Request::default().with("u", text).for_viewer(Language::Croatian, &[Parameter::u(kind)]);
+            request.get("u").unwrap().to_owned()
+        };
+        assert_eq!(respelt(Kind::Natural, "1,234"), "1234");
+        assert_eq!(respelt(Kind::Rational, "-1.234"), "-1,234");
+        assert_eq!(respelt(Kind::Rational, "31.41"), "31.41");
+        assert_eq!(respelt(Kind::Vector, "[1.234, 2]"), "[1.2340, 2]");
     }
 }

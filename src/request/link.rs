@@ -34,7 +34,7 @@ fn encode(text: &str) -> String {
 }
 
 /// A `%` that starts no escape stands for itself.
-fn decode(text: &str) -> String {
+pub(super) fn decode(text: &str) -> String {
     let (mut bytes, mut at) = (Vec::with_capacity(text.len()), 0);
     while let Some(&byte) = text.as_bytes().get(at) {
         let hex = text.get(at + 1..at + 3).filter(|hex| byte == b'%' && !hex.starts_with('+'));

@@ -1,11 +1,15 @@
 //! What is asked of Longhand, in a link, in attributes or in a call, and how it is read.
 
+mod echo;
 mod form;
 mod language;
 mod link;
 mod operand;
 mod parameter;
+mod received;
 mod refusal;
+#[cfg(test)]
+mod tests;
 
 pub use form::{Form, MAX_RUN_BITS, MAX_TRACE_DIGITS, Purpose};
 pub use parameter::{Kind, Parameter};

@@ -1,7 +1,8 @@
 //! Reading an operand of each kind, within its domain and the limits.
 
 use super::form::{MAX_RUN_BITS, MAX_TRACE_DIGITS};
-use super::{Code, Form, Kind, Purpose, Refusal};
+use super::{Code, Form, Kind, Parameter, Purpose, Refusal};
+use crate::number::read::{Effort, Values};
 use crate::text::say;
 use dashu_int::UBig;
 use dashu_int::ops::{BitTest, UnsignedAbs};
@@ -11,40 +12,24 @@ use dashu_ratio::RBig;
 const MAX_RUN_ENTRIES: usize = 1 << 16;
 
 impl Form {
-    pub(super) fn operand(&self, name: &'static str, kind: Kind) -> Result<Vec<RBig>, Refusal> {
-        let (base, is_list, is_run) = (
-            self.typed_base(),
-            matches!(kind, Kind::Polynomial | Kind::Vector),
-            self.purpose != Purpose::Trace,
-        );
+    pub(super) fn operand(&self, parameter: Parameter, effort: Effort) -> Result<Values, Refusal> {
+        let (Parameter { name, kind }, base, is_run) =
+            (parameter, self.typed_base(), self.purpose != Purpose::Trace);
         let too_large = || match is_run {
-            _ if is_list => say!("error-entries", name),
             true => say!("error-bits", name),
             false => say!("error-digits", name, base = base.get().to_string()),
         };
-        // A little over the limit, so that 10^4096 − 1 can be worked out. A list has the room of a run.
-        let reader = self.reader(
-            64 + if is_run || is_list {
-                MAX_RUN_BITS
-            } else {
-                (MAX_TRACE_DIGITS as f64 * base.bits()) as usize
-            },
-        );
-        let text = self.text(name);
-        let values = match kind {
-            _ if is_list => {
-                reader.coefficients(text, if is_run { MAX_RUN_ENTRIES } else { MAX_TRACE_DIGITS })
-            }
-            Kind::Rational => reader.fraction(text).map(|value| vec![value]),
-            _ if self.text("notation") == "digits" => reader.digits(text).map(|value| vec![value.into()]),
-            _ => reader.integer(text).map(|value| vec![value.into()]),
+        let (max_bits, max_entries) = match is_run {
+            true => (MAX_RUN_BITS, MAX_RUN_ENTRIES),
+            false => ((MAX_TRACE_DIGITS as f64 * base.bits()) as usize, MAX_TRACE_DIGITS),
         };
-        let mut values = values.map_err(|misread| Refusal::misread(name, misread, too_large))?;
+        let reader = self.reader(max_bits, if parameter.is_list() { max_entries } else { 1 });
+        let read = reader.read(self.text(name), kind.shape(self.text("notation") == "digits"), effort);
+        let Values { mut values, are_stand_ins } =
+            read.map_err(|misread| Refusal::misread(name, misread, too_large))?;
         let fits = |part: &UBig| match is_run {
             true => part.bit_len() <= MAX_RUN_BITS,
-            false => {
-                part.bit_len() <= MAX_TRACE_DIGITS || *part < UBig::from(base.get()).pow(MAX_TRACE_DIGITS)
-            }
+            false => part.bit_len() < max_bits || *part < UBig::from(base.get()).pow(MAX_TRACE_DIGITS),
         };
         if !values.iter().all(|value| fits(&value.numerator().unsigned_abs()) && fits(value.denominator())) {
             return Err(Code::Limit.of(name, too_large()));
@@ -62,7 +47,7 @@ impl Form {
             Kind::Vector if values.is_empty() => (Code::Input, say!("error-empty", name)),
             _ => {
                 while values.pop_if(|top| kind == Kind::Polynomial && top.is_zero()).is_some() {}
-                return Ok(values);
+                return Ok(Values { values, are_stand_ins });
             }
         };
         Err(code.of(name, message))

@@ -1,3 +1,5 @@
+use crate::number::read::Shape;
+
 /// Something that a lesson can be given.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Parameter {
@@ -31,6 +33,19 @@ pub enum Kind {
     Flag,
     /// A natural number below 2³², or nothing.
     Optional,
+}
+
+impl Kind {
+    /// `takes_digits` says whether whole operands are typed as digits in the working base.
+    pub(super) fn shape(self, takes_digits: bool) -> Shape {
+        match self {
+            Self::Natural | Self::Digit | Self::Bits | Self::Integer if takes_digits => Shape::Digits,
+            Self::Rational => Shape::Fraction,
+            Self::Polynomial => Shape::Polynomial,
+            Self::Vector => Shape::Vector,
+            _ => Shape::Integer,
+        }
+    }
 }
 
 impl Parameter {

@@ -1,5 +1,5 @@
 use super::Request;
-use crate::number::read::Misread;
+use crate::number::read::{Limit, MAX_DEPTH, Misread};
 use crate::number::write;
 use crate::text::{Language, Message, Words, say};
 use std::fmt::{self, Display};
@@ -68,25 +68,46 @@ impl Refusal {
         Code::Unknown.of(parameter, say!("error-unknown", kind, given = write::shorten(given, 40), known))
     }
 
-    /// `too_large` names the limit that the reader was given.
+    /// `too_large` names the limit on the size of a number that the reader was given.
     pub(crate) fn misread(parameter: &str, misread: Misread, too_large: impl FnOnce() -> Message) -> Self {
         let (code, message) = match misread {
             Misread::Empty => (Code::Input, say!("error-empty")),
-            Misread::Unexpected(c) => (Code::Input, say!("error-unexpected", character = c.to_string())),
+            Misread::Unexpected(c) => {
+                (Code::Input, say!("error-unexpected", character = write::shorten(&c, 24)))
+            }
+            Misread::Ambiguous([one, other]) => {
+                let [one, other] = [one, other].map(|reading| write::shorten(&reading, 60));
+                (Code::Input, say!("error-ambiguous", one, other))
+            }
+            Misread::Shortened => (Code::Input, say!("error-shortened")),
+            Misread::TwoLetters([one, other]) => {
+                (Code::Input, say!("error-letters", one = one.to_string(), other = other.to_string()))
+            }
+            Misread::DivisionByLetter => (Code::Input, say!("error-over-letter")),
             Misread::Unfinished => (Code::Input, say!("error-unfinished")),
             Misread::Grouping => (Code::Input, say!("error-grouping")),
             Misread::NoSuchDigit { digit, base } => (
                 Code::Input,
                 say!("error-digit", digit = write::shorten(&digit, 24), base = base.to_string()),
             ),
-            Misread::LetterBase => (Code::Input, say!("error-letter-base")),
+            Misread::NoSuchBase => (Code::Input, say!("error-written-base")),
             Misread::Fraction => (Code::Input, say!("error-fraction")),
             Misread::DecimalMark(mark) => (Code::Input, say!("error-decimal-mark", mark = mark.to_string())),
             Misread::DivisionByZero => (Code::Domain, say!("error-over-zero")),
             Misread::Operand('!') => (Code::Domain, say!("error-factorial")),
+            Misread::Operand('√') => (Code::Input, say!("error-square-root")),
             Misread::Operand(_) => (Code::Input, say!("error-power")),
-            Misread::TooLarge => (Code::Limit, too_large()),
-            Misread::TooInvolved => (Code::Limit, say!("error-involved")),
+            Misread::Past(limit) => (
+                Code::Limit,
+                match limit {
+                    Limit::Size => too_large(),
+                    Limit::Entries => say!("error-entries"),
+                    Limit::Length(most) => say!("error-length", most),
+                    Limit::Depth => say!("error-depth", most = MAX_DEPTH),
+                    Limit::Operations => say!("error-involved"),
+                    Limit::Reduction => say!("error-reduction"),
+                },
+            ),
         };
         code.of(parameter, message.with("name", parameter.to_owned()))
     }

@@ -1,18 +1,17 @@
 //! Predicting steps: judging an answer, and keeping the score.
 
 use super::Trace;
-use crate::claim::{Claim, Quantity, Scope};
+use super::answer::{TOLERANCE, read_answer};
+use crate::claim::{Claim, Scope};
 use crate::lesson::{Answer, Question};
-use crate::number::read::Misread;
-use crate::request::{MAX_TRACE_DIGITS, Refusal, Request};
-use crate::text::say;
+use crate::number::write;
+use crate::request::{Refusal, Request};
+use crate::text::{Math, filled, say};
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 /// The version of [`Exercise::saved`]'s format.
 const FORMAT: &str = "1";
-/// An answer that is not a whole number is right to one decimal.
-const TOLERANCE: f64 = 0.075;
 
 /// A claim, and values with which it shows what is wrong with an answer.
 #[derive(Clone, Debug, PartialEq)]
@@ -21,7 +20,8 @@ pub struct Hint(pub Claim, pub Scope);
 #[derive(Clone, Debug, PartialEq)]
 pub enum Verdict {
     Right,
-    Wrong(Option<Hint>),
+    /// With each answer as it was read, unless it was typed so.
+    Wrong(Option<Hint>, Vec<Math>),
     /// It is no number, and so does not count as a try.
     Unreadable(Refusal),
 }
@@ -34,6 +34,7 @@ impl Trace {
             Answer::Choice(..) => {
                 return Verdict::Wrong(
                     question.hints.first().map(|&claim| Hint(claim, self.explain(step - 1).scope)),
+                    Vec::new(),
                 );
             }
             Answer::Values(terms) => terms,
@@ -41,44 +42,28 @@ impl Trace {
         let truth = self.explain(step).scope;
         let mut supposed =
             if truth.get("ε").is_some() { truth.clone().set("ε", TOLERANCE) } else { truth.clone() };
-        let mut right = true;
+        let (mut right, mut echoes) = (true, Vec::new());
         for (index, term) in terms.iter().enumerate() {
-            match self.read_answer(typed.get(index).map_or("", String::as_str), truth.evaluate(term)) {
-                Ok((value, agrees)) => (supposed, right) = (supposed.set(term, value), right && agrees),
+            let text = typed.get(index).map_or("", |text| text.trim());
+            let wanted = truth.evaluate(term).unwrap_or(f64::NAN.into());
+            let (value, agrees) = match read_answer(&self.job.form, text, &wanted) {
+                Ok(read) => read,
                 Err(misread) => {
                     return Verdict::Unreadable(Refusal::misread(term, misread, || say!("error-answer")));
                 }
+            };
+            let shown = self.job.form.request.language().math(value.math());
+            if shown.to_string() != write::signed(text) {
+                echoes.push(filled(&format!("{term}=#"), &[shown]));
             }
+            (supposed, right) = (supposed.set(term, value), right && agrees);
         }
         let broken = question.hints.iter().find(|claim| !claim.holds(&supposed));
         if right {
             Verdict::Right
         } else {
-            Verdict::Wrong(broken.map(|&claim| Hint(claim, supposed.clone())))
+            Verdict::Wrong(broken.map(|&claim| Hint(claim, supposed.clone())), echoes)
         }
-    }
-
-    /// The value of an answer, and whether it is the wanted one.
-    fn read_answer(&self, text: &str, wanted: Option<Quantity>) -> Result<(Quantity, bool), Misread> {
-        let reader = self.job.form.reader(MAX_TRACE_DIGITS * 2 * 33);
-        if let Some(Quantity::Integer(wanted)) = wanted {
-            // The figure shows digits in the working base, so they are as good an answer as the value.
-            let value = reader
-                .digits(text)
-                .ok()
-                .filter(|value| *value == wanted)
-                .map_or_else(|| reader.integer(text), Ok);
-            let value = value.or_else(|misread| reader.digits(text).or(Err(misread))).map(Quantity::from);
-            // A fraction is a wrong answer rather than no answer, or the message would be a hint.
-            let value =
-                value.or_else(|misread| reader.fraction(text).map(Quantity::from).or(Err(misread)))?;
-            return Ok((value.clone(), value == wanted.into()));
-        }
-        if let Some(wanted @ Quantity::Fraction(_)) = wanted {
-            return reader.fraction(text).map(Quantity::from).map(|value| (value.clone(), value == wanted));
-        }
-        let value = reader.complex(text)?;
-        Ok((value.into(), wanted.is_some_and(|wanted| (wanted.approximate() - value).abs() <= TOLERANCE)))
     }
 }
 

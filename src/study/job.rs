@@ -44,11 +44,15 @@ impl Job {
             })
         });
         let fault = fault.transpose()?;
-        let form = Form::read(about.parameters, about.completed(request), purpose)?;
-        let work = (entry.work)(&form);
-        if work > MAX_WORK {
-            return Err(Code::Limit.of(Self::longest(about, &form), say!("error-time")));
-        }
+        let work_of = |form: &Form| {
+            let too_slow = || Code::Limit.of(Self::longest(about, form), say!("error-time"));
+            Some((entry.work)(form)).filter(|&work| work <= MAX_WORK).ok_or_else(too_slow)
+        };
+        // The lengths are enough to refuse a run, and are known long before the values.
+        let sketch = Form::sketch(about.parameters, about.completed(request), purpose)?;
+        work_of(&sketch)?;
+        let form = sketch.worked_out()?;
+        let work = work_of(&form)?;
         Ok(Self { about, fault, work, problem: Problem::new(entry, &form)?.into(), form })
     }
 

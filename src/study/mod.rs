@@ -1,5 +1,6 @@
 //! What can be done with any lesson: run it, trace it, find an example of it, be quizzed on it.
 
+mod answer;
 mod code;
 mod exercise;
 mod find;

@@ -71,7 +71,7 @@ pub fn Claims(props @ Props { ui, view, tab, .. }: &Props) -> Html {
 fn this_step(props @ Props { ui, view, drawn, tab }: &Props) -> Html {
     let (explanation, scope, open) = (&view.explanation, &view.explanation.scope, &tab.setter());
     let feedback = ui.session.player.as_ref().and_then(|player| player.quiz.as_ref()?.feedback.as_ref());
-    if let Some(Feedback::Wrong(Some(Hint(claim, supposed)))) = feedback {
+    if let Some(Feedback::Wrong(Some(Hint(claim, supposed)), _)) = feedback {
         return card(ui, claim, supposed, Some(drawn), Some(open));
     } else if view.question.is_some() {
         return explanation.claims.iter().map(|claim| card(ui, claim, scope, None, Some(open))).collect();

@@ -17,12 +17,12 @@ pub fn Inputs(ui: &Ui) -> Html {
     let fields = ui.session.fields();
     // Stepping must not convert long operands anew.
     let job = ui.session.job();
-    let echoes = use_memo(job.map(|job| job.form.request.clone()), |_| {
-        job.map(|job| job.form.echoes()).unwrap_or_default()
-    });
-    let Some(about) = ui.session.about else { return Html::default() };
-    // An operand in another base can be the very answer that is asked for.
     let is_predicting = ui.session.settings.predict;
+    let echoes =
+        use_memo((job.map(|job| job.form.request.clone()), is_predicting, ui.words.language()), |_| {
+            job.map(|job| job.form.echoes(&ui.words, is_predicting)).unwrap_or_default()
+        });
+    let Some(about) = ui.session.about else { return Html::default() };
     let digits = fields.get("notation") == Some("digits");
     let has_notation = digits || about.takes_digits() && fields.get("base") != Some("10");
     let example = |example: &Example| {
@@ -45,7 +45,7 @@ pub fn Inputs(ui: &Ui) -> Html {
                 { for about.examples.iter().map(example) }
                 { ui.button("find", Action::Dialog(Some(Dialog::Find))) }
             </div>
-            <div class="echoes">{ for echoes.iter().filter(|_| !is_predicting).map(|echo| Html::from(formula(&ui.words.language().math(echo.clone()), Terms::default()))) }</div>
+            <div class="echoes">{ for echoes.iter().map(|echo| Html::from(formula(&ui.words.language().math(echo.clone()), Terms::default()))) }</div>
         </div>
     }
 }

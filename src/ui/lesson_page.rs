@@ -1,7 +1,7 @@
 //! A whole lesson: which panels stand, and what lies over them.
 
 use super::stage::Stage;
-use super::{Ui, controls, dialog, fault, header, inputs};
+use super::{Ui, controls, dialog, fault, header, ignored_notice, inputs};
 use crate::lesson::Catalogued;
 use crate::player::{Action, Panel, Progress};
 use crate::text::say;
@@ -33,6 +33,7 @@ pub fn LessonPage(ui: &Ui) -> Html {
                 { header::header(ui) }
                 if ui.shows(Panel::Inputs) && session.about.is_some() { <inputs::Inputs ..ui.clone() /> }
                 if let Some(refusal) = error { <p class="notice error" part="error" role="alert">{ ui.say(&refusal.message) }</p> }
+                { ignored_notice(&session.ignored, &ui.words, ui.on(Action::Dismiss)) }
                 { way_back(ui) }
                 { fault::notice(ui) }
                 { session.progress.map(|progress| progress_notice(ui, progress)) }

@@ -33,6 +33,7 @@ pub use site::{Site, SiteProps};
 use crate::browser::member;
 use crate::claim::Claim;
 use crate::markup::prose;
+use crate::number::write;
 use crate::player::{Action, Panel, Session};
 use crate::text::{Message, Words};
 use std::borrow::Cow;
@@ -119,6 +120,17 @@ impl Ui {
     fn switch(&self, label: String, pressed: bool, action: Action) -> Html {
         html! { <button type="button" aria-pressed={pressed.to_string()} onclick={self.on(action)}>{ label }</button> }
     }
+}
+
+/// Says quietly what a link had that was not used, so that a misspelt name is still seen.
+fn ignored_notice(ignored: &[String], words: &Words, onclick: Callback<MouseEvent>) -> Option<Html> {
+    let listed = ignored.iter().map(|it| write::shorten(it, 40)).collect::<Vec<_>>().join("  ");
+    (!ignored.is_empty()).then(|| html! {
+        <div class="notice ignored">
+            <p role="status">{ words.text("link-ignored") }{ " " }<code>{ write::shorten(&listed, 240) }</code></p>
+            <button type="button" {onclick}>{ words.text("close") }</button>
+        </div>
+    })
 }
 
 /// The text of the field or menu that an event came from.

@@ -5,7 +5,7 @@ use crate::lesson::{Answer, Question};
 use crate::markup::{Terms, formula};
 use crate::player::{Action, Feedback, Move, Panel, Player, Reply};
 use crate::study::{Exercise, Hint};
-use crate::text::{self, say};
+use crate::text::{self, Math, say};
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 use yew::prelude::*;
@@ -77,13 +77,19 @@ fn Quizzing(Props { ui, question }: &Props) -> Html {
 fn objection(ui: &Ui) -> Html {
     match feedback(ui) {
         Some(Feedback::Unreadable(refusal)) => ui.say(&refusal.message),
-        Some(Feedback::Wrong(Some(Hint(claim, supposed)))) => html! {
+        Some(Feedback::Wrong(hint, echoes)) => html! {
             <>
-                { ui.say(&say!("answer-breaks", claim = ui.text(format!("claim-{}", claim.id)))) }
-                if !ui.shows(Panel::Claims) { { claims::card(ui, claim, supposed, Some(&[]), None) } }
+                if !echoes.is_empty() {
+                    { ui.say(&say!("answer-read", reading = Math::Row(echoes.chunks(1).collect::<Vec<_>>().join(&Math::Operator(','))))) }{ " " }
+                }
+                if let Some(Hint(claim, supposed)) = hint {
+                    { ui.say(&say!("answer-breaks", claim = ui.text(format!("claim-{}", claim.id)))) }
+                    if !ui.shows(Panel::Claims) { { claims::card(ui, claim, supposed, Some(&[]), None) } }
+                } else {
+                    { ui.phrase("answer-wrong") }
+                }
             </>
         },
-        Some(Feedback::Wrong(None)) => ui.phrase("answer-wrong"),
         _ => Html::default(),
     }
 }

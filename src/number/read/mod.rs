@@ -1,112 +1,202 @@
-//! Numbers as people type them.
+//! Numbers as people type them. docs/numbers.md is the manual.
+//!
+//! A text is [tidied](tidy), cut into [tokens](token), parsed by one [grammar] and then [worked
+//! out](evaluate) within a budget. A text with one sensible reading gets it; one with two is refused with both.
 
-mod clean;
+mod amount;
+mod based;
+mod characters;
+mod decimal;
+mod evaluate;
 mod expression;
-mod literal;
-mod polynomial;
-mod ratio;
-#[cfg(test)]
+mod grammar;
+mod groups;
+mod latex;
+mod list;
+mod misread;
+mod respell;
+#[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
+mod tidy;
+mod token;
+
+pub use grammar::MAX_DEPTH;
+pub use misread::{Limit, Misread};
 
 use super::{Base, Complex};
 use dashu_int::IBig;
 use dashu_ratio::RBig;
-use expression::Parser;
+use expression::Expression;
+use list::Parting;
+use misread::Read;
+use token::{Kind, Token, Tokenizer};
 
-/// Why a text is not a number of the kind asked for.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Misread {
-    Empty,
-    Unexpected(char),
-    Unfinished,
-    /// Commas or points that neither group by three nor mark decimals.
-    Grouping,
-    NoSuchDigit {
-        digit: String,
-        base: u64,
-    },
-    /// The base of `(…)_b` is not from 2 to 36.
-    LetterBase,
+/// However short its entries must be, a list has the room of one number of so many bits.
+const LIST_BITS: usize = 1 << 22;
+
+/// What a text is to be read as.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shape {
+    Integer,
+    /// An integer whose bare digits are in the working base.
+    Digits,
     Fraction,
-    /// A fraction only because this language reads the mark before three digits as decimal.
-    DecimalMark(char),
-    DivisionByZero,
-    /// A power or factorial that is not defined.
-    Operand(char),
-    TooLarge,
-    TooInvolved,
+    /// It gives the real part, and then the imaginary one if there is any.
+    Complex,
+    /// Both give entries from the lowest power up, and take a list or a polynomial.
+    Polynomial,
+    Vector,
+}
+
+impl Shape {
+    fn is_list(self) -> bool {
+        matches!(self, Self::Polynomial | Self::Vector)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Effort {
+    /// Large values are only sized. That is quick, and finds nearly every text that is past a limit.
+    Sketch,
+    Full,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Values {
+    pub values: Vec<RBig>,
+    /// Whether a sketch has put numbers in their place that are no longer, and mostly as long.
+    pub are_stand_ins: bool,
 }
 
 /// How to read a text.
 #[derive(Clone, Copy, Debug)]
 pub struct Reader {
-    /// The base of a digit list such as `[12, 0, 255]`.
+    /// The working base, which is that of a digit list such as `[12, 0, 255]`.
     pub base: Base,
     /// The mark that groups thousands when it stands alone before three digits.
     pub group_mark: Option<char>,
+    pub decimal_mark: char,
     /// Values past this size are refused before they are computed.
     pub max_bits: usize,
+    pub max_entries: usize,
+}
+
+struct Parsed<'a> {
+    text: &'a str,
+    parting: Parting,
+    tokens: Vec<Token>,
+    entries: Vec<Expression>,
 }
 
 impl Reader {
-    /// Reads an integer, written in any of the ways that docs/numbers.md lists.
-    pub fn integer(&self, text: &str) -> Result<IBig, Misread> {
-        let text = self.clean(text)?;
-        let mut parser = Parser::new(self, &text);
-        let value = parser.whole()?.integer();
-        match parser.doubtful_mark {
-            // Even where the value is whole: whoever types 1.000 seldom means 1.
-            Some(mark) => Err(Misread::DecimalMark(mark)),
-            None => value.ok_or(Misread::Fraction),
+    pub fn read(&self, text: &str, shape: Shape, effort: Effort) -> Read<Values> {
+        if text.len() > self.max_length(shape) {
+            return Err(self.why_so_long(text, shape).into());
+        }
+        let text = tidy::tidied(text)?;
+        let parsed =
+            if shape == Shape::Digits { self.digits_or_decimal(&text)? } else { self.parsed(&text, shape)? };
+        // Even where the value is whole: whoever types 1.000 seldom means 1.
+        let mut doubts = parsed.tokens.iter().filter_map(Token::doubt);
+        if let Some(doubt) =
+            doubts.find(|doubt| doubt.is_decimal && matches!(shape, Shape::Integer | Shape::Digits))
+        {
+            return Err(Misread::DecimalMark(doubt.mark));
+        }
+        self.evaluate(&parsed.entries, shape, effort)
+    }
+
+    /// The exact values, after a sketch has found them within the limits.
+    pub fn values(&self, text: &str, shape: Shape) -> Read<Vec<RBig>> {
+        let sketch = self.read(text, shape, Effort::Sketch)?;
+        Ok(if sketch.are_stand_ins { self.read(text, shape, Effort::Full)? } else { sketch }.values)
+    }
+
+    pub fn integer(&self, text: &str) -> Read<IBig> {
+        Ok(self.values(text, Shape::Integer)?.remove(0).into_parts().0)
+    }
+
+    pub fn complex(&self, text: &str) -> Read<Complex> {
+        let parts = self.values(text, Shape::Complex)?;
+        let part = |at: usize| parts.get(at).map_or(0.0, |part| part.to_f64().value());
+        Ok(Complex::new(part(0), part(1)))
+    }
+
+    /// Whether every numeral of an integer is decimal.
+    pub fn is_decimal(&self, text: &str) -> bool {
+        let is_other = |token: &Token| match &token.kind {
+            Kind::Numeral(numeral) => !numeral.is_decimal,
+            _ => false,
+        };
+        tidy::tidied(text).is_ok_and(|text| {
+            self.parsed(&text, Shape::Fraction).is_ok_and(|it| !it.tokens.iter().any(is_other))
+        })
+    }
+
+    fn parsed<'a>(&self, text: &'a str, shape: Shape) -> Read<Parsed<'a>> {
+        if shape.is_list() { self.list(text, shape) } else { self.parse(text, shape, Parting::Nothing) }
+    }
+
+    fn parse<'a>(&self, text: &'a str, shape: Shape, parting: Parting) -> Read<Parsed<'a>> {
+        let tokens = Tokenizer::new(self, text, shape, parting).all()?;
+        let entries =
+            if tokens.is_empty() && shape.is_list() { Vec::new() } else { grammar::entries(text, &tokens)? };
+        Ok(Parsed { text, parting, tokens, entries })
+    }
+
+    /// Bare digits are in the working base. In a calculation such as `2^64-1` they may as well be decimal.
+    fn digits_or_decimal<'a>(&self, text: &'a str) -> Read<Parsed<'a>> {
+        if !text
+            .trim_start_matches(['+', '-', '(', ' '])
+            .bytes()
+            .any(|c| b"+-*/^!<.\\".contains(&c) || !c.is_ascii())
+        {
+            return self.parsed(text, Shape::Digits);
+        }
+        let [digits, decimal] = [Shape::Digits, Shape::Integer].map(|shape| {
+            let parsed = self.parsed(text, shape)?;
+            Ok((self.evaluate(&parsed.entries, shape, Effort::Sketch)?, parsed))
+        });
+        match (digits, decimal) {
+            (Ok((one, digits)), Ok((other, decimal))) if one != other && self.base != Base::TEN => {
+                let marked = |parsed: Parsed, base: Base| {
+                    parsed.rewritten(|token, source| {
+                        let is_bare = matches!(&token.kind, Kind::Numeral(numeral) if numeral.is_decimal == (base == Base::TEN));
+                        let is_exponent = text[..token.place.start].trim_end_matches(['(', '{', ' ']).ends_with('^');
+                        let source = source.trim_end();
+                        (is_bare && !is_exponent && source.len() > 1 && source.bytes().all(|c| c.is_ascii_digit())).then(|| format!("({source})_{}", base.get()))
+                    })
+                };
+                Err(Misread::Ambiguous([marked(digits, self.base), marked(decimal, Base::TEN)]))
+            }
+            (_, Ok((_, parsed))) | (Ok((_, parsed)), _) => Ok(parsed),
+            (Err(misread), Err(Misread::Unexpected(_))) | (_, Err(misread)) => Err(misread),
         }
     }
 
-    pub fn fraction(&self, text: &str) -> Result<RBig, Misread> {
-        Parser::new(self, &self.clean(text)?).whole()?.reduced()
+    /// Binary with a gap after every digit is the longest sensible spelling.
+    fn max_length(&self, shape: Shape) -> usize {
+        2 * if shape.is_list() { self.max_bits.max(LIST_BITS) } else { self.max_bits } + (1 << 16)
     }
 
-    /// Reads bare digits in the working base: `1011`, `ff` or `12 0 255`.
-    pub fn digits(&self, text: &str) -> Result<IBig, Misread> {
-        let text = self.clean(text)?;
-        if let Some(size) = text.strip_prefix('-').filter(|size| !size.contains(['+', '-'])) {
-            return self.digits(size).map(|size| -size);
-        }
-        let b = self.base.get();
-        let listed = b > 36 || (b > 10 && text.contains([' ', ',']) && !text.contains(char::is_alphabetic));
-        if !text.chars().all(|c| c.is_ascii_alphanumeric() || literal::is_gap(c) || c == ',') {
-            self.integer(&text)
-        } else if listed {
-            self.integer(&format!("[{text}]"))
+    /// A term such as `- (12/13)*x^14` has ten.
+    fn max_tokens(&self) -> usize {
+        10 * self.max_entries + (1 << 14)
+    }
+
+    /// The limit that a text of too great a length is surely past, judging by its start.
+    fn why_so_long(&self, text: &str, shape: Shape) -> Limit {
+        let start = &text.as_bytes()[..self.max_length(shape).min(1 << 20)];
+        let mut numerals = start.split(|c| !c.is_ascii_digit()).filter(|digits| !digits.is_empty());
+        let is_plain = |marks: &[u8]| {
+            start.iter().all(|c| c.is_ascii_digit() || c.is_ascii_whitespace() || marks.contains(c))
+        };
+        if start.iter().all(u8::is_ascii_digit) && start[0] != b'0' {
+            Limit::Size
+        } else if shape.is_list() && is_plain(b"[(,;-/") && numerals.nth(2 * self.max_entries).is_some() {
+            Limit::Entries
         } else {
-            self.integer(&format!("({})_{b}", text.replace(',', " ")))
+            Limit::Length(self.max_length(shape))
         }
-    }
-
-    /// Reads `a + bi`, where either part may be missing or a fraction.
-    pub fn complex(&self, text: &str) -> Result<Complex, Misread> {
-        let text = self.clean(text)?.replace(' ', "");
-        let mut sum = Complex::default();
-        let mut rest = text.as_str();
-        while !rest.is_empty() {
-            let ends_term =
-                |&(at, c): &(usize, char)| at > 0 && "+-".contains(c) && !rest[..at].ends_with('e');
-            let (term, tail) =
-                rest.split_at(rest.char_indices().find(ends_term).map_or(rest.len(), |(at, _)| at));
-            let imaginary = term.matches(['i', 'j']).count() == 1;
-            let factor = if imaginary { term.replace(['i', 'j', '*'], "") } else { term.to_owned() };
-            let unit = if imaginary && matches!(factor.as_str(), "" | "+" | "-") { "1" } else { "" };
-            let size = Parser::new(self, &(factor + unit)).whole()?.approximate();
-            sum = sum + if imaginary { Complex::new(0.0, size) } else { size.into() };
-            rest = tail;
-        }
-        Ok(sum)
-    }
-
-    fn clean(&self, text: &str) -> Result<String, Misread> {
-        // Binary with a gap after every fourth digit is the longest sensible spelling.
-        if text.len() > 2 * self.max_bits + 4096 {
-            return Err(Misread::TooLarge);
-        }
-        Some(clean::plain(text)).filter(|text| !text.is_empty()).ok_or(Misread::Empty)
     }
 }

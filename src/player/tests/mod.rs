@@ -178,7 +178,7 @@ fn an_open_question_bars_the_way_and_hides_its_answer() {
         (drawn, view.narration.to_string().contains('7'))
     };
     assert_eq!((player(&session).step, shows_seven(&session)), (1, (false, false)));
-    assert!(matches!(player(&session).quiz.as_ref().unwrap().feedback, Some(Feedback::Wrong(Some(_)))));
+    assert!(matches!(player(&session).quiz.as_ref().unwrap().feedback, Some(Feedback::Wrong(Some(_), _))));
     session.apply(answer(&["7", "1"]));
     assert_eq!(shows_seven(&session), (true, true));
     [Action::Go(Move::To(9)), answer(&["6", "0"]), answer(&["6", "0"])]
@@ -196,4 +196,15 @@ fn an_opened_step_leads_back_to_where_it_was() {
     let inside = after(&outer.link().link(), opening());
     assert_eq!((inside.about.unwrap().id, inside.settings.theme), ("quotient-digit", "dark"));
     assert_eq!(after(&outer.link().link(), opening().chain([Action::Return])).link(), outer.link());
+}
+
+#[test]
+fn what_a_link_has_besides_is_set_aside_until_the_viewer_moves_on() {
+    let mut session = opened("divide?u=7100&vairant=knuth&v=588&step=2");
+    assert_eq!((session.refusal(), &session.ignored[..]), (None, &["vairant=knuth".to_owned()][..]));
+    assert_eq!(session.link().get("vairant"), None);
+    session.apply(Action::Go(Move::Next));
+    assert_eq!(session.ignored.len(), 1);
+    session.apply(Action::Predict(true));
+    assert!(session.ignored.is_empty());
 }

@@ -112,7 +112,7 @@ fn show(link: Request, random: &mut Random) {
     let words = session.about.unwrap().words(&Words::of(session.language()));
     assert!(session.refusal().is_none_or(|refusal| words.plain(&refusal.message).ends_with('.')));
     assert!(session.refusal().is_some() || session.player.is_some() || session.pending.is_some());
-    session.job().inspect(|job| _ = job.form.echoes());
+    session.job().inspect(|job| _ = job.form.echoes(&words, session.settings.predict));
     let length = session.player.as_ref().map_or(0, |player| player.trace.len());
     for step in [0, random.below(length as u64 + 1) as usize, length] {
         session.apply(Action::Go(Move::To(step)));
@@ -154,7 +154,7 @@ fn no_link_panics() {
             _ => {}
         }
         let _blame = Blame(link.link());
-        show(Request::from_link(&link.link()), &mut random);
+        show(Request::received(&link.link()), &mut random);
     }
 }
 

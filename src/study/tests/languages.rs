@@ -170,7 +170,8 @@ fn an_example_means_the_same_in_every_language() {
             assert!(
                 Language::ALL
                     .iter()
-                    .all(|&language| request.in_language(language).without("lang") == request),
+                    .all(|&language| request.in_language(language, about.parameters).without("lang")
+                        == request),
                 "{}",
                 request.link()
             );

@@ -5,6 +5,7 @@ use crate::claim::Quantity;
 use crate::lesson::Answer;
 use crate::number::{Complex, write};
 use crate::request::{Code, Form, Purpose, Request};
+use crate::study::answer::read_answer;
 use crate::study::{Exercise, Trace, Verdict, find, reseeded, run};
 use crate::text::{Message, Words};
 
@@ -181,7 +182,7 @@ fn right_answers_pass_and_each_wrong_one_breaks_a_claim() {
                 for off_at in (0..answers(0).len()).filter(|_| trace.job.form.typed_base().get() == 10) {
                     let verdict = trace.judge(step, question, &answers(off_at));
                     assert!(
-                        matches!(verdict, Verdict::Wrong(Some(_))),
+                        matches!(verdict, Verdict::Wrong(Some(_), _)),
                         "{trace:?}, step {step}: {verdict:?}"
                     );
                 }
@@ -203,9 +204,41 @@ fn answers_are_read_as_tolerantly_as_operands() {
     assert_eq!(judge("subtract?u=52&v=7", 1, &[" 05 ", "−1"]), Verdict::Right);
     assert_eq!(judge("add?u=0xf5&v=7&base=16", 1, &["c", "0"]), Verdict::Right);
     assert_eq!(judge("add?u=0xf5&v=7&base=16", 1, &["12", "-0"]), Verdict::Right);
-    assert!(
-        matches!(judge("add?u=5&v=7", 1, &["two", "1"]), Verdict::Unreadable(refusal) if refusal.parameter() == "w_i")
-    );
+    assert_eq!(judge("add?u=0xf5&v=7&base=16", 1, &["1100_2", r"\frac{0}{2}"]), Verdict::Right);
+    for unreadable in ["two", "", "3 4", "2^1 1", "1…2", "9^9^9"] {
+        let verdict = judge("add?u=5&v=7", 1, &[unreadable, "1"]);
+        assert!(
+            matches!(verdict, Verdict::Unreadable(refusal) if refusal.parameter() == "w_i"),
+            "{unreadable}"
+        );
+    }
+    let Verdict::Wrong(_, echoes) = judge("add?u=5&v=7", 1, &["1 1/2", "1"]) else {
+        panic!("it is a number")
+    };
+    assert_eq!(echoes.iter().map(ToString::to_string).collect::<Vec<_>>(), ["w_i = 3/2"]);
+}
+
+#[test]
+fn an_answer_may_have_the_marks_of_any_language() {
+    for lang in ["en", "hr", "uk"] {
+        let form = traced(&link("dft").with("lang", lang)).job.form.clone();
+        let eighths = Quantity::from(9).operate('/', &8.into()).unwrap();
+        let cases = [
+            (Complex::new(1.414, 1.414).into(), ["1.414+1.414i", "1,414 + 1,414i", "√2(1+i)"]),
+            (eighths, ["1.125", "1,125", "1 1/8"]),
+            (1125.into(), ["1.125", "1,125", "1 125"]),
+        ];
+        for (wanted, texts) in cases {
+            for text in texts {
+                assert_eq!(
+                    read_answer(&form, text, &wanted).map(|(_, agrees)| agrees),
+                    Ok(true),
+                    "{text} in {lang}"
+                );
+            }
+            assert_eq!(read_answer(&form, "1.625", &wanted).map(|(_, agrees)| agrees), Ok(false));
+        }
+    }
 }
 
 #[test]

@@ -5,7 +5,7 @@ mod plot;
 mod run;
 mod settings;
 
-use super::{Shared, value_of};
+use super::{Shared, ignored_notice, value_of};
 use crate::lab::{EXPERIMENTS, Experiment, Plan};
 use crate::markup::prose;
 use crate::player::Settings;
@@ -18,13 +18,16 @@ use yew::prelude::*;
 #[derive(PartialEq, Properties)]
 pub struct LabProps {
     pub link: Request,
+    /// What was taken out of the link.
+    pub ignored: Vec<String>,
     pub words: Words,
     /// Hears the link to what is on show.
     pub changed: Callback<String>,
 }
 
 #[component]
-pub fn Lab(LabProps { link, words, changed }: &LabProps) -> Html {
+pub fn Lab(LabProps { link, ignored, words, changed }: &LabProps) -> Html {
+    let ignored = use_state(|| ignored.clone());
     let typed = use_state(|| link.clone());
     let experiment = Experiment::of(&typed).unwrap_or(&EXPERIMENTS[0]);
     let link = experiment.completed(&typed);
@@ -54,6 +57,7 @@ pub fn Lab(LabProps { link, words, changed }: &LabProps) -> Html {
         }
     });
     let shown = Settings::read(&link);
+    let notice = ignored_notice(&ignored, &words, ignored.setter().to_callback().reform(|_| Vec::new()));
     html! {
         <main class={classes!("longhand", "lab", shown.theme)} lang={words.language().tag()} aria-busy={run.as_ref().is_some_and(|run| run.is_going).to_string()}>
             <div class="bench">
@@ -65,6 +69,7 @@ pub fn Lab(LabProps { link, words, changed }: &LabProps) -> Html {
                     </div>
                 }
                 <section>
+                    { notice }
                     <div class="line status"><h2>{ words.text("title") }</h2>{ status }</div>
                     { settings::form(experiment, &link, plan.as_ref().as_ref().err(), &words, &go) }
                     if let Some(run) = run {

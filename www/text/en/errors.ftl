@@ -18,21 +18,38 @@ error-unexpected = { $name } cannot be read at “{ $character }”. Numbers loo
 error-unfinished = { $name } breaks off in the middle. Check its last sign or bracket.
 error-grouping = The commas or points in { $name } neither mark decimals nor group digits by three.
 error-digit = { $name } has the digit { $digit }, which does not exist in base { $base }.
-error-letter-base = The base written after { $name } must be from 2 to 36. In a larger base, list the digits: [12, 0, 255].
+error-written-base = The base written after { $name } must be a number from 2 to 2³², as in 1011_2.
 error-fraction = { $name } is a fraction, and this takes a whole number.
 error-decimal-mark =
     In this language “{ $mark }” marks decimals, which makes { $name } a fraction. For a whole number,
     leave it out or group with spaces.
 error-over-zero = { $name } divides by zero.
 error-factorial = { $name } takes the factorial of something that is not a natural number.
-error-power = { $name } has an exponent that is not a whole number, or a negative power of x.
+error-power = { $name } has an exponent that is not a whole number, or a negative power of a polynomial.
 error-negative = { $name } is negative, and this lesson takes natural numbers.
 error-subtrahend = v is larger than u, so u − v is not a natural number.
-error-involved = { $name } has too many operations or brackets to work out.
+error-involved =
+    { $name } is past the limit on the work of reading it: it has too many operations, or too many large
+    values.
+error-ambiguous =
+    { $name } can be read in two ways: as “{ $one }” or as “{ $other }”. Type the one that you mean.
+error-shortened =
+    { $name } has digits left out, where the dots stand. Type all of them. A repeating decimal is written
+    0.(3).
+error-letters = { $name } has two letters, “{ $one }” and “{ $other }”, and can have only one.
+error-over-letter = { $name } divides by a polynomial. It can only divide by a number.
+error-square-root =
+    { $name } takes a square root that cannot be worked out. Only a real number, not negative, can stand under
+    the root.
+error-depth = { $name } is past the limit of { $most } brackets, signs or powers inside one another.
+error-length = { $name } is past the limit on the length of a text, which here is { $most } bytes.
+error-reduction =
+    { $name } is past the limit for bringing fractions to lowest terms: the bits of the numerator times those
+    of the denominator may come to 10¹¹.
 error-base = The base must be from 2 to 2³².
 error-range = { $name } must be from { $min } to { $max }.
-error-digits = { $name } is past the limit for a trace, which is 4,096 digits in base { $base }.
-error-bits = { $name } is past the limit of 2²² bits.
+error-digits = { $name } holds a number past the limit for a trace, which is 4,096 digits in base { $base }.
+error-bits = { $name } holds a number past the limit of 2²² bits.
 error-steps = This run is past the limit for a trace, which is 2,000,000 steps or 256 MB. Use shorter numbers or a larger base.
 error-time = This run is past the limit of about ten seconds. Use shorter numbers, a larger base or a faster method.
 error-timed-fault = A run with a fault keeps its steps, so it cannot be timed.

@@ -16,6 +16,7 @@ site-no-match = No lesson matches that.
 earlier-lesson = Previous lesson: { $title }
 later-lesson = Next lesson: { $title }
 open = Open “{ $title }”
+link-ignored = Ignored in the link:
 opened-from = This is the inside of step { $step } of “{ $title }”.
 return = Go back
 
@@ -158,6 +159,7 @@ standing =
        *[other] { $answered } of { $total } answered, { $correct } right at the first try.
     }
 answer-right = Right.
+answer-read = Read as { $reading }.
 answer-wrong = Not quite. Try again.
 answer-breaks = Not quite: with that, “{ $claim }” fails.
 score =

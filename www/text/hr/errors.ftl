@@ -18,21 +18,38 @@ error-unexpected = Unos { $name } nije čitljiv kod znaka „{ $character }”. 
 error-unfinished = Unos { $name } nije dovršen. Provjerite zadnji znak ili zagradu.
 error-grouping = Zarezi ili točke u unosu { $name } ne odvajaju ni decimale ni skupine od tri znamenke.
 error-digit = Unos { $name } ima znamenku { $digit }, koja ne postoji u bazi { $base }.
-error-letter-base = Baza na kraju unosa { $name } mora biti od 2 do 36. U većoj bazi nabrojite znamenke: [12, 0, 255].
+error-written-base = Baza na kraju unosa { $name } mora biti broj od 2 do 2³², kao u 1011_2.
 error-fraction = Unos { $name } je razlomak, a ovdje treba cijeli broj.
 error-decimal-mark =
     U hrvatskom znak „{ $mark }” odvaja decimale, pa je unos { $name } razlomak. Za cijeli broj
     izostavite taj znak ili znamenke grupirajte razmacima.
 error-over-zero = U unosu { $name } dijeli se nulom.
 error-factorial = Unos { $name } sadrži faktorijel nečega što nije prirodni broj.
-error-power = Unos { $name } sadrži eksponent koji nije cijeli broj ili negativnu potenciju od x.
+error-power = Unos { $name } sadrži eksponent koji nije cijeli broj ili negativnu potenciju polinoma.
 error-negative = Unos { $name } je negativan, a ova lekcija radi s prirodnim brojevima.
 error-subtrahend = Broj v veći je od broja u, pa u − v nije prirodni broj.
-error-involved = Unos { $name } ima previše operacija ili zagrada.
+error-involved =
+    Unos { $name } prelazi granicu posla pri čitanju: ima previše operacija ili previše velikih vrijednosti.
+error-ambiguous =
+    Unos { $name } može se pročitati na dva načina: kao „{ $one }” ili kao „{ $other }”. Upišite onaj na koji
+    mislite.
+error-shortened =
+    U unosu { $name } na mjestu točkica nedostaju znamenke. Upišite ih sve. Periodični decimalni broj piše se
+    0,(3).
+error-letters = Unos { $name } sadrži dva slova, „{ $one }” i „{ $other }”, a smije samo jedno.
+error-over-letter = Unos { $name } sadrži dijeljenje polinomom. Dijeliti se smije samo brojem.
+error-square-root =
+    Unos { $name } sadrži korijen koji se ne može izračunati. Pod korijenom smije stajati samo nenegativan
+    realan broj.
+error-depth = Unos { $name } prelazi granicu dubine za ugniježđene zagrade, predznake i potencije: { $most }.
+error-length = Unos { $name } prelazi granicu duljine teksta, koja je ovdje { $most } B.
+error-reduction =
+    Unos { $name } prelazi granicu za skraćivanje razlomaka: umnožak broja bitova brojnika i nazivnika smije
+    biti najviše 10¹¹.
 error-base = Baza mora biti od 2 do 2³².
 error-range = Unos { $name } mora biti od { $min } do { $max }.
-error-digits = Unos { $name } prelazi granicu za trag izvođenja: 4 096 znamenki u bazi { $base }.
-error-bits = Unos { $name } prelazi granicu od 2²² bitova.
+error-digits = Broj u unosu { $name } prelazi granicu za trag izvođenja: 4 096 znamenki u bazi { $base }.
+error-bits = Broj u unosu { $name } prelazi granicu od 2²² bitova.
 error-steps = Izvođenje prelazi granicu za trag: 2 000 000 koraka ili 256 MB. Uzmite kraće brojeve ili veću bazu.
 error-time = Izvođenje prelazi granicu od desetak sekundi. Uzmite kraće brojeve, veću bazu ili bržu metodu.
 error-timed-fault = Izvođenje s greškom pamti korake, pa mu se ne može mjeriti vrijeme.

@@ -16,6 +16,7 @@ site-no-match = Nema takve lekcije.
 earlier-lesson = Prethodna lekcija: { $title }
 later-lesson = Sljedeća lekcija: { $title }
 open = Otvori „{ $title }”
+link-ignored = Zanemareno u poveznici:
 opened-from = Ovo je korak { $step } lekcije „{ $title }” iznutra.
 return = Vrati se
 
@@ -145,6 +146,7 @@ standing =
        *[other] Odgovoreno: { $answered } od { $total }, točno iz prve: { $correct }.
     }
 answer-right = Točno.
+answer-read = Pročitano kao { $reading }.
 answer-wrong = Nije točno. Pokušajte ponovno.
 answer-breaks = Nije točno: tada ne vrijedi tvrdnja „{ $claim }”.
 score =

@@ -18,21 +18,38 @@ error-unexpected = Unos „{ $name }” ne može da se pročita kod znaka „{ $
 error-unfinished = Unos „{ $name }” nije dovršen. Proverite poslednji znak ili zagradu.
 error-grouping = Zarezi ili tačke u unosu „{ $name }” ne odvajaju ni decimale ni grupe od po tri cifre.
 error-digit = Unos „{ $name }” ima cifru { $digit }, koja ne postoji u osnovi { $base }.
-error-letter-base = Osnova dopisana uz unos „{ $name }” mora biti od 2 do 36. U većoj osnovi nabrojte cifre: [12, 0, 255].
+error-written-base = Osnova dopisana uz unos „{ $name }” mora biti broj od 2 do 2³², kao u 1011_2.
 error-fraction = Unos „{ $name }” je razlomak, a ovde treba ceo broj.
 error-decimal-mark =
     U ovom jeziku znak „{ $mark }” odvaja decimale, pa je unos „{ $name }” razlomak. Za ceo broj
     izostavite taj znak ili cifre grupišite razmacima.
 error-over-zero = U unosu „{ $name }” deli se nulom.
 error-factorial = Unos „{ $name }” sadrži faktorijel nečega što nije prirodan broj.
-error-power = Unos „{ $name }” sadrži izložilac koji nije ceo broj ili negativan stepen od x.
+error-power = Unos „{ $name }” sadrži izložilac koji nije ceo broj ili negativan stepen polinoma.
 error-negative = Unos „{ $name }” je negativan, a ova lekcija radi sa prirodnim brojevima.
 error-subtrahend = Broj v je veći od broja u, pa u − v nije prirodan broj.
-error-involved = Unos „{ $name }” ima previše operacija ili zagrada da bi se izračunao.
+error-involved =
+    Unos „{ $name }” prelazi granicu posla pri čitanju: ima previše operacija ili previše velikih vrednosti.
+error-ambiguous =
+    Unos „{ $name }” može da se pročita na dva načina: kao „{ $one }” ili kao „{ $other }”. Upišite onaj na
+    koji mislite.
+error-shortened =
+    U unosu „{ $name }” na mestu tačkica nedostaju cifre. Upišite ih sve. Periodičan decimalni broj piše se
+    0,(3).
+error-letters = Unos „{ $name }” sadrži dva slova, „{ $one }” i „{ $other }”, a sme samo jedno.
+error-over-letter = Unos „{ $name }” sadrži deljenje polinomom. Sme da se deli samo brojem.
+error-square-root =
+    Unos „{ $name }” sadrži koren koji ne može da se izračuna. Pod korenom sme da stoji samo nenegativan
+    realan broj.
+error-depth = Unos „{ $name }” prelazi granicu dubine za ugnežđene zagrade, znakove i stepene: { $most }.
+error-length = Unos „{ $name }” prelazi granicu dužine teksta, koja je ovde { $most } B.
+error-reduction =
+    Unos „{ $name }” prelazi granicu za skraćivanje razlomaka: proizvod broja bitova brojioca i imenioca sme
+    da bude najviše 10¹¹.
 error-base = Osnova mora biti od 2 do 2³².
 error-range = Unos „{ $name }” mora biti od { $min } do { $max }.
-error-digits = Unos „{ $name }” prelazi granicu za zapis koraka: 4 096 cifara u osnovi { $base }.
-error-bits = Unos „{ $name }” prelazi granicu od 2²² bita.
+error-digits = Broj u unosu „{ $name }” prelazi granicu za zapis koraka: 4 096 cifara u osnovi { $base }.
+error-bits = Broj u unosu „{ $name }” prelazi granicu od 2²² bita.
 error-steps = Ovo izvršavanje prelazi granicu za zapis koraka: 2 000 000 koraka ili 256 MB. Uzmite kraće brojeve ili veću osnovu.
 error-time = Ovo izvršavanje prelazi granicu od desetak sekundi. Uzmite kraće brojeve, veću osnovu ili brži metod.
 error-timed-fault = Izvršavanje sa ubačenom greškom čuva svoje korake, pa mu se ne može meriti vreme.

@@ -16,6 +16,7 @@ site-no-match = Nema takve lekcije.
 earlier-lesson = Prethodna lekcija: { $title }
 later-lesson = Sledeća lekcija: { $title }
 open = Otvori: „{ $title }”
+link-ignored = Zanemareno u linku:
 opened-from = Ovo je razrada koraka { $step } iz lekcije „{ $title }”.
 return = Povratak
 
@@ -147,6 +148,7 @@ standing =
        *[other] Odgovoreno: { $answered } od { $total }, tačno iz prvog pokušaja: { $correct }.
     }
 answer-right = Tačno.
+answer-read = Pročitano kao { $reading }.
 answer-wrong = Nije tačno. Pokušajte ponovo.
 answer-breaks = Nije tačno: tada ne važi tvrđenje „{ $claim }”.
 score =

@@ -14,6 +14,7 @@ site-no-match = Таких уроків не знайдено.
 earlier-lesson = Попередній урок: { $title }
 later-lesson = Наступний урок: { $title }
 open = Відкрити «{ $title }»
+link-ignored = У посиланні не враховано:
 opened-from = Це розгорнутий крок { $step } уроку «{ $title }».
 return = Назад
 
@@ -144,6 +145,7 @@ standing =
        *[other] Відповідей: { $answered } із { $total }, правильних з першої спроби: { $correct }.
     }
 answer-right = Правильно.
+answer-read = Прочитано як { $reading }.
 answer-wrong = Не зовсім. Спробуйте ще.
 answer-breaks = Не зовсім: тоді порушується твердження «{ $claim }».
 score =

@@ -83,7 +83,10 @@ fn the_text_alone_gives_the_results_of_its_request() {
                 Err(refusal) if wanted.is_empty() => assert_eq!(refusal.code(), crate::Code::Limit),
                 _ => assert_eq!(found.map(|outcome| outcome.results), Ok(wanted), "{}", request.link()),
             }
-            assert_eq!(code(&request.in_language(crate::text::Language::Ukrainian)).unwrap(), text);
+            assert_eq!(
+                code(&request.in_language(crate::text::Language::Ukrainian, about.parameters)).unwrap(),
+                text
+            );
         }
     }
 }

@@ -1,0 +1,181 @@
+//! Decimal numerals: their groups, marks, period and exponent, and mixed numbers.
+
+use super::groups::{Group, Joint, can_group, digits, groups, joint, length_from_the_left, period};
+use super::groups::{split_while, ungrouped};
+use super::token::{Numeral, Tokenizer};
+use super::{Expression, Misread, Parting, Read, Shape};
+use crate::number::Base;
+
+/// A comma or point that stands alone before three digits, so that the language decides what it is.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Doubt {
+    pub mark: char,
+    pub is_decimal: bool,
+}
+
+/// The `1/2` of a mixed number.
+struct Part<'a> {
+    top: &'a str,
+    bottom: &'a str,
+    rest: &'a str,
+}
+
+impl<'a> Tokenizer<'a> {
+    pub(super) fn decimal(&mut self) -> Read<Numeral> {
+        let (text, is_exponent, is_divisor) = (self.rest, self.follows('^'), self.follows('/'));
+        // `2^3 125` may be a product, and `1 234` in a list two entries.
+        let is_tight = is_exponent || self.parting == Parting::Spaces;
+        let joins =
+            |next: &Group| !next.is_spaced() || !is_tight || next.is_padded() && !text.starts_with('0');
+        let mut groups = groups(text, u8::is_ascii_digit, self.takes_commas(), &joins)?;
+        for group in groups.iter_mut().filter(|group| is_divisor && group.is_spaced()) {
+            group.joint = Joint::Space;
+        }
+        if !is_exponent
+            && !is_divisor
+            && let Some(mixed) = self.mixed(&groups)?
+        {
+            return Ok(mixed);
+        }
+        let mut rest = &text[groups[groups.len() - 1].end..];
+        let has_mark = groups.iter().any(|group| group.mark().is_some());
+        // In `0.(3)` and `1.e3` no digit follows the mark.
+        let bare_mark = joint(rest, self.takes_commas()).and_then(|(joint, after)| {
+            let is_read_on = period(after, u8::is_ascii_digit).is_some() || exponent(after).is_some();
+            let mark = Group { joint, digits: "", end: text.len() - after.len() };
+            mark.mark().is_some().then_some((mark, after)).filter(|_| is_read_on)
+        });
+        if let Some((mark, after)) = bare_mark {
+            groups.push(mark);
+            rest = after;
+        }
+        let period = period(rest, u8::is_ascii_digit).filter(|_| has_mark || bare_mark.is_some());
+        let rest = period.as_ref().map_or(rest, |(_, rest)| rest);
+        let exponent = exponent(rest);
+        // A mantissa has no groups.
+        let is_mantissa = exponent.is_some() || groups[0].digits.len() == 1 && is_times_ten(rest);
+        let is_decimal = period.is_some() || is_mantissa;
+        let (point, doubt) = self.point(&groups, is_decimal)?;
+        let (whole, places) = groups.split_at(point);
+        let is_regular = |places| length_from_the_left(places).is_some_and(|length| length > 2);
+        if !can_group(whole) || !can_group(places) && !is_regular(places) {
+            return Err(ungrouped(self.text, self.at(), &groups, ""));
+        }
+        let value = Expression::pointed(
+            digits(groups.iter().map(|group| group.digits), Base::TEN)?,
+            places.iter().map(|group| group.digits.len()).sum(),
+            digits(period.as_ref().map(|(period, _)| period.as_str()), Base::TEN)?,
+            Base::TEN,
+        );
+        let (exponent, rest) = exponent.unwrap_or((0, rest));
+        // Some programs write the number 1 as `1.`.
+        let is_end =
+            |after: &&str| !has_mark && !after.starts_with(|c: char| c.is_alphanumeric() || c == '(');
+        self.rest = rest.strip_prefix('.').filter(is_end).unwrap_or(rest);
+        Ok(Numeral { value: value.scaled(Base::TEN, exponent), is_decimal: true, doubt })
+    }
+
+    /// How many of the groups come before the decimal mark.
+    fn point(&self, groups: &[Group], is_decimal: bool) -> Read<(usize, Option<Doubt>)> {
+        // Where a line broke does not matter.
+        let mut runs: Vec<(usize, usize)> = Vec::new();
+        for (at, group) in groups.iter().enumerate() {
+            match runs.last_mut().filter(|_| group.mark().is_none()) {
+                Some((_, length)) => *length += group.digits.len(),
+                None => runs.push((at, group.digits.len())),
+            }
+        }
+        let mark = |run: &(usize, usize)| groups[run.0].mark();
+        let has_gaps = groups.iter().any(|group| matches!(group.joint, Joint::Space | Joint::Tie));
+        match runs[..] {
+            [] | [_] => Ok((groups.len(), None)),
+            [_, last @ (at, places)] => {
+                // Nobody groups 750 as 0,750.
+                let has_thousands = groups[0].digits.contains(|c| c != '0');
+                let doubt = mark(&last)
+                    .filter(|_| places == 3 && has_thousands && !has_gaps && !is_decimal)
+                    .map(|mark| Doubt { mark, is_decimal: Some(mark) != self.reader.group_mark });
+                Ok((if doubt.is_some_and(|doubt| !doubt.is_decimal) { groups.len() } else { at }, doubt))
+            }
+            [(_, first), second, .., last] => {
+                let has_point = mark(&last) != mark(&second);
+                let thousands = &runs[1..runs.len() - usize::from(has_point)];
+                let is_regular = thousands.iter().all(|run| mark(run) == mark(&second) && run.1 == 3);
+                let point = if has_point { last.0 } else { groups.len() };
+                let is_spaced = groups[..point].iter().any(|group| group.joint == Joint::Space);
+                if is_regular && (1..=3).contains(&first) && !is_spaced && last.1 + usize::from(has_point) > 0
+                {
+                    Ok((point, None))
+                } else {
+                    Err(Misread::Grouping)
+                }
+            }
+        }
+    }
+
+    /// `1 1/2` or `1\frac{1}{2}`, if these groups begin one.
+    fn mixed(&mut self, groups: &[Group<'a>]) -> Read<Option<Numeral>> {
+        let (last, earlier) = groups.split_last().expect("there is always a first group");
+        let after = &self.rest[last.end..];
+        let (whole, Part { top, bottom, rest }) = match self.stacked(after) {
+            Some(part) => (groups, part),
+            None if let Some(part) = slashed(last, after) => (earlier, part),
+            None => return Ok(None),
+        };
+        if whole.iter().any(|group| group.mark().is_some()) || !can_group(whole) {
+            return Ok(None);
+        }
+        let size = |digits: &'a str| (digits.trim_start_matches('0').len(), digits.trim_start_matches('0'));
+        let (is_proper, is_stacked) =
+            (size(top) < size(bottom) && !top.starts_with('0'), whole.len() == groups.len());
+        let joined: String = whole.iter().map(|group| group.digits).collect();
+        let can_join = !is_stacked && can_group(groups);
+        if can_join && (!is_proper || matches!(self.shape, Shape::Integer | Shape::Digits)) {
+            return Ok(None);
+        }
+        if can_join || !is_proper {
+            let other = format!("{joined}{}{top}/{bottom}", if is_stacked { "*" } else { "" });
+            let place = self.at()..self.text.len() - rest.len();
+            return Err(Misread::either(self.text, place, [&format!("({joined}+{top}/{bottom})"), &other]));
+        }
+        self.rest = rest;
+        let [whole, top, bottom] = [&joined, top, bottom]
+            .map(|text| digits([text], Base::TEN).map(|it| Expression::Whole(it, Base::TEN)));
+        Ok(Some(Numeral {
+            value: Expression::Sum(vec![whole?, top?.over(bottom?)]),
+            is_decimal: true,
+            doubt: None,
+        }))
+    }
+
+    fn stacked(&self, text: &'a str) -> Option<Part<'a>> {
+        let text = if self.parting == Parting::Spaces { text } else { text.trim_start() };
+        let (top, rest) = split_while(text.strip_prefix(r"\frac{")?, u8::is_ascii_digit);
+        let (bottom, rest) = split_while(rest.strip_prefix("}{")?, u8::is_ascii_digit);
+        Some(Part { top, bottom, rest: rest.strip_prefix('}')? })
+            .filter(|_| !top.is_empty() && !bottom.is_empty())
+    }
+}
+
+fn slashed<'a>(top: &Group<'a>, after: &'a str) -> Option<Part<'a>> {
+    let (bottom, rest) = split_while(after.trim_start().strip_prefix('/')?.trim_start(), u8::is_ascii_digit);
+    let goes_on = rest.trim_start().starts_with(['^', '!', '/'])
+        || joint(rest, true).is_some_and(|(joint, after)| {
+            joint != Joint::Mark(',') && after.starts_with(|c: char| c.is_ascii_digit())
+        });
+    (top.is_spaced() && !bottom.is_empty() && !goes_on).then_some(Part { top: top.digits, bottom, rest })
+}
+
+/// The `e-3` of `1.5e-3`, and what follows it.
+fn exponent(text: &str) -> Option<(i64, &str)> {
+    let signed = text.strip_prefix('e')?;
+    let (digits, rest) = split_while(signed.strip_prefix(['+', '-']).unwrap_or(signed), u8::is_ascii_digit);
+    let size = digits.parse().unwrap_or(i64::MAX);
+    (!digits.is_empty()).then_some((if signed.starts_with('-') { -size } else { size }, rest))
+}
+
+/// Whether `text` begins like `× 10^`.
+fn is_times_ten(text: &str) -> bool {
+    let mut signs = text.chars().filter(|c| !matches!(c, ' ' | '{' | '}'));
+    matches!(signs.next(), Some('*' | '×' | 'x')) && signs.take(3).eq("10^".chars())
+}

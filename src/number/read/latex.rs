@@ -1,0 +1,79 @@
+//! Brings LaTeX down to plain signs, and to `\frac`, `\binom` and `\overline` with their braces.
+
+use super::{Misread, Read};
+
+/// What some commands stand for. Those of size and typeface stand for nothing.
+const COMMANDS: [(&str, &str); 20] = [
+    ("", "! left right big bigl bigr bigg biggl biggr displaystyle textstyle allowbreak"),
+    ("", "mathrm mathbf mathit mathtt mathsf text texttt textbf operatorname num boxed"),
+    (" ", ", ; : quad qquad thinspace"),
+    ("$", "( ) [ ]"),
+    ("(", "{ langle"),
+    (")", "} rangle"),
+    ("[", "lbrack"),
+    ("]", "rbrack"),
+    (";", "\\"),
+    ("_", "_"),
+    ("*", "cdot ast"),
+    ("×", "times"),
+    ("÷", "div"),
+    ("<<", "ll"),
+    ("√", "sqrt"),
+    ("≈", "approx"),
+    ("…", "dots ldots cdots"),
+    (r"\frac", "frac dfrac tfrac cfrac nicefrac"),
+    (r"\binom", "binom dbinom tbinom"),
+    (r"\overline", "overline bar dot"),
+];
+
+const GREEK: &str = "αalpha βbeta θtheta λlambda μmu ξxi σsigma τtau φphi ωomega ζzeta";
+
+pub fn plain(text: &str) -> Read<String> {
+    let mut plain = String::with_capacity(text.len());
+    let mut rest = text;
+    while let Some((before, command)) = rest.split_once('\\') {
+        plain += before;
+        let letters = command.bytes().take_while(u8::is_ascii_alphabetic).count();
+        let (name, after) = command.split_at(command.ceil_char_boundary(letters.max(1)));
+        // TeX takes the space after a word for the end of the word.
+        rest = if letters > 0 { after.trim_start() } else { after };
+        match name {
+            " " | "\n" => plain.push(' '),
+            // A matrix of one row or one column is a list.
+            "begin" | "end" if let Some((_, after)) = rest.split_once("matrix}") => {
+                plain.push(if name == "begin" { '[' } else { ']' });
+                rest = after;
+            }
+            _ => plain += meaning(name).ok_or_else(|| Misread::Unexpected(format!("\\{name}")))?,
+        }
+        let arguments = match meaning(name) {
+            Some(r"\frac" | r"\binom") => 2,
+            Some(r"\overline") => 1,
+            _ => 0,
+        };
+        rest = braced(rest, arguments, &mut plain);
+    }
+    plain += rest;
+    Ok(plain.replace('&', ";"))
+}
+
+fn meaning(name: &str) -> Option<&'static str> {
+    let sign = COMMANDS.iter().find(|(_, names)| names.split(' ').any(|known| known == name));
+    sign.map(|(sign, _)| *sign).or_else(|| GREEK.split(' ').find(|it| it[2..] == *name).map(|it| &it[..2]))
+}
+
+/// Puts braces round the arguments that are a single character, as in `\frac12`. Gives what follows them.
+fn braced<'a>(mut rest: &'a str, arguments: usize, plain: &mut String) -> &'a str {
+    for _ in 0..arguments {
+        let next = rest.trim_start();
+        let group = next.strip_prefix('{').and_then(|inner| {
+            let (argument, after) = inner.split_at(inner.find(['{', '}', '\\'])?);
+            Some((argument, after.strip_prefix('}')?))
+        });
+        let single = next.split_at_checked(1).filter(|(c, _)| c.as_bytes()[0].is_ascii_alphanumeric());
+        let Some((argument, after)) = group.or(single) else { break };
+        *plain += &format!("{{{argument}}}");
+        rest = after;
+    }
+    rest
+}
