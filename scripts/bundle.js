@@ -72,6 +72,7 @@ const inlined = `export const files = ${JSON.stringify({ ...packed, ...workers }
 const script = await bundle("www/script/offline.js", "iife", { "#wasm": glue("page"), "#lab": glue("lab"), "#inlined": inlined });
 const page = readFileSync(built("index.html"), "utf8")
   .replace('href="icon.svg"', `href="data:image/svg+xml;base64,${readFileSync(built("icon.svg"), "base64")}"`)
-  .replace(/<script type="module".*?<\/script>/, "")
+  .replace(/<script defer.*?<\/script>/, "")
+  .replace(/<p id="from-disk".*?<\/p>/s, "")
   .replace("</body>", () => `<!--\n${readFileSync(built("fonts/LICENSE.txt"), "utf8").replaceAll("--", "- -")}-->\n<script>${script}</script></body>`);
 writeFileSync(built("longhand-offline.html"), page);

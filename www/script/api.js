@@ -4,16 +4,30 @@ import { host, page, pageAlarm } from "./core.js";
 
 /** @import * as Public from "./public.d.ts" */
 
-/** @param {unknown} value */
+/**
+ * A value as a text that means the same in every language.
+ * @param {unknown} value
+ * @returns {string}
+ */
 function spelt(value) {
-  if (Array.isArray(value)) return `[${value.join(", ")}]`;
-  // `String` would write 2 ** 70 with an exponent, and lose its last digits.
-  return String(Number.isInteger(value) ? BigInt(/** @type {number} */ (value)) : value);
+  if (typeof value === "number") {
+    // `String` would write 2 ** 70 with an exponent, and lose its last digits. And 1.234 is a thousand in Croatian.
+    return Number.isInteger(value) ? String(BigInt(value)) : String(value).replace(/\.\d{3}$/, "$&0");
+  }
+  if (Array.isArray(value) || value instanceof Float32Array || value instanceof Float64Array) {
+    const entries = Array.from(value, spelt);
+    // Semicolons part entries whatever commas and spaces those have.
+    return entries.some((entry) => /[,\s]/.test(entry)) ? `[${entries.join("; ")};]` : `[${entries.join(", ")}]`;
+  }
+  // The other typed arrays hold whole numbers, and join them by commas.
+  return ArrayBuffer.isView(value) ? `[${value}]` : String(value);
 }
 
 /** @param {Partial<Public.Request>} [request] */
 function pairs(request) {
-  return Object.entries(request ?? {}).flatMap(([name, value]) => (value == null ? [] : [name, spelt(value)]));
+  const given = Object.entries(request ?? {}).filter(([, value]) => value != null);
+  // A seed is any text, and another spelling of 1.234 would give other operands.
+  return given.flatMap(([name, value]) => [name, name === "seed" && Number(value) % 1 ? String(value) : spelt(value)]);
 }
 
 /**

@@ -3,7 +3,7 @@ export interface Request {
   lesson: string;
   fault?: string;
   lang?: string;
-  [parameter: string]: string | number | bigint | boolean | ReadonlyArray<string | number | bigint> | null | undefined;
+  [parameter: string]: string | number | bigint | boolean | ArrayLike<string | number | bigint> | null | undefined;
 }
 
 /** A request with nothing left out, and every value as text. */

@@ -1,5 +1,10 @@
-// A file rather than an inline script, which a content security policy would bar.
+// A file rather than an inline script, which a content security policy would bar. It is no module, since a page
+// that was opened from a disk may load none.
 
-import { _mountSite } from "./longhand.js";
-
-_mountSite();
+if (location.protocol === "file:") {
+  const notice = /** @type {HTMLElement} */ (document.getElementById("from-disk"));
+  notice.querySelector("a")?.setAttribute("href", `longhand-offline.html${location.search}${location.hash}`);
+  notice.hidden = false;
+} else {
+  import("./longhand.js").then(({ _mountSite }) => _mountSite());
+}
