@@ -58,3 +58,16 @@ pub fn pseudocode(text: &str) {
         assert!(!words.plain(&failure.message()).is_empty());
     }
 }
+
+#[test]
+fn what_the_fuzzer_has_found_holds() {
+    ["1,00 2000", "0,0\n0", "1,1n, ", "3,211'1L", "3.147n", r"\frac8''01*1,628f"]
+        .into_iter()
+        .for_each(numbers);
+}
+
+#[test]
+fn every_program_of_the_course_passes_as_any_text() {
+    let abouts = crate::lesson::CATALOGUE.iter().map(|entry| &entry.about);
+    abouts.flat_map(|about| about.listings()).for_each(|listing| pseudocode(&listing.text()));
+}

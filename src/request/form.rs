@@ -2,7 +2,7 @@
 
 use super::{Code, Kind, Parameter, Refusal, Request};
 use crate::number::read::{Effort, Reader, Values};
-use crate::number::{Base, Float, Integer, Natural, Rational, from_big, from_fraction, write};
+use crate::number::{Base, Float, Integer, Natural, Rational, from_fraction, write};
 use crate::text::{Message, say};
 use dashu_int::UBig;
 use dashu_int::ops::{BitTest, UnsignedAbs};

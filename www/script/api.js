@@ -4,23 +4,30 @@ import { host, page, pageAlarm } from "./core.js";
 
 /** @import * as Public from "./public.d.ts" */
 
+/** So many entries make a text that is refused for its length, so the rest need not be spelt. */
+const TOO_MANY = 4_300_000;
+
 /**
  * A value as a text that means the same in every language.
- * @param {unknown} value
+ * @param {any} value
  * @returns {string}
  */
 function spelt(value) {
-  if (typeof value === "number") {
+  if (typeof value === "number" && !Number.isSafeInteger(value)) {
     // `String` would write 2 ** 70 with an exponent, and lose its last digits. And 1.234 is a thousand in Croatian.
     return Number.isInteger(value) ? String(BigInt(value)) : String(value).replace(/\.\d{3}$/, "$&0");
   }
-  if (Array.isArray(value) || value instanceof Float32Array || value instanceof Float64Array) {
-    const entries = Array.from(value, spelt);
-    // Semicolons part entries whatever commas and spaces those have.
-    return entries.some((entry) => /[,\s]/.test(entry)) ? `[${entries.join("; ")};]` : `[${entries.join(", ")}]`;
-  }
-  // The other typed arrays hold whole numbers, and join them by commas.
-  return ArrayBuffer.isView(value) ? `[${value}]` : String(value);
+  const isTyped = ArrayBuffer.isView(value) && "length" in value;
+  return Array.isArray(value) || isTyped ? listed(/** @type {unknown[]} */ (value).slice(0, TOO_MANY)) : String(value);
+}
+
+/** @param {unknown[]} list */
+function listed(list) {
+  const isPlain = list.findIndex((entry) => !Number.isSafeInteger(entry)) < 0;
+  if (isPlain) return `[${list.join(Array.isArray(list) ? ", " : ",")}]`;
+  const entries = Array.from(list, spelt);
+  // Semicolons part entries whatever commas and spaces those have.
+  return entries.some((entry) => /[,\s]/.test(entry)) ? `[${entries.join("; ")};]` : `[${entries.join(", ")}]`;
 }
 
 /** @param {Partial<Public.Request>} [request] */

@@ -7,8 +7,11 @@ use dashu_int::ops::{BitTest, DivRem, Gcd, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
-/// A sketch works out the values of up to so many bits.
+/// A sketch works out the values of up to so many bits, until it has done so many in all.
 const SKETCHED_BITS: f64 = 32_768.0;
+const ALL_SKETCHED_BITS: f64 = 2e6;
+/// These it always works out, since they may be exponents.
+const SMALL_BITS: f64 = 128.0;
 /// What an operation costs besides the bits of its result.
 pub const OVERHEAD: f64 = 64.0;
 /// Lowest terms cost the bits of the numerator times those of the denominator.
@@ -96,7 +99,8 @@ fn whole(top: &IBig, bottom: &UBig) -> Option<IBig> {
 pub struct Budget {
     max_bits: f64,
     effort: Effort,
-    bits_left: f64,
+    all_bits: f64,
+    spent: f64,
     /// Whether any value was left undone.
     pub has_skipped: bool,
 }
@@ -105,20 +109,21 @@ impl Budget {
     pub fn new(max_bits: usize, all_bits: f64, effort: Effort) -> Self {
         // The slack lets 2^n − 1 reach the limit n.
         let max_bits = max_bits as f64 + 128.0;
-        Self { max_bits, effort, bits_left: all_bits, has_skipped: false }
+        Self { max_bits, effort, all_bits, spent: 0.0, has_skipped: false }
     }
 
     /// Pays for a value of this size, and computes it unless that is put off.
     fn make(&mut self, size: Size, compute: impl FnOnce() -> Option<(IBig, UBig)>) -> Read<Amount> {
         let bits = size.top.max(size.bottom);
-        self.bits_left -= bits + OVERHEAD;
+        self.spent += bits + OVERHEAD;
         if bits > self.max_bits {
             return Err(Limit::Size.into());
         }
-        if self.bits_left < 0.0 {
+        if self.spent > self.all_bits {
             return Err(Limit::Operations.into());
         }
-        let exact = (self.effort == Effort::Full || bits <= SKETCHED_BITS).then(compute).flatten();
+        let sketched = if self.spent < ALL_SKETCHED_BITS { SKETCHED_BITS } else { SMALL_BITS };
+        let exact = (self.effort == Effort::Full || bits <= sketched).then(compute).flatten();
         self.has_skipped |= exact.is_none();
         Ok(exact.map_or(Amount { exact: None, size }, |(top, bottom)| Amount::of(top, bottom)))
     }

@@ -106,12 +106,12 @@ fn fold(c: char) -> char {
         '𝐀'..='𝚣' => from('a', (c as u32 - '𝐀' as u32) % 26),
         'ℎ' => 'h',
         'ⅈ' => 'i',
+        _ if let Some(zero) = ZEROS.iter().find(|&&zero| (zero..zero + 10).contains(&(c as u32))) => {
+            from('0', c as u32 - zero)
+        }
         // Cyrillic letters that look Latin.
         _ if let Some(at) = "аесхіјАЕСХІЈ".chars().position(|known| known == c) => {
             b"aecxij"[at % 6].into()
-        }
-        _ if let Some(zero) = ZEROS.iter().find(|&&zero| (zero..zero + 10).contains(&(c as u32))) => {
-            from('0', c as u32 - zero)
         }
         _ => c,
     }

@@ -3,7 +3,7 @@
 use super::groups::{Group, Joint, can_group, digits, groups, joint, length_from_the_left, period};
 use super::groups::{split_while, ungrouped};
 use super::token::{Numeral, Tokenizer};
-use super::{Expression, Misread, Parting, Read, Shape};
+use super::{Expression, Limit, Misread, Parting, Read, Shape};
 use crate::number::Base;
 
 /// A comma or point that stands alone before three digits, so that the language decides what it is.
@@ -28,6 +28,10 @@ impl<'a> Tokenizer<'a> {
         let joins =
             |next: &Group| !next.is_spaced() || !is_tight || next.is_padded() && !text.starts_with('0');
         let mut groups = groups(text, u8::is_ascii_digit, self.takes_commas(), &joins)?;
+        // Not even the digits of such a paste are gathered.
+        if 3 * groups[0].digits.trim_start_matches('0').len() > self.reader.max_bits + 128 {
+            return Err(Limit::Size.into());
+        }
         for group in groups.iter_mut().filter(|group| is_divisor && group.is_spaced()) {
             group.joint = Joint::Space;
         }

@@ -1,7 +1,7 @@
 //! Works out an expression as a polynomial in its letter. A number is one of degree 0, and a complex number
 //! one in i.
 
-use super::amount::{Amount, Budget, OVERHEAD};
+use super::amount::{Amount, Budget};
 use super::{Effort, Expression, Limit, Misread, Read, Reader, Shape, Values};
 
 /// Pairs of terms, in all the products of polynomials in one text. It is enough for (x + 1)^256.
@@ -20,10 +20,8 @@ struct Evaluator {
 impl Reader {
     /// The values of a list's entries, or else the coefficients of the one entry.
     pub(super) fn evaluate(&self, entries: &[Expression], shape: Shape, effort: Effort) -> Read<Values> {
-        let room = if shape.is_list() { self.max_bits.max(super::LIST_BITS) } else { self.max_bits };
-        let all_bits = 4.0 * room as f64 + OVERHEAD * self.max_tokens() as f64;
         let mut evaluator = Evaluator {
-            budget: Budget::new(self.max_bits, all_bits, effort),
+            budget: Budget::new(self.max_bits, self.all_bits(shape), effort),
             is_complex: shape == Shape::Complex,
             max_entries: self.max_entries,
             pairs_left: MAX_PAIRS,

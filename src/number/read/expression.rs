@@ -31,7 +31,7 @@ impl Expression {
         Self::Product(vec![self, divisor.inverse()])
     }
 
-    pub fn to_the(self, exponent: Self) -> Self {
+    pub fn raised(self, exponent: Self) -> Self {
         Self::Power([self, exponent].into())
     }
 
@@ -51,6 +51,6 @@ impl Expression {
     }
 
     fn power_of(base: Base, n: i64) -> Self {
-        Self::Small(base.get() as i64).to_the(Self::Small(n))
+        Self::Small(base.get() as i64).raised(Self::Small(n))
     }
 }

@@ -51,7 +51,7 @@ impl Parser<'_> {
         // Languages differ on whether a shift binds more tightly than a sum or a product.
         while self.accept(&[SHIFT]).is_some() {
             let count = self.at;
-            factors.push(Expression::Small(2).to_the(self.power()?));
+            factors.push(Expression::Small(2).raised(self.power()?));
             if last > first {
                 return Err(self.either_bracketed(first..count - 1, last..self.at));
             }
@@ -161,7 +161,7 @@ impl Parser<'_> {
             if parser.accept(&['!']).is_some() {
                 value = Expression::Factorial(value.into());
             }
-            Ok(if parser.accept(&['^']).is_some() { value.to_the(parser.power()?) } else { value })
+            Ok(if parser.accept(&['^']).is_some() { value.raised(parser.power()?) } else { value })
         })
     }
 
@@ -172,7 +172,7 @@ impl Parser<'_> {
             Kind::Numeral(ref numeral) => return Ok(numeral.value.clone()),
             Kind::Letter => return Ok(Expression::Letter),
             Kind::Sign(sign @ (FRACTION | BINOMIAL)) => {
-                let (top, bottom) = (self.deeper(Self::atom)?, self.deeper(Self::atom)?);
+                let (top, bottom) = (self.deeper(Self::argument)?, self.deeper(Self::argument)?);
                 return Ok(if sign == FRACTION {
                     top.over(bottom)
                 } else {
@@ -186,6 +186,16 @@ impl Parser<'_> {
         };
         let value = self.sum()?;
         self.accept(&[close]).map(|_| value).ok_or_else(|| self.surprise())
+    }
+
+    /// Without braces, TeX takes a single character.
+    fn argument(&mut self) -> Read<Expression> {
+        let source = self.tokens.get(self.at).map_or("", |token| self.source(token));
+        if source.len() > 1 && source.as_bytes()[0].is_ascii_alphanumeric() {
+            Err(self.surprise())
+        } else {
+            self.atom()
+        }
     }
 
     fn deeper(&mut self, parse: fn(&mut Self) -> Read<Expression>) -> Read<Expression> {

@@ -105,7 +105,7 @@ pub fn can_group(groups: &[Group]) -> bool {
     let lengths = || groups.iter().map(|group| group.digits.len());
     let is_many = groups.len() > 2;
     // By thousands after a longer start, or as in India.
-    let ends_in_three = lengths().last() == Some(3)
+    let ends_in_three = lengths().next_back() == Some(3)
         && (lengths().skip(1).all(|length| length == 3) || lengths().rev().skip(1).all(|length| length == 2));
     !groups.iter().any(|group| group.joint == Joint::Space)
         || lengths().any(|length| length >= LINE)
@@ -121,14 +121,14 @@ pub fn ungrouped(text: &str, start: usize, groups: &[Group], prefix: &str) -> Mi
     Misread::either(text, place, [&words.concat(), &words.join(&format!("*{prefix}"))])
 }
 
-/// Digits and letters as digits of `base`.
+/// Texts of digits and small letters alone, as digits of `base`.
 pub fn digits<'a>(texts: impl IntoIterator<Item = &'a str>, base: Base) -> Read<Vec<Digit>> {
     let mut digits = Vec::new();
     for text in texts {
-        digits.reserve(text.len());
-        for c in text.chars() {
-            let digit = c.to_digit(36).filter(|&digit| digit <= base.max_digit());
-            digits.push(digit.ok_or_else(|| Misread::NoSuchDigit { digit: c.into(), base: base.get() })?);
+        let start = digits.len();
+        digits.extend(text.bytes().map(|c| Digit::from(if c <= b'9' { c - b'0' } else { c - b'a' + 10 })));
+        if let Some(at) = digits[start..].iter().position(|&digit| digit > base.max_digit()) {
+            return Err(Misread::NoSuchDigit { digit: text[at..=at].into(), base: base.get() });
         }
     }
     Ok(digits)

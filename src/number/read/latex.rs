@@ -1,6 +1,8 @@
 //! Brings LaTeX down to plain signs, and to `\frac`, `\binom` and `\overline` with their braces.
 
-use super::{Misread, Read};
+use super::{Limit, Misread, Read};
+
+const MAX_COMMANDS: usize = 1 << 16;
 
 /// What some commands stand for. Those of size and typeface stand for nothing.
 const COMMANDS: [(&str, &str); 20] = [
@@ -30,25 +32,29 @@ const GREEK: &str = "αalpha βbeta θtheta λlambda μmu ξxi σsigma τtau φp
 
 pub fn plain(text: &str) -> Read<String> {
     let mut plain = String::with_capacity(text.len());
-    let mut rest = text;
+    let (mut rest, mut left) = (text, MAX_COMMANDS);
     while let Some((before, command)) = rest.split_once('\\') {
+        left = left.checked_sub(1).ok_or(Limit::Operations)?;
         plain += before;
         let letters = command.bytes().take_while(u8::is_ascii_alphabetic).count();
         let (name, after) = command.split_at(command.ceil_char_boundary(letters.max(1)));
         // TeX takes the space after a word for the end of the word.
         rest = if letters > 0 { after.trim_start() } else { after };
-        match name {
-            " " | "\n" => plain.push(' '),
+        let meaning = match name {
+            " " | "\n" => " ",
             // A matrix of one row or one column is a list.
-            "begin" | "end" if let Some((_, after)) = rest.split_once("matrix}") => {
-                plain.push(if name == "begin" { '[' } else { ']' });
+            "begin" | "end"
+                if let Some((_, after)) = rest.split_once('}').filter(|(it, _)| it.ends_with("matrix")) =>
+            {
                 rest = after;
+                if name == "begin" { "[" } else { "]" }
             }
-            _ => plain += meaning(name).ok_or_else(|| Misread::Unexpected(format!("\\{name}")))?,
-        }
-        let arguments = match meaning(name) {
-            Some(r"\frac" | r"\binom") => 2,
-            Some(r"\overline") => 1,
+            _ => meaning(name).ok_or_else(|| Misread::Unexpected(format!("\\{name}")))?,
+        };
+        plain += meaning;
+        let arguments = match meaning {
+            r"\frac" | r"\binom" => 2,
+            r"\overline" => 1,
             _ => 0,
         };
         rest = braced(rest, arguments, &mut plain);

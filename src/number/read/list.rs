@@ -18,24 +18,10 @@ pub enum Parting {
 impl Reader {
     pub(super) fn list<'a>(&self, text: &'a str, shape: Shape) -> Read<Parsed<'a>> {
         let inside = unbracketed(text);
+        let is_unbracketed = inside.len() == text.len();
         let parse = |parting| self.parse(inside, shape, parting);
-        let (mut tight, mut spaced, mut has_inner_space) = (false, false, false);
-        for pair in inside.as_bytes().windows(2) {
-            tight |= pair[0] == b',' && !pair[1].is_ascii_whitespace() && pair[1] != b'}';
-            spaced |= pair[0] == b',' && pair[1].is_ascii_whitespace();
-            has_inner_space |= pair[0].is_ascii_whitespace();
-        }
-        let alone = (inside.len() == text.len()).then_some(Parting::Nothing);
-        let (first, second) = match (tight, spaced) {
-            _ if inside.contains(';') => (Parting::Semicolons, None),
-            (true, true) if self.decimal_mark == ',' => (Parting::SpacedCommas, Some(Parting::Commas)),
-            (true, true) => (Parting::Commas, Some(Parting::SpacedCommas)),
-            (true, false) if has_inner_space => (Parting::Commas, Some(Parting::Spaces)),
-            (true, false) => (Parting::Commas, alone),
-            (false, true) => (Parting::Commas, None),
-            (false, false) if inside.ends_with(',') || inside.contains("{,} ") => (Parting::Commas, None),
-            (false, false) => (Parting::Spaces, alone.filter(|_| has_inner_space)),
-        };
+        let (first, second) = self.partings(inside, is_unbracketed);
+        let other = || second.and_then(|second| parse(second).ok());
         let parsed = match parse(first) {
             Err(Misread::Unexpected(what))
                 if what.starts_with(char::is_alphabetic) && !text.starts_with('[') =>
@@ -43,17 +29,40 @@ impl Reader {
                 return parse(Parting::Nothing);
             }
             Err(limit @ Misread::Past(_)) => return Err(limit),
-            Err(misread) => return second.and_then(|second| parse(second).ok()).ok_or(misread),
+            Err(misread) => return other().ok_or(misread),
             Ok(parsed) => parsed,
         };
-        match second.and_then(|second| parse(second).ok()) {
-            Some(other)
-                if other.entries != parsed.entries && self.is_rival(&parsed, &other, alone.is_some()) =>
+        let rival = other().filter(|other| self.is_rival(&parsed, other, is_unbracketed));
+        match rival.and_then(|rival| self.written(&rival, shape).ok()) {
+            Some(rival)
+                if let own = self.written(&parsed, shape)?
+                    && (own != rival || own.contains('…')) =>
             {
-                let [one, other] = [&parsed, &other].map(|parsed| self.written(parsed, shape));
-                other.map_or(Ok(parsed), |other| Err(Misread::Ambiguous([one?, other])))
+                Err(Misread::Ambiguous([own, rival]))
             }
             _ => Ok(parsed),
+        }
+    }
+
+    /// What most likely parts the entries, and what else may.
+    fn partings(&self, text: &str, is_unbracketed: bool) -> (Parting, Option<Parting>) {
+        let (mut has_tight_comma, mut has_spaced_comma, mut has_space) = (false, false, false);
+        for pair in text.as_bytes().windows(2) {
+            has_tight_comma |= pair[0] == b',' && !pair[1].is_ascii_whitespace() && pair[1] != b'}';
+            has_spaced_comma |= pair[0] == b',' && pair[1].is_ascii_whitespace();
+            has_space |= pair[0].is_ascii_whitespace();
+        }
+        // Brackets say that it is a list, unless it has such an entry as 000.
+        let alone = (is_unbracketed || has_tight_comma && text.contains(",00")).then_some(Parting::Nothing);
+        match (has_tight_comma, has_spaced_comma) {
+            _ if text.contains(';') => (Parting::Semicolons, None),
+            (true, true) if self.decimal_mark == ',' => (Parting::SpacedCommas, Some(Parting::Commas)),
+            (true, true) => (Parting::Commas, Some(Parting::SpacedCommas)),
+            (true, false) if has_space => (Parting::Commas, Some(Parting::Spaces)),
+            (true, false) => (Parting::Commas, alone),
+            (false, true) => (Parting::Commas, None),
+            (false, false) if text.ends_with(',') || text.contains("{,} ") => (Parting::Commas, None),
+            (false, false) => (Parting::Spaces, alone.filter(|_| has_space)),
         }
     }
 
@@ -62,6 +71,8 @@ impl Reader {
         let (text, count) = (first.text, other.entries.len());
         let words = || text.split([' ', '\t', '\n']);
         match (first.parting, other.parting) {
+            _ if first.entries == other.entries => false,
+            // `1 234` and `2 1/2` may be one number.
             (Parting::Spaces, _) => {
                 let is_mixed = first.entries.len() == 2
                     && words().next_back().is_some_and(|last| {
@@ -70,9 +81,11 @@ impl Reader {
                 !text.contains(['\t', '\n']) && (is_mixed || looks_grouped(text))
             }
             (Parting::SpacedCommas, _) => false,
+            // `2,5, 3,5` and `1,000, 2` may have commas in their numbers.
             (_, Parting::SpacedCommas) => first.entries.len() == 2 * count || words().any(looks_grouped),
+            // So may `2,5 -1,5`, but hardly `1 000,2 000`.
             _ if count > 1 => !words().skip(1).all(|word| word.starts_with("00")),
-            _ => is_unbracketed && (self.decimal_mark == ',' || looks_grouped(text)),
+            _ => is_unbracketed && self.decimal_mark == ',' || looks_grouped(text),
         }
     }
 

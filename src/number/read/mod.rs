@@ -12,6 +12,7 @@ mod expression;
 mod grammar;
 mod groups;
 mod latex;
+mod limits;
 mod list;
 mod misread;
 mod respell;
@@ -30,9 +31,6 @@ use expression::Expression;
 use list::Parting;
 use misread::Read;
 use token::{Kind, Token, Tokenizer};
-
-/// However short its entries must be, a list has the room of one number of so many bits.
-const LIST_BITS: usize = 1 << 22;
 
 /// What a text is to be read as.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -171,32 +169,6 @@ impl Reader {
             }
             (_, Ok((_, parsed))) | (Ok((_, parsed)), _) => Ok(parsed),
             (Err(misread), Err(Misread::Unexpected(_))) | (_, Err(misread)) => Err(misread),
-        }
-    }
-
-    /// Binary with a gap after every digit is the longest sensible spelling.
-    fn max_length(&self, shape: Shape) -> usize {
-        2 * if shape.is_list() { self.max_bits.max(LIST_BITS) } else { self.max_bits } + (1 << 16)
-    }
-
-    /// A term such as `- (12/13)*x^14` has ten.
-    fn max_tokens(&self) -> usize {
-        10 * self.max_entries + (1 << 14)
-    }
-
-    /// The limit that a text of too great a length is surely past, judging by its start.
-    fn why_so_long(&self, text: &str, shape: Shape) -> Limit {
-        let start = &text.as_bytes()[..self.max_length(shape).min(1 << 20)];
-        let mut numerals = start.split(|c| !c.is_ascii_digit()).filter(|digits| !digits.is_empty());
-        let is_plain = |marks: &[u8]| {
-            start.iter().all(|c| c.is_ascii_digit() || c.is_ascii_whitespace() || marks.contains(c))
-        };
-        if start.iter().all(u8::is_ascii_digit) && start[0] != b'0' {
-            Limit::Size
-        } else if shape.is_list() && is_plain(b"[(,;-/") && numerals.nth(2 * self.max_entries).is_some() {
-            Limit::Entries
-        } else {
-            Limit::Length(self.max_length(shape))
         }
     }
 }

@@ -213,7 +213,8 @@ impl<'a> Tokenizer<'a> {
     fn skip_suffix(&mut self) {
         let (word, rest) =
             split_while(self.rest.strip_prefix('_').unwrap_or(self.rest), u8::is_ascii_alphanumeric);
-        let is_entry = || self.parting == Parting::Commas && (rest.is_empty() || rest.starts_with(','));
+        let is_list = || self.parting == Parting::Semicolons || self.text.contains(", ");
+        let is_entry = || is_list() && (rest.is_empty() || rest.starts_with([',', ';']));
         if !word.is_empty() && is_suffix(word) && (!self.shape.is_list() || is_entry()) {
             self.rest = rest;
         }

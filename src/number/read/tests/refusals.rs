@@ -32,6 +32,7 @@ fn a_text_with_two_readings_is_refused_with_both() {
         (ENGLISH, Polynomial, "3x2+1", ["3x^2+1", "3x*2+1"]),
         (ENGLISH, Vector, "1 234", ["[1, 234]", "[1234]"]),
         (ENGLISH, Vector, "1,234", ["[1, 234]", "[1234]"]),
+        (ENGLISH, Vector, "[1,000]", ["[1, 0]", "[1000]"]),
         (ENGLISH, Vector, "2 1/2", ["[2, 1/2]", "[5/2]"]),
         (ENGLISH, Vector, "[1,000, 2]", ["[1, 0, 2]", "[1000, 2]"]),
         (ENGLISH, Vector, "[2,5, 3,5]", ["[2, 5, 3, 5]", "[5/2, 7/2]"]),
