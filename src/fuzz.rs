@@ -61,9 +61,18 @@ pub fn pseudocode(text: &str) {
 
 #[test]
 fn what_the_fuzzer_has_found_holds() {
-    ["1,00 2000", "0,0\n0", "1,1n, ", "3,211'1L", "3.147n", r"\frac8''01*1,628f"]
-        .into_iter()
-        .for_each(numbers);
+    [
+        "1,00 2000",
+        "0,0\n0",
+        "1,1n, ",
+        "3,211'1L",
+        "3.147n",
+        "3,5\r1*2(6+e)",
+        "55555\n07,55555555u",
+        r"\frac8''01*1,628f",
+    ]
+    .into_iter()
+    .for_each(numbers);
 }
 
 #[test]

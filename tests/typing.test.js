@@ -54,6 +54,8 @@ scenario("a value that is copied from the page is pasted as that value", async (
   const sum = await openLesson(page, "add?u=11&v=6&base=2&step=99");
   assert.equal(await copied(sum, sum.locator(".echoes math").nth(2)), "1011_2");
   assert.equal(await copied(sum, part(sum, "narration").locator("span:has(> sub)").last()), "1011_2 + 110_2 = 10001_2");
+  const decimal = await openLesson(page, "add?u=1234&v=5");
+  assert.match(await copied(decimal, part(decimal, "figure").locator("svg").first()), /1 2 3 4/);
   const polynomial = await openLesson(page, "poly-add?u=[1, 0, -3/4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 5]");
   const text = await copied(polynomial, polynomial.locator(".echoes .formula").first());
   assert.equal(text, "u = 5x^12 − (3/4)x^2 + 1");

@@ -1,5 +1,6 @@
 //! The browser's address, kept up with the page without flooding its history.
 
+use crate::player::Settings;
 use crate::request::Request;
 use gloo_timers::callback::Timeout;
 use std::cell::RefCell;
@@ -30,7 +31,7 @@ pub fn fragment() -> String {
 pub fn arrival(is_taken: impl Fn(&Request, &str) -> bool) -> Request {
     let location = window().location();
     let query = location.search().unwrap_or_default();
-    let link = Request::from_address(&query, &fragment());
+    let link = Request::from_address(&query, &fragment(), |pair| Settings::read(pair).refusal.is_none());
     let is_left =
         |pair: &&str| !is_taken(&link, pair.trim_start_matches("amp;").split('=').next().unwrap_or(""));
     let left = query.trim_start_matches('?').split('&').filter(is_left).collect::<Vec<_>>().join("&");

@@ -8,7 +8,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::{ClipboardEvent, Element, HtmlElement, Node, Range, Selection};
 
 /// What begins a line of its own.
-const BLOCKS: &str = "p, div, li, h1, h2, h3, dt, tr, text";
+const BLOCKS: &str = "p, div, li, h1, h2, h3, dt, tr";
 
 pub fn listen(element: &HtmlElement) -> EventListener {
     let host = element.clone();
@@ -58,6 +58,9 @@ impl Copied {
         if is("style, title, desc, select, [hidden]") {
             return;
         }
+        if is("svg, g") {
+            return self.add_figure(element);
+        }
         if is(BLOCKS) && !self.text.ends_with('\n') {
             self.text.push('\n');
         }
@@ -74,6 +77,26 @@ impl Copied {
             () if is("mo") && own == "," => own + " ",
             () => own,
         };
+    }
+
+    /// The selected texts of a figure in the order in which they are read. It draws digits from the lowest up.
+    fn add_figure(&mut self, figure: &Element) {
+        let Ok(all) = figure.query_selector_all("text") else { return };
+        let mut texts: Vec<_> = (0..all.length())
+            .filter_map(|at| all.get(at)?.dyn_into::<Element>().ok())
+            .filter(|text| self.range.intersects_node(text).unwrap_or(false))
+            .map(|text| (text.get_bounding_client_rect(), text))
+            .collect();
+        // The topmost text, and those beside it, are the next row.
+        while let Some(line) =
+            texts.iter().map(|(place, _)| place.bottom() - place.height() / 4.0).reduce(f64::min)
+        {
+            let mut row: Vec<_> = texts.extract_if(.., |(place, _)| place.top() <= line).collect();
+            while let Some(first) = (0..row.len()).min_by_key(|&at| row[at].0.left() as i32) {
+                self.add(&row.remove(first).1);
+                self.text.push(if row.is_empty() { '\n' } else { ' ' });
+            }
+        }
     }
 
     /// As much of a text node as is selected. Offsets count UTF-16 units.

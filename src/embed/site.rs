@@ -100,7 +100,9 @@ pub fn mount_site(mount: Element) -> Result<(), JsValue> {
     mount.append_with_node_2(&pages, &lab)?;
     let (address, link, shown, task) = Default::default();
     let visits = Rc::new(Visits { pages, lab, language: preferred().into(), address, link, shown, task });
-    spawn_local(visits.clone().visit(arrival(|link, name| is_meant(name, about(link)))));
+    spawn_local(
+        visits.clone().visit(arrival(|link, name| link.get(name).is_some() && is_meant(name, about(link)))),
+    );
 
     let follower = visits.clone();
     EventListener::new(&mount, "longhand-change", move |event| {

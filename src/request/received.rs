@@ -4,7 +4,7 @@ use super::Request;
 use super::link::decode;
 
 /// What ends a sentence, or closes the emphasis round a link.
-const STOPS: &str = ".,;:?*_。";
+const STOPS: &str = ".,;:?*_/。";
 /// A closing sign belongs to the link if its opening one is there too.
 const PAIRS: [(char, char); 4] = [('(', ')'), ('[', ']'), ('{', '}'), ('<', '>')];
 
@@ -13,31 +13,28 @@ impl Request {
     /// set aside and reported as any other unknown parameter is.
     pub(crate) fn received(link: &str) -> Self {
         let link = link.trim().trim_start_matches(['#', '/']);
-        // Some platforms escape the whole of it.
-        let link = if link.contains(['?', '=']) { link.to_owned() } else { decode(link) };
+        // Some platforms escape all of it, and some do so twice.
+        let link =
+            (0..2).fold(link.to_owned(), |link, _| if link.contains('=') { link } else { decode(&link) });
         let link = link.trim_start_matches('/');
         let (path, query) = link.split_once(['?', '&']).unwrap_or((link, ""));
-        let (mut request, mut strays) = (Self::new(&decode(path)), Vec::new());
-        let pairs = pairs(query);
-        if pairs.is_empty() {
-            let lesson = decode(path);
-            let (id, stray) = lesson.split_at(lesson.trim_end_matches(|c: char| !c.is_alphanumeric()).len());
-            request.set("lesson", id.to_owned());
-            strays.push(stray.trim_matches('/').to_owned());
-        } else {
-            request.set("lesson", decode(path.trim_end_matches('/')));
-        }
+        let (path, pairs) = (decode(path), pairs(query));
+        let (lesson, stray) = path.split_at(path.trim_end_matches(|c: char| !c.is_alphanumeric()).len());
+        let (mut request, mut strays) = (Self::new(lesson), vec![stray.trim_matches('/').to_owned()]);
         for (at, pair) in pairs.iter().enumerate() {
             let (pair, stray) = if at + 1 == pairs.len() { without_ending(pair) } else { (*pair, "") };
             let (name, value) = pair.split_once('=').unwrap_or((pair, ""));
             let name = decode(name).trim().trim_start_matches("amp;").to_owned();
             // No number has a percent sign, so one that is left was escaped twice.
             let value = if name == "seed" { decode(value) } else { decode(&decode(value)) };
-            let lost = if name == "lesson" { Some(&*value) } else { request.get(&name) };
-            let kept = if name == "lesson" { request.get(&name) } else { Some(&*value) };
-            strays.extend(lost.filter(|_| lost != kept).map(|lost| format!("{name}={lost}")));
-            if name != "lesson" && !name.is_empty() {
-                request.set(&name, value);
+            // The path names the lesson. Of any other two values, the later counts.
+            let (kept, lost) = match request.get(&name).map(str::to_owned) {
+                Some(earlier) if name == "lesson" => (earlier, Some(value)),
+                earlier => (value, earlier),
+            };
+            strays.extend(lost.filter(|lost| *lost != kept).map(|lost| format!("{name}={lost}")));
+            if !name.is_empty() {
+                request.set(&name, kept);
             }
             strays.push(decode(stray));
         }
@@ -47,20 +44,25 @@ impl Request {
             .fold(request, |request, stray| request.with(stray, ""))
     }
 
-    /// The link of an address whose `query` stands before its `fragment`. Where both have a name, the fragment
-    /// has the say.
-    pub(crate) fn from_address(query: &str, fragment: &str) -> Self {
-        let (query, link) = (query.trim_start_matches('?'), Self::received(fragment));
-        let named =
-            Self::from_query(&query.replace("&amp;", "&")).take("lesson").map(|id| Self::received(&id));
-        let link = named
-            .filter(|_| link.get("lesson") == Some(""))
-            .map_or(link.clone(), |named| link.overridden(&named));
+    /// The link of an address whose `query` stands before its `fragment`, which has the last word. The query may be
+    /// a platform's own, so a value there that `is_sound` does not pass is left over.
+    pub(crate) fn from_address(query: &str, fragment: &str, is_sound: impl Fn(&Self) -> bool) -> Self {
+        let (query, mut link) = (query.trim_start_matches('?'), Self::received(fragment));
+        if link.get("lesson") == Some("") {
+            let named = pairs(query)
+                .into_iter()
+                .find_map(|pair| pair.trim_start_matches("amp;").strip_prefix("lesson="));
+            link.set("lesson", decode(named.unwrap_or("")));
+        }
         let outer = Self::received(&format!("{}?{query}", link.get("lesson").unwrap_or("")));
-        outer.iter().fold(
-            link,
-            |link, (name, value)| if link.get(name).is_some() { link } else { link.with(name, value) },
-        )
+        for (name, value) in outer.iter() {
+            match link.get(name) {
+                None if is_sound(&Self::default().with(name, value)) => link.set(name, value.to_owned()),
+                None => link.set(&format!("{name}={value}"), String::new()),
+                Some(_) => {}
+            }
+        }
+        link
     }
 
     /// Takes out the names that are not known, and gives them as they stood in the link.
@@ -70,28 +72,37 @@ impl Request {
     }
 }
 
-/// Each `name=value`. A tracker may add its own after a second `?`.
+/// Each `name=value`. A tracker may add its own after a second `?`, and a platform may escape the `&`.
 fn pairs(query: &str) -> Vec<&str> {
     let begins_pair = |text: &str| {
-        text.split_once('=')
-            .is_some_and(|(name, _)| name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_'))
+        let rest = text.trim_start_matches(|c: char| c.is_ascii_alphanumeric() || c == '_');
+        rest.len() < text.len() && rest.starts_with('=')
     };
-    let pairs = query.split('&').flat_map(|pair| {
-        let pair =
-            ["#38;", "#038;", "#x26;"].iter().find_map(|entity| pair.strip_prefix(entity)).unwrap_or(pair);
-        let (own, added) = pair.split_once('?').filter(|(_, added)| begins_pair(added)).unwrap_or((pair, ""));
-        [own, added]
-    });
-    pairs.filter(|pair| !pair.is_empty()).collect()
+    let mut pairs = Vec::new();
+    for pair in query.split('&') {
+        // Markdown puts a backslash before the `&`, and HTML an entity in its place.
+        let mut rest = pair.trim_end_matches('\\');
+        rest = ["#38;", "#038;", "#x26;"].iter().find_map(|entity| rest.strip_prefix(entity)).unwrap_or(rest);
+        while let Some((pair, after)) =
+            ["?", "%26"].iter().find_map(|sign| rest.split_once(sign).filter(|(_, after)| begins_pair(after)))
+        {
+            pairs.push(pair);
+            rest = after;
+        }
+        pairs.push(rest);
+    }
+    pairs.retain(|pair| !pair.is_empty());
+    pairs
 }
 
 /// The last pair of a link, and what the text round the link has left on its end.
-fn without_ending(pair: &str) -> (&str, &str) {
+fn without_ending<'a>(pair: &'a str) -> (&'a str, &'a str) {
     // A seed is any text, and another text gives other numbers.
     if pair.trim_start_matches("amp;").starts_with("seed=") {
         return (pair, "");
     }
-    let mut kept = pair.split_once('#').map_or(pair, |(kept, _)| kept);
+    let before = |text: &'a str, sign| text.split_once(sign).map_or(text, |(kept, _)| kept);
+    let mut kept = ["#", "</a", "%3C/a"].into_iter().fold(pair, before);
     // Enough for any sentence, and it bounds the work on a long value.
     for _ in 0..8 {
         let value = decode(kept.split_once('=').map_or(kept, |(_, value)| value));
@@ -106,7 +117,10 @@ fn without_ending(pair: &str) -> (&str, &str) {
             // After an operand it is a factorial.
             '!' => !["u=", "v="].iter().any(|name| pair.trim_start_matches("amp;").starts_with(name)),
             // Without its ellipsis, 0.333... would be another number.
-            _ => STOPS.contains(last) && !value.ends_with("..") || last.is_whitespace(),
+            '.' | '…' if last == '…' || value.ends_with("..") => {
+                !value.trim_end_matches(['.', '…']).contains(['.', ','])
+            }
+            _ => STOPS.contains(last) || last.is_whitespace(),
         };
         // A browser escapes some signs itself. Any other that is escaped was meant to be there.
         let is_escaped = !kept.ends_with(last);
@@ -152,6 +166,13 @@ mod tests {
             ("#/divide?u=7100&v=588%22", &["\""]),
             ("#/divide?u=7100&v=588%E2%80%9D?", &["”?"]),
             ("#/divide?u=7100&v=588**", &["**"]),
+            ("#/divide?u=7100&v=588...", &["..."]),
+            ("#/divide?u=7100&v=588/", &["/"]),
+            ("#/divide?u=7100&v=588%3C/a%3E", &["</a>"]),
+            ("#/divide?u=7100\\&v=588", &[]),
+            ("#/divide?u=7100%26v=588", &[]),
+            ("#/divide?u%3D7100%26v%3D588", &[]),
+            ("#%252Fdivide%253Fu%253D7100%2526v%253D588", &[]),
         ];
         for &(link, ignored) in cases {
             assert_eq!(
@@ -200,13 +221,18 @@ mod tests {
 
     #[test]
     fn a_query_before_the_fragment_fills_in_what_that_leaves_out() {
-        let read = |query, fragment| sorted(Request::from_address(query, fragment));
+        let read = |query, fragment| {
+            sorted(Request::from_address(query, fragment, |pair| {
+                pair.get("step").is_none_or(|step| step == "7")
+            }))
+        };
         assert_eq!(read("?u=7100&amp;v=588", "#/divide"), ("#/divide?u=7100&v=588".into(), vec![]));
         assert_eq!(
             read("?u=1&v=588&id=5", "#/divide?u=7100"),
             ("#/divide?u=7100&v=588".into(), strings(&["id=5"]))
         );
         assert_eq!(read("?lesson=divide&u=7100", ""), ("#/divide?u=7100".into(), vec![]));
+        assert_eq!(read("?step=login", "#/divide"), ("#/divide".into(), strings(&["step=login"])));
         assert_eq!(read("", "#/divide?u=7100"), ("#/divide?u=7100".into(), vec![]));
     }
 }

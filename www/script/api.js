@@ -17,6 +17,8 @@ function spelt(value) {
     // `String` would write 2 ** 70 with an exponent, and lose its last digits. And 1.234 is a thousand in Croatian.
     return Number.isInteger(value) ? String(BigInt(value)) : String(value).replace(/\.\d{3}$/, "$&0");
   }
+  // Decimal digits take long to work out, and this is refused in any case.
+  if (typeof value === "bigint" && BigInt.asIntN(2 ** 22 + 1, value) !== value) return value.toString(16).replace(/^-?/, "$&0x");
   const isTyped = ArrayBuffer.isView(value) && "length" in value;
   return Array.isArray(value) || isTyped ? listed(/** @type {unknown[]} */ (value).slice(0, TOO_MANY)) : String(value);
 }

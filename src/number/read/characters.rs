@@ -26,8 +26,17 @@ pub fn plain(text: &str) -> String {
         plain += printable;
         let Some(c) = other.chars().next() else { break };
         rest = scripts(other, &mut plain).unwrap_or_else(|| {
-            push(c, &mut plain);
-            &other[c.len_utf8()..]
+            let after = &other[c.len_utf8()..];
+            let is_thousand = || {
+                plain.ends_with(|c: char| c.is_ascii_digit())
+                    && after.bytes().take(4).take_while(u8::is_ascii_digit).count() == 3
+            };
+            // Spreadsheets group with these spaces, and part nothing by them.
+            push(
+                if matches!(c, '\u{a0}' | '\u{2009}' | '\u{202f}') && is_thousand() { '\'' } else { c },
+                &mut plain,
+            );
+            after
         });
     }
     plain.make_ascii_lowercase();
@@ -101,6 +110,7 @@ fn fold(c: char) -> char {
         '’' | '‘' | 'ʼ' | '٬' => '\'',
         '“' | '”' | '„' | '«' | '»' => '"',
         '⋯' => '…',
+        'ˆ' => '^',
         '⟨' => '(',
         '⟩' => ')',
         '𝐀'..='𝚣' => from('a', (c as u32 - '𝐀' as u32) % 26),

@@ -1,7 +1,7 @@
 //! Decimal numerals: their groups, marks, period and exponent, and mixed numbers.
 
 use super::groups::{Group, Joint, can_group, digits, groups, joint, length_from_the_left, period};
-use super::groups::{split_while, ungrouped};
+use super::groups::{LINE, split_while};
 use super::token::{Numeral, Tokenizer};
 use super::{Expression, Limit, Misread, Parting, Read, Shape};
 use crate::number::Base;
@@ -11,6 +11,8 @@ use crate::number::Base;
 pub struct Doubt {
     pub mark: char,
     pub is_decimal: bool,
+    /// Whether `× 10^` follows, so that a whole number may come of it.
+    pub is_mantissa: bool,
 }
 
 /// The `1/2` of a mixed number.
@@ -23,17 +25,23 @@ struct Part<'a> {
 impl<'a> Tokenizer<'a> {
     pub(super) fn decimal(&mut self) -> Read<Numeral> {
         let (text, is_exponent, is_divisor) = (self.rest, self.follows('^'), self.follows('/'));
-        // `2^3 125` may be a product, and `1 234` in a list two entries.
-        let is_tight = is_exponent || self.parting == Parting::Spaces;
-        let joins =
-            |next: &Group| !next.is_spaced() || !is_tight || next.is_padded() && !text.starts_with('0');
+        let is_padding =
+            |next: &Group| next.joint == Joint::Space && next.is_padded() && !text.starts_with('0');
+        let joins = |next: &Group| self.joins(text, next) || is_padding(next);
         let mut groups = groups(text, u8::is_ascii_digit, self.takes_commas(), &joins)?;
         // Not even the digits of such a paste are gathered.
         if 3 * groups[0].digits.trim_start_matches('0').len() > self.reader.max_bits + 128 {
             return Err(Limit::Size.into());
         }
-        for group in groups.iter_mut().filter(|group| is_divisor && group.is_spaced()) {
-            group.joint = Joint::Space;
+        // After a slash a line break is a mere gap, and in a list it ends a row, unless it ends a long line.
+        if groups[0].digits.len() < LINE {
+            for group in groups.iter_mut().filter(|group| group.joint == Joint::Break) {
+                group.joint = match () {
+                    () if self.parting != Parting::Nothing => Joint::Tab,
+                    () if is_divisor => Joint::Space,
+                    () => Joint::Break,
+                };
+            }
         }
         if !is_exponent
             && !is_divisor
@@ -56,14 +64,17 @@ impl<'a> Tokenizer<'a> {
         let period = period(rest, u8::is_ascii_digit).filter(|_| has_mark || bare_mark.is_some());
         let rest = period.as_ref().map_or(rest, |(_, rest)| rest);
         let exponent = exponent(rest);
-        // A mantissa has no groups.
-        let is_mantissa = exponent.is_some() || groups[0].digits.len() == 1 && is_times_ten(rest);
-        let is_decimal = period.is_some() || is_mantissa;
-        let (point, doubt) = self.point(&groups, is_decimal)?;
+        // A mantissa has no groups. But `2,500 × 10^6` may have no mantissa.
+        let is_mantissa = groups[0].digits.len() == 1 && is_times_ten(rest);
+        let (point, doubt) = self.point(&groups, period.is_some() || exponent.is_some())?;
+        if doubt.is_some_and(|doubt| !doubt.is_decimal) && is_mantissa {
+            let place = self.at() + groups[0].end..self.at() + groups[1].start();
+            return Err(Misread::either(self.text, place, ["", &self.reader.decimal_mark.to_string()]));
+        }
         let (whole, places) = groups.split_at(point);
         let is_regular = |places| length_from_the_left(places).is_some_and(|length| length > 2);
         if !can_group(whole) || !can_group(places) && !is_regular(places) {
-            return Err(ungrouped(self.text, self.at(), &groups, ""));
+            return Err(self.ungrouped("", &groups));
         }
         let value = Expression::pointed(
             digits(groups.iter().map(|group| group.digits), Base::TEN)?,
@@ -74,9 +85,13 @@ impl<'a> Tokenizer<'a> {
         let (exponent, rest) = exponent.unwrap_or((0, rest));
         // Some programs write the number 1 as `1.`.
         let is_end =
-            |after: &&str| !has_mark && !after.starts_with(|c: char| c.is_alphanumeric() || c == '(');
+            |after: &&str| !has_mark && !after.starts_with(|c: char| c.is_ascii_digit() || "([^".contains(c));
         self.rest = rest.strip_prefix('.').filter(is_end).unwrap_or(rest);
-        Ok(Numeral { value: value.scaled(Base::TEN, exponent), is_decimal: true, doubt })
+        Ok(Numeral {
+            value: value.scaled(Base::TEN, exponent),
+            is_decimal: true,
+            doubt: doubt.map(|doubt| Doubt { is_mantissa, ..doubt }),
+        })
     }
 
     /// How many of the groups come before the decimal mark.
@@ -90,7 +105,8 @@ impl<'a> Tokenizer<'a> {
             }
         }
         let mark = |run: &(usize, usize)| groups[run.0].mark();
-        let has_gaps = groups.iter().any(|group| matches!(group.joint, Joint::Space | Joint::Tie));
+        let has_gaps =
+            groups.iter().any(|group| matches!(group.joint, Joint::Space | Joint::Tab | Joint::Tie));
         match runs[..] {
             [] | [_] => Ok((groups.len(), None)),
             [_, last @ (at, places)] => {
@@ -98,7 +114,11 @@ impl<'a> Tokenizer<'a> {
                 let has_thousands = groups[0].digits.contains(|c| c != '0');
                 let doubt = mark(&last)
                     .filter(|_| places == 3 && has_thousands && !has_gaps && !is_decimal)
-                    .map(|mark| Doubt { mark, is_decimal: Some(mark) != self.reader.group_mark });
+                    .map(|mark| Doubt {
+                        mark,
+                        is_decimal: Some(mark) != self.reader.group_mark,
+                        is_mantissa: false,
+                    });
                 Ok((if doubt.is_some_and(|doubt| !doubt.is_decimal) { groups.len() } else { at }, doubt))
             }
             [(_, first), second, .., last] => {
@@ -153,7 +173,7 @@ impl<'a> Tokenizer<'a> {
     }
 
     fn stacked(&self, text: &'a str) -> Option<Part<'a>> {
-        let text = if self.parting == Parting::Spaces { text } else { text.trim_start() };
+        let text = if self.parting == Parting::Spaces { text } else { text.trim_start_matches(' ') };
         let (top, rest) = split_while(text.strip_prefix(r"\frac{")?, u8::is_ascii_digit);
         let (bottom, rest) = split_while(rest.strip_prefix("}{")?, u8::is_ascii_digit);
         Some(Part { top, bottom, rest: rest.strip_prefix('}')? })
@@ -165,7 +185,8 @@ fn slashed<'a>(top: &Group<'a>, after: &'a str) -> Option<Part<'a>> {
     let (bottom, rest) = split_while(after.trim_start().strip_prefix('/')?.trim_start(), u8::is_ascii_digit);
     let goes_on = rest.trim_start().starts_with(['^', '!', '/'])
         || joint(rest, true).is_some_and(|(joint, after)| {
-            joint != Joint::Mark(',') && after.starts_with(|c: char| c.is_ascii_digit())
+            !matches!(joint, Joint::Mark(',') | Joint::Tab | Joint::Break)
+                && after.starts_with(|c: char| c.is_ascii_digit())
         });
     (top.is_spaced() && !bottom.is_empty() && !goes_on).then_some(Part { top: top.digits, bottom, rest })
 }

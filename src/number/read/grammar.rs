@@ -124,6 +124,19 @@ impl Parser<'_> {
             // Some schools write a base so: 1011(2).
             return either("_");
         }
+        if let [open, period, close, ..] = next
+            && (open.sign(), close.sign()) == (Some('('), Some(')'))
+            && is_numeral(Some(before))
+            && is_numeral(Some(period))
+            && !gap.is_empty()
+        {
+            // `0.1 (6)` may have a period, and `255 (0xff)` says one number twice.
+            match (self.source(before).contains(['.', ',']), is_plain(period)) {
+                (true, true) => return either(""),
+                (_, false) => return Err(Misread::at("(")),
+                _ => {}
+            }
+        }
         if !is_numeral(next.get(usize::from(next[0].sign() == Some('{')))) {
             return Ok(());
         }
@@ -131,8 +144,8 @@ impl Parser<'_> {
         match before.sign() {
             Some('!') => Ok(()),
             Some(_) if self.closes_exponent() && !self.has_letter(first..self.at) => Ok(()),
-            None if is_plain(before) && !gap.is_empty() => either(""),
-            _ if is_power || is_numeral(Some(before)) => either("+"),
+            None if (is_plain(before) || self.source(before).ends_with('.')) && !gap.is_empty() => either(""),
+            _ if is_power || is_numeral(Some(before)) || before.sign() == Some('}') => either("+"),
             _ => either("^"),
         }
     }

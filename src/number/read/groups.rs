@@ -6,7 +6,7 @@ use crate::number::{Base, Digit};
 /// Enough for the longest number in binary, in groups of four.
 const MAX_GROUPS: usize = (1 << 20) + 16;
 /// A group this long is a line of a number that was wrapped.
-const LINE: usize = 10;
+pub const LINE: usize = 10;
 
 /// What parts a group from the one before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,6 +14,8 @@ pub enum Joint {
     Start,
     Space,
     Break,
+    /// It parts the cells of a table, and never groups.
+    Tab,
     /// `_` or `'`.
     Tie,
     /// A comma or a point.
@@ -29,8 +31,12 @@ pub struct Group<'a> {
 }
 
 impl Group<'_> {
+    pub fn start(&self) -> usize {
+        self.end - self.digits.len()
+    }
+
     pub fn is_spaced(&self) -> bool {
-        matches!(self.joint, Joint::Space | Joint::Break)
+        matches!(self.joint, Joint::Space | Joint::Break | Joint::Tab)
     }
 
     pub fn mark(&self) -> Option<char> {
@@ -51,7 +57,9 @@ pub fn split_while(text: &str, wanted: impl Fn(&u8) -> bool) -> (&str, &str) {
 pub fn joint(text: &str, takes_commas: bool) -> Option<(Joint, &str)> {
     let (space, after) = split_while(text, u8::is_ascii_whitespace);
     Some(match *text.as_bytes().first()? {
-        _ if !space.is_empty() => (if space.contains('\n') { Joint::Break } else { Joint::Space }, after),
+        _ if space.contains('\n') => (Joint::Break, after),
+        _ if space.contains('\t') => (Joint::Tab, after),
+        _ if !space.is_empty() => (Joint::Space, after),
         b'_' | b'\'' => (Joint::Tie, &text[1..]),
         b'.' => (Joint::Mark('.'), &text[1..]),
         b',' if takes_commas => (Joint::Mark(','), &text[1..]),
@@ -72,9 +80,11 @@ pub fn groups<'a>(
     };
     let mut groups = vec![group(Joint::Start, text)];
     while let Some((joint, rest)) = joint(&text[groups[groups.len() - 1].end..], takes_commas) {
-        // A line may break after the sign between two groups.
-        let is_wrapped = joint == Joint::Tie || groups[groups.len() - 1].joint == joint;
-        let next = group(joint, if is_wrapped { rest.trim_start_matches('\n') } else { rest });
+        // A line may break after the sign between two groups, and a field makes a space of that.
+        let is_again = groups[groups.len() - 1].joint == joint;
+        let is_wrapped =
+            |c| c == '\n' && (is_again || joint == Joint::Tie) || c == ' ' && is_again && groups.len() > 2;
+        let next = group(joint, rest.trim_start_matches(is_wrapped));
         if next.digits.is_empty() || !joins(&next) {
             break;
         }
@@ -107,18 +117,15 @@ pub fn can_group(groups: &[Group]) -> bool {
     // By thousands after a longer start, or as in India.
     let ends_in_three = lengths().next_back() == Some(3)
         && (lengths().skip(1).all(|length| length == 3) || lengths().rev().skip(1).all(|length| length == 2));
-    !groups.iter().any(|group| group.joint == Joint::Space)
+    let has = |joint| groups.iter().any(|group| group.joint == joint);
+    if has(Joint::Tab) {
+        return false;
+    }
+    !has(Joint::Space)
         || lengths().any(|length| length >= LINE)
         || ends_in_three
         || length_from_the_right(groups).is_some_and(|length| length > 2 || length == 2 && is_many)
         || length_from_the_left(groups).is_some_and(|length| length > 2 && is_many)
-}
-
-/// The error for spaces that cannot be grouping. The groups begin at `start` in `text`.
-pub fn ungrouped(text: &str, start: usize, groups: &[Group], prefix: &str) -> Misread {
-    let place = start..start + groups[groups.len() - 1].end;
-    let words: Vec<_> = text[place.clone()].split_whitespace().collect();
-    Misread::either(text, place, [&words.concat(), &words.join(&format!("*{prefix}"))])
 }
 
 /// Texts of digits and small letters alone, as digits of `base`.

@@ -5,7 +5,7 @@ use super::{Limit, Misread, Read};
 const MAX_COMMANDS: usize = 1 << 16;
 
 /// What some commands stand for. Those of size and typeface stand for nothing.
-const COMMANDS: [(&str, &str); 20] = [
+const COMMANDS: [(&str, &str); 21] = [
     ("", "! left right big bigl bigr bigg biggl biggr displaystyle textstyle allowbreak"),
     ("", "mathrm mathbf mathit mathtt mathsf text texttt textbf operatorname num boxed"),
     (" ", ", ; : quad qquad thinspace"),
@@ -21,6 +21,7 @@ const COMMANDS: [(&str, &str); 20] = [
     ("÷", "div"),
     ("<<", "ll"),
     ("√", "sqrt"),
+    ("t", "top"),
     ("≈", "approx"),
     ("…", "dots ldots cdots"),
     (r"\frac", "frac dfrac tfrac cfrac nicefrac"),
@@ -60,7 +61,10 @@ pub fn plain(text: &str) -> Read<String> {
         rest = braced(rest, arguments, &mut plain);
     }
     plain += rest;
-    Ok(plain.replace('&', ";"))
+    if plain.contains('&') && text.contains(r"\\") {
+        return Err(Misread::Unexpected(r"\\".into()));
+    }
+    Ok(plain.replace('&', ";").replace('~', " "))
 }
 
 fn meaning(name: &str) -> Option<&'static str> {

@@ -1,6 +1,7 @@
 //! Finds what parts the entries of a list. A comma may also mark decimals, and a space may also group.
 
 use super::groups::{groups, length_from_the_right};
+use super::token::Kind;
 use super::{Effort, Misread, Parsed, Read, Reader, Shape};
 use crate::number::write;
 
@@ -12,6 +13,8 @@ pub enum Parting {
     Commas,
     /// Only those commas that cannot be part of a numeral, as when a space follows.
     SpacedCommas,
+    /// Tabs and line breaks.
+    Cells,
     Spaces,
 }
 
@@ -22,17 +25,35 @@ impl Reader {
         let parse = |parting| self.parse(inside, shape, parting);
         let (first, second) = self.partings(inside, is_unbracketed);
         let other = || second.and_then(|second| parse(second).ok());
-        let parsed = match parse(first) {
-            Err(Misread::Unexpected(what))
-                if what.starts_with(char::is_alphabetic) && !text.starts_with('[') =>
-            {
-                return parse(Parting::Nothing);
-            }
+        let misread = match parse(first) {
+            Ok(parsed) => return self.unrivalled(parsed, other(), shape, is_unbracketed),
             Err(limit @ Misread::Past(_)) => return Err(limit),
-            Err(misread) => return other().ok_or(misread),
-            Ok(parsed) => parsed,
+            Err(misread) => misread,
         };
-        let rival = other().filter(|other| self.is_rival(&parsed, other, is_unbracketed));
+        // A text with a letter is a polynomial, unless it is in square brackets.
+        let is_at_letter =
+            matches!(&misread, Misread::Unexpected(what) if what.starts_with(char::is_alphabetic));
+        let has_letter = |parsed: &Parsed| parsed.tokens.iter().any(|token| token.kind == Kind::Letter);
+        let polynomial = (!text.starts_with('[')).then(|| parse(Parting::Nothing));
+        if let Some(read) = polynomial.filter(|read| is_at_letter || read.as_ref().is_ok_and(has_letter)) {
+            return read;
+        }
+        // In English, `1,2 3` is more likely to lack a comma than to have a decimal one.
+        let lacks_comma = (first, second) == (Parting::Commas, Some(Parting::Spaces))
+            && self.decimal_mark != ','
+            && !inside.split(' ').any(looks_grouped);
+        other().filter(|_| !lacks_comma).ok_or(misread)
+    }
+
+    /// `parsed`, unless the `other` way to part the text is as sensible and gives other values.
+    fn unrivalled<'a>(
+        &self,
+        parsed: Parsed<'a>,
+        other: Option<Parsed>,
+        shape: Shape,
+        is_unbracketed: bool,
+    ) -> Read<Parsed<'a>> {
+        let rival = other.filter(|other| self.is_rival(&parsed, other, is_unbracketed));
         match rival.and_then(|rival| self.written(&rival, shape).ok()) {
             Some(rival)
                 if let own = self.written(&parsed, shape)?
@@ -58,10 +79,17 @@ impl Reader {
             _ if text.contains(';') => (Parting::Semicolons, None),
             (true, true) if self.decimal_mark == ',' => (Parting::SpacedCommas, Some(Parting::Commas)),
             (true, true) => (Parting::Commas, Some(Parting::SpacedCommas)),
+            (_, false) if text.contains('\t') => {
+                (Parting::Cells, Some(if has_tight_comma { Parting::Commas } else { Parting::Spaces }))
+            }
+            (true, false) if text.contains('\n') && self.decimal_mark == ',' => {
+                (Parting::Cells, Some(Parting::Spaces))
+            }
             (true, false) if has_space => (Parting::Commas, Some(Parting::Spaces)),
             (true, false) => (Parting::Commas, alone),
             (false, true) => (Parting::Commas, None),
             (false, false) if text.ends_with(',') || text.contains("{,} ") => (Parting::Commas, None),
+            (false, false) if text.contains('\n') => (Parting::Spaces, Some(Parting::Cells)),
             (false, false) => (Parting::Spaces, alone.filter(|_| has_space)),
         }
     }
@@ -72,15 +100,9 @@ impl Reader {
         let words = || text.split([' ', '\t', '\n']);
         match (first.parting, other.parting) {
             _ if first.entries == other.entries => false,
+            (Parting::Cells | Parting::SpacedCommas, _) => false,
             // `1 234` and `2 1/2` may be one number.
-            (Parting::Spaces, _) => {
-                let is_mixed = first.entries.len() == 2
-                    && words().next_back().is_some_and(|last| {
-                        !last.starts_with(['+', '-']) && (last.contains('/') || last.contains(r"\frac"))
-                    });
-                !text.contains(['\t', '\n']) && (is_mixed || looks_grouped(text))
-            }
-            (Parting::SpacedCommas, _) => false,
+            (Parting::Spaces, _) => text.lines().any(|line| looks_grouped(line.trim()) || looks_mixed(line)),
             // `2,5, 3,5` and `1,000, 2` may have commas in their numbers.
             (_, Parting::SpacedCommas) => first.entries.len() == 2 * count || words().any(looks_grouped),
             // So may `2,5 -1,5`, but hardly `1 000,2 000`.
@@ -108,8 +130,19 @@ fn looks_grouped(text: &str) -> bool {
     })
 }
 
-/// Without the brackets that enclose all of it.
-fn unbracketed(mut text: &str) -> &str {
+fn looks_mixed(text: &str) -> bool {
+    let is_fraction =
+        |word: &str| !word.starts_with(['+', '-']) && (word.contains('/') || word.contains(r"\frac"));
+    let mut words = text.split_whitespace().skip(1);
+    words.next().is_some_and(is_fraction) && words.next().is_none()
+}
+
+/// Without the brackets that enclose all of it, the `array` before them or the `^T` after.
+fn unbracketed(whole: &str) -> &str {
+    let called = whole.trim_start_matches(|c: char| c.is_ascii_alphabetic() || c == '.');
+    let text = if called.starts_with("([") && whole.len() > called.len() + 1 { called } else { whole };
+    let mut text = ["^t", "^{t}"].iter().find_map(|mark| text.strip_suffix(mark)).unwrap_or(text);
+    let bare = text;
     // A matrix of one row has two pairs, and LaTeX may add a third.
     for _ in 0..3 {
         let inside = [('[', ']'), ('(', ')'), ('{', '}')]
@@ -125,5 +158,5 @@ fn unbracketed(mut text: &str) -> &str {
             None => break,
         }
     }
-    text
+    if text == bare { whole } else { text }
 }

@@ -4,9 +4,11 @@
 //! out](evaluate) within a budget. A text with one sensible reading gets it; one with two is refused with both.
 
 mod amount;
+mod bare;
 mod based;
 mod characters;
 mod decimal;
+mod digit_list;
 mod evaluate;
 mod expression;
 mod grammar;
@@ -16,6 +18,7 @@ mod limits;
 mod list;
 mod misread;
 mod respell;
+mod subscript;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 mod tidy;
@@ -92,16 +95,25 @@ impl Reader {
             return Err(self.why_so_long(text, shape).into());
         }
         let text = tidy::tidied(text)?;
+        // A number may be given in two or three ways, as the page echoes it.
+        let mut sides = text
+            .splitn(if shape.is_list() { 1 } else { 3 }, '=')
+            .map(|side| self.side(side.trim(), shape, effort));
+        let values = sides.next().unwrap_or(Err(Misread::Empty))?;
+        if sides.all(|side| side.as_ref() == Ok(&values)) { Ok(values) } else { Err(Misread::at("=")) }
+    }
+
+    fn side(&self, text: &str, shape: Shape, effort: Effort) -> Read<Values> {
         let parsed =
-            if shape == Shape::Digits { self.digits_or_decimal(&text)? } else { self.parsed(&text, shape)? };
+            if shape == Shape::Digits { self.digits_or_decimal(text)? } else { self.parsed(text, shape)? };
         // Even where the value is whole: whoever types 1.000 seldom means 1.
         let mut doubts = parsed.tokens.iter().filter_map(Token::doubt);
-        if let Some(doubt) =
-            doubts.find(|doubt| doubt.is_decimal && matches!(shape, Shape::Integer | Shape::Digits))
-        {
-            return Err(Misread::DecimalMark(doubt.mark));
+        match doubts.find(|doubt| doubt.is_decimal && !doubt.is_mantissa) {
+            Some(doubt) if matches!(shape, Shape::Integer | Shape::Digits) => {
+                Err(Misread::DecimalMark(doubt.mark))
+            }
+            _ => self.evaluate(&parsed.entries, shape, effort),
         }
-        self.evaluate(&parsed.entries, shape, effort)
     }
 
     /// The exact values, after a sketch has found them within the limits.
@@ -140,35 +152,5 @@ impl Reader {
         let entries =
             if tokens.is_empty() && shape.is_list() { Vec::new() } else { grammar::entries(text, &tokens)? };
         Ok(Parsed { text, parting, tokens, entries })
-    }
-
-    /// Bare digits are in the working base. In a calculation such as `2^64-1` they may as well be decimal.
-    fn digits_or_decimal<'a>(&self, text: &'a str) -> Read<Parsed<'a>> {
-        if !text
-            .trim_start_matches(['+', '-', '(', ' '])
-            .bytes()
-            .any(|c| b"+-*/^!<.\\".contains(&c) || !c.is_ascii())
-        {
-            return self.parsed(text, Shape::Digits);
-        }
-        let [digits, decimal] = [Shape::Digits, Shape::Integer].map(|shape| {
-            let parsed = self.parsed(text, shape)?;
-            Ok((self.evaluate(&parsed.entries, shape, Effort::Sketch)?, parsed))
-        });
-        match (digits, decimal) {
-            (Ok((one, digits)), Ok((other, decimal))) if one != other && self.base != Base::TEN => {
-                let marked = |parsed: Parsed, base: Base| {
-                    parsed.rewritten(|token, source| {
-                        let is_bare = matches!(&token.kind, Kind::Numeral(numeral) if numeral.is_decimal == (base == Base::TEN));
-                        let is_exponent = text[..token.place.start].trim_end_matches(['(', '{', ' ']).ends_with('^');
-                        let source = source.trim_end();
-                        (is_bare && !is_exponent && source.len() > 1 && source.bytes().all(|c| c.is_ascii_digit())).then(|| format!("({source})_{}", base.get()))
-                    })
-                };
-                Err(Misread::Ambiguous([marked(digits, self.base), marked(decimal, Base::TEN)]))
-            }
-            (_, Ok((_, parsed))) | (Ok((_, parsed)), _) => Ok(parsed),
-            (Err(misread), Err(Misread::Unexpected(_))) | (_, Err(misread)) => Err(misread),
-        }
     }
 }

@@ -8,7 +8,7 @@ pub fn tidied(text: &str) -> Read<String> {
     if text.contains('\\') {
         text = unnamed(latex::plain(&text)?);
     }
-    for (word, sign) in [("**", "^"), ("sqrt", "√"), ("..", "…"), ("~", " ")] {
+    for (word, sign) in [("**", "^"), ("sqrt", "√"), ("..", "…"), ("{.}", "."), ("{-}", "-")] {
         // Looking for one character is much the faster.
         if text.contains(word.as_bytes()[0] as char) {
             text = text.replace(word, sign);
@@ -31,7 +31,7 @@ fn unnamed(mut text: String) -> String {
     let head = &text[start..text.floor_char_boundary(start + LONGEST)];
     let is_name = |name: &str| {
         !name.trim_start().starts_with(|c: char| c.is_ascii_digit() || c == '(')
-            && !name.contains(['+', '-', '*', '/', '^', ',', '<', '>', '!'])
+            && !name.split('_').next().unwrap_or(name).contains(['+', '-', '*', '/', '^', ',', '<', '>', '!'])
     };
     if let Some((_, value)) = head.split_once(['=', '≈']).filter(|(name, _)| is_name(name)) {
         text.replace_range(start..start + head.len() - value.len(), "");
@@ -39,7 +39,7 @@ fn unnamed(mut text: String) -> String {
     text
 }
 
-/// With spaces for quotes, which must come in pairs. Between digits, `'` groups them.
+/// With spaces for quotes, which must come in pairs. Between digits, `'` groups them, as does LaTeX's `~`.
 fn unquoted(text: String) -> Read<String> {
     let (mut bytes, mut open) = (text.into_bytes(), None);
     for at in 0..bytes.len() {
@@ -48,6 +48,8 @@ fn unquoted(text: String) -> Read<String> {
         };
         if matches!(bytes[at], b'"' | b'$' | b'`') || bytes[at] == b'\'' && !is_within() {
             open = open.xor(Some(bytes[at]));
+            bytes[at] = b' ';
+        } else if bytes[at] == b'~' && is_within() {
             bytes[at] = b' ';
         }
     }

@@ -1,7 +1,7 @@
 //! Cuts a tidied text into numerals, letters and signs.
 
 use super::decimal::Doubt;
-use super::groups::split_while;
+use super::groups::{Group, Joint, split_while};
 use super::{Expression, Limit, Misread, Parting, Read, Reader, Shape};
 use crate::number::Base;
 use std::ops::Range;
@@ -96,11 +96,18 @@ impl<'a> Tokenizer<'a> {
             if self.rest.is_empty() {
                 return Ok(self.tokens);
             }
-            if gap < start && self.space_parts() {
+            if gap < start && self.gap_parts(&self.text[gap..start]) {
                 self.push(Kind::Sign(PARTING), gap)?;
             }
             let kind = self.next()?;
+            // `i2` is no power that has lost its level.
+            let is_factor = kind == Kind::Letter
+                && self.shape == Shape::Complex
+                && self.rest.starts_with(|c: char| c.is_ascii_digit());
             self.push(kind, start)?;
+            if is_factor {
+                self.push(Kind::Sign('*'), self.at())?;
+            }
         }
     }
 
@@ -120,10 +127,10 @@ impl<'a> Tokenizer<'a> {
         }
     }
 
-    /// Whether the space just passed parts two entries. It does in `1 -2`, and not in `1 - 2`.
-    fn space_parts(&self) -> bool {
+    /// Whether the gap just passed parts two entries. It does in `1 -2`, and not in `1 - 2`.
+    fn gap_parts(&self, gap: &str) -> bool {
         let unsigned = self.rest.strip_prefix(['+', '-']).unwrap_or(self.rest);
-        self.parting == Parting::Spaces
+        (self.parting == Parting::Spaces || self.parting == Parting::Cells && gap.contains(['\t', '\n']))
             && self.depth == 0
             && self.tokens.last().is_some_and(Token::ends_operand)
             && unsigned.starts_with(|c: char| c.is_ascii_alphanumeric() || "([{.\\".contains(c))
@@ -167,6 +174,13 @@ impl<'a> Tokenizer<'a> {
         match c {
             _ if is_times => self.sign('*'),
             '×' => self.sign('*'),
+            '/' if self.is_between_fractions() => self.sign('÷'),
+            // Some write a sign again after a line break.
+            '-' if self.last() == Some('-') && self.rest.starts_with([' ', '\n']) => Err(Misread::either(
+                self.text,
+                self.tokens[self.tokens.len() - 1].place.start..self.at(),
+                ["-", "+"],
+            )),
             ':' => self.sign('÷'),
             '√' if self.shape == Shape::Complex => self.sign(c),
             _ if "+-*/÷^!()[]{},;".contains(c) => self.sign(c),
@@ -186,7 +200,17 @@ impl<'a> Tokenizer<'a> {
 
     fn letter(&mut self, c: char) -> Read<Kind> {
         let is_imaginary = matches!(c, 'i' | 'j');
-        let is_variable = c.is_alphabetic() && c != 'π' && self.parting == Parting::Nothing;
+        // In `e^2+2e+1`, the `2e+1` would be taken for 20.
+        let is_exponent = || {
+            self.text
+                .as_bytes()
+                .windows(4)
+                .any(|it| matches!(it, [b'0'..=b'9', b'e', b'+' | b'-', b'0'..=b'9']))
+        };
+        let is_variable = c.is_alphabetic()
+            && c != 'π'
+            && self.parting == Parting::Nothing
+            && !(c == 'e' && self.letter.is_none() && is_exponent());
         let is_wanted = match self.shape {
             Shape::Complex => is_imaginary,
             Shape::Polynomial => is_variable,
@@ -207,6 +231,13 @@ impl<'a> Tokenizer<'a> {
         !self.shape.is_list()
             && self.rest.strip_prefix('x').is_some_and(is_number)
             && self.tokens.last().is_some_and(Token::ends_operand)
+    }
+
+    /// The middle slash of `1/2 / 3/4`, which has just been passed.
+    fn is_between_fractions(&self) -> bool {
+        let (top, after) = split_while(self.rest.trim_start(), u8::is_ascii_digit);
+        let follows_fraction = matches!(&self.tokens[..], [.., slash, bottom] if slash.sign() == Some('/') && slash.place.end == bottom.place.start);
+        follows_fraction && self.rest.starts_with(' ') && !top.is_empty() && after.starts_with('/')
     }
 
     /// In a list, the `n` of `2n` is a suffix only where it cannot be the variable.
@@ -241,6 +272,30 @@ impl<'a> Tokenizer<'a> {
     fn came_last(&self, sign: char, but_for: &str) -> bool {
         let mut signs = self.tokens.iter().rev().take(3).map(Token::sign);
         signs.find(|last| !last.is_some_and(|last| but_for.contains(last))) == Some(Some(sign))
+    }
+
+    /// Whether this next group can be of the numeral that is being read.
+    pub(super) fn joins(&self, text: &str, next: &Group) -> bool {
+        match next.joint {
+            Joint::Mark(_) => {
+                self.parting == Parting::Nothing || !text[..next.start()].ends_with([' ', '\n'])
+            }
+            Joint::Break | Joint::Tab if self.parting == Parting::Cells => false,
+            // `2^3 125` may be a product, and `1 234` in a list two entries.
+            _ => !next.is_spaced() || self.parting != Parting::Spaces && !self.follows('^'),
+        }
+    }
+
+    /// The error for gaps that cannot be grouping. The groups begin after `prefix`.
+    pub(super) fn ungrouped(&self, prefix: &str, groups: &[Group]) -> Misread {
+        let place = self.at() + prefix.len()..self.at() + prefix.len() + groups[groups.len() - 1].end;
+        let words: Vec<_> = self.text[place.clone()].split_whitespace().collect();
+        let sign = match self.parting {
+            Parting::Commas | Parting::SpacedCommas => ", ",
+            Parting::Semicolons => "; ",
+            _ => "*",
+        };
+        Misread::either(self.text, place, [&words.concat(), &words.join(&[sign, prefix].concat())])
     }
 
     /// Whether a comma with a digit straight after it is part of a numeral.

@@ -18,7 +18,7 @@ error-unexpected = { $name } cannot be read at “{ $character }”. Numbers loo
 error-unfinished = { $name } breaks off in the middle. Check its last sign or bracket.
 error-grouping = The commas or points in { $name } neither mark decimals nor group digits by three.
 error-digit = { $name } has the digit { $digit }, which does not exist in base { $base }.
-error-written-base = The base written after { $name } must be a number from 2 to 2³², as in 1011_2.
+error-written-base = The base written after { $name } must be a number from 2 to 2³², as in `1011_2`.
 error-fraction = { $name } is a fraction, and this takes a whole number.
 error-decimal-mark =
     In this language “{ $mark }” marks decimals, which makes { $name } a fraction. For a whole number,

@@ -18,7 +18,7 @@ error-unexpected = Unos { $name } nije čitljiv kod znaka „{ $character }”. 
 error-unfinished = Unos { $name } nije dovršen. Provjerite zadnji znak ili zagradu.
 error-grouping = Zarezi ili točke u unosu { $name } ne odvajaju ni decimale ni skupine od tri znamenke.
 error-digit = Unos { $name } ima znamenku { $digit }, koja ne postoji u bazi { $base }.
-error-written-base = Baza na kraju unosa { $name } mora biti broj od 2 do 2³², kao u 1011_2.
+error-written-base = Baza na kraju unosa { $name } mora biti broj od 2 do 2³², kao u `1011_2`.
 error-fraction = Unos { $name } je razlomak, a ovdje treba cijeli broj.
 error-decimal-mark =
     U hrvatskom znak „{ $mark }” odvaja decimale, pa je unos { $name } razlomak. Za cijeli broj

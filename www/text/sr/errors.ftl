@@ -18,7 +18,7 @@ error-unexpected = Unos „{ $name }” ne može da se pročita kod znaka „{ $
 error-unfinished = Unos „{ $name }” nije dovršen. Proverite poslednji znak ili zagradu.
 error-grouping = Zarezi ili tačke u unosu „{ $name }” ne odvajaju ni decimale ni grupe od po tri cifre.
 error-digit = Unos „{ $name }” ima cifru { $digit }, koja ne postoji u osnovi { $base }.
-error-written-base = Osnova dopisana uz unos „{ $name }” mora biti broj od 2 do 2³², kao u 1011_2.
+error-written-base = Osnova dopisana uz unos „{ $name }” mora biti broj od 2 do 2³², kao u `1011_2`.
 error-fraction = Unos „{ $name }” je razlomak, a ovde treba ceo broj.
 error-decimal-mark =
     U ovom jeziku znak „{ $mark }” odvaja decimale, pa je unos „{ $name }” razlomak. Za ceo broj
