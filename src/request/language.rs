@@ -1,6 +1,6 @@
 //! A request's language, which decides whether `1.234` is a thousand or about one.
 
-use super::{Kind, MAX_RUN_BITS, MAX_TRACE_DIGITS, Parameter, Request};
+use super::{Kind, MAX_TRACE_DIGITS, Parameter, Request};
 use crate::number::Base;
 use crate::number::read::{Reader, Shape};
 use crate::text::Language;
@@ -25,8 +25,12 @@ impl Request {
 
     /// The same numbers under another language. With no `parameters` to go by, as in the lab, all are whole.
     pub(crate) fn in_language(&self, language: Language, parameters: &[Parameter]) -> Self {
+        let base =
+            self.get("base").and_then(|text| self.language().reader(Base::TEN, 64, 1).integer(text).ok());
+        let base = base.and_then(|b| Base::new(b.try_into().ok()?)).unwrap_or(Base::TEN);
+        // What is past the limits of a trace in every base is refused in every language.
         let [own, other] =
-            [self.language(), language].map(|it| it.reader(Base::WORD, MAX_RUN_BITS, MAX_TRACE_DIGITS));
+            [self.language(), language].map(|it| it.reader(base, 32 * MAX_TRACE_DIGITS, MAX_TRACE_DIGITS));
         let value = |name, text: &str| {
             let own_kind =
                 parameters.iter().find(|parameter| parameter.name == name).map(|parameter| parameter.kind);

@@ -5,7 +5,7 @@ use super::groups::{
     Group, Joint, can_group, digits, groups, joint, length_from_the_right, period, split_while,
 };
 use super::token::{Tokenizer, is_suffix};
-use super::{Expression, Misread, Read};
+use super::{Expression, Misread, Parting, Read};
 use crate::number::Base;
 
 impl<'a> Tokenizer<'a> {
@@ -38,7 +38,9 @@ impl<'a> Tokenizer<'a> {
             return Ok(None);
         }
         if self.shape.is_list() {
-            return Err(Misread::at(open));
+            // A column is written `[[1], [2]]`. Any other list in a list is a matrix or an index.
+            let is_row = self.parting == Parting::Commas && commas == 0;
+            return if is_row { Ok(None) } else { Err(Misread::at(open)) };
         }
         self.rest = after;
         listed(inside, self.reader.base).map(Some)

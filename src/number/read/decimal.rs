@@ -1,9 +1,9 @@
-//! Decimal numerals: their groups, marks, period and exponent, and mixed numbers.
+//! Decimal numerals: their groups, marks, period and exponent.
 
 use super::groups::{Group, Joint, can_group, digits, groups, joint, length_from_the_left, period};
 use super::groups::{LINE, split_while};
 use super::token::{Numeral, Tokenizer};
-use super::{Expression, Limit, Misread, Parting, Read, Shape};
+use super::{Expression, Limit, Misread, Parting, Read};
 use crate::number::Base;
 
 /// A comma or point that stands alone before three digits, so that the language decides what it is.
@@ -13,13 +13,6 @@ pub struct Doubt {
     pub is_decimal: bool,
     /// Whether `× 10^` follows, so that a whole number may come of it.
     pub is_mantissa: bool,
-}
-
-/// The `1/2` of a mixed number.
-struct Part<'a> {
-    top: &'a str,
-    bottom: &'a str,
-    rest: &'a str,
 }
 
 impl<'a> Tokenizer<'a> {
@@ -72,7 +65,8 @@ impl<'a> Tokenizer<'a> {
             return Err(Misread::either(self.text, place, ["", &self.reader.decimal_mark.to_string()]));
         }
         let (whole, places) = groups.split_at(point);
-        let is_regular = |places| length_from_the_left(places).is_some_and(|length| length > 2);
+        let is_regular =
+            |places| length_from_the_left(places).is_some_and(|length| length > 2) && !rest.starts_with('/');
         if !can_group(whole) || !can_group(places) && !is_regular(places) {
             return Err(self.ungrouped("", &groups));
         }
@@ -95,7 +89,7 @@ impl<'a> Tokenizer<'a> {
     }
 
     /// How many of the groups come before the decimal mark.
-    fn point(&self, groups: &[Group], is_decimal: bool) -> Read<(usize, Option<Doubt>)> {
+    pub(super) fn point(&self, groups: &[Group], is_decimal: bool) -> Read<(usize, Option<Doubt>)> {
         // Where a line broke does not matter.
         let mut runs: Vec<(usize, usize)> = Vec::new();
         for (at, group) in groups.iter().enumerate() {
@@ -136,59 +130,6 @@ impl<'a> Tokenizer<'a> {
             }
         }
     }
-
-    /// `1 1/2` or `1\frac{1}{2}`, if these groups begin one.
-    fn mixed(&mut self, groups: &[Group<'a>]) -> Read<Option<Numeral>> {
-        let (last, earlier) = groups.split_last().expect("there is always a first group");
-        let after = &self.rest[last.end..];
-        let (whole, Part { top, bottom, rest }) = match self.stacked(after) {
-            Some(part) => (groups, part),
-            None if let Some(part) = slashed(last, after) => (earlier, part),
-            None => return Ok(None),
-        };
-        if whole.iter().any(|group| group.mark().is_some()) || !can_group(whole) {
-            return Ok(None);
-        }
-        let size = |digits: &'a str| (digits.trim_start_matches('0').len(), digits.trim_start_matches('0'));
-        let (is_proper, is_stacked) =
-            (size(top) < size(bottom) && !top.starts_with('0'), whole.len() == groups.len());
-        let joined: String = whole.iter().map(|group| group.digits).collect();
-        let can_join = !is_stacked && can_group(groups);
-        if can_join && (!is_proper || matches!(self.shape, Shape::Integer | Shape::Digits)) {
-            return Ok(None);
-        }
-        if can_join || !is_proper {
-            let other = format!("{joined}{}{top}/{bottom}", if is_stacked { "*" } else { "" });
-            let place = self.at()..self.text.len() - rest.len();
-            return Err(Misread::either(self.text, place, [&format!("({joined}+{top}/{bottom})"), &other]));
-        }
-        self.rest = rest;
-        let [whole, top, bottom] = [&joined, top, bottom]
-            .map(|text| digits([text], Base::TEN).map(|it| Expression::Whole(it, Base::TEN)));
-        Ok(Some(Numeral {
-            value: Expression::Sum(vec![whole?, top?.over(bottom?)]),
-            is_decimal: true,
-            doubt: None,
-        }))
-    }
-
-    fn stacked(&self, text: &'a str) -> Option<Part<'a>> {
-        let text = if self.parting == Parting::Spaces { text } else { text.trim_start_matches(' ') };
-        let (top, rest) = split_while(text.strip_prefix(r"\frac{")?, u8::is_ascii_digit);
-        let (bottom, rest) = split_while(rest.strip_prefix("}{")?, u8::is_ascii_digit);
-        Some(Part { top, bottom, rest: rest.strip_prefix('}')? })
-            .filter(|_| !top.is_empty() && !bottom.is_empty())
-    }
-}
-
-fn slashed<'a>(top: &Group<'a>, after: &'a str) -> Option<Part<'a>> {
-    let (bottom, rest) = split_while(after.trim_start().strip_prefix('/')?.trim_start(), u8::is_ascii_digit);
-    let goes_on = rest.trim_start().starts_with(['^', '!', '/'])
-        || joint(rest, true).is_some_and(|(joint, after)| {
-            !matches!(joint, Joint::Mark(',') | Joint::Tab | Joint::Break)
-                && after.starts_with(|c: char| c.is_ascii_digit())
-        });
-    (top.is_spaced() && !bottom.is_empty() && !goes_on).then_some(Part { top: top.digits, bottom, rest })
 }
 
 /// The `e-3` of `1.5e-3`, and what follows it.

@@ -41,7 +41,8 @@ impl Reader {
         // In English, `1,2 3` is more likely to lack a comma than to have a decimal one.
         let lacks_comma = (first, second) == (Parting::Commas, Some(Parting::Spaces))
             && self.decimal_mark != ','
-            && !inside.split(' ').any(looks_grouped);
+            && !inside.split(' ').any(looks_grouped)
+            && !inside.split(' ').all(|word| word.contains(','));
         other().filter(|_| !lacks_comma).ok_or(misread)
     }
 
@@ -82,7 +83,9 @@ impl Reader {
             (_, false) if text.contains('\t') => {
                 (Parting::Cells, Some(if has_tight_comma { Parting::Commas } else { Parting::Spaces }))
             }
-            (true, false) if text.contains('\n') && self.decimal_mark == ',' => {
+            (true, false)
+                if text.contains('\n') && (self.decimal_mark == ',' || text.lines().any(looks_grouped)) =>
+            {
                 (Parting::Cells, Some(Parting::Spaces))
             }
             (true, false) if has_space => (Parting::Commas, Some(Parting::Spaces)),

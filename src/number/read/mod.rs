@@ -17,6 +17,7 @@ mod latex;
 mod limits;
 mod list;
 mod misread;
+mod mixed;
 mod respell;
 mod subscript;
 #[cfg(all(test, not(target_arch = "wasm32")))]

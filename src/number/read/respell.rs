@@ -1,7 +1,9 @@
 //! Rewrites a text so that it keeps its value in another language.
 
-use super::token::{PARTING, Token};
-use super::{Parsed, Parting, Reader, Shape, tidy::tidied};
+use super::tidy::tidied;
+use super::token::Token;
+use super::{Misread, Parsed, Parting, Reader, Shape};
+use crate::number::write;
 
 impl Parsed<'_> {
     /// The text, with whatever `rewrite` gives in place of a token.
@@ -20,13 +22,25 @@ impl Parsed<'_> {
 impl Reader {
     /// What `other` reads as this one reads `text`, unless that is `text` itself.
     pub fn respelt(&self, text: &str, shape: Shape, other: &Self) -> Option<String> {
-        // Only commas and points are read by the language.
-        let text = tidied(Some(text).filter(|text| text.len() <= self.max_length(shape))?).ok()?;
-        let parsed = self.parsed(Some(&text).filter(|text| text.contains([',', '.']))?, shape).ok()?;
-        if other.parsed(&text, shape).is_ok_and(|theirs| theirs.entries == parsed.entries) {
-            return None;
-        }
-        let numeral = |token: &Token, source: &str| {
+        let own = match self.values(text, shape) {
+            // What is no whole number must not become one.
+            Err(Misread::DecimalMark(_)) => return self.respelt(text, Shape::Fraction, other),
+            own => own.ok()?,
+        };
+        let agrees = |text: &str| other.values(text, shape).as_ref() == Ok(&own);
+        let plain = || {
+            let values = own.iter().map(write::fraction).collect::<Vec<_>>().join(", ");
+            if shape.is_list() { format!("[{values}]") } else { values }
+        };
+        (!agrees(text))
+            .then(|| self.with_sure_marks(text, shape, other).filter(|it| agrees(it)).unwrap_or_else(plain))
+    }
+
+    /// With the marks that depend on the language as `other` has them, if there are any.
+    fn with_sure_marks(&self, text: &str, shape: Shape, other: &Self) -> Option<String> {
+        let text = tidied(text).ok()?;
+        let parsed = self.parsed(&text, shape).ok()?;
+        let sure = parsed.rewritten(|token, source| {
             let (doubt, source) = (token.doubt()?, source.replace("{,}", ","));
             Some(match doubt.is_decimal {
                 false => source.replace(doubt.mark, ""),
@@ -34,19 +48,7 @@ impl Reader {
                 true if parsed.parting == Parting::Commas => source + "0",
                 true => source.replace(doubt.mark, &other.decimal_mark.to_string()),
             })
-        };
-        let respelt = text.replacen(parsed.text, &parsed.rewritten(numeral), 1);
-        let is_parted_alike =
-            |theirs: Parsed| theirs.parting == parsed.parting && theirs.entries.len() == parsed.entries.len();
-        if other.parsed(&respelt, shape).is_ok_and(is_parted_alike) {
-            return Some(respelt);
-        }
-        let is_parting = |token: &Token| token.sign() == Some(PARTING);
-        let entries =
-            parsed.rewritten(
-                |token, source| if is_parting(token) { Some(";".into()) } else { numeral(token, source) },
-            );
-        let entries: Vec<_> = entries.split_terminator(';').map(str::trim).collect();
-        Some(format!("[{}{}]", entries.join("; "), if entries.len() == 1 { ";" } else { "" }))
+        });
+        (sure != parsed.text).then(|| text.replacen(parsed.text, &sure, 1))
     }
 }

@@ -107,7 +107,16 @@ fn fractions() {
 
 #[test]
 fn a_lone_mark_before_three_digits_follows_the_language() {
-    all_read(ENGLISH, Fraction, &[("5678", "5,678"), ("2839/500", "5.678")]);
+    all_read(
+        ENGLISH,
+        Fraction,
+        &[
+            ("5678", "5,678"),
+            ("11357/2", "5,678½|5,678 1/2"),
+            ("2001/2000", "1 1/2,000"),
+            ("2839/500", "5.678"),
+        ],
+    );
     all_read(CROATIAN, Fraction, &[("5678", "5.678"), ("2839/500", "5,678")]);
     all_read(UKRAINIAN, Fraction, &[("2839/500", "5.678|5,678")]);
 }
