@@ -37,7 +37,7 @@ fn latex_has_balanced_braces_and_no_sign_that_pdflatex_lacks() {
 fn latex_states_each_claim_in_symbols_and_in_values() {
     let source = printed(&Request::from_link("divide?u=４１００&v=588&variant=knuth"), latex);
     assert!(source.contains("u = 4100, v = 588"));
-    assert!(source.contains(r"{holds}{u' =\hat{q}\cdot v+r}{4100=7\cdot 588+(- 16)}"), "{source}");
+    assert!(source.contains(r"{holds}{u'=\hat{q}\cdot v+r}{4100=7\cdot 588+(-16)}"), "{source}");
 }
 
 #[test]
@@ -83,7 +83,7 @@ fn the_line_that_a_fault_changes_says_so() {
 fn a_printed_proof_breaks_where_the_page_says() {
     let source = printed(&Request::from_link("divide?u=4100&v=588&variant=knuth&fault=no-add-back"), latex);
     let broken: Vec<_> = source.lines().filter(|line| line.contains("The proof breaks here")).collect();
-    assert!(matches!(broken[..], [line] if line.contains("984< 588")), "{broken:?}");
+    assert!(matches!(broken[..], [line] if line.contains("984<588")), "{broken:?}");
 }
 
 #[test]
