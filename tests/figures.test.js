@@ -37,7 +37,7 @@ async function flaws(lesson, { requests, smallest, most }) {
   }
   function flaw(svg) {
     const frame = svg.getBoundingClientRect();
-    const inks = [...svg.querySelectorAll("text")].filter((text) => text.textContent.trim()).map(ink);
+    const inks = [...svg.querySelectorAll(":not(.passing) > text")].filter((text) => text.textContent.trim()).map(ink);
     if (!svg.querySelector("text, rect, circle")) return "nothing is drawn";
     for (const [index, a] of inks.entries()) {
       if (a.left < frame.left - 1 || a.right > frame.right + 1 || a.top < frame.top - 1 || a.bottom > frame.bottom + 1) return `${a.text} leaves the frame`;

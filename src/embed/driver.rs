@@ -17,8 +17,6 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::{AbortSignal, Element, HtmlElement};
 use yew::{AppHandle, Callback, Renderer};
 
-/// How long a step stays at the speed 1×.
-const STEP_MILLISECONDS: f64 = 1800.0;
 /// A pause in typing after which the field is read.
 const TYPING_MILLISECONDS: u32 = 350;
 
@@ -138,11 +136,15 @@ impl Driver {
             (None, _) => {}
         }
         let pace = |session: &Session| {
-            session.player.as_ref().filter(|player| player.playing).map(|player| (player.step, session.speed))
+            session
+                .player
+                .as_ref()
+                .filter(|player| player.playing)
+                .map(|player| (player.step, session.pace()))
         };
         if pace(&now) != pace(before) {
-            running.clock = pace(&now)
-                .map(|(_, speed)| self.later((STEP_MILLISECONDS / speed) as u32, Action::Go(Move::Tick)));
+            running.clock =
+                pace(&now).map(|(_, pace)| self.later(pace.step() as u32, Action::Go(Move::Tick)));
         }
         running.frame.iter().for_each(|frame| frame.follow(before, &now));
         // A listener may call back into the element.

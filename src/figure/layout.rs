@@ -1,7 +1,7 @@
 //! Shares the room among the panels of a figure.
 
 use super::scene::point;
-use super::{Drawing, Look, Panel, Point, Scene, Size, Stroke};
+use super::{Drawing, Look, Panel, Point, Route, Scene, Size, Stroke};
 use crate::text::{Rich, Role};
 
 /// A kind of figure, such as digit columns or a call tree.
@@ -22,6 +22,8 @@ pub enum Figure {
     /// Two figures side by side, and the share of the first.
     Beside(Box<[Figure; 2]>, f64),
     Above(Box<[Figure; 2]>, f64),
+    /// A map, as high as it needs to be, above a figure.
+    Mapped(Box<[Figure; 2]>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -52,13 +54,21 @@ impl Figure {
         Self::Above([self, other].into(), share)
     }
 
-    /// The first panel alone.
+    pub fn under(self, route: Route) -> Self {
+        Self::Mapped([Self::new("route", route), self].into())
+    }
+
+    /// The first panel alone, but for a map.
     pub fn main(self) -> Self {
         match self {
             Self::Panel { key, kind, .. } => Self::Panel { key, kind, title: Rich::default() },
             Self::Beside(pair, _) | Self::Above(pair, _) => {
                 let [first, _] = *pair;
                 first.main()
+            }
+            Self::Mapped(pair) => {
+                let [_, figure] = *pair;
+                figure.main()
             }
         }
     }
@@ -107,6 +117,11 @@ impl Figure {
                 divide(next, point(size.width, 0.0), scene);
                 pair[1].fill(next, Size { height: size.height - height, ..size }, scene);
             }
+            Self::Mapped(pair) => {
+                let height = pair[0].place(corner, size, false, scene) - MARGIN;
+                let rest = Size { height: size.height - height, ..size };
+                pair[1].fill(point(corner.x, corner.y + height), rest, scene);
+            }
         }
     }
 
@@ -120,7 +135,7 @@ impl Figure {
                 let height = kind.stacked_height() + TITLE_HEIGHT + 2.0 * MARGIN;
                 scene.size.height += self.place(corner, Size { width, height }, false, scene);
             }
-            Self::Beside(pair, _) | Self::Above(pair, _) => {
+            Self::Beside(pair, _) | Self::Above(pair, _) | Self::Mapped(pair) => {
                 pair.iter().for_each(|figure| figure.stack(scene))
             }
         }

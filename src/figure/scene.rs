@@ -1,5 +1,6 @@
 //! The shapes that every figure comes down to.
 
+use super::Entrance;
 use crate::text::{Face, Language, Level, Rich, Role, Run, Spot};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -99,6 +100,12 @@ pub struct Item {
     pub spot: Option<Spot>,
     /// Whether it gives away what this step computed.
     pub fresh: bool,
+    /// A step plays its new items in the order of their stages.
+    pub stage: u8,
+    /// Whether it is seen only on its way, as a value that goes into a sum.
+    pub is_passing: bool,
+    /// Set by [`Scene::following`].
+    pub entrance: Option<Entrance>,
 }
 
 /// Items in painting order, in a frame of their own.
@@ -124,6 +131,10 @@ pub struct Scene {
 }
 
 impl Scene {
+    pub fn items(&self) -> impl Iterator<Item = &Item> {
+        self.panels.iter().flat_map(|panel| &panel.items)
+    }
+
     /// With decimals as `language` writes them.
     pub fn written_in(mut self, language: Language) -> Self {
         for item in self.panels.iter_mut().flat_map(|panel| &mut panel.items) {
@@ -158,13 +169,15 @@ impl Scene {
     pub fn concealed(mut self) -> Self {
         for panel in &mut self.panels {
             panel.items.retain(|item| {
-                !item.fresh || matches!(&item.shape, Shape::Text { runs, .. } if is_number(runs))
+                let can_be_asked = matches!(&item.shape, Shape::Text { runs, .. } if is_number(runs));
+                !item.is_passing && (!item.fresh || can_be_asked)
             });
             for item in panel.items.iter_mut().filter(|item| item.fresh) {
                 if let Shape::Text { runs, .. } = &mut item.shape {
                     *runs = vec![digit_run("?", Role::Active)];
                 }
                 (item.key, item.from, item.look) = (format!("{}?", item.key), None, Look::Plain);
+                item.stage = 0;
             }
         }
         self
@@ -213,6 +226,9 @@ impl Drawing {
             from: None,
             spot: None,
             fresh: false,
+            stage: 0,
+            is_passing: false,
+            entrance: None,
         })
     }
 
@@ -288,7 +304,7 @@ impl Item {
         let Shape::Text { runs, .. } = &self.shape else { return None };
         let run = |run: &Run| ["", "_", "^"][run.level as usize].to_owned() + &run.text;
         let text: String = runs.iter().map(run).collect();
-        (!text.is_empty())
+        (!text.is_empty() && !self.is_passing)
             .then(|| if matches!(self.look, Look::Lit | Look::Current) { format!("[{text}]") } else { text })
     }
 
@@ -304,6 +320,16 @@ impl Item {
 
     pub fn fresh(&mut self, fresh: bool) -> &mut Self {
         self.fresh = fresh;
+        self
+    }
+
+    pub fn stage(&mut self, stage: u8) -> &mut Self {
+        self.stage = stage;
+        self
+    }
+
+    pub fn passing_from(&mut self, from: Point) -> &mut Self {
+        (self.from, self.is_passing, self.fresh) = (Some(from), true, true);
         self
     }
 }

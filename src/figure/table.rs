@@ -29,6 +29,8 @@ pub struct Entry {
     pub spot: Option<Spot>,
     /// How many rows up and columns to the left its value came from.
     pub from: Option<(i32, i32)>,
+    /// See [`super::Item::stage`].
+    pub stage: u8,
 }
 
 impl Entry {
@@ -171,7 +173,8 @@ impl Drawable for Table {
                     .add(format!("{key} {column} {}", entry.text), at, shape)
                     .role(entry.role)
                     .look(entry.look)
-                    .fresh(entry.fresh);
+                    .fresh(entry.fresh)
+                    .stage(entry.stage);
                 item.spot = entry.spot.clone();
                 item.from = entry.from.map(|(up, left)| {
                     centre(index as f64 - f64::from(up), column.saturating_add_signed(-left as isize))

@@ -1,12 +1,14 @@
 use super::{Element, element};
-use crate::figure::{Anchor, Item, Point, Scene, Shape};
+use crate::figure::{Anchor, Entrance, Item, Point, Scene, Shape, Size, Way};
 use crate::text::{Face, Level, Role, Run, Spot};
 
 /// What a page adds to a still picture.
 #[derive(Clone, Copy, Default)]
 pub struct Accents<'a> {
-    /// Whether values fly in from where they came from.
-    pub arrivals: bool,
+    /// Tells one step's motion from the next, so that an item which moves in both starts again.
+    pub take: usize,
+    /// The length of a beat, in milliseconds.
+    pub beat: f64,
     /// The term that is being pointed at.
     pub pointed: Option<&'a Spot>,
 }
@@ -19,11 +21,15 @@ fn number(x: f64) -> String {
 /// styles, which a browser can animate.
 pub fn picture(scene: &Scene, accents: Option<Accents>) -> Element {
     let panels = scene.panels.iter().map(|panel| {
-        let items = panel.items.iter().map(|item| draw(item, accents));
+        let items = panel.items.iter().filter(|item| !item.is_passing || item.entrance.is_some());
+        let items = items.map(|item| draw(item, accents));
         placed(panel.origin, panel.scale, accents.is_some()).keyed(panel.key.clone()).holding(items)
     });
     let frame = format!("0 0 {} {}", number(scene.size.width), number(scene.size.height));
-    element("svg").with("class", "scene").with("viewBox", frame).holding(panels)
+    let svg = element("svg").with("class", "scene").with("viewBox", frame).holding(panels);
+    accents
+        .into_iter()
+        .fold(svg, |svg, accents| svg.with("style", format!("--beat:{}ms", number(accents.beat))))
 }
 
 fn placed(at: Point, scale: f64, live: bool) -> Element {
@@ -39,19 +45,11 @@ fn placed(at: Point, scale: f64, live: bool) -> Element {
 }
 
 fn draw(item: &Item, accents: Option<Accents>) -> Element {
-    let Accents { arrivals, pointed } = accents.unwrap_or_default();
+    let Accents { take, pointed, .. } = accents.unwrap_or_default();
     let mut class = format!("{} {}", item.role.name(), item.look.name());
-    let mut shape = match &item.shape {
+    let shape = match &item.shape {
         Shape::Text { runs, size, anchor } => text(runs, *size, *anchor),
-        Shape::Box(size) => [
-            ("x", -size.width / 2.0),
-            ("y", -size.height / 2.0),
-            ("width", size.width),
-            ("height", size.height),
-        ]
-        .into_iter()
-        .fold(element("rect"), |rect, (name, value)| rect.with(name, number(value)))
-        .with("rx", number((size.height / 3.0).min(7.0))),
+        Shape::Box(size) => rectangle(0.0, *size),
         Shape::Dot { radius } => element("circle").with("r", number(*radius)),
         Shape::Path { data, stroke } => {
             class = format!("{class} {}", stroke.name());
@@ -62,14 +60,33 @@ fn draw(item: &Item, accents: Option<Accents>) -> Element {
     if item.spot.as_ref().zip(pointed).is_some_and(|(spot, pointed)| spot.meets(pointed)) {
         class += " pointed";
     }
-    if let Some(from) = item.from.filter(|_| arrivals) {
-        class += " arriving";
-        shape = shape.with(
-            "style",
-            format!("--from:{}px {}px", number(from.x - item.at.x), number(from.y - item.at.y)),
-        );
-    }
-    placed(item.at, 1.0, accents.is_some()).keyed(item.key.clone()).holding([shape.with("class", class)])
+    let shape = shape.with("class", class);
+    let shape = match item.entrance {
+        Some(entrance) => entering(item, entrance, shape).keyed(take.to_string()),
+        None => shape,
+    };
+    placed(item.at, 1.0, accents.is_some()).keyed(item.key.clone()).holding([shape])
+}
+
+fn entering(item: &Item, Entrance { way, beat }: Entrance, shape: Element) -> Element {
+    let (class, from) = match way {
+        Way::Glides(from) => ("gliding", from),
+        Way::Appears => ("appearing", item.at),
+        Way::Arrives(from) => (if item.is_passing { "passing" } else { "arriving" }, from),
+    };
+    let card = item.card().filter(|_| matches!(way, Way::Arrives(_))).map(|(middle, size)| {
+        rectangle(middle, Size { width: size.width + 6.0, height: size.height + 6.0 }).with("class", "card")
+    });
+    let style =
+        format!("--when:{beat};--from:{}px {}px", number(from.x - item.at.x), number(from.y - item.at.y));
+    element("g").with("class", class).with("style", style).holding(card).holding([shape])
+}
+
+fn rectangle(middle: f64, Size { width, height }: Size) -> Element {
+    let corner = (height.min(width) / 3.0).min(7.0);
+    [("x", middle - width / 2.0), ("y", -height / 2.0), ("width", width), ("height", height), ("rx", corner)]
+        .into_iter()
+        .fold(element("rect"), |rect, (name, value)| rect.with(name, number(value)))
 }
 
 fn text(runs: &[Run], size: f64, anchor: Anchor) -> Element {

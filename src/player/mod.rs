@@ -10,7 +10,7 @@ mod tests;
 mod view;
 
 pub use keys::{KEYS, key_move};
-pub use playback::{Motion, Move, Player, SPEEDS};
+pub use playback::{Motion, Move, Pace, Player, SPEEDS};
 pub use quiz::{Feedback, Quiz, Reply};
 pub use session::{Action, Audit, Dialog, Progress, Session, is_meant};
 pub use settings::{Panel, SETTINGS, Settings};

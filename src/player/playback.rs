@@ -8,6 +8,31 @@ use std::rc::Rc;
 
 pub const SPEEDS: [f64; 6] = [0.5, 1.0, 2.0, 4.0, 8.0, 32.0];
 
+/// How fast steps and their motion go.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Pace {
+    pub speed: f64,
+    pub is_playing: bool,
+}
+
+impl Pace {
+    /// How long a step stays while it plays, in milliseconds.
+    pub fn step(self) -> f64 {
+        1800.0 / self.speed
+    }
+
+    /// Faster than this, motion would only blur.
+    pub fn moves(self) -> bool {
+        !self.is_playing || self.speed <= 4.0
+    }
+
+    /// The length of one of a step's beats. In play they end before the next step comes.
+    pub fn beat(self, beats: usize) -> f64 {
+        let all = if self.is_playing { 0.9 } else { 1.6 };
+        self.step() * f64::min(all / beats as f64, 0.28)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Move {
     Next,

@@ -1,6 +1,6 @@
 //! One lesson on a page: what is typed, the last good trace, and the one that is on its way.
 
-use super::{Move, Panel, Player, Reply, SETTINGS, Settings};
+use super::{Move, Pace, Panel, Player, Reply, SETTINGS, Settings};
 use crate::lesson::{About, Breakage, Catalogued};
 use crate::number::write;
 use crate::request::{Code, Purpose, Refusal, Request};
@@ -110,6 +110,10 @@ impl Session {
 
     pub fn shows(&self, panel: Panel) -> bool {
         self.settings.shows(panel) && !self.presenting.as_ref().is_some_and(|hidden| hidden.contains(&panel))
+    }
+
+    pub fn pace(&self) -> Pace {
+        Pace { speed: self.speed, is_playing: self.player.as_ref().is_some_and(|player| player.playing) }
     }
 
     /// Whether the trace on show is not that of the fields.

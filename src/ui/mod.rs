@@ -16,6 +16,7 @@ mod lab;
 mod lesson_page;
 mod nodes;
 mod observer;
+mod picture;
 mod proof;
 mod question;
 mod scrolling;

@@ -3,20 +3,19 @@
 use super::claims::{Claims, Tab};
 use super::code::{Pseudocode, Tally};
 use super::figure::use_room;
+use super::picture::Picture;
 use super::symbols::Definition;
 use super::{Shared, Ui, question};
+use crate::figure::Scene;
 use crate::lesson::{Catalogued, Explanation};
-use crate::markup::{Accents, picture, prose, spot_of};
-use crate::player::{Action, Motion, Panel};
+use crate::markup::{prose, spot_of};
+use crate::player::{Action, Panel};
 use crate::request::Request;
 use crate::text::{Spot, say};
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
-
-/// Faster than this, motion would only blur.
-const TOP_MOVING_SPEED: f64 = 4.0;
 
 #[component]
 pub fn Stage(ui: &Ui) -> Html {
@@ -26,20 +25,12 @@ pub fn Stage(ui: &Ui) -> Html {
     let Some(player) = &ui.session.player else { return Html::default() };
     let view = Rc::new(player.view(&ui.words));
     let scene = room.filter(|_| ui.shows(Panel::Figure)).map(|room| view.scene(room));
-    let drawn: Vec<Spot> = scene
-        .iter()
-        .flat_map(|scene| &scene.panels)
-        .flat_map(|panel| &panel.items)
-        .filter_map(|item| item.spot.clone())
-        .collect();
-
-    let moves = player.motion != Motion::Jump && !(player.playing && ui.session.speed > TOP_MOVING_SPEED);
-    let accents = Accents { arrivals: moves && player.motion == Motion::Forward, pointed: pointed.as_ref() };
+    let drawn: Vec<Spot> = scene.iter().flat_map(Scene::items).filter_map(|item| item.spot.clone()).collect();
     let values =
         scene.as_ref().map(|scene| ui.words.plain(&say!("figure-values", values = scene.transcript())));
+    let moment = (Rc::as_ptr(&player.trace).addr(), player.step, player.is_asking());
     let svg = scene.map(|scene| {
-        let picture = picture(&scene, Some(accents)).with("role", "img");
-        Html::from(picture.with("aria-label", ui.text("figure")).with("aria-describedby", "figure-values"))
+        html! { <Picture scene={Shared(scene.into())} {moment} motion={player.motion} pace={ui.session.pace()} pointed={(*pointed).clone()} label={ui.text("figure")} /> }
     });
     let point = {
         let pointed = pointed.setter();
@@ -59,7 +50,7 @@ pub fn Stage(ui: &Ui) -> Html {
             if has_main {
                 <div class="main">
                     if ui.shows(Panel::Figure) {
-                        <div class={classes!("figure", moves.then_some("moving"))} part="figure">
+                        <div class="figure" part="figure">
                             <div class="canvas" ref={canvas}>{ svg }</div>
                             <p id="figure-values" hidden=true>{ values }</p>
                             if ui.shows(Panel::Code) {

@@ -2,7 +2,7 @@
 
 use super::Board;
 use crate::claim::Value;
-use crate::figure::{Cell, Columns, Entry, Look, Row, Table};
+use crate::figure::{Cell, Columns, Entry, Listing, Look, Row, Table};
 use crate::number::{Base, from_big};
 use crate::text::{Message, Rich, Role, Spot, formula};
 use dashu_int::ops::UnsignedAbs;
@@ -42,6 +42,22 @@ impl Board<'_> {
             };
         }
         row.named(name).labelled(formula(name))
+    }
+
+    /// The first digits or entries of a variable that will have `length` of them, for a map. It has none
+    /// until it is set.
+    pub fn listing(&self, name: &'static str, length: usize) -> Option<Listing> {
+        let (entries, is_numeral): (Vec<_>, _) = match self.scope.named(name)? {
+            Value::Digits { digits, .. } => {
+                (digits.iter().take(Listing::MOST).map(ToString::to_string).collect(), true)
+            }
+            Value::List(entries) => {
+                (entries.iter().take(Listing::MOST).map(|entry| entry.math().to_string()).collect(), false)
+            }
+            Value::Scalar(value) => (vec![value.math().to_string()], false),
+        };
+        let entries = if entries.is_empty() && length == 0 { vec!["0".to_owned()] } else { entries };
+        (!entries.is_empty()).then(|| Listing { name, entries, length, is_numeral, fresh: self.wrote(name) })
     }
 
     /// A list of carries, each over the column that it goes into.

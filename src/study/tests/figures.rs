@@ -12,7 +12,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 const ROOMS: [Room; 2] = [Room::Fixed(Size { width: 800.0, height: 430.0 }), Room::Stacked(334.0)];
 
-fn scene(trace: &Trace, step: usize, room: Room) -> Scene {
+pub(super) fn scene(trace: &Trace, step: usize, room: Room) -> Scene {
     trace.figure(step, &trace.job.about.words(&Words::english())).scene(room)
 }
 
