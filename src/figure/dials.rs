@@ -49,11 +49,7 @@ impl Drawable for Dials {
                 (190.0 / title.chars().count() as f64).min(18.0),
                 Role::Plain,
             );
-            let data =
-                format!("M{RADIUS} 0A{RADIUS} {RADIUS} 0 1 0 -{RADIUS} 0A{RADIUS} {RADIUS} 0 1 0 {RADIUS} 0");
-            drawing
-                .add(format!("rim {index}"), centre, Shape::Path { data, stroke: Stroke::Thin })
-                .role(Role::Muted);
+            drawing.ring(format!("rim {index}"), centre, RADIUS);
             for residue in 0..if *modulus <= MAX_MARKS { *modulus } else { 1 } {
                 drawing
                     .add(format!("mark {index} {residue}"), at(residue, RADIUS), Shape::Dot { radius: 2.5 })

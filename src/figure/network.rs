@@ -1,8 +1,9 @@
 //! Values in columns of boxes, with wires from each column to the next: butterflies, or a plain table.
 
-use super::scene::{DIGIT_WIDTH, point};
+use super::drawing::rounded_to_fit;
+use super::scene::point;
 use super::{Anchor, Drawable, Drawing, Look, Size, Stroke};
-use crate::number::{Complex, write};
+use crate::number::Complex;
 use crate::text::{Rich, Role, Spot};
 
 #[derive(Default)]
@@ -15,6 +16,8 @@ pub struct Network {
     pub signs: Vec<char>,
     /// The column that stays on show, with those before it, when not all fit.
     pub focus: usize,
+    /// When the values that this step wrote appear. See [`super::Item::stage`].
+    pub stage: u8,
 }
 
 #[derive(Clone, Default)]
@@ -104,18 +107,12 @@ impl Drawable for Network {
                     );
                 }
                 let Some(value) = node.value else { continue };
-                let (text, size) = fitted(value, width - 6.0);
+                let (text, size) = rounded_to_fit(value, width - 6.0);
+                let size = size.min(0.66 * row_height);
                 let item = drawing.number(format!("value {column} {row} {text}"), at, &text, size, node.role);
-                item.fresh(look == Look::Current).spot = node.spot.clone();
-                if look == Look::Current {
-                    // Along the crossing wire, where there is one.
-                    let source = self
-                        .wires
-                        .iter()
-                        .find(|wire| (wire.column, wire.rows.1) == (column, row) && wire.rows.0 != row);
-                    item.from =
-                        (column > start).then(|| centre(column - 1, source.map_or(row, |wire| wire.rows.0)));
-                }
+                let is_written = look == Look::Current;
+                item.fresh(is_written).stage(if is_written { self.stage } else { 0 }).spot =
+                    node.spot.clone();
             }
         }
         drawing
@@ -124,25 +121,4 @@ impl Drawable for Network {
     fn stacked_height(&self) -> f64 {
         HEADING + 34.0 * self.labels.len() as f64
     }
-}
-
-/// The value with as many decimals as fit in legible type, and the size of that type.
-fn fitted(value: Complex, width: f64) -> (String, f64) {
-    const MIN_SIZE: f64 = 12.0;
-    let size = |text: &str| (width / (text.chars().count() as f64 * DIGIT_WIDTH)).min(18.0);
-    let rough =
-        |part: f64| if part.abs() < 0.5 { "0".to_owned() } else { write::signed(format!("{part:.0e}")) };
-    let sign = if value.im < 0.0 { write::MINUS } else { '+' };
-    let last_resort = if value.im.abs() < 0.5 {
-        write::signed(format!("{:.2e}", value.re))
-    } else {
-        format!("{}{sign}{}i", rough(value.re), rough(value.im.abs()))
-    };
-    let text = [2, 1, 0]
-        .into_iter()
-        .map(|places| write::complex(value, places))
-        .find(|text| size(text) >= MIN_SIZE + 1.0);
-    let text = text.unwrap_or(last_resort);
-    let size = size(&text);
-    (text, size)
 }

@@ -31,12 +31,16 @@ pub struct Listing {
 
 const HEIGHT: f64 = 56.0;
 const GAP: f64 = 14.0;
-const TYPE_SIZE: f64 = 12.5;
+const TYPE_SIZE: f64 = 12.0;
 /// Stations that would be narrower than this take two rows.
 const LEAST_WIDTH: f64 = 92.0;
 
 impl Listing {
     pub const MOST: usize = 10;
+
+    pub fn numeral(self) -> Self {
+        Self { is_numeral: true, ..self }
+    }
 
     /// As many entries as fit, and dots for the others.
     fn runs(&self, width: f64) -> Vec<Run> {
@@ -105,7 +109,7 @@ impl Station {
             .look(if look == Look::Current { look } else { Look::Plain });
         let first = centre.y + if self.lines.len() == 1 { 8.0 } else { 1.0 };
         for (row, line) in self.lines.iter().enumerate() {
-            let shape = Shape::Text { runs: line.runs(width - 6.0), size: TYPE_SIZE, anchor: Anchor::Middle };
+            let shape = Shape::Text { runs: line.runs(width - 5.0), size: TYPE_SIZE, anchor: Anchor::Middle };
             drawing
                 .add(format!("line {index} {row}"), point(centre.x, first + 16.0 * row as f64), shape)
                 .fresh(line.fresh);

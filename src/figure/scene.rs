@@ -1,7 +1,7 @@
 //! The shapes that every figure comes down to.
 
 use super::Entrance;
-use crate::text::{Face, Language, Level, Rich, Role, Run, Spot};
+use crate::text::{Face, Language, Level, Role, Run, Spot};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Point {
@@ -41,6 +41,8 @@ pub enum Look {
     Struck,
     /// Filled with its role's colour.
     Solid,
+    /// Washed with its role's colour, so that text can stand on it.
+    Tinted,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -56,7 +58,7 @@ pub enum Stroke {
 impl Look {
     /// The name of its CSS class.
     pub fn name(self) -> &'static str {
-        ["", "faint", "lit", "current", "finished", "struck", "solid"][self as usize]
+        ["", "faint", "lit", "current", "finished", "struck", "solid", "tinted"][self as usize]
     }
 }
 
@@ -106,13 +108,6 @@ pub struct Item {
     pub is_passing: bool,
     /// Set by [`Scene::following`].
     pub entrance: Option<Entrance>,
-}
-
-/// Items in painting order, in a frame of their own.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Drawing {
-    pub size: Size,
-    pub items: Vec<Item>,
 }
 
 /// A drawing, scaled and placed.
@@ -208,94 +203,6 @@ pub fn width_of(runs: &[Run], size: f64) -> f64 {
     };
     let width = |run: &Run| run.text.chars().map(|c| advance(run.face, c)).sum::<f64>();
     runs.iter().map(|run| width(run) * if run.level == Level::Line { size } else { 0.7 * size }).sum()
-}
-
-impl Drawing {
-    pub fn new(width: f64, height: f64) -> Self {
-        Self { size: Size { width, height }, items: Vec::new() }
-    }
-
-    pub fn add(&mut self, key: impl ToString, at: Point, shape: Shape) -> &mut Item {
-        let key = key.to_string();
-        self.items.push_mut(Item {
-            key,
-            at,
-            shape,
-            role: Role::Plain,
-            look: Look::Plain,
-            from: None,
-            spot: None,
-            fresh: false,
-            stage: 0,
-            is_passing: false,
-            entrance: None,
-        })
-    }
-
-    pub fn text(
-        &mut self,
-        key: impl ToString,
-        at: Point,
-        text: &Rich,
-        size: f64,
-        anchor: Anchor,
-    ) -> &mut Item {
-        self.add(key, at, Shape::Text { runs: text.runs(), size, anchor })
-    }
-
-    /// Centred text that shrinks a little to fit the drawing, and is left out if that is not enough.
-    pub fn caption(&mut self, key: &str, y: f64, text: &Rich, size: f64) -> Option<&mut Item> {
-        let fit = (self.size.width / width_of(&text.runs(), size).max(1.0)).min(1.0);
-        let at = point(self.size.width / 2.0, y);
-        (fit >= 0.7 && !text.is_empty()).then(|| self.text(key, at, text, size * fit, Anchor::Middle))
-    }
-
-    pub fn number(
-        &mut self,
-        key: impl ToString,
-        at: Point,
-        number: impl ToString,
-        size: f64,
-        role: Role,
-    ) -> &mut Item {
-        self.add(key, at, Shape::Text { runs: vec![digit_run(number, role)], size, anchor: Anchor::Middle })
-    }
-
-    pub fn rectangle(
-        &mut self,
-        key: impl ToString,
-        centre: Point,
-        width: f64,
-        height: f64,
-        look: Look,
-    ) -> &mut Item {
-        self.add(key, centre, Shape::Box(Size { width, height })).look(look)
-    }
-
-    pub fn line(&mut self, key: impl ToString, from: Point, to: Point, stroke: Stroke) -> &mut Item {
-        self.add(
-            key,
-            from,
-            Shape::Path { data: format!("M0 0L{:.1} {:.1}", to.x - from.x, to.y - from.y), stroke },
-        )
-    }
-
-    /// An arrow that leaves `from`, rises by `height` and comes down on `to`.
-    pub fn hop(&mut self, key: impl ToString, from: Point, to: Point, height: f64) -> &mut Item {
-        let (dx, dy) = (to.x - from.x, to.y - from.y);
-        let control = point(dx / 2.0, dy / 2.0 - 2.0 * height);
-        let heading = (dy - control.y).atan2(dx - control.x);
-        let barb = |turn: f64| {
-            format!(
-                "M{dx:.1} {dy:.1}l{:.1} {:.1}",
-                -8.0 * (heading + turn).cos(),
-                -8.0 * (heading + turn).sin()
-            )
-        };
-        let data =
-            format!("M0 0Q{:.1} {:.1} {dx:.1} {dy:.1}{}{}", control.x, control.y, barb(0.5), barb(-0.5));
-        self.add(key, from, Shape::Path { data, stroke: Stroke::Flow }).role(Role::Active)
-    }
 }
 
 impl Item {

@@ -51,6 +51,14 @@ impl Entry {
         Self { look: Look::Current, fresh: true, from: self.from.or(Some((0, 1))), ..self }
     }
 
+    pub fn coloured(self, role: Role) -> Self {
+        Self { role, ..self }
+    }
+
+    pub fn staged(self, stage: u8) -> Self {
+        Self { stage, ..self }
+    }
+
     pub fn from(self, rows_up: i32, columns_left: i32) -> Self {
         Self { from: (self.look != Look::Plain).then_some((rows_up, columns_left)), ..self }
     }

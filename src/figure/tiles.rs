@@ -1,69 +1,134 @@
 //! Squares cut from a rectangle, again and again from what is left.
 
-use super::scene::{point, width_of};
-use super::{Anchor, Drawable, Drawing, Look, Size};
-use crate::text::Rich;
+use super::drawing::fitted;
+use super::scene::point;
+use super::{Drawable, Drawing, Look, Point, Shape, Size, Stroke};
+use crate::text::{Rich, Role, formula};
 
 pub struct Tiles {
-    /// The shorter side of the rectangle over the longer.
-    pub ratio: f64,
-    /// What stands in it before the first cut.
+    /// The sides of the rectangle before the first cut.
     pub whole: Rich,
-    /// For each round of cuts: its key, how many squares it takes, and what their side is called.
-    pub cuts: Vec<(usize, f64, Rich)>,
+    pub cuts: Vec<Cut>,
+    /// The shorter side of what is left over the longer, if anything is left.
+    pub left: Option<f64>,
     /// Whether the last round is what this step did.
     pub fresh: bool,
 }
 
-/// More squares than this are drawn as one strip.
-const MAX_SQUARES: f64 = 24.0;
+/// One round of cuts.
+pub struct Cut {
+    pub key: usize,
+    /// The sides of the rectangle that it is made in.
+    pub whole: Rich,
+    pub count: usize,
+    /// The count as it is written.
+    pub times: Rich,
+    pub side: Rich,
+}
+
+/// Of more squares than this, only the first two and the last are drawn, and a gap for the others.
+const MOST_SQUARES: usize = 8;
+/// The width of that gap, and of the whole row then, in squares.
+const GAP: f64 = 2.0;
+const SHORTENED: f64 = GAP + 3.0;
+/// Earlier rounds are left out if the latest squares would be a smaller share of the width than this.
+const LEAST_SIDE: f64 = 1.0 / 54.0;
+const HEADING: f64 = 26.0;
+
+impl Cut {
+    /// The lengths of its pieces, in squares.
+    fn pieces(&self) -> Vec<f64> {
+        if self.count > MOST_SQUARES { vec![1.0, 1.0, GAP, 1.0] } else { vec![1.0; self.count] }
+    }
+}
+
+impl Tiles {
+    /// Whether what is left is so thin that it is drawn too thick.
+    fn is_broken(&self) -> bool {
+        self.left.is_some_and(|ratio| ratio * (MOST_SQUARES + 1) as f64 <= 1.0)
+    }
+
+    /// The rounds that fit, and the shorter side of the first one's rectangle over the longer, as drawn.
+    fn shown(&self) -> (&[Cut], f64) {
+        let mut ratio = if self.is_broken() { 1.0 / (SHORTENED + 0.5) } else { self.left.unwrap_or(0.0) };
+        let (mut first, mut side) = (self.cuts.len(), 1.0);
+        while first > 0 {
+            let outer = 1.0 / (self.cuts[first - 1].pieces().iter().sum::<f64>() + ratio).max(1.0);
+            if side * outer < LEAST_SIDE {
+                break;
+            }
+            (first, side, ratio) = (first - 1, side * outer, outer);
+        }
+        (&self.cuts[first..], ratio)
+    }
+}
 
 impl Drawable for Tiles {
     fn draw(&self, room: Size) -> Drawing {
-        let long = (room.width - 4.0).min((room.height - 4.0) / self.ratio.max(0.01));
-        let (mut corner, mut left) = ([2.0, 2.0], [long, (long * self.ratio).max(0.01)]);
-        let mut drawing = Drawing::new(left[0] + 4.0, left[1] + 4.0);
-        drawing.rectangle(
-            "whole",
-            point(2.0 + left[0] / 2.0, 2.0 + left[1] / 2.0),
-            left[0],
-            left[1],
-            Look::Faint,
+        let (cuts, ratio) = self.shown();
+        let long = (room.width - 4.0).min((room.height - HEADING - 2.0) / ratio.max(0.01));
+        let (mut corner, mut left) = ([2.0, HEADING], [long, (long * ratio).max(0.01)]);
+        let mut drawing = Drawing::new(long + 4.0, HEADING + left[1] + 2.0);
+        let centre =
+            |corner: [f64; 2], size: [f64; 2]| point(corner[0] + size[0] / 2.0, corner[1] + size[1] / 2.0);
+        drawing.rectangle("whole", centre(corner, left), left[0], left[1], Look::Faint);
+        write(
+            "sides",
+            point(long / 2.0, 10.0),
+            cuts.first().map_or(&self.whole, |cut| &cut.whole),
+            [long, 26.0],
+            &mut drawing,
         );
-        if self.cuts.is_empty() && left[1] > 24.0 {
-            drawing.caption("sides", 2.0 + left[1] / 2.0, &self.whole, 24.0);
-        }
-        for (round, (key, count, label)) in self.cuts.iter().enumerate() {
-            let (along, is_last) = (round % 2, round + 1 == self.cuts.len());
-            let (side, pieces) = (left[1 - along], if *count > MAX_SQUARES { 1.0 } else { *count });
-            let mut size = [side; 2];
-            size[along] = (side * count).min(left[along]) / pieces;
-            for piece in 0..pieces as usize {
-                let centre = point(corner[0] + size[0] / 2.0, corner[1] + size[1] / 2.0);
-                let look = if !is_last {
-                    Look::Plain
-                } else if self.fresh {
-                    Look::Current
+        for (round, cut) in cuts.iter().enumerate() {
+            let (along, is_last, first) = (round % 2, round + 1 == cuts.len(), drawing.items.len());
+            let look = if !is_last {
+                Look::Plain
+            } else if self.fresh {
+                Look::Current
+            } else {
+                Look::Finished
+            };
+            for (piece, squares) in cut.pieces().into_iter().enumerate() {
+                let (mut size, key) = ([left[1 - along]; 2], format!("{} {piece}", cut.key));
+                size[along] *= squares;
+                if squares == GAP {
+                    let dots = Rich::from(formula("⋯"));
+                    let text =
+                        if fitted(&cut.times, 0.85 * size[0], 24.0).is_some() { &cut.times } else { &dots };
+                    write(&format!("{key} gap"), centre(corner, size), text, size, &mut drawing);
                 } else {
-                    Look::Finished
-                };
-                drawing
-                    .rectangle(format!("{key} {piece}"), centre, size[0], size[1], look)
-                    .fresh(is_last && self.fresh);
-                let type_size = (0.8 * size[0] / width_of(&label.runs(), 1.0)).min(0.7 * size[1]).min(24.0);
-                if type_size >= 12.0 && !label.is_empty() {
-                    drawing
-                        .text(format!("{key} {piece} side"), centre, label, type_size, Anchor::Middle)
-                        .fresh(is_last && self.fresh && piece > 0);
+                    drawing.rectangle(&key, centre(corner, size), size[0], size[1], look);
+                    write(&format!("{key} side"), centre(corner, size), &cut.side, size, &mut drawing);
                 }
                 (corner[along], left[along]) =
                     (corner[along] + size[along], (left[along] - size[along]).max(0.0));
             }
+            drawing.items[first..].iter_mut().for_each(|item| _ = item.fresh(is_last && self.fresh));
+        }
+        if self.is_broken() {
+            // The zigzag of a drawing that is not to scale.
+            let (across, is_level) = (left[1 - cuts.len() % 2] / 4.0, cuts.len() % 2 == 0);
+            let leg = |along: f64, across: f64| {
+                if is_level { format!("l{along:.1} {across:.1}") } else { format!("l{across:.1} {along:.1}") }
+            };
+            let data = format!("M0 0{}", (leg(5.0, across) + &leg(-5.0, across)).repeat(2));
+            let start = centre(corner, if is_level { [left[0], 0.0] } else { [0.0, left[1]] });
+            drawing
+                .add("break", start, Shape::Path { data, stroke: Stroke::Thin })
+                .role(Role::Muted)
+                .fresh(self.fresh && !cuts.is_empty());
         }
         drawing
     }
 
     fn stacked_height(&self) -> f64 {
         200.0
+    }
+}
+
+/// Text in the middle of an area, if it is legible there.
+fn write(key: &str, at: Point, text: &Rich, [width, height]: [f64; 2], drawing: &mut Drawing) {
+    if let Some(text) = fitted(text, 0.85 * width, (0.7 * height).min(24.0)).filter(|_| height >= 16.0) {
+        drawing.label(key, at, text);
     }
 }

@@ -138,7 +138,9 @@ impl Painter<'_> {
                         line(-0.2),
                         Shape::Text { runs, size, anchor: Anchor::Middle },
                     )
-                    .from = parent;
+                    .from = parent.filter(|_| {
+                    call.look == Look::Current && call.children.iter().all(|child| child.operands.is_none())
+                });
                 let (text, role) = match &call.product {
                     Some(product) => {
                         let sign = if product.is_negative() { "−" } else { "" };

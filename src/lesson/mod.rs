@@ -23,11 +23,14 @@ mod catalogue;
 mod cue;
 mod cutoff;
 mod explanation;
+mod parting;
 mod prelude;
 mod price;
 mod problem;
 mod proof;
 mod recorded;
+mod route;
+mod tangents;
 
 pub use about::{About, Breakage, Example};
 pub use board::{Board, Page, Rung};

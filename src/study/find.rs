@@ -14,6 +14,8 @@ const BUDGET: f64 = 9e6;
 const PER_TRY: f64 = 1000.0;
 /// Ordinary digits are tried first, since they make the more natural example.
 const PLAIN_TRIES: usize = 40;
+/// Variants that a search tries only when asked to. Taking them in turn would change what released seeds give.
+const BY_NAME_ONLY: &[(&str, &str)] = &[("dft", "copying")];
 const DEFAULT_LENGTH: u32 = 5;
 const EXERCISE_TRIES: usize = 300;
 
@@ -49,8 +51,10 @@ impl Search {
             request = request.overridden(&Request::from_query(example.1).without("base").without("width"));
         }
         let mut request = request.overridden(fixed);
-        if fixed.get("variant").is_none() && !self.about.variants().is_empty() {
-            request.set("variant", self.about.variants()[tries % self.about.variants().len()].to_owned());
+        let is_tried = |variant: &&&str| !BY_NAME_ONLY.contains(&(self.about.id, variant));
+        let variants: Vec<_> = self.about.variants().iter().filter(is_tried).collect();
+        if fixed.get("variant").is_none() && !variants.is_empty() {
+            request.set("variant", (*variants[tries % variants.len()]).to_owned());
         }
         let open: Vec<_> = self
             .about

@@ -82,6 +82,15 @@ impl Rich {
         Self(vec![Span::Value(arithmetic)])
     }
 
+    /// With `more` after it, and one space between them.
+    pub fn then(mut self, more: Self) -> Self {
+        if !self.runs().last().is_some_and(|run| run.text.ends_with(' ')) {
+            self.0.push(Span::Text(" ".into()));
+        }
+        self.0.extend(more.0);
+        self
+    }
+
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }

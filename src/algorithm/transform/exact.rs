@@ -1,6 +1,6 @@
 //! Four ways to the values p(ωᵏ) of a polynomial with n coefficients, in any ring that has such an ω.
 
-use super::{Roots, bit_reversed};
+use super::{CopyingStep, Roots, bit_reversed};
 use crate::trace::{Datum, Fault, Noted, Recorder, list, steps};
 
 pub const NO_REORDER: Fault = Fault("no-reorder");
@@ -29,7 +29,7 @@ steps! {
 }
 
 steps! {
-    pub enum DftStep including Network(NetworkStep) {
+    pub enum DftStep including Network(NetworkStep), Copying(CopyingStep) {
         /// The input has its length n, and z is ω^(n/2).
         Pad { p: Datum, z: Datum } => "pad",
         /// The call for the block of size 2h at o begins. It transforms every s-th entry, from entry f on.

@@ -16,6 +16,11 @@ pub trait Roots {
     fn shrink(&self, x: &Self::Value, rec: &mut impl Tally) -> Self::Value;
 }
 
+/// Such a ring in which any two values are multiplied at the cost of one turn.
+pub trait Products: Roots {
+    fn multiply(&self, x: &Self::Value, y: &Self::Value, rec: &mut impl Tally) -> Self::Value;
+}
+
 /// The complex numbers, as the powers of ω. An operation on two of them counts as one.
 pub struct Plane(Vec<Complex>);
 
@@ -34,8 +39,7 @@ impl Roots for Plane {
     }
 
     fn turn(&self, x: &Complex, k: usize, rec: &mut impl Tally) -> Complex {
-        rec.tally(MULTIPLY);
-        self.0[k] * *x
+        self.multiply(&self.0[k], x, rec)
     }
 
     fn add(&self, x: &Complex, y: &Complex, rec: &mut impl Tally) -> Complex {
@@ -50,6 +54,13 @@ impl Roots for Plane {
 
     fn shrink(&self, x: &Complex, _: &mut impl Tally) -> Complex {
         *x * (1.0 / self.0.len() as f64).into()
+    }
+}
+
+impl Products for Plane {
+    fn multiply(&self, x: &Complex, y: &Complex, rec: &mut impl Tally) -> Complex {
+        rec.tally(MULTIPLY);
+        *x * *y
     }
 }
 
@@ -78,8 +89,7 @@ impl Roots for Residues {
     }
 
     fn turn(&self, x: &u64, k: usize, rec: &mut impl Tally) -> u64 {
-        rec.tally(MULTIPLY);
-        residue::multiply(self.powers[k], *x, self.modulus)
+        self.multiply(&self.powers[k], x, rec)
     }
 
     fn add(&self, x: &u64, y: &u64, rec: &mut impl Tally) -> u64 {
@@ -93,5 +103,12 @@ impl Roots for Residues {
 
     fn shrink(&self, x: &u64, _: &mut impl Tally) -> u64 {
         residue::multiply(self.one_nth, *x, self.modulus)
+    }
+}
+
+impl Products for Residues {
+    fn multiply(&self, x: &u64, y: &u64, rec: &mut impl Tally) -> u64 {
+        rec.tally(MULTIPLY);
+        residue::multiply(*x, *y, self.modulus)
     }
 }

@@ -1,5 +1,5 @@
 use super::{Aside, Cell, Columns, Link, Place, Row, Written};
-use crate::figure::scene::{DIGIT_WIDTH, point, width_of};
+use crate::figure::scene::{DIGIT_WIDTH, digit_run, point, width_of};
 use crate::figure::{Anchor, Drawable, Drawing, Look, Point, Shape, Size, Stroke};
 use crate::text::{Rich, Role, Spot, filled};
 use std::ops::Range;
@@ -244,11 +244,23 @@ impl<'a> Grid<'a> {
                 && row.end() > self.window.end + usize::from(row.sign.is_some());
             if let Some(cell) = row.cells.get(place) {
                 self.draw_cell(row, place, cell, at, drawing);
+            } else if row.is_negative {
+                let runs = vec![digit_run("(−", Role::Active)];
+                let shape = Shape::Text { runs, size: row.type_size(), anchor: Anchor::End };
+                drawing
+                    .add(format!("{key} sign"), point(at.x + self.cell / 2.0 + 2.0, y), shape)
+                    .fresh(row.fresh);
             } else if let Some(sign) = row.sign.clone().map(Rich::from) {
                 // A long one leans to the left, where there is no digit.
                 let (at, size) =
                     (point(at.x - (width_of(&sign.runs(), 13.0) - 15.0).max(0.0), y), row.type_size() - 2.0);
                 drawing.text(format!("{key} sign"), at, &sign, size, Anchor::Middle).fresh(row.fresh);
+            }
+            if row.is_negative && place == 0 {
+                let at = point(at.x + self.cell / 2.0 + 3.0, y);
+                drawing
+                    .number(format!("{key} close"), at, ')', row.type_size(), Role::Active)
+                    .fresh(row.fresh);
             }
             if beyond && !row.small {
                 drawing.number(

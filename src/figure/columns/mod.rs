@@ -78,6 +78,8 @@ pub struct Row {
     pub cells: Vec<Cell>,
     /// What stands in the column before its leading digit.
     pub sign: Option<Math>,
+    /// Whether it is a negative number where a minus would read as a subtraction. It stands in brackets.
+    pub is_negative: bool,
     pub small: bool,
     /// Whether there is room above it for a carry to hop.
     pub airy: bool,
@@ -148,6 +150,10 @@ impl Cell {
         Self { value: Some(Written::Text(text.to_string())), role, ..Self::default() }
     }
 
+    pub fn number(&self) -> Option<i128> {
+        if let Some(Written::Number(number)) = self.value { Some(number) } else { None }
+    }
+
     /// Marks the cell as this step's result, flying in from `row` and `column`.
     pub fn arrive(&mut self, row: &str, column: usize) {
         (self.look, self.fresh, self.from) = (Look::Current, true, Some((row.to_owned(), column)));
@@ -204,6 +210,10 @@ impl Row {
 
     pub fn prefixed(self, prefix: Math) -> Self {
         Self { sign: Some(prefix), ..self }
+    }
+
+    pub fn negative(self) -> Self {
+        Self { is_negative: true, ..self.signed('−') }
     }
 
     pub fn small(self) -> Self {

@@ -8,6 +8,7 @@ use crate::figure::{Entry, Look};
 use crate::request::Form;
 use crate::text::Words;
 use crate::trace::{Counts, Datum, Event, Field, Variables};
+use dashu_ratio::RBig;
 use std::ops::Deref;
 
 /// A [`Board`] with what is typed by its lesson.
@@ -93,6 +94,11 @@ impl<'a> Board<'a> {
 
     pub fn real(&self, formula: &str) -> f64 {
         self.value(formula).approximate().re
+    }
+
+    /// The value of a formula that comes to a fraction or a whole number.
+    pub fn exact(&self, formula: &str) -> RBig {
+        self.value(formula).exact().unwrap_or_default()
     }
 
     /// For a formula that has no value at some steps.

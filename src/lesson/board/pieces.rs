@@ -3,7 +3,7 @@
 use super::Board;
 use crate::claim::Value;
 use crate::figure::{Cell, Columns, Entry, Listing, Look, Row, Table};
-use crate::number::{Base, from_big};
+use crate::number::{Base, Natural, from_big};
 use crate::text::{Message, Rich, Role, Spot, formula};
 use dashu_int::ops::UnsignedAbs;
 
@@ -16,6 +16,16 @@ impl Board<'_> {
     /// The same if `is_due`, and else nothing.
     pub fn show_if(&self, is_due: bool, source: &str) -> Rich {
         if is_due { self.show(source) } else { Rich::default() }
+    }
+
+    /// A formula, an equals sign, and what it comes to.
+    pub fn equation(&self, source: &str) -> Rich {
+        Rich::from(formula(&format!("{source} ="))).then(self.show(&format!("={source}")))
+    }
+
+    /// A place of a list, as an entry that this step did not write.
+    pub fn place(&self, list: &str, place: usize) -> Entry {
+        Entry { spot: Some(Spot::at(list, place)), ..Entry::new(self.show(&format!("{list}_{place}"))) }
     }
 
     pub fn say(&self, id: &'static str) -> Rich {
@@ -60,6 +70,12 @@ impl Board<'_> {
         (!entries.is_empty()).then(|| Listing { name, entries, length, is_numeral, fresh: self.wrote(name) })
     }
 
+    /// The same for a number that is listed as one entry.
+    pub fn whole_listing(&self, name: &'static str) -> Option<Listing> {
+        let entries = vec![self.scope.evaluate(name)?.math().to_string()];
+        Some(Listing { name, entries, length: 1, is_numeral: false, fresh: self.wrote(name) })
+    }
+
     /// A list of carries, each over the column that it goes into.
     pub fn carries(&self, name: &'static str) -> Row {
         Row { airy: true, ..self.row(name).small().shifted(1).from(name, -1) }
@@ -75,6 +91,11 @@ impl Board<'_> {
         let name = source.split('_').next().filter(|list| self.scope.get(list).is_some()).unwrap_or(source);
         let entry = Entry { spot: Some(Spot::whole(name)), ..Entry::new(self.show(source)) };
         if self.wrote(name) { entry.written() } else { entry }
+    }
+
+    /// The digits of a formula's magnitude, which is a whole number.
+    pub fn digits(&self, source: &str, base: Base) -> Natural {
+        from_big(&self.exact(source).numerator().unsigned_abs(), base)
     }
 
     /// A whole number as a row of bits.

@@ -204,7 +204,7 @@ fn lanes(page: &Board) -> Plot {
     }
     let q = page.real("⌊u/v⌋");
     plot.mark("true", Plotted::Line(vec![(q, 0.0), (q, 4.1)], Stroke::Dashed), Role::Result);
-    plot.mark("true label", Plotted::Label((q, 4.0), page.say("label-true"), true), Role::Result);
+    plot.mark("true label", Plotted::Label((q, 4.0), page.say("label-true"), Side::Above), Role::Result);
     for (index, (name, variant)) in ESTIMATES.iter().enumerate().filter(|(_, (name, _))| page.has(name)) {
         let (at, is_used) =
             ((page.real(name), lane(index)), page.has("q̂") && variant.ends_with(page.variant));

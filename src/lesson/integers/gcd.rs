@@ -1,16 +1,14 @@
 use super::PARAMETERS;
 use crate::algorithm::integer::{self, GcdStep, STOP_AT_ONE};
-use crate::figure::Tiles;
+use crate::figure::{Cut, Tiles};
 use crate::lesson::prelude::*;
+use dashu_ratio::RBig;
 
 const DIVIDED: Claim = Claim::new("divided", SINGER.algorithm("1.8.1"), "x = q·y + r, 0 ≤ r < y");
 const UNCHANGED: Claim = Claim::invariant("unchanged", OURS, "gcd(y, r) = gcd(u, v)");
 const AT_AN_END: Claim = Claim { formula: "gcd(x, y) = gcd(u, v)", ..UNCHANGED };
 const FEW: Claim = Claim::new("few", SINGER.equation("1.8.3").corrected(), "u·v ≠ 0 ⇒ k ≤ 1.4405·λ + 2");
 const RESULT: Claim = Claim::new("result", SINGER.algorithm("1.8.1"), "w = gcd(u, v)");
-
-/// The figure shows the cuts of this many divisions. More would make the squares too small, so it zooms in.
-const ROUNDS: usize = 3;
 
 pub struct Gcd;
 
@@ -115,20 +113,29 @@ impl Lesson for Gcd {
         // A division that only swaps cuts nothing off.
         let cuts =
             page.rungs(|step| matches!(step, GcdStep::Divide { q, r, .. } if r.is_empty() || !q.is_empty()));
-        let cuts = &cuts[cuts.len().saturating_sub(ROUNDS)..];
+        let sides = |board: &Board, sides: [&str; 2]| {
+            Rich::sum(filled("# × #", &sides.map(|side| board.scope.show(side))))
+        };
+        let cut = |rung: &Rung| Cut {
+            key: rung.step,
+            whole: sides(&rung.board, ["x", "y"]),
+            count: rung.board.at("q"),
+            times: rung.board.say("label-in-all"),
+            side: rung.board.show("y"),
+        };
+        let left = match cuts.last() {
+            Some(rung) => rung.board.exact("r/y"),
+            None if page.int("sgn(u·v)") == 0 => RBig::ZERO,
+            None => page.exact("min(|u|, |v|)/max(|u|, |v|)"),
+        };
         let tiles = Tiles {
-            whole: Rich::sum(filled("# × #", &["=|u|", "=|v|"].map(|side| page.scope.show(side)))),
-            // A rectangle with a side of 0 is flat.
-            ratio: cuts.first().map_or_else(
-                || page.real_or("min(|u|, |v|)/max(|u|, |v|)", 0.0),
-                |rung| rung.board.real_or("y/x", 0.0),
-            ),
-            cuts: cuts
-                .iter()
-                .map(|rung| (rung.step, rung.board.real("q").min(1e9), rung.board.show("y")))
-                .collect(),
+            whole: sides(page, ["=|u|", "=|v|"]),
+            cuts: cuts.iter().map(cut).collect(),
+            left: (!left.is_zero()).then(|| left.to_f64().value()),
             fresh: !page.is_done,
         };
-        Figure::new("tiles", tiles).beside(0.56, Figure::new("ladder", ladder))
+        let (tiles, ladder) = (Figure::new("tiles", tiles), Figure::new("ladder", ladder));
+        let is_long = page.scope.bears_out("4·min(|u|, |v|) < max(|u|, |v|)");
+        if is_long { tiles.above(0.48, ladder) } else { tiles.beside(0.56, ladder) }
     }
 }

@@ -83,10 +83,14 @@ impl Lesson for IntegerMultiply {
             0,
             vec![with_sign(page, "u", width), with_sign(page, "v", width), outcome(page, width)],
         );
-        let mut arrows = vec![Arrow("0", "u", "u", Role::U, false)];
-        arrows.extend(page.has("m").then(|| Arrow("0", "σ·m", "σ·m", Role::Result, page.sets("m"))));
-        number_line(page, &["u", "u·v"], 2, &arrows)
-            .above(0.45, Figure::new("sheet", sheet).beside(0.62, Figure::new("signs", sign_table(page))))
+        let product = Arrow { fresh: page.sets("m"), copies: "|v|", ..Arrow::new("σ·m", Role::Result) };
+        number_line(
+            page,
+            &["u", "u·v"],
+            2,
+            &[&[Arrow::new("u", Role::U)], page.has("m").then_some(product).as_slice()],
+        )
+        .above(0.45, Figure::new("sheet", sheet).beside(0.62, Figure::new("signs", sign_table(page))))
     }
 }
 

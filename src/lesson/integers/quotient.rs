@@ -98,20 +98,16 @@ impl Lesson for IntegerDivide {
     }
 
     fn figure(page: &Page<Self>) -> Figure {
-        let mut arrows = vec![Arrow("0", "u", "u", Role::U, false)];
-        arrows.push(if page.has("q") {
-            Arrow("0", "q·v", "q·v", Role::Result, page.sets("q"))
-        } else {
-            Arrow("0", "v", "v", Role::V, false)
-        });
-        arrows.extend(page.has("r").then(|| Arrow("q·v", "q·v + r", "r", Role::Active, page.sets("r"))));
-        arrows.extend((page.has("r") && page.int("sgn(q − ⌊u/v⌋)") != 0).then_some(Arrow(
-            "0",
-            "⌊u/v⌋·v",
-            "⌊u/v⌋·v",
-            Role::Muted,
-            false,
-        )));
+        let mut parts = vec![match page.has("q") {
+            true => Arrow { fresh: page.sets("q"), copies: "|q|", ..Arrow::new("q·v", Role::Result) },
+            false => Arrow::new("v", Role::V),
+        }];
+        parts.extend(page.has("r").then(|| Arrow { fresh: page.sets("r"), ..Arrow::new("r", Role::Active) }));
+        let floored = [
+            Arrow { copies: "|⌊u/v⌋|", ..Arrow::new("⌊u/v⌋·v", Role::Muted) },
+            Arrow::new("u − ⌊u/v⌋·v", Role::Muted),
+        ];
+        let floored = &floored[..if page.is_done && page.int("sgn(q − ⌊u/v⌋)") != 0 { 2 } else { 0 }];
         let known = |name| if page.has(name) { page.entry(name) } else { Entry::muted(formula("·")) };
         let mut rows = vec![
             (0, vec![Entry::muted(page.say("row-magnitudes")), known("m"), known("n")]),
@@ -127,7 +123,7 @@ impl Lesson for IntegerDivide {
                 ],
             )
         }));
-        number_line(page, &["u", "v", "⌊u/v⌋·v"], 4, &arrows)
-            .above(0.62, Figure::new("table", Table { stub: 1, height: 3, ..Table::new("|q|r", rows) }))
+        number_line(page, &["u", "v", "⌊u/v⌋·v"], 3, &[&[Arrow::new("u", Role::U)], &parts, floored])
+            .above(0.66, Figure::new("table", Table { stub: 1, height: 3, ..Table::new("|q|r", rows) }))
     }
 }

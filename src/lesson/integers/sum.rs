@@ -160,10 +160,13 @@ fn figure(page: &Board) -> Figure {
         0,
         vec![term("u′", first).all(Look::Plain), term("v′", second), outcome(page, width)],
     );
-    let mut arrows =
-        vec![Arrow("0", "u′", first, Role::U, false), Arrow("u′", "u′ + v′", second, Role::V, false)];
-    arrows.extend(page.has("σ").then(|| Arrow("0", "σ·m", "σ·m", Role::Result, page.sets("σ"))));
-    number_line(page, &["u′", "u′ + v′"], 3, &arrows).above(0.55, Figure::new("sheet", sheet))
+    let terms = [
+        Arrow { label: first, ..Arrow::new("u′", Role::U) },
+        Arrow { label: second, ..Arrow::new("v′", Role::V) },
+    ];
+    let sum = page.has("σ").then(|| Arrow { fresh: page.sets("σ"), ..Arrow::new("σ·m", Role::Result) });
+    number_line(page, &["u′", "u′ + v′"], 2, &[&terms, sum.as_slice()])
+        .above(0.55, Figure::new("sheet", sheet))
 }
 
 #[cfg(all(test, not(target_arch = "wasm32")))]

@@ -1,5 +1,6 @@
 use crate::algorithm::divide::{self, NO_CORRECTION, NewtonDivideStep};
 use crate::lesson::prelude::*;
+use crate::lesson::tangents::{Approach, Tangent, against};
 use crate::number::Base;
 
 const ACCURATE: Claim = Claim::new("accurate", SINGER.equation("1.6.29"), "0 ≤ 1/v − w/2^k < 2^(−n)");
@@ -14,6 +15,9 @@ const CORRECTED: Claim = Claim { formula: "0 ≤ ⌊u/v⌋ − q ≤ 1", ..WITHI
 const BALANCE: Claim = Claim::new("balance", OURS, "u = q̂·v + r, 0 ≤ r < 2·v");
 const IN_RANGE: Claim = Claim::new("in-range", SINGER.equation("1.5.4"), "0 ≤ r < v");
 const RESULT: Claim = Claim::new("result", SINGER.equation("1.5.4"), "u = q·v + r, 0 ≤ r < v");
+
+/// So many bits of 1/v are shown beyond those of w.
+const FURTHER_BITS: usize = 4;
 
 pub struct NewtonDivide;
 
@@ -112,6 +116,13 @@ impl Lesson for NewtonDivide {
 
     fn figure(page: &Page<Self>) -> Figure {
         let k = page.at_or("k", 0);
+        if let NewtonDivideStep::Reciprocal { .. } = page.step {
+            let w = page.bits("w", Role::V).shifted(FURTHER_BITS);
+            let truth = page.digits(&format!("⌊2^(k+{FURTHER_BITS})/v⌋"), Base::TWO);
+            let rows = against(page, w, &truth, FURTHER_BITS, "1/v").into();
+            let bits = Columns::new(Base::TWO, 1, FURTHER_BITS, rows);
+            return approach(page).figure(page).above(0.7, Figure::new("reciprocal", bits));
+        }
         // Everything stands against the binary point, which the cut marks.
         let mut rows = vec![page.bits("u", Role::U).shifted(k)];
         rows.push(if page.has("w") {
@@ -137,7 +148,37 @@ impl Lesson for NewtonDivide {
             "bits",
             Columns { cut: (k > 0).then_some(k), height: 4, ..Columns::new(Base::TWO, k + 1, k, rows) },
         );
-        if page.has("t") { digits.above(0.62, Figure::new("line", line(page))) } else { digits }
+        let tangents = approach(page).whole(page);
+        digits.above(
+            0.55,
+            if page.has("t") { tangents.beside(0.5, Figure::new("line", line(page))) } else { tangents },
+        )
+    }
+}
+
+/// The rounds of the reciprocal, whose steps this lesson does not keep. By that lesson's invariant, each
+/// begins from the rounded reciprocal of half as many leading bits.
+fn approach(page: &Board) -> Approach {
+    let m = page.at("lg(v) + 1");
+    let bits = page.at_or("e", 0) + m;
+    let rounds = (1..=bits.next_power_of_two().ilog2()).filter(|_| page.has("w"));
+    let leading = |p: usize| format!("⌊v·2^{p}/2^{m}⌋");
+    let tangent = |p: usize| Tangent {
+        from: page.exact(&format!("⌊2^{}/{}⌋/2^{}", p - 1, leading(p / 2), p / 2 - 1)),
+        divisor: page.exact(&format!("{}/2^{p}", leading(p))),
+    };
+    let tangents: Vec<_> = rounds.map(|round| tangent(1 << round)).collect();
+    let now = page.has("w").then(|| (page.exact(&format!("w·2^{m}/2^k")), "w", page.sets("w")));
+    let (v, new) = (page.exact(&format!("v/2^{m}")), if page.sets("w") { tangents.len() } else { 0 });
+    Approach {
+        v,
+        goal: "1/v",
+        radix: 2,
+        places: if page.has("w") { bits as i32 } else { 1 },
+        tangents,
+        new,
+        now,
+        was: None,
     }
 }
 
@@ -151,7 +192,7 @@ fn line(page: &Board) -> Plot {
     );
     let (truth, product) = (page.real("u/v − ⌊u/v⌋"), page.real("t/2^k − ⌊u/v⌋"));
     plot.mark("drop", Plotted::Line(vec![(truth, 0.0), (truth, 0.7)], Stroke::Dashed), Role::Result);
-    plot.mark("truth", Plotted::Label((truth, 0.7), formula("u/v").into(), true), Role::Result);
+    plot.mark("truth", Plotted::Label((truth, 0.7), formula("u/v").into(), Side::Above), Role::Result);
     plot.point("t", (product, 0.2), formula("t/2^k").into(), Role::Plain, false);
     if page.has("q̂") {
         plot.mark("cut", Plotted::Arrow((product, 0.2), (product.floor(), 0.0)), Role::Active).fresh =

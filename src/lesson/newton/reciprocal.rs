@@ -1,7 +1,7 @@
 use crate::algorithm::divide::{self, NO_CORRECTION, ReciprocalStep};
 use crate::lesson::prelude::*;
+use crate::lesson::tangents::{Approach, Tangent, against};
 use crate::number::Base;
-use dashu_int::ops::BitTest;
 
 const SQUARED: Claim = Claim::new("squared", SINGER.equation("1.6.33"), "e′ = x·e^2");
 const NEAR: Claim = Claim::new("near", SINGER.equation("1.6.45"), "0 ≤ 2^(2·p−1) − s·x/2^(p−1) < 2^(p+1)");
@@ -108,61 +108,38 @@ impl Lesson for Reciprocal {
         let mut rows =
             vec![page.bits("v", Role::V).shifted(n - m).looking(Look::Lit, m.saturating_sub(p)..m)];
         if page.has("w") {
-            let w = page.bits("w", Role::Result).shifted(n - p);
-            rows.push(if page.is_done {
-                w.all(Look::Finished)
-            } else {
-                w.with(0..wrong_bits(&page.scope), |_, cell| cell.role = Role::Muted)
-            });
+            let truth = page.digits("⌊2^(n+m−1)/v⌋", Base::TWO);
+            rows.extend(against(page, page.bits("w", Role::Result).shifted(n - p), &truth, n - p, "1/v"));
         }
-        let digits = Columns { height: 2, ..Columns::new(Base::TWO, n + 1, n - p.max(1), rows) };
-        Figure::titled("tangents", page.say("title-tangents"), tangents(page, p))
-            .above(0.68, Figure::new("bits", digits))
+        let digits = Columns { height: 3, ..Columns::new(Base::TWO, n + 1, n - p.max(1), rows) };
+        approach(page, p).figure(page).above(0.64, Figure::new("bits", digits))
     }
 }
 
-/// How many bits of w are left after the leading ones that it shares with the reciprocal of all of v.
-fn wrong_bits(scope: &Scope) -> usize {
-    let value = |formula| scope.evaluate(formula).and_then(|value| value.integer().cloned());
-    value("w").zip(value("⌊2^(n+p−1)/V⌋")).map_or(0, |(w, truth)| (w ^ truth).bit_len())
-}
-
-/// With v scaled into [½, 1), its reciprocal is the zero of 1/y − v, and lies in (1, 2].
-fn tangents(page: &Page<Reciprocal>, p: usize) -> Plot {
-    let (v, is_step) = (page.real("v/2^m"), matches!(page.step, ReciprocalStep::Newton { .. }));
-    let top = 1.15 - v;
-    let mut plot = Plot::new(Axis::ruled(0.9, 2.1, 6, 0.1), Axis::bare(0.4 - v, top), 190.0);
-    plot.mark("zero", Plotted::Line(vec![(0.9, 0.0), (2.1, 0.0)], Stroke::Thin), Role::Muted);
-    let curve = |divisor: f64, stroke| {
-        let points = (0..=40).map(|step| 0.9 + 0.03 * f64::from(step)).map(|y| (y, 1.0 / y - divisor));
-        Plotted::Line(points.filter(|&(_, height)| height <= top).collect(), stroke)
+/// With v scaled into [½, 1), its reciprocal lies in (1, 2]. `p` is the number of bits that w is for.
+fn approach(page: &Page<Reciprocal>, p: usize) -> Approach {
+    let rungs = page.rungs(|step| matches!(step, ReciprocalStep::Newton { .. }));
+    let tangent = |rung: &Rung| Tangent {
+        from: rung.board.exact("w′/2^(p/2−1)"),
+        divisor: rung.board.exact("x/2^p"),
     };
-    plot.mark("curve", curve(v, Stroke::Bold), Role::V);
-    plot.mark("root", Plotted::Label((1.0 / v, 0.0), formula("1/v").into(), false), Role::V);
-    if is_step {
-        // The step uses only the leading bits x, so its tangent is to their curve.
-        let (before, x) = (page.real("w′/2^(p/2−1)"), page.real("x/2^p"));
-        let (height, reach) = (1.0 / before - x, before * (2.0 - x * before));
-        plot.mark("leading", curve(x, Stroke::Thin), Role::Active);
-        plot.mark(
-            format!("drop {p}"),
-            Plotted::Line(vec![(before, 0.0), (before, height)], Stroke::Dashed),
-            Role::Muted,
-        );
-        plot.mark(format!("tangent {p}"), Plotted::Arrow((before, height), (reach, 0.0)), Role::Active)
-            .fresh = true;
+    let tangents: Vec<_> = rungs.iter().map(tangent).collect();
+    let (was, new) = match page.step {
+        ReciprocalStep::Newton { .. } => (tangents.last().map(|tangent| tangent.from.clone()), 1),
+        ReciprocalStep::Correct { k: 1.., .. } => (Some(page.exact("(w − k)/2^(p−1)")), 0),
+        _ => (None, 0),
+    };
+    let now = page.has("w").then(|| (page.exact(&format!("w/2^{}", p - 1)), "w", page.sets("w")));
+    Approach {
+        v: page.exact("v/2^m"),
+        goal: "1/v",
+        radix: 2,
+        places: p.max(1) as i32,
+        tangents,
+        new,
+        now,
+        was,
     }
-    if page.has("w") {
-        let w = page.real(&format!("w/2^{}", p - 1));
-        plot.point(
-            "w",
-            (w, 0.0),
-            Rich::sum(Role::Result.of(crate::number::write::real(w, 5))),
-            Role::Result,
-            page.sets("w"),
-        );
-    }
-    plot
 }
 
 #[cfg(all(test, not(target_arch = "wasm32")))]
@@ -182,6 +159,5 @@ mod tests {
         let trace = crate::trace(&Request::from_link("reciprocal?v=153")).unwrap();
         let text = trace.step(5).unwrap().text;
         assert!(text.contains("14") && text.contains("13"), "{text}");
-        assert_eq!(super::wrong_bits(&trace.explain(5).scope), 2);
     }
 }

@@ -1,3 +1,4 @@
+use super::measures::{Length, ends, lengths};
 use super::{PARAMETERS, START, line};
 use crate::algorithm::rational::{self, RationalCompareStep, TOPS_ONLY};
 use crate::figure::Fractions;
@@ -116,6 +117,13 @@ impl Lesson for RationalCompare {
                 &format!("x/~u_2*~v_2 {relation} {}/~u_2*~v_2", if page.has("y") { "y" } else { "v_1*u_2" }),
             )
         }));
-        Figure::new("fractions", Fractions(lines))
+        let symbols = Figure::new("fractions", Fractions(lines));
+        let bars = [Length::new("u_1", "u_2", Role::U), Length::new("v_1", "v_2", Role::V)];
+        let lengths = Figure::new("lengths", lengths(page, &bars, 2, &["u_1/u_2", "v_1/v_2"]));
+        if !page.has("y") {
+            return symbols.above(0.6, lengths);
+        }
+        let ends = ends(page, [Length::new("x", "u_2·v_2", Role::U), Length::new("y", "u_2·v_2", Role::V)]);
+        symbols.above(0.6, lengths.beside(0.55, Figure::titled("ends", page.say("title-ends"), ends)))
     }
 }

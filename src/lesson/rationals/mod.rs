@@ -1,6 +1,7 @@
 //! Fractions in lowest terms.
 
 mod compare;
+mod measures;
 mod product;
 mod sum;
 #[cfg(all(test, not(target_arch = "wasm32")))]
@@ -70,15 +71,19 @@ fn line(page: &Board, source: &str) -> Vec<Piece> {
     source.split(' ').map(piece).collect()
 }
 
-/// The lines whose variable has been set, beside bars that compare `N` with the denominator named by `ours`.
-fn figure(page: &Board, lines: &[(&str, &str)], ours: &str) -> Figure {
+/// The lines whose variable has been set.
+fn symbols(page: &Board, lines: &[(&str, &str)]) -> Figure {
     let lines = lines.iter().filter(|(needed, _)| page.has(needed)).map(|(_, source)| line(page, source));
-    let fractions = Figure::new("fractions", Fractions(lines.collect()));
+    Figure::new("fractions", Fractions(lines.collect()))
+}
+
+/// Bars that compare `N` with the denominator named by `ours`.
+fn denominators(page: &Board, ours: &str) -> Figure {
     // Short denominators say more by their values than by their lengths.
     let (title, size) =
         if page.real("N") < 1e7 { ("title-denominators", "") } else { ("title-sizes", "ℓ") };
     let bar = |id, value: &str, role| (page.say(id), page.int(&format!("{size}({value})")) as u64, role);
     let mut bars = vec![bar("bar-naive", "N", Role::Muted)];
     bars.extend((page.has(ours) && !page.sets(ours)).then(|| bar("bar-ours", ours, Role::Result)));
-    fractions.beside(0.7, Figure::titled("sizes", page.say(title), Bars(bars)))
+    Figure::titled("sizes", page.say(title), Bars(bars))
 }

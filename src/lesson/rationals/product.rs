@@ -1,3 +1,4 @@
+use super::measures::{Length, area, lengths};
 use super::{DONE, GOAL, LOWEST, PARAMETERS, START};
 use crate::algorithm::rational::{self, LOST_SIGN, RationalProductStep, STRAIGHT_GCD};
 use crate::lesson::prelude::*;
@@ -155,5 +156,16 @@ fn figure(page: &Board, is_quotient: bool) -> Figure {
         "= ~d_1*u′_1/u_2 × v_1/~d_1*v′_2"
     };
     let last = if page.has("w_2") { "= w_1/w_2" } else { "= w_1/u′_2*v′_2" };
-    super::figure(page, &[("u", first), ("d_1", second), ("w_1", last)], "w_2")
+    let symbols = super::symbols(page, &[("u", first), ("d_1", second), ("w_1", last)]);
+
+    // Cancelling changes the sides of the rectangle, and not its area.
+    let [u_1, u_2, v_1, v_2] = [("u_1", "u′_1"), ("u_2", "u′_2"), ("v_1", "v′_1"), ("v_2", "v′_2")]
+        .map(|(given, cancelled)| if page.has(cancelled) { cancelled } else { given });
+    let (sides, span) =
+        ([Length::new(u_1, u_2, Role::U), Length::new(v_1, v_2, Role::V)], ["u_1/u_2", "v_1/v_2"]);
+    let measure = match is_quotient {
+        true => Figure::new("lengths", lengths(page, &sides, 3, &span)),
+        false => Figure::titled("area", page.say("title-area"), area(page, sides, span)),
+    };
+    symbols.beside(0.54, measure.above(0.68, super::denominators(page, "w_2")))
 }

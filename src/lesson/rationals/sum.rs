@@ -1,3 +1,4 @@
+use super::measures::{Length, lengths};
 use super::{DONE, GOAL, LOWEST, PARAMETERS, START};
 use crate::algorithm::rational::{self, NEGATE_U, NO_SECOND_GCD, RationalSumStep};
 use crate::lesson::prelude::*;
@@ -151,5 +152,16 @@ fn figure(page: &Board, is_difference: bool) -> Figure {
     };
     let second = if page.has("t") { "= x/n + y/n = t/n" } else { "= x/n + y/n" };
     let last = if page.at_or("e", 1) > 1 { "= ~e*w_1/~e*w_2 = w_1/w_2" } else { "= w_1/w_2" };
-    super::figure(page, &[("u", first), ("n", second), ("w_1", last)], "n")
+    let symbols = super::symbols(page, &[("u", first), ("n", second), ("w_1", last)]);
+
+    let (u, v) = match page.has("n") {
+        true => (Length::new("x", "n", Role::U), Length::new("y", "n", Role::V)),
+        false => (Length::new("u_1", "u_2", Role::U), Length::new("v_1", "v_2", Role::V)),
+    };
+    let mut bars = vec![u, Length { from: if is_difference { "0" } else { "u_1/u_2" }, ..v }];
+    let sum = [("w_1", "w_2"), ("t", "n")].into_iter().find(|(top, _)| page.has(top));
+    bars.extend(sum.map(|(top, bottom)| Length::new(top, bottom, Role::Result)));
+    let span = ["u_1/u_2", if is_difference { "v_1/v_2" } else { "u_1/u_2 + v_1/v_2" }];
+    let lengths = Figure::new("lengths", lengths(page, &bars, 3, &span));
+    symbols.beside(0.7, super::denominators(page, "n")).above(0.56, lengths)
 }

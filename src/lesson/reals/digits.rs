@@ -1,4 +1,5 @@
-use super::sheet::{scale, sheet, typed, with_neighbours};
+use super::neighbours::{Rounding, neighbours};
+use super::sheet::{scale, sheet, typed};
 use super::{PRECISION, U};
 use crate::algorithm::float::{self, Format, KEEP_REMAINDER, RealDigitsStep};
 use crate::algorithm::multiply::product;
@@ -111,8 +112,12 @@ impl Lesson for RealDigits {
     }
 
     fn figure(page: &Page<Self>) -> Figure {
+        let line = |stored| {
+            let fixed = (page.variant == "fixed").then(|| page.exact("1/b^n"));
+            neighbours(page, &[Rounding { exact: "u", stored, fresh: false }], fixed)
+        };
         if !page.has("r") {
-            return Figure::new("sheet", sheet(page, 1, 0, vec![typed(page, "u")]));
+            return Figure::new("sheet", sheet(page, 1, 0, vec![typed(page, "u")])).above(0.5, line(None));
         }
         let (n, i) = (page.at("n"), page.at_or("i", 0));
         // Digit i after the point stands in column n − i.
@@ -136,7 +141,7 @@ impl Lesson for RealDigits {
         }
         let sheet = sheet(page, n, n.saturating_sub(i.max(1)), vec![digits]);
         if page.is_done {
-            return with_neighbours(page, sheet, "u", "b^(e−n)");
+            return Figure::new("sheet", sheet).above(0.5, line(Some(("w", "w"))));
         }
         let rungs = page.rungs(|step| matches!(step, RealDigitsStep::Digit { .. }));
         let rows = rungs.iter().map(|rung| {
@@ -157,6 +162,50 @@ impl Lesson for RealDigits {
             height: 5,
             ..Table::new("i|r′|d_i = ⌊r′·b/D⌋|r|D", rows.chain(rungs.is_empty().then_some(first)))
         };
-        Figure::new("sheet", sheet).above(0.24, Figure::new("ladder", ladder))
+        let parts = Figure::titled("parts", page.say("title-parts"), parts(page, &rungs));
+        Figure::new("sheet", sheet).above(0.24, parts.beside(0.52, Figure::new("ladder", ladder)))
     }
+}
+
+/// Each digit says in which of b equal parts the value lies, and that part is enlarged for the next.
+fn parts(page: &Board, rungs: &[Rung]) -> Plot {
+    const LANES: usize = 4;
+    const MOST_NUMBERED: usize = 16;
+    let (b, rungs) = (page.real("b"), &rungs[rungs.len().saturating_sub(LANES - 1)..]);
+    let mut plot = Plot::new(Axis::bare(0.0, 1.0), Axis::bare(0.45, LANES as f64), 190.0);
+    for lane in 0..=rungs.len() {
+        let (rung, top) = (rungs.get(lane), (LANES - lane) as f64 - 0.05);
+        let (low, key) = (top - 0.42, rung.map_or(page.at_or("i", 0) + 1, |rung| rung.board.at("i")));
+        plot.mark(format!("whole {key}"), Plotted::Area((0.0, low), (1.0, top)), Role::Plain);
+        if let Some(Rung { board, is_now, .. }) = rung {
+            let (first, from) = (plot.marks.len(), board.real("d_i") / b);
+            let look = if *is_now { Look::Current } else { Look::Finished };
+            plot.mark(format!("part {key}"), Plotted::Area((from, low), (from + 1.0 / b, top)), Role::Plain)
+                .look(look);
+            for (end, x) in [(0.0, from), (1.0, from + 1.0 / b)] {
+                plot.segment(
+                    format!("widen {key} {end}"),
+                    [(x, low), (end, top - 1.0)],
+                    Stroke::Dashed,
+                    Role::Muted,
+                );
+            }
+            plot.made_since(first, *is_now, 0);
+        }
+        plot.mark(format!("cuts {key}"), Plotted::Grid((0.0, low), (1.0, top), (1.0 / b, 0.0)), Role::Muted);
+        for digit in (0..page.at("b")).take_while(|_| b <= MOST_NUMBERED as f64) {
+            let (from, text) = (digit as f64 / b, Rich::sum(Role::Plain.of(digit)));
+            plot.mark(
+                format!("digit {key} {digit}"),
+                Plotted::Inside((from, low), (from + 1.0 / b, top), text),
+                Role::Plain,
+            );
+        }
+        // The last lane is still to be read, and its value would give the next digit away.
+        if let Some(rung) = rung {
+            plot.mark(format!("value {key}"), Plotted::Dot((rung.board.real("r′/D"), low)), Role::U)
+                .fresh(rung.is_now);
+        }
+    }
+    plot
 }

@@ -1,8 +1,10 @@
-use super::sheet::{dropped, mantissa, operand_rows, result_row, sheet, with_neighbours};
+use super::neighbours::with_neighbours;
+use super::sheet::{dropped, mantissa, operand_rows, result_row, sheet};
 use super::{CHOP, CHOPPED, ERROR, FILLED, KEPT, NORMAL, PRECISION, START, U, V, VANISHED, ZERO};
 use super::{Ghosts, closing, ghosts};
 use crate::algorithm::float::{self, ChopStep, FloatDivideStep, ONE_SHORT};
 use crate::lesson::prelude::*;
+use crate::lesson::tangents::{Approach, Tangent, against};
 
 const DIGIT: Claim = Claim::new("divided", SINGER.equation("1.5.7"), "t = z_i·y + r, 0 ≤ r < y");
 const SO_FAR: Claim = Claim::invariant("so-far", OURS, "x·b^(n−i) = z_(n…i)·y + r");
@@ -125,28 +127,41 @@ impl Lesson for FloatDivide {
                 ];
                 (width, focus) = (2 * n + 1, i);
             }
-            FloatDivideStep::Guess { p: places, .. } | FloatDivideStep::Double { p: places, .. } => {
-                let rungs = page.rungs(|step| {
-                    matches!(step, FloatDivideStep::Guess { .. } | FloatDivideStep::Double { .. })
-                });
-                let approximation = |rung: &Rung| {
-                    let row = Row {
-                        key: format!("t {}", rung.step),
-                        ..rung
-                            .board
-                            .row("t")
-                            .shifted(places - rung.board.at("p"))
-                            .noted(rung.board.say("note-places"))
-                    };
-                    if rung.is_now { row } else { Row { fresh: false, ..row.all(Look::Plain).named("") } }
-                };
-                rows = rungs[rungs.len().saturating_sub(4)..].iter().map(approximation).collect();
-                focus = places;
+            FloatDivideStep::Guess { p, .. } | FloatDivideStep::Double { p, .. } => {
+                return reciprocal(page, p);
             }
             _ if page.len("z") > 0 => rows.push(z().looking(Look::Struck, 0..dropped).ruled(0..n + 1)),
             _ => {}
         }
         rows.extend(result_row(page, dropped));
-        with_neighbours(page, Columns { height: 4, ..sheet(page, width, focus, rows) }, "R", "b^(g−n)")
+        with_neighbours(page, Columns { height: 4, ..sheet(page, width, focus, rows) })
     }
+}
+
+/// Newton's tangents, above t and the digits of 1/y. t has p places.
+fn reciprocal(page: &Page<FloatDivide>, p: usize) -> Figure {
+    /// So many digits of 1/y are shown beyond those of t.
+    const FURTHER: usize = 2;
+    let rungs =
+        page.rungs(|step| matches!(step, FloatDivideStep::Guess { .. } | FloatDivideStep::Double { .. }));
+    let (v, base) = (page.exact("y/b^n"), page.scope.base);
+    let tangent = |rung: &Rung| Tangent { from: rung.board.exact("t/b^p"), divisor: v.clone() };
+    let tangents: Vec<_> = rungs[..rungs.len() - 1].iter().map(tangent).collect();
+    let (radix, places) =
+        if base.get() <= 10 { (base.get() as u32, p as f64) } else { (2, p as f64 * base.bits()) };
+    let approach = Approach {
+        goal: "1/y",
+        radix,
+        places: places as i32,
+        new: tangents.len().min(1),
+        now: Some((page.exact("t/b^p"), "t", true)),
+        was: tangents.last().map(|tangent| tangent.from.clone()),
+        tangents,
+        v,
+    };
+    let truth = page.digits(&format!("⌊b^(n+p+{FURTHER})/y⌋"), base);
+    let t = page.row("t").shifted(FURTHER).noted(page.say("note-places"));
+    let rows = against(page, t, &truth, FURTHER, "1/y").into();
+    let sheet = Columns { cut: Some(p + FURTHER), ..page.columns(1, FURTHER, rows) };
+    approach.figure(page).above(0.7, Figure::new("sheet", sheet))
 }

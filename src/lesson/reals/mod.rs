@@ -4,6 +4,7 @@ mod compare;
 mod digits;
 mod divide;
 mod multiply;
+mod neighbours;
 mod sheet;
 mod sum;
 #[cfg(all(test, not(target_arch = "wasm32")))]

@@ -1,4 +1,5 @@
-use super::sheet::{dropped, mantissa, operand_rows, result_row, sheet, with_neighbours};
+use super::neighbours::with_neighbours;
+use super::sheet::{dropped, mantissa, operand_rows, result_row, sheet};
 use super::{CHOP, CHOPPED, ERROR, FILLED, KEPT, NORMAL, PARAMETERS, START, VANISHED, ZERO};
 use super::{Ghosts, closing, ghosts};
 use crate::algorithm::float::{self, ChopStep, FloatMultiplyStep, NO_RENORMALIZING};
@@ -99,11 +100,6 @@ impl Lesson for FloatMultiply {
         }
         rows.extend(result_row(page, dropped));
         let width = if page.has("x") { 2 * n } else { 1 };
-        with_neighbours(
-            page,
-            Columns { height: 4, ..sheet(page, width, row.unwrap_or(width), rows) },
-            "R",
-            "b^(g−n)",
-        )
+        with_neighbours(page, Columns { height: 4, ..sheet(page, width, row.unwrap_or(width), rows) })
     }
 }

@@ -16,8 +16,12 @@ pub fn mantissa(page: &Board, name: &'static str, exponent: &str, sign: i64, rol
 }
 
 pub fn scale(page: &Board, exponent: &str) -> Math {
+    filled("× #", &[power(page, exponent)])
+}
+
+pub fn power(page: &Board, exponent: &str) -> Math {
     let base = if page.scope.base.get() > 1000 { formula("b") } else { page.scope.show("b") };
-    filled("× #^#", &[base, page.scope.show(&format!("={exponent}"))])
+    filled("#^#", &[base, page.scope.show(&format!("={exponent}"))])
 }
 
 /// A mantissa means nothing without the exponent beside it.
@@ -53,24 +57,4 @@ pub fn result_row(page: &Board, shift: usize) -> Option<Row> {
     } else {
         row.from("z", (page.int_or("l − n", 0).min(0)) as isize)
     })
-}
-
-/// `sheet`, and at the end the exact value between the two floats next to it.
-pub fn with_neighbours(page: &Board, sheet: Columns, exact: &str, unit: &str) -> Figure {
-    let sheet = Figure::new("sheet", sheet);
-    if !page.is_done || page.int("sgn(w)") == 0 && page.int(&format!("sgn({exact})")) == 0 {
-        return sheet;
-    }
-    let at = page.real(&format!("(|{exact}| − |w|)/{unit}"));
-    let ticks =
-        [(0.0, "label-result"), (at.signum(), "label-next")].map(|(at, id)| (at, page.say(id))).into();
-    let mut plot = Plot::new(
-        Axis { ticks, ..Axis::bare(at.signum().min(0.0) - 0.25, at.signum().max(0.0) + 0.25) },
-        Axis::bare(0.0, 1.0),
-        100.0,
-    );
-    plot.mark("cut", Plotted::Arrow((at, 0.3), (0.0, 0.3)), Role::Active);
-    plot.point("w", (0.0, 0.0), Rich::default(), Role::Result, false);
-    plot.point(exact, (at, 0.3), page.say("label-exact"), Role::Plain, false);
-    sheet.above(0.72, Figure::new("neighbours", plot))
 }

@@ -1,4 +1,5 @@
-use super::sheet::{dropped, mantissa, operand_rows, result_row, sheet, with_neighbours};
+use super::neighbours::with_neighbours;
+use super::sheet::{dropped, mantissa, operand_rows, result_row, sheet};
 use super::{CHOP, CHOPPED, ERROR, FILLED, KEPT, NORMAL, PARAMETERS, START, VANISHED, ZERO};
 use super::{Ghosts, closing, ghosts};
 use crate::algorithm::float::{self, ChopStep, FloatSumStep, NO_ALIGNMENT, NO_GUARD};
@@ -192,7 +193,7 @@ fn figure(page: &Board, step: &FloatSumStep) -> Figure {
         };
         let mut rows = if page.has("s") { ordered() } else { operand_rows(page) };
         rows.extend(result_row(page, 0).map(|row| row.ruled(0..n + 1)));
-        return with_neighbours(page, Columns { height: 3, ..sheet(page, 1, n, rows) }, "R", "b^(g−n)");
+        return with_neighbours(page, Columns { height: 3, ..sheet(page, 1, n, rows) });
     }
     let still = |row: Row| Row {
         fresh: false,
@@ -222,5 +223,5 @@ fn figure(page: &Board, step: &FloatSumStep) -> Figure {
         height: 5,
         ..sheet(page, n + 2, column.unwrap_or(n), rows)
     };
-    with_neighbours(page, sheet, "R", "b^(g−n)")
+    with_neighbours(page, sheet)
 }

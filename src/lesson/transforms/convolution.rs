@@ -3,6 +3,7 @@ use crate::claim::Quantity;
 use crate::figure::Circle;
 use crate::lesson::polynomials::{coefficient_work, operand, products};
 use crate::lesson::prelude::*;
+use crate::lesson::route::{Stage, Stock, route};
 
 const ENTRY: Claim = Claim::invariant("entry", BRISKI.section("4.1"), "y_k = ∑_j u_j·v_(k−j)");
 const WRAP: Claim = Claim::new("wrap", BRISKI.definition("4.1.1"), "w_i = y_i + σ·y_(n+i)");
@@ -119,69 +120,79 @@ impl Lesson for Convolution {
     }
 
     fn figure(page: &Page<Self>) -> Figure {
-        let (n, k, i) = (page.at("n"), page.at_or("k", 0), page.at_or("i", 0));
-        let is_entry = matches!(page.step, ConvolutionStep::Entry { .. });
-        let is_wrap = matches!(page.step, ConvolutionStep::Wrap { .. });
-        let met = if is_entry { (k + 1).saturating_sub(n)..n.min(k + 1) } else { 0..0 };
-        let y = page.row("y").from("v", 0).waiting(page.len("y")..2 * n - 1).ruled(0..2 * n - 1);
-        let mut rows =
-            vec![page.row("u").looking(Look::Lit, met.clone()), page.row("v").looking(Look::Lit, met)];
-        if page.has("h") {
-            let moved = Row {
-                fresh: false,
-                ..page.row("h").from("y", n as isize).signed(if page.int("σ") > 0 { '+' } else { '−' })
-            };
-            let w = if matches!(page.step, ConvolutionStep::Cut { .. }) {
-                Row { fresh: false, ..page.row("w").waiting(0..n) }
-            } else {
-                page.row("w").from("h", 0)
-            };
-            rows.extend([
-                y.looking(Look::Faint, n..2 * n),
-                moved,
-                w.waiting(if is_wrap { i + 1..n } else { 0..0 }).ruled(0..n),
-            ]);
-        } else {
-            rows.push(if page.is_done { y.all(Look::Finished) } else { y });
-        }
-        let wraps = page.variant != "linear";
-        let columns = page.columns(2 * n - 1, if page.has("h") { i } else { k }, rows);
-        let terms = Figure::new(
-            "terms",
-            Columns {
-                numbered: true,
-                powers: true,
-                banded: is_wrap,
-                cut: wraps.then_some(n),
-                height: if wraps { 5 } else { 3 },
-                ..columns
-            },
-        );
-        // The diagonal of an entry, or the two that meet in the wrap.
-        let look = |c: usize, r: usize| match page.step {
-            _ if c + r >= page.len("y") => None,
-            ConvolutionStep::Entry { .. } if c + r == k => Some(Look::Lit),
-            ConvolutionStep::Wrap { .. } if (c + r) % n == i => Some(Look::Lit),
-            _ => Some(Look::Plain),
-        };
-        let grid = Figure::new("grid", products(page, (k / 2, k.div_ceil(2)), &look));
-        if !wraps {
-            return grid.above(0.5, terms);
-        }
-        let exponents = if is_wrap { vec![i, n + i] } else { vec![if is_entry { k } else { n }] };
-        let is_cyclic = page.int("σ") > 0;
-        let label = |exponent: usize| {
-            filled(if is_cyclic { "x^#" } else { "ψ^#" }, &[Role::Active.of(exponent)]).into()
-        };
-        // In the cyclic case both terms stand at the same root.
-        let hands = exponents
-            .iter()
-            .rev()
-            .take(if is_cyclic { 1 } else { 2 })
-            .map(|&exponent| (exponent as i64, label(exponent)))
-            .collect();
-        let caption = filled(if is_cyclic { "x^# = 1" } else { "ψ^# = −1" }, &[Role::Plain.of(n)]).into();
-        let circle = Circle { n: if is_cyclic { n } else { 2 * n }, hands, captions: vec![caption] };
-        terms.beside(0.62, grid.above(0.46, Figure::new("circle", circle)))
+        let mut stock = Stock::default();
+        stock[Stage::Digits as usize] = ["u", "v"].map(|name| page.listing(name, page.at("n")));
+        let wrapped = page.listing("w", page.at("n")).filter(|_| page.has("h"));
+        stock[Stage::Coefficients as usize] = [page.listing("y", page.at("2·n − 1")), wrapped];
+        let stage =
+            if matches!(page.step, ConvolutionStep::Start) { Stage::Digits } else { Stage::Coefficients };
+        sums(page).under(route(page, stage, stock))
     }
+}
+
+/// The products, the sums of their diagonals, and where those wrap to.
+fn sums(page: &Page<Convolution>) -> Figure {
+    let (n, k, i) = (page.at("n"), page.at_or("k", 0), page.at_or("i", 0));
+    let is_entry = matches!(page.step, ConvolutionStep::Entry { .. });
+    let is_wrap = matches!(page.step, ConvolutionStep::Wrap { .. });
+    let met = if is_entry { (k + 1).saturating_sub(n)..n.min(k + 1) } else { 0..0 };
+    let y = page.row("y").from("v", 0).waiting(page.len("y")..2 * n - 1).ruled(0..2 * n - 1);
+    let mut rows = vec![page.row("u").looking(Look::Lit, met.clone()), page.row("v").looking(Look::Lit, met)];
+    if page.has("h") {
+        let moved = Row {
+            fresh: false,
+            ..page.row("h").from("y", n as isize).signed(if page.int("σ") > 0 { '+' } else { '−' })
+        };
+        let w = if matches!(page.step, ConvolutionStep::Cut { .. }) {
+            Row { fresh: false, ..page.row("w").waiting(0..n) }
+        } else {
+            page.row("w").from("h", 0)
+        };
+        rows.extend([
+            y.looking(Look::Faint, n..2 * n),
+            moved,
+            w.waiting(if is_wrap { i + 1..n } else { 0..0 }).ruled(0..n),
+        ]);
+    } else {
+        rows.push(if page.is_done { y.all(Look::Finished) } else { y });
+    }
+    let wraps = page.variant != "linear";
+    let columns = page.columns(2 * n - 1, if page.has("h") { i } else { k }, rows);
+    let terms = Figure::new(
+        "terms",
+        Columns {
+            numbered: true,
+            powers: true,
+            banded: is_wrap,
+            cut: wraps.then_some(n),
+            height: if wraps { 5 } else { 3 },
+            ..columns
+        },
+    );
+    // The diagonal of an entry, or the two that meet in the wrap.
+    let look = |c: usize, r: usize| match page.step {
+        _ if c + r >= page.len("y") => None,
+        ConvolutionStep::Entry { .. } if c + r == k => Some(Look::Lit),
+        ConvolutionStep::Wrap { .. } if (c + r) % n == i => Some(Look::Lit),
+        _ => Some(Look::Plain),
+    };
+    let grid = Figure::new("grid", products(page, (k / 2, k.div_ceil(2)), &look));
+    if !wraps {
+        return grid.above(0.5, terms);
+    }
+    let exponents = if is_wrap { vec![i, n + i] } else { vec![if is_entry { k } else { n }] };
+    let is_cyclic = page.int("σ") > 0;
+    let label =
+        |exponent: usize| filled(if is_cyclic { "x^#" } else { "ψ^#" }, &[Role::Active.of(exponent)]).into();
+    // In the cyclic case both terms stand at the same root.
+    let hands = exponents
+        .iter()
+        .rev()
+        .take(if is_cyclic { 1 } else { 2 })
+        .map(|&exponent| (exponent as i64, label(exponent)))
+        .collect();
+    let caption = filled(if is_cyclic { "x^# = 1" } else { "ψ^# = −1" }, &[Role::Plain.of(n)]).into();
+    let circle =
+        Circle { n: if is_cyclic { n } else { 2 * n }, hands, captions: vec![caption], ..Circle::default() };
+    terms.beside(0.62, grid.above(0.46, Figure::new("circle", circle)))
 }

@@ -1,4 +1,5 @@
-convolution-figure = A grid of products, and the entries that its diagonals add up to, in columns by power.
+convolution-figure = A map that goes straight to the coefficients, a grid of products, and the entries that its diagonals add up to.
+convolution-station-digits = vectors
 convolution-title = Convolution
 convolution-summary = The coefficients of a product, and the theorem that lets a transform compute them.
 convolution-keywords = convolution theorem circular polynomial product Cauchy Fourier

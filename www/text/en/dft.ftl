@@ -1,7 +1,6 @@
-dft-figure = The present stage of the transform, beside the circle of the roots of unity.
+dft-figure = A map of the transform's place in a multiplication, above its present stage and the circle of the roots of unity.
 dft-title = The Fourier transform
-dft-summary = A polynomial's values at the roots of unity, in four ways.
-dft-title-roots = The roots of `x^⟨n⟩ − 1`
+dft-summary = A polynomial's values at the roots of unity, in five ways.
 dft-title-input = The entries
 dft-title-output = The absolute values
 dft-keywords = DFT FFT fast Fourier Cooley Tukey butterfly spectrum roots of unity interpolation
@@ -12,6 +11,7 @@ dft-variant-recursive = recursive
 dft-variant-iterative = iterative
 dft-variant-matrix = matrix
 dft-variant-remainders = remainders
+dft-variant-copying = with copies
 
 dft-example-exact = Modulo 17
 dft-example-inverse = Inverse
@@ -24,7 +24,7 @@ dft-event-pad = the padding
 dft-event-split = a split into even and odd
 dft-event-row = a row of the matrix
 dft-event-remainder = a pair of remainders
-dft-event-collect = the reading of the leaves
+dft-event-collect = the collecting of the values
 dft-event-scale = the division by n
 
 dft-remark-block = `2h` entries from `o`
@@ -32,6 +32,7 @@ dft-remark-even = first half: even entries
 dft-remark-odd = second half: odd entries
 dft-remark-low = `r mod (x^h − z)`
 dft-remark-high = `r mod (x^h + z)`
+dft-remark-printed = RECURSIVE-DFT
 
 dft-symbols =
     `u`, `u_j`: the given vector, and its entry `j`
@@ -44,6 +45,8 @@ dft-symbols =
     `r`, `r_j`, `R`, `R_o`: the remainder of `p` for this block, and its coefficients; `R` keeps the remainders of all blocks
     `l`, `g`, `l_j`: the remainders of `r` by `x^h − z` and by `x^h + z`, and a coefficient
     `α`, `β`: points at which the polynomials are evaluated; they are powers of `ω`
+    `A`, `B`, `X`, `Y`, `X_k`, `Y_k`: copies of a call's even-numbered and odd-numbered entries; their transforms; and entry `k` of these
+    `â`, `â_k`, `ω_n`: the transform that a call returns, its entry `k`, and the call's root of unity
     `P`, `Q`: entry `k` of the transforms of the even-numbered and of the odd-numbered entries
     `m`, `d`: an exponent that is no multiple of `n`, and the power of `ω^m` that gives −1
     `σ`: `n` for the inverse transform, and else 1
@@ -54,12 +57,14 @@ dft-symbols =
     `π`: half a turn, in radians; next to it, `i` is the imaginary unit
 
 dft-claim-row = The entry is the value at `ω^k`
+dft-claim-parted = The two halves make up the call's polynomial
+dft-claim-pair = They are the values of the call's polynomial
 dft-claim-remainder = Each remainder agrees with `p` at a root of its modulus
 dft-claim-low = `x^h` counts as `z`
 dft-claim-goal = The transform still to be computed is that of `u`
 dft-claim-scaled = Every value is divided by `n`
 
-dft-caption-residue = `ω` is ⟨ω⟩ modulo ⟨modulus⟩
+dft-station-digits = coefficients
 dft-start = Read the vector as the coefficients of a polynomial `p`. Its transform is the list of its values at the powers of a root of unity.
 dft-start-inverse =
     Read the vector as the values of a polynomial at the powers of a root of unity. To find its coefficients,
@@ -78,6 +83,14 @@ dft-split =
 dft-join =
     Both halves are transformed. Butterflies now combine them, one butterfly for each pair of roots `z` and
     `−z`.
+dft-part =
+    This call has length ⟨=2·h⟩. Copy its even-numbered entries into `A` and its odd-numbered entries into
+    `B`. Each is transformed by a call of its own, with the square of the root.
+dft-pair =
+    Here `z` is ⟨z⟩. Add `z` times ⟨y′⟩ to ⟨x′⟩ to get ⟨â_k⟩, the value at `z`. Subtract it to get
+    ⟨â_(k+h)⟩, the value at `−z`.
+    ⟨?modulus > 0⟩ All of this is modulo ⟨modulus⟩.
+dft-returned = The first call returns the values at the powers of `ω`, in their order.
 dft-row =
     Row ⟨k⟩ of Vandermonde's matrix holds the powers of `ω^⟨k⟩`. Multiply each power by its coefficient and
     add the products: the sum is ⟨a_k⟩.
@@ -120,6 +133,23 @@ dft-proof-begin = _Padding keeps the polynomial._ No value is computed yet.
     .goal = zeros as the highest coefficients change no value
 dft-proof-call = _A call finds its entries in place._ Earlier calls have changed only other blocks.
     .placed = the bits of `o` reversed give `f`, and those of `o + h` give `f + s`
+dft-proof-parting =
+    _Even and odd powers._ Read `a`, `A` and `B` as polynomials. Then `a(x) = A(x^2) + x·B(x^2)`. Ivanović
+    computes the call's root from its length; here it is passed on, so that it can be a residue or an inverse.
+    .parted = at the call's root `ω^s`; `A` has the terms with an even power, and `B` those with an odd one
+dft-proof-returned = _Both calls have returned._ Each has half the length, and the root `ω^(2·s)`.
+    .ready = by induction on the length, `X` and `Y` are the transforms of `A` and `B`; entry 0 is the value at 1
+dft-proof-combined = _Two values from two halves._ `z` has been multiplied by the call's root `k` times, so it is `α`.
+    .halves = entry `k` of `X` and of `Y`
+    .butterfly = what the two lines compute
+    .values = `a(x) = A(x^2) + x·B(x^2)` at `α` and at `−α`, which is `ω^((k+h)·s)`
+dft-proof-first = _The first call has all of `p`._
+    .values = its root is `ω`, and its loop has set every entry; a single entry is its own transform
+dft-proof-twice =
+    _Almost linear._ The time is proportional to `n·lg(n)` operations on entries, and the space to `n`.
+    Ivanović gives this order of growth; the exact count is ours.
+    .total = there are `lg(n)` levels of calls, and as printed each entry of a level takes a product of its own
+    .all = each product is added or subtracted once
 dft-proof-row = _One more value._ The entries before `k` are right, and do not change.
     .value = row `k` of the matrix times `p`; this is `p(ω^k)` by definition
 dft-proof-remainder =

@@ -80,6 +80,7 @@ divide-caption-corrections =
     }
 divide-note-back = add back
 divide-note-again = once more
+divide-note-negative = negative
 divide-note-scrolled = earlier lines
 divide-start =
     We divide ⟨u⟩ by ⟨v⟩, one quotient digit at a time. Each digit is estimated from the leading digits, and

@@ -1,8 +1,7 @@
 fft-multiply-title = FFT multiplication
 fft-multiply-summary = Evaluate at roots of unity, multiply the values, and transform back.
-fft-multiply-title-roots = The roots of `x^⟨n⟩ − 1`
 fft-multiply-title-round = The nearest integer
-fft-multiply-figure = The present stage of the multiplication: digits, butterflies beside the circle of roots, products or carries.
+fft-multiply-title-distances = Distance from the true coefficient
 fft-multiply-keywords =
     fast Fourier transform Cooley Tukey convolution theorem rounding error floating point complex roots of
     unity

@@ -1,6 +1,7 @@
-float-compare-figure = The two floats, above a table of their signs, exponents and mantissas.
+float-compare-figure = The two floats, a table of their signs, exponents and mantissas, and their places on a number line.
 float-compare-title = Comparing floats
 float-compare-summary = Sign, then exponent, then mantissa.
+float-compare-title-line = Each exponent has its stretch of the line (not to scale)
 float-compare-keywords = float real order less greater equal mantissa exponent
 
 float-compare-example-exponents = By exponent

@@ -1,6 +1,7 @@
 gcd-figure = Squares cut from a rectangle, beside the ladder of remainders.
 gcd-title = Euclid's algorithm
 gcd-summary = Replace the pair by the divisor and the remainder, until the remainder is 0.
+gcd-label-in-all = ⟨q⟩ in all
 gcd-keywords = Euclid Lamé Fibonacci greatest common divisor highest common factor golden ratio
 
 gcd-example-fibonacci = Fibonacci

@@ -1,4 +1,4 @@
-karatsuba-figure = The tree of calls, the digits of the present call, and bars that count the products.
+karatsuba-figure = The tree of calls and a count of the products, above the rectangle of the four products of halves and the digits of the present call.
 karatsuba-title = Karatsuba
 karatsuba-summary = Three products of half the length do the work of four.
 karatsuba-keywords = Karatsuba Ofman divide and conquer recursion recurrence fast product
@@ -57,8 +57,11 @@ karatsuba-part-sums = sums
 karatsuba-part-low-high = `U_0V_1`
 karatsuba-part-high-low = `U_1V_0`
 karatsuba-note-depth = depth { $depth }
-karatsuba-bar-so-far = products so far
-karatsuba-bar-square = schoolbook, `n^2`
+karatsuba-title-products = Digit products
+karatsuba-bar-so-far = so far
+karatsuba-bar-fewer = { $count } fewer
+karatsuba-bar-as-many = as many
+karatsuba-bar-more = { $count } more
 karatsuba-bar-school = schoolbook
 karatsuba-start =
     We multiply ⟨u⟩ by ⟨v⟩. Long operands are cut in two, which gives four products of halves. { $variant ->

@@ -57,6 +57,13 @@ heading-size =
         [1] reordered
        *[other] size { $size }
     }
+station-digits = digits
+station-values = values
+station-products = products
+station-coefficients = coefficients
+station-carries = carries
+title-close = Enlarged around the zero
+note-right = { $count } right
 event-coefficients = the coefficients of the product
 event-carry = a carry into the next digit
 claim-coefficient = The coefficient is the whole column

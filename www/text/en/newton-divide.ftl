@@ -1,4 +1,4 @@
-newton-divide-figure = The numbers in binary on both sides of the point, above a number line around the quotient.
+newton-divide-figure = The numbers in binary, Newton's tangents on the way to the reciprocal, and a number line around the quotient.
 newton-divide-title = Division by the reciprocal
 newton-divide-summary = One reciprocal, two products, and at most one correction.
 newton-divide-keywords = Newton Raphson fast division inverse binary

@@ -1,4 +1,6 @@
 chapter-newton = Fast division
+newton-title-tangents = `1/y − v`, with `v` scaled to below 1
+newton-label-leading = for its leading bits
 
 newton-symbols =
     `M`: the number of multiplications of one 32-bit word by another

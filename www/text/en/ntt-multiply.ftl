@@ -1,4 +1,3 @@
-ntt-multiply-figure = The present stage of the multiplication: digits, butterflies beside the dial of residues, products or carries.
 ntt-multiply-title = NTT multiplication
 ntt-multiply-summary = Multiplication by transforms modulo a prime, with nothing to round.
 ntt-multiply-keywords = number-theoretic transform Pollard finite Galois field prime exact FFT

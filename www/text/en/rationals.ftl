@@ -1,7 +1,8 @@
-rationals-figure = The fractions line by line with cancelled factors struck out, beside bars for the size of the denominator.
+rationals-figure = The fractions line by line with cancelled factors struck out, the same fractions as lengths or as an area, and bars for the size of the denominator.
 chapter-rationals = Rational numbers
 rationals-title-denominators = The denominator
 rationals-title-sizes = Denominator's digits
+rationals-title-area = The area is the product's magnitude
 
 rationals-example-smaller = Much smaller
 rationals-example-coprime = Nothing cancels

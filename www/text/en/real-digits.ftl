@@ -1,6 +1,7 @@
-real-digits-figure = The digits after the point, above a table of the remainders that give them.
+real-digits-figure = The digits after the point, the ever smaller parts of the line that they choose, and a table of the remainders that give them.
 real-digits-title = Digits after the point
 real-digits-summary = Repeating digits, chopping, and why ten times 0.1 is not 1 in binary.
+real-digits-title-parts = The part that holds the value, enlarged
 real-digits-keywords = real decimal binary fraction repeating recurring rounding truncation 0.1
 
 real-digits-parameter-variant = point

@@ -1,4 +1,5 @@
-reals-figure = The mantissas in columns with their exponents, and at the end the exact result between two floats.
+reals-figure = The mantissas in columns with their exponents, and number lines with the operands or the exact result between the nearest floats.
+reals-title-neighbours = The marks are the nearest numbers that can be stored
 chapter-reals = Floating point
 
 reals-parameter-precision = digits n
@@ -113,9 +114,6 @@ reals-cancellation =
     ⟨?l < n, z = A⟩ Leading digits have cancelled, so shift left and fill in zeros. This step is exact, but
     any error in the operands is now larger relative to the result.
 
-reals-label-result = the result
-reals-label-next = its neighbour
-reals-label-exact = the value `R`
 
 reals-ask-normalize = What are the mantissa of the result, as an integer of length ⟨n⟩, and its exponent?
 reals-ask-column = Which digit does the marked column give, and what does it carry?

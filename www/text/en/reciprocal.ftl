@@ -1,7 +1,6 @@
-reciprocal-figure = A curve with Newton's tangent, above the bits of the number and of its reciprocal.
+reciprocal-figure = A curve with Newton's tangents so far and a closer view of its zero, above the bits of the number, of the approximation and of the true reciprocal.
 reciprocal-title = Newton's reciprocal
 reciprocal-summary = Each round of Newton's method doubles the number of bits.
-reciprocal-title-tangents = Solving `1/y − v` for 0, with `v` scaled to `v/2^m`
 reciprocal-keywords = Newton Raphson inverse tangent iteration binary one over
 
 reciprocal-example-sixteen = Sixteen bits

@@ -1,8 +1,11 @@
-schonhage-strassen-figure = The present stage of the multiplication, in bits or in blocks, above the tree of calls.
+schonhage-strassen-figure = A map of the stages, above the present one: strips of bits that are cut, shifted or added, butterflies, or a number line.
 schonhage-strassen-title = Schönhage–Strassen
 schonhage-strassen-summary = Transforms made of shifts, modulo a power of two plus one.
 schonhage-strassen-title-ring = Modulo ⟨m⟩
 schonhage-strassen-title-twiddle = Modulo ⟨m⟩; the root ⟨z⟩ is a shift by ⟨=2·g·k·s⟩
+schonhage-strassen-title-packed = Each block modulo ⟨b⟩, with a gap for the sums
+schonhage-strassen-title-meeting = Remainder ⟨y_i⟩ modulo ⟨m⟩ meets remainder ⟨r_i⟩ modulo ⟨b⟩
+schonhage-strassen-title-sum = The coefficients overlap, modulo `2^⟨n⟩ + 1`
 schonhage-strassen-keywords =
     Fermat number ring negacyclic wrapped convolution Chinese remainder theorem shifts binary
 
@@ -136,6 +139,8 @@ schonhage-strassen-reorder =
     backwards.
 
 schonhage-strassen-label-width = { $n } bits
+schonhage-strassen-station-digits = blocks
+schonhage-strassen-label-range = where `c_⟨i⟩` can lie
 
 schonhage-strassen-ask-join = Which number from 0 to below ⟨b·m⟩ is ⟨y_i⟩ modulo ⟨m⟩, and ⟨r_i⟩ modulo ⟨b⟩?
 

@@ -1,7 +1,9 @@
 toom-title = Toom's method
 toom-summary = Multiply at a few points, and interpolate the product by differences.
 toom-title-curves = Each to its own scale
-toom-figure = A table of values and differences, the curves through them, and the tree of calls.
+toom-station-coefficients = differences
+toom-station-carries = Newton's form
+toom-figure = A map of the stages, a table of values or differences, the parts as coefficients, the curves through the values, and the calls.
 toom-keywords = Toom Cook Newton interpolation finite differences divide and conquer epsilon
 
 toom-parameter-variant = split

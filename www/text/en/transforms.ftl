@@ -1,4 +1,5 @@
 chapter-transforms = Multiplication by transforms
+transforms-figure = A map of the stages, above the present one: digits, butterflies beside the circle of roots, products or carries.
 
 transforms-event-reorder = a bit-reversed reordering
 transforms-event-stage = a stage of butterflies
@@ -12,6 +13,13 @@ transforms-remark-stage = joins halves of size `h`
 transforms-remark-blocks = each block
 transforms-remark-forward = evaluate
 transforms-remark-inverse = transform back
+
+transforms-title-roots = The roots of `x^⟨n⟩ − 1`
+transforms-title-first-places = The first { $rows } of { $n } places
+transforms-heading-index = index
+transforms-heading-reversed = bits reversed
+transforms-caption-residue = `ω` is { $root } modulo { $modulus }
+transforms-caption-squares = their squares: just { $count }
 
 transforms-symbols =
     `p`, `p_j`: the vector that is being transformed, and its entry `j`; as a polynomial, it has these coefficients

@@ -1,6 +1,7 @@
 walsh-multiply-title = Three short convolutions
 walsh-multiply-summary = Walsh's sums and differences halve a convolution, with no roots of unity.
-walsh-multiply-figure = The tree of short convolutions, and the entries of the present one.
+walsh-multiply-note-turned = `f′` is `f` turned by one place
+walsh-multiply-figure = The tree of short convolutions, above the lists of the present one as their even and odd entries part or merge.
 walsh-multiply-keywords = Walsh Hadamard correlation convolution sums differences
 
 walsh-multiply-example-small = Four points

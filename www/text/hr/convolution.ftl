@@ -1,4 +1,5 @@
-convolution-figure = Tablica produkata i elementi koje daju zbrojevi njezinih dijagonala, u stupcima po potencijama.
+convolution-figure = Karta koja vodi ravno do koeficijenata, tablica produkata i elementi koje daju zbrojevi njezinih dijagonala.
+convolution-station-digits = vektori
 convolution-title = Konvolucija
 convolution-summary = Koeficijenti produkta i teorem po kojem ih računa transformacija.
 convolution-keywords = teorem konvolucije omotana kružna produkt polinoma Cauchy Fourier

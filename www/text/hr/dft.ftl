@@ -1,7 +1,6 @@
-dft-figure = Trenutačna faza transformacije, a pokraj kružnica s korijenima iz jedinice.
+dft-figure = Karta s mjestom transformacije u množenju, a ispod njezina trenutačna faza i kružnica s korijenima iz jedinice.
 dft-title = Fourierova transformacija
-dft-summary = Vrijednosti polinoma u korijenima iz jedinice, na četiri načina.
-dft-title-roots = Nultočke od `x^⟨n⟩ − 1`
+dft-summary = Vrijednosti polinoma u korijenima iz jedinice, na pet načina.
 dft-title-input = Elementi
 dft-title-output = Apsolutne vrijednosti
 dft-keywords = DFT FFT brza Fourierova Cooley Tukey leptir spektar korijeni iz jedinice interpolacija
@@ -12,6 +11,7 @@ dft-variant-recursive = rekurzivno
 dft-variant-iterative = iterativno
 dft-variant-matrix = matrica
 dft-variant-remainders = ostaci
+dft-variant-copying = s kopijama
 
 dft-example-exact = Modulo 17
 dft-example-inverse = Inverz
@@ -24,7 +24,7 @@ dft-event-pad = dopuna
 dft-event-split = podjela na parne i neparne
 dft-event-row = redak matrice
 dft-event-remainder = par ostataka
-dft-event-collect = čitanje listova
+dft-event-collect = skupljanje vrijednosti
 dft-event-scale = dijeljenje s n
 
 dft-remark-block = blok duljine `2h` od `o`
@@ -32,6 +32,7 @@ dft-remark-even = prva polovica: parni
 dft-remark-odd = druga polovica: neparni
 dft-remark-low = `r mod (x^h − z)`
 dft-remark-high = `r mod (x^h + z)`
+dft-remark-printed = RECURSIVE-DFT
 
 dft-symbols =
     `u`, `u_j`: zadani vektor i njegov element `j`
@@ -44,6 +45,8 @@ dft-symbols =
     `r`, `r_j`, `R`, `R_o`: ostatak od `p` za ovaj blok i njegovi koeficijenti; `R` čuva ostatke svih blokova
     `l`, `g`, `l_j`: ostaci od `r` modulo `x^h − z` i `x^h + z` te jedan koeficijent
     `α`, `β`: točke u kojima se polinomi izvrednjavaju; to su potencije od `ω`
+    `A`, `B`, `X`, `Y`, `X_k`, `Y_k`: kopije parnih i neparnih elemenata poziva; njihove transformacije; i njihov element `k`
+    `â`, `â_k`, `ω_n`: transformacija koju poziv vraća, njezin element `k` i korijen iz jedinice tog poziva
     `P`, `Q`: element `k` transformacije parnih, odnosno neparnih elemenata
     `m`, `d`: eksponent koji nije višekratnik od `n` i potencija na koju `ω^m` daje −1
     `σ`: `n` za inverznu transformaciju, a inače 1
@@ -54,12 +57,14 @@ dft-symbols =
     `π`: pola kruga, u radijanima; uz njega je `i` imaginarna jedinica
 
 dft-claim-row = Element je vrijednost u `ω^k`
+dft-claim-parted = Dvije polovice čine polinom ovog poziva
+dft-claim-pair = To su vrijednosti polinoma ovog poziva
 dft-claim-remainder = Svaki se ostatak slaže s `p` u jednom korijenu svog modula
 dft-claim-low = `x^h` vrijedi kao `z`
 dft-claim-goal = Preostaje izračunati upravo transformaciju od `u`
 dft-claim-scaled = Svaka je vrijednost podijeljena s `n`
 
-dft-caption-residue = `ω` je ⟨ω⟩ modulo ⟨modulus⟩
+dft-station-digits = koeficijenti
 dft-start = Vektor čitamo kao koeficijente polinoma `p`. Transformacija je niz njegovih vrijednosti u potencijama korijena iz jedinice.
 dft-start-inverse =
     Čitamo vektor kao vrijednosti polinoma u potencijama korijena iz jedinice. Koeficijente dobivamo
@@ -77,6 +82,14 @@ dft-split =
     neparni u drugoj. Najprije transformiramo svaku polovicu.
 dft-join =
     Obje su polovice transformirane. Sada ih spajaju leptiri, po jedan za svaki par korijena `z` i `−z`.
+dft-part =
+    Ovaj poziv ima duljinu ⟨=2·h⟩. Parne elemente kopiramo u `A`, a neparne u `B`. Svaki od njih
+    transformira zaseban poziv, s kvadratom korijena.
+dft-pair =
+    Ovdje je `z` jednak ⟨z⟩. Dodamo li `z` puta ⟨y′⟩ na ⟨x′⟩, dobivamo ⟨â_k⟩, vrijednost u `z`. Oduzmemo li
+    to, dobivamo ⟨â_(k+h)⟩, vrijednost u `−z`.
+    ⟨?modulus > 0⟩ Sve računamo modulo ⟨modulus⟩.
+dft-returned = Prvi poziv vraća vrijednosti u potencijama od `ω`, po redu.
 dft-row =
     Redak ⟨k⟩ Vandermondeove matrice sadrži potencije od `ω^⟨k⟩`. Svaku množimo njezinim koeficijentom i
     zbrajamo: zbroj je ⟨a_k⟩.
@@ -118,6 +131,23 @@ dft-proof-begin = _Dopuna čuva polinom._ Još nije izračunata nijedna vrijedno
     .goal = nule kao najviši koeficijenti ne mijenjaju nijednu vrijednost
 dft-proof-call = _Poziv zatječe svoje elemente na mjestu._ Raniji su pozivi mijenjali samo druge blokove.
     .placed = obrnuti bitovi od `o` daju `f`, a oni od `o + h` daju `f + s`
+dft-proof-parting =
+    _Parne i neparne potencije._ Shvatimo `a`, `A` i `B` kao polinome. Tada je `a(x) = A(x^2) + x·B(x^2)`.
+    Ivanović korijen poziva računa iz njegove duljine; ovdje se on prosljeđuje, pa može biti ostatak ili inverz.
+    .parted = u korijenu poziva `ω^s`; `A` sadrži članove s parnom potencijom, a `B` one s neparnom
+dft-proof-returned = _Oba su poziva završila._ Svaki ima upola manju duljinu i korijen `ω^(2·s)`.
+    .ready = indukcijom po duljini, `X` i `Y` su transformacije od `A` i `B`; element 0 je vrijednost u 1
+dft-proof-combined = _Dvije vrijednosti iz dviju polovica._ `z` je `k` puta pomnožen korijenom poziva, pa je jednak `α`.
+    .halves = element `k` od `X` i od `Y`
+    .butterfly = ono što ta dva retka računaju
+    .values = `a(x) = A(x^2) + x·B(x^2)` u `α` i u `−α`, a to je `ω^((k+h)·s)`
+dft-proof-first = _Prvi poziv ima cijeli `p`._
+    .values = korijen mu je `ω`, a petlja je postavila svaki element; jedan je element sam svoja transformacija
+dft-proof-twice =
+    _Gotovo linearno._ Vrijeme je razmjerno s `n·lg(n)` operacija s elementima, a prostor s `n`. Ivanović daje
+    taj red veličine; točan je broj naš.
+    .total = ima `lg(n)` razina poziva, a u tiskanom obliku svaki element razine traži svoje množenje
+    .all = svaki se produkt jednom dodaje ili oduzima
 dft-proof-row = _Još jedna vrijednost._ Elementi prije `k` su točni i ne mijenjaju se.
     .value = redak `k` matrice puta `p`; to je `p(ω^k)` po definiciji
 dft-proof-remainder =

@@ -81,6 +81,7 @@ divide-caption-corrections =
     }
 divide-note-back = vraćanje
 divide-note-again = još jednom
+divide-note-negative = negativno
 divide-note-scrolled = raniji redci
 divide-start =
     Dijelimo ⟨u⟩ sa ⟨v⟩, znamenku po znamenku kvocijenta. Svaku procijenimo iz vodećih znamenaka, pa je po

@@ -1,8 +1,7 @@
 fft-multiply-title = Množenje FFT-om
 fft-multiply-summary = Izvrednimo u korijenima iz jedinice, pomnožimo vrijednosti i transformiramo natrag.
-fft-multiply-title-roots = Nultočke od `x^⟨n⟩ − 1`
 fft-multiply-title-round = Najbliži cijeli broj
-fft-multiply-figure = Trenutačna faza množenja: znamenke, leptiri uz kružnicu s korijenima, produkti ili prijenosi.
+fft-multiply-title-distances = Udaljenost od točnog koeficijenta
 fft-multiply-keywords =
     brza Fourierova transformacija Cooley Tukey teorem o konvoluciji pogreška zaokruživanja pomični zarez
     kompleksni korijeni iz jedinice

@@ -1,6 +1,7 @@
-float-compare-figure = Dva broja s pomičnom točkom, a ispod tablica njihovih predznaka, eksponenata i mantisa.
+float-compare-figure = Dva broja, tablica njihovih predznaka, eksponenata i mantisa te njihova mjesta na brojevnom pravcu.
 float-compare-title = Usporedba s pomičnom točkom
 float-compare-summary = Predznak, zatim eksponent, pa mantisa.
+float-compare-title-line = Svaki eksponent ima svoj dio pravca (nije u mjerilu)
 float-compare-keywords = realni poredak manje veće jednako mantisa eksponent
 
 float-compare-example-exponents = Po eksponentu

@@ -1,6 +1,7 @@
 gcd-figure = Kvadrati odrezani od pravokutnika, a pokraj ljestve ostataka.
 gcd-title = Euklidov algoritam
 gcd-summary = Par zamjenjujemo djeliteljem i ostatkom dok ostatak ne bude 0.
+gcd-label-in-all = ukupno ⟨q⟩
 gcd-keywords = Euklid Lamé Fibonacci najveća zajednička mjera djelitelj NZM NZD zlatni rez
 
 gcd-example-fibonacci = Fibonacci

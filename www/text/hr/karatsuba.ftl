@@ -1,4 +1,4 @@
-karatsuba-figure = Stablo poziva, znamenke trenutačnog poziva i stupići koji broje produkte.
+karatsuba-figure = Stablo poziva i broj produkata, a ispod pravokutnik od četiri produkta polovica i znamenke trenutačnog poziva.
 karatsuba-title = Karatsuba
 karatsuba-summary = Tri produkta upola manje duljine obave posao četiriju.
 karatsuba-keywords = Karatsuba Karacuba Ofman podijeli pa vladaj rekurzija brzo množenje
@@ -57,8 +57,11 @@ karatsuba-part-sums = zbroj
 karatsuba-part-low-high = `U_0V_1`
 karatsuba-part-high-low = `U_1V_0`
 karatsuba-note-depth = dubina { $depth }
-karatsuba-bar-so-far = produkti dosad
-karatsuba-bar-square = klasično, `n^2`
+karatsuba-title-products = Produkti znamenaka
+karatsuba-bar-so-far = dosad
+karatsuba-bar-fewer = { $count } manje
+karatsuba-bar-as-many = jednako
+karatsuba-bar-more = { $count } više
 karatsuba-bar-school = klasično
 karatsuba-start =
     Množimo ⟨u⟩ i ⟨v⟩. Duge operande režemo nadvoje, što daje četiri produkta polovica. { $variant ->

@@ -57,6 +57,13 @@ heading-size =
         [1] presloženo
        *[other] duljina { $size }
     }
+station-digits = znamenke
+station-values = vrijednosti
+station-products = produkti
+station-coefficients = koeficijenti
+station-carries = prijenosi
+title-close = Uvećano oko nultočke
+note-right = točnih: { $count }
 event-coefficients = koeficijenti produkta
 event-carry = prijenos u sljedeću znamenku
 claim-coefficient = Koeficijent je cijeli stupac

@@ -1,4 +1,4 @@
-newton-divide-figure = Binarni zapisi brojeva s obje strane točke, a ispod brojevni pravac oko kvocijenta.
+newton-divide-figure = Brojevi u binarnom zapisu, Newtonove tangente na putu do recipročne vrijednosti i brojevni pravac oko kvocijenta.
 newton-divide-title = Dijeljenje množenjem
 newton-divide-summary = Jedna recipročna vrijednost, dva produkta i najviše jedna korekcija.
 newton-divide-keywords = Newton Raphson brzo dijeljenje inverz binarno

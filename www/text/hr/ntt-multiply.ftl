@@ -1,4 +1,3 @@
-ntt-multiply-figure = Trenutačna faza množenja: znamenke, leptiri uz brojčanik ostataka, produkti ili prijenosi.
 ntt-multiply-title = Množenje NTT-om
 ntt-multiply-summary = Množenje transformacijama modulo prost broj, bez zaokruživanja.
 ntt-multiply-keywords = brojevna transformacija Pollard konačno Galoisovo polje prost broj egzaktni FFT

@@ -1,7 +1,8 @@
-rationals-figure = Razlomci redak po redak s precrtanim skraćenim faktorima, a pokraj stupići za veličinu nazivnika.
+rationals-figure = Razlomci redak po redak s precrtanim skraćenim faktorima, isti razlomci kao duljine ili površina i stupići za veličinu nazivnika.
 chapter-rationals = Racionalni brojevi
 rationals-title-denominators = Nazivnik
 rationals-title-sizes = Duljina nazivnika
+rationals-title-area = Površina je apsolutna vrijednost produkta
 
 rationals-example-smaller = Mnogo manji
 rationals-example-coprime = Bez kraćenja

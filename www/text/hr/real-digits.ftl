@@ -1,6 +1,7 @@
-real-digits-figure = Znamenke iza točke, a ispod tablica ostataka iz kojih nastaju.
+real-digits-figure = Znamenke iza zareza, sve manji dijelovi pravca koje one biraju i tablica ostataka iz kojih nastaju.
 real-digits-title = Znamenke iza točke
 real-digits-summary = Periodične znamenke, rezanje, i zašto deset puta 0,1 binarno nije 1.
+real-digits-title-parts = Dio u kojem je vrijednost, uvećan
 real-digits-keywords = realni decimalni binarni razlomak periodični zaokruživanje rezanje 0,1
 
 real-digits-parameter-variant = točka

@@ -1,4 +1,5 @@
-reals-figure = Potpisane mantise s eksponentima, a na kraju egzaktni rezultat između dvaju prikazivih brojeva.
+reals-figure = Mantise u stupcima s eksponentima i brojevni pravci s operandima ili točnim rezultatom između najbližih prikazivih brojeva.
+reals-title-neighbours = Oznake su najbliži brojevi koji se mogu spremiti
 chapter-reals = Pomična točka
 
 reals-parameter-precision = duljina n
@@ -114,9 +115,6 @@ reals-cancellation =
     ⟨?l < n, z = A⟩ Vodeće su se znamenke pokratile, pa pomičemo ulijevo i dopisujemo nule. Korak je egzaktan,
     ali moguća pogreška operanada sada je veća u odnosu na rezultat.
 
-reals-label-result = rezultat
-reals-label-next = susjed
-reals-label-exact = vrijednost `R`
 
 reals-ask-normalize = Kolika je mantisa rezultata, kao cijeli broj duljine ⟨n⟩, a koliki eksponent?
 reals-ask-column = Koju znamenku i koji prijenos daje označeni stupac?

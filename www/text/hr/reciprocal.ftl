@@ -1,7 +1,6 @@
-reciprocal-figure = Krivulja s Newtonovom tangentom, a ispod bitovi broja i njegove recipročne vrijednosti.
+reciprocal-figure = Krivulja s dosadašnjim Newtonovim tangentama i uvećana okolina nultočke, a ispod bitovi broja, aproksimacije i točne recipročne vrijednosti.
 reciprocal-title = Recipročna vrijednost
 reciprocal-summary = Svaki krug Newtonove metode udvostručuje broj bitova.
-reciprocal-title-tangents = Nultočka od `1/y − v`, uz `v` skaliran na `v/2^m`
 reciprocal-keywords = Newton Raphson inverz tangenta iteracija binarno
 
 reciprocal-example-sixteen = 16 bitova

@@ -1,8 +1,11 @@
-schonhage-strassen-figure = Trenutačna faza množenja, u bitovima ili blokovima, a ispod stablo poziva.
+schonhage-strassen-figure = Karta faza, a ispod trenutačna: trake bitova koje se režu, pomiču ili zbrajaju, leptiri ili brojevni pravac.
 schonhage-strassen-title = Schönhage–Strassen
 schonhage-strassen-summary = Transformacije od samih pomaka, modulo potencija od 2 uvećana za 1.
 schonhage-strassen-title-ring = Modulo ⟨m⟩
 schonhage-strassen-title-twiddle = Modulo ⟨m⟩; korijen ⟨z⟩ je pomak za ⟨=2·g·k·s⟩
+schonhage-strassen-title-packed = Svaki blok modulo ⟨b⟩, s razmakom za zbrojeve
+schonhage-strassen-title-meeting = Ostatak ⟨y_i⟩ modulo ⟨m⟩ susreće ostatak ⟨r_i⟩ modulo ⟨b⟩
+schonhage-strassen-title-sum = Koeficijenti se preklapaju, modulo `2^⟨n⟩ + 1`
 schonhage-strassen-keywords =
     Fermatov broj prsten negaciklička omotana konvolucija kineski teorem o ostacima pomaci binarno
 
@@ -139,6 +142,8 @@ schonhage-strassen-label-width =
         [few] { $n } bita
        *[other] { $n } bitova
     }
+schonhage-strassen-station-digits = blokovi
+schonhage-strassen-label-range = gdje `c_⟨i⟩` može biti
 
 schonhage-strassen-ask-join = Koji nenegativan broj manji od ⟨b·m⟩ daje ⟨y_i⟩ modulo ⟨m⟩ i ⟨r_i⟩ modulo ⟨b⟩?
 

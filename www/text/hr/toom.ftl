@@ -1,7 +1,9 @@
 toom-title = Toomova metoda
 toom-summary = Množimo u nekoliko točaka, a produkt interpoliramo razlikama.
 toom-title-curves = Svaka u svom mjerilu
-toom-figure = Tablica vrijednosti i razlika, krivulje kroz njih i stablo poziva.
+toom-station-coefficients = razlike
+toom-station-carries = Newtonov oblik
+toom-figure = Karta faza, tablica vrijednosti ili razlika, dijelovi kao koeficijenti, krivulje kroz vrijednosti i pozivi.
 toom-keywords = Toom Cook Newton interpolacija konačne razlike podijeli pa vladaj epsilon
 
 toom-parameter-variant = podjela

@@ -1,4 +1,5 @@
 chapter-transforms = Množenje transformacijama
+transforms-figure = Karta faza, a ispod trenutačna: znamenke, leptiri uz kružnicu s korijenima, produkti ili prijenosi.
 
 transforms-event-reorder = preslagivanje po obrnutim bitovima
 transforms-event-stage = faza leptira
@@ -12,6 +13,13 @@ transforms-remark-stage = spaja polovice duljine `h`
 transforms-remark-blocks = svaki blok
 transforms-remark-forward = izvrednjavanje
 transforms-remark-inverse = inverzna transformacija
+
+transforms-title-roots = Nultočke od `x^⟨n⟩ − 1`
+transforms-title-first-places = Prvih { $rows } mjesta od { $n }
+transforms-heading-index = indeks
+transforms-heading-reversed = obrnuti bitovi
+transforms-caption-residue = `ω` je { $root } modulo { $modulus }
+transforms-caption-squares = njihovi kvadrati: samo { $count }
 
 transforms-symbols =
     `p`, `p_j`: vektor koji se transformira i njegov element `j`; kao polinom ima te koeficijente

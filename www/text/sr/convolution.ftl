@@ -1,4 +1,5 @@
-convolution-figure = Tablica proizvoda i zbirovi njenih dijagonala, u kolonama po stepenima.
+convolution-figure = Mapa koja vodi pravo do koeficijenata, tablica proizvoda i zbirovi njenih dijagonala.
+convolution-station-digits = vektori
 convolution-title = Konvolucija
 convolution-summary = Koeficijenti proizvoda i teorema po kojoj ih računa transformacija.
 convolution-keywords = teorema o konvoluciji kružna proizvod polinoma Koši Furije

@@ -1,7 +1,6 @@
-dft-figure = Tekuća etapa transformacije, pored kružnice sa korenima iz jedinice.
+dft-figure = Mapa sa mestom transformacije u množenju, a ispod njena tekuća etapa i kružnica sa korenima iz jedinice.
 dft-title = Furijeova transformacija
-dft-summary = Vrednosti polinoma u korenima iz jedinice, na četiri načina.
-dft-title-roots = Nule od `x^⟨n⟩ − 1`
+dft-summary = Vrednosti polinoma u korenima iz jedinice, na pet načina.
 dft-title-input = Elementi
 dft-title-output = Apsolutne vrednosti
 dft-keywords = DFT FFT brza Furijeova Kuli Tjuki leptir spektar koreni iz jedinice interpolacija
@@ -12,6 +11,7 @@ dft-variant-recursive = rekurzivna
 dft-variant-iterative = iterativna
 dft-variant-matrix = matrica
 dft-variant-remainders = ostaci
+dft-variant-copying = sa kopijama
 
 dft-example-exact = Modul 17
 dft-example-inverse = Inverzna
@@ -24,7 +24,7 @@ dft-event-pad = dopuna nulama
 dft-event-split = podela na parne i neparne
 dft-event-row = vrsta matrice
 dft-event-remainder = par ostataka
-dft-event-collect = čitanje listova
+dft-event-collect = sakupljanje vrednosti
 dft-event-scale = deljenje sa n
 
 dft-remark-block = blok dužine `2h` od `o`
@@ -32,6 +32,7 @@ dft-remark-even = prva polovina: parni
 dft-remark-odd = druga polovina: neparni
 dft-remark-low = `r mod (x^h − z)`
 dft-remark-high = `r mod (x^h + z)`
+dft-remark-printed = RECURSIVE-DFT
 
 dft-symbols =
     `u`, `u_j`: zadati vektor i njegov element `j`
@@ -44,6 +45,8 @@ dft-symbols =
     `r`, `r_j`, `R`, `R_o`: ostatak od `p` za ovaj blok i njegovi koeficijenti; `R` čuva ostatke svih blokova
     `l`, `g`, `l_j`: ostaci od `r` po modulima `x^h − z` i `x^h + z` i jedan koeficijent
     `α`, `β`: tačke u kojima se računaju vrednosti polinoma; to su stepeni od `ω`
+    `A`, `B`, `X`, `Y`, `X_k`, `Y_k`: kopije parnih i neparnih elemenata poziva; njihove transformacije; i njihov element `k`
+    `â`, `â_k`, `ω_n`: transformacija koju poziv vraća, njen element `k` i koren iz jedinice tog poziva
     `P`, `Q`: element `k` transformacije parnih, odnosno neparnih elemenata
     `m`, `d`: eksponent koji nije deljiv sa `n` i stepen na koji `ω^m` daje −1
     `σ`: `n` za inverznu transformaciju, a inače 1
@@ -54,12 +57,14 @@ dft-symbols =
     `π`: pola kruga, u radijanima; uz njega je `i` imaginarna jedinica
 
 dft-claim-row = Element je vrednost u `ω^k`
+dft-claim-parted = Dve polovine čine polinom ovog poziva
+dft-claim-pair = To su vrednosti polinoma ovog poziva
 dft-claim-remainder = Svaki ostatak se slaže sa `p` u jednom korenu svog modula
 dft-claim-low = `x^h` se računa kao `z`
 dft-claim-goal = Preostaje da se izračuna upravo transformacija od `u`
 dft-claim-scaled = Svaka vrednost je podeljena sa `n`
 
-dft-caption-residue = `ω` je ⟨ω⟩ po modulu ⟨modulus⟩
+dft-station-digits = koeficijenti
 dft-start = Vektor čitamo kao koeficijente polinoma `p`. Transformacija je niz njegovih vrednosti u stepenima jednog korena iz jedinice.
 dft-start-inverse =
     Čitamo vektor kao vrednosti polinoma u stepenima korena iz jedinice. Koeficijente dobijamo transformacijom
@@ -76,6 +81,14 @@ dft-split =
     ⟨?a_o ≡ p_f, a_(o+h) ≡ p_(f+s)⟩ Ovaj blok ima dužinu ⟨=2·h⟩. Parni elementi su mu u prvoj polovini, a
     neparni u drugoj. Prvo transformišemo svaku polovinu.
 dft-join = Obe polovine su transformisane. Sada ih spajaju leptiri, po jedan za svaki par korena `z` i `−z`.
+dft-part =
+    Ovaj poziv ima dužinu ⟨=2·h⟩. Parne elemente kopiramo u `A`, a neparne u `B`. Svaki od njih transformiše
+    zaseban poziv, sa kvadratom korena.
+dft-pair =
+    Ovde je `z` jednako ⟨z⟩. Ako `z` puta ⟨y′⟩ dodamo na ⟨x′⟩, dobijamo ⟨â_k⟩, vrednost u `z`. Ako to
+    oduzmemo, dobijamo ⟨â_(k+h)⟩, vrednost u `−z`.
+    ⟨?modulus > 0⟩ Sve računamo po modulu ⟨modulus⟩.
+dft-returned = Prvi poziv vraća vrednosti u stepenima od `ω`, redom.
 dft-row =
     Vrsta ⟨k⟩ Vandermondove matrice sadrži stepene od `ω^⟨k⟩`. Svaki množimo njegovim koeficijentom i
     sabiramo: zbir je ⟨a_k⟩.
@@ -117,6 +130,23 @@ dft-proof-begin = _Dopuna čuva polinom._ Još nije izračunata nijedna vrednost
     .goal = nule kao najviši koeficijenti ne menjaju nijednu vrednost
 dft-proof-call = _Poziv zatiče svoje elemente na mestu._ Raniji pozivi su menjali samo druge blokove.
     .placed = obrnuti bitovi od `o` daju `f`, a oni od `o + h` daju `f + s`
+dft-proof-parting =
+    _Parni i neparni stepeni._ Shvatimo `a`, `A` i `B` kao polinome. Tada je `a(x) = A(x^2) + x·B(x^2)`.
+    Ivanović koren poziva računa iz njegove dužine; ovde se on prosleđuje, pa može biti ostatak ili inverz.
+    .parted = u korenu poziva `ω^s`; `A` sadrži članove sa parnim stepenom, a `B` one sa neparnim
+dft-proof-returned = _Oba poziva su završena._ Svaki ima upola manju dužinu i koren `ω^(2·s)`.
+    .ready = indukcijom po dužini, `X` i `Y` su transformacije od `A` i `B`; element 0 je vrednost u 1
+dft-proof-combined = _Dve vrednosti iz dve polovine._ `z` je `k` puta pomnoženo korenom poziva, pa je jednako `α`.
+    .halves = element `k` od `X` i od `Y`
+    .butterfly = ono što ta dva reda računaju
+    .values = `a(x) = A(x^2) + x·B(x^2)` u `α` i u `−α`, a to je `ω^((k+h)·s)`
+dft-proof-first = _Prvi poziv ima ceo `p`._
+    .values = koren mu je `ω`, a petlja je postavila svaki element; jedan element je sam svoja transformacija
+dft-proof-twice =
+    _Skoro linearno._ Vreme je srazmerno sa `n·lg(n)` operacija sa elementima, a prostor sa `n`. Ivanović daje
+    taj red veličine; tačan broj je naš.
+    .total = ima `lg(n)` nivoa poziva, a u štampanom obliku svaki element nivoa traži svoje množenje
+    .all = svaki proizvod se jednom dodaje ili oduzima
 dft-proof-row = _Još jedna vrednost._ Elementi pre `k` su tačni i ne menjaju se.
     .value = vrsta `k` matrice puta `p`; to je `p(ω^k)` po definiciji
 dft-proof-remainder =

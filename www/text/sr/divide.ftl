@@ -82,6 +82,7 @@ divide-caption-corrections =
     }
 divide-note-back = vraćamo
 divide-note-again = još jednom
+divide-note-negative = negativno
 divide-note-scrolled = raniji redovi
 divide-start =
     Delimo ⟨u⟩ sa ⟨v⟩, cifru po cifru količnika. Svaku procenimo iz vodećih cifara, pa je po potrebi

@@ -1,8 +1,7 @@
 fft-multiply-title = FFT množenje
 fft-multiply-summary = Nađemo vrednosti u korenima iz jedinice, pomnožimo ih i transformišemo nazad.
-fft-multiply-title-roots = Nule polinoma `x^⟨n⟩ − 1`
 fft-multiply-title-round = Najbliži ceo broj
-fft-multiply-figure = Tekuća etapa množenja: cifre, leptiri pored kružnice sa korenima, proizvodi ili prenosi.
+fft-multiply-title-distances = Rastojanje od tačnog koeficijenta
 fft-multiply-keywords =
     brza Furijeova transformacija Kuli Tjuki teorema o konvoluciji greška zaokruživanja pokretni zarez
     kompleksni koreni iz jedinice

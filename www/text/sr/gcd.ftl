@@ -1,6 +1,7 @@
 gcd-figure = Kvadrati odsečeni od pravougaonika, pored niza ostataka.
 gcd-title = Euklidov algoritam
 gcd-summary = Par zamenjujemo deliocem i ostatkom dok ostatak ne bude 0.
+gcd-label-in-all = ukupno ⟨q⟩
 gcd-keywords = Euklid Lame Fibonači najveći zajednički delilac NZD zlatni presek
 
 gcd-example-fibonacci = Fibonači

@@ -1,4 +1,4 @@
-karatsuba-figure = Stablo poziva, cifre tekućeg poziva i stubići koji broje proizvode.
+karatsuba-figure = Stablo poziva i broj proizvoda, a ispod pravougaonik od četiri proizvoda polovina i cifre tekućeg poziva.
 karatsuba-title = Karacuba
 karatsuba-summary = Tri upola kraća proizvoda rade posao četiri.
 karatsuba-keywords = Karatsuba Karacuba Ofman podeli pa vladaj rekurzija brzo množenje
@@ -57,8 +57,11 @@ karatsuba-part-sums = zbirovi
 karatsuba-part-low-high = `U_0V_1`
 karatsuba-part-high-low = `U_1V_0`
 karatsuba-note-depth = dubina { $depth }
-karatsuba-bar-so-far = proizvoda dosad
-karatsuba-bar-square = školski, `n^2`
+karatsuba-title-products = Proizvodi cifara
+karatsuba-bar-so-far = dosad
+karatsuba-bar-fewer = { $count } manje
+karatsuba-bar-as-many = isto toliko
+karatsuba-bar-more = { $count } više
 karatsuba-bar-school = školski
 karatsuba-start =
     Množimo ⟨u⟩ i ⟨v⟩. Duge operande sečemo nadvoje, što daje četiri proizvoda polovina. { $variant ->

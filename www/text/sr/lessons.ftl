@@ -57,6 +57,13 @@ heading-size =
         [1] preuređeno
        *[other] dužina { $size }
     }
+station-digits = cifre
+station-values = vrednosti
+station-products = proizvodi
+station-coefficients = koeficijenti
+station-carries = prenosi
+title-close = Uvećano oko nule
+note-right = tačnih: { $count }
 event-coefficients = koeficijenti proizvoda
 event-carry = prenos u sledeću cifru
 claim-coefficient = Koeficijent je cela kolona

@@ -1,4 +1,4 @@
-newton-divide-figure = Brojevi u binarnom zapisu, sa obe strane zareza, iznad brojevne prave oko količnika.
+newton-divide-figure = Brojevi u binarnom zapisu, Njutnove tangente na putu do recipročne vrednosti i brojevna prava oko količnika.
 newton-divide-title = Njutnovo deljenje
 newton-divide-summary = Jedna recipročna vrednost, dva proizvoda i najviše jedna ispravka.
 newton-divide-keywords = Njutn Rafson brzo deljenje inverz binarno

@@ -1,4 +1,6 @@
 chapter-newton = Brzo deljenje
+newton-title-tangents = `1/y − v`, uz `v` skalirano ispod 1
+newton-label-leading = za vodeće bitove
 
 newton-symbols =
     `M`: broj množenja jedne 32-bitne reči drugom

@@ -1,4 +1,3 @@
-ntt-multiply-figure = Tekuća etapa množenja: cifre, leptiri pored brojčanika ostataka, proizvodi ili prenosi.
 ntt-multiply-title = NTT množenje
 ntt-multiply-summary = Množenje transformacijama po prostom modulu, bez zaokruživanja.
 ntt-multiply-keywords = brojevna transformacija Polard konačno polje Galoa prost broj tačan FFT

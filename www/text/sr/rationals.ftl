@@ -1,7 +1,8 @@
-rationals-figure = Razlomci red po red, sa precrtanim skraćenim činiocima, pored stubića za veličinu imenioca.
+rationals-figure = Razlomci red po red, sa precrtanim skraćenim činiocima, isti razlomci kao dužine ili površina i stubići za veličinu imenioca.
 chapter-rationals = Racionalni brojevi
 rationals-title-denominators = Imenilac
 rationals-title-sizes = Cifre imenioca
+rationals-title-area = Površina je apsolutna vrednost proizvoda
 
 rationals-example-smaller = Mnogo manji
 rationals-example-coprime = Bez skraćivanja

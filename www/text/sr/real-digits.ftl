@@ -1,6 +1,7 @@
-real-digits-figure = Cifre iza zareza, iznad tabele ostataka iz kojih se dobijaju.
+real-digits-figure = Cifre iza zareza, sve manji delovi prave koje one biraju i tabela ostataka iz kojih nastaju.
 real-digits-title = Cifre iza zareza
 real-digits-summary = Periodične cifre, odsecanje, i zašto deset puta 0,1 binarno nije 1.
+real-digits-title-parts = Deo u kome je vrednost, uvećan
 real-digits-keywords = realni decimalni binarni razlomak periodični zaokruživanje odsecanje 0,1
 
 real-digits-parameter-variant = zarez

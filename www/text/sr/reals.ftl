@@ -1,4 +1,5 @@
-reals-figure = Mantise po kolonama, sa eksponentima, a na kraju tačan rezultat između dva mašinska broja.
+reals-figure = Mantise u kolonama sa eksponentima i brojevne prave sa operandima ili tačnim rezultatom između najbližih zapisivih brojeva.
+reals-title-neighbours = Oznake su najbliži brojevi koji se mogu zapisati
 chapter-reals = Pokretni zarez
 
 reals-parameter-precision = cifara n
@@ -110,9 +111,6 @@ reals-cancellation =
     ⟨?l < n, z = A⟩ Vodeće cifre su se poništile, pa pomeramo ulevo i dopisujemo nule. Korak je tačan, ali
     eventualna greška operanada sada je veća u odnosu na rezultat.
 
-reals-label-result = rezultat
-reals-label-next = njegov sused
-reals-label-exact = vrednost `R`
 
 reals-ask-normalize = Kolika je mantisa rezultata, kao ceo broj dužine ⟨n⟩, a koliki eksponent?
 reals-ask-column = Koju cifru daje označena kolona, a koji prenos?

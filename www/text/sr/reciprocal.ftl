@@ -1,7 +1,6 @@
-reciprocal-figure = Kriva sa Njutnovom tangentom, iznad bitova broja i njegove recipročne vrednosti.
+reciprocal-figure = Kriva sa dosadašnjim Njutnovim tangentama i uvećana okolina nule, a ispod bitovi broja, aproksimacije i tačne recipročne vrednosti.
 reciprocal-title = Recipročna vrednost
 reciprocal-summary = Svaki krug Njutnove metode duplira broj bitova.
-reciprocal-title-tangents = Nula funkcije `1/y − v`, uz `v` skalirano na `v/2^m`
 reciprocal-keywords = Njutn Rafson inverz tangenta iteracija binarno
 
 reciprocal-example-sixteen = Šesnaest bita

@@ -1,8 +1,11 @@
-schonhage-strassen-figure = Tekuća etapa množenja, u bitovima ili blokovima, iznad stabla poziva.
+schonhage-strassen-figure = Mapa etapa, a ispod tekuća: trake bitova koje se seku, pomeraju ili sabiraju, leptiri ili brojevna prava.
 schonhage-strassen-title = Šenhage–Štrasen
 schonhage-strassen-summary = Transformacije od samih pomeranja, po modulu stepena dvojke plus jedan.
 schonhage-strassen-title-ring = Modul ⟨m⟩
 schonhage-strassen-title-twiddle = Modul ⟨m⟩; koren ⟨z⟩ je pomak za ⟨=2·g·k·s⟩
+schonhage-strassen-title-packed = Svaki blok po modulu ⟨b⟩, sa razmakom za zbirove
+schonhage-strassen-title-meeting = Ostatak ⟨y_i⟩ po modulu ⟨m⟩ i ostatak ⟨r_i⟩ po modulu ⟨b⟩
+schonhage-strassen-title-sum = Koeficijenti se preklapaju, po modulu `2^⟨n⟩ + 1`
 schonhage-strassen-keywords =
     Fermaov broj prsten negaciklična konvolucija kineska teorema o ostacima pomeranja binarno
 
@@ -140,6 +143,8 @@ schonhage-strassen-label-width =
         [few] { $n } bita
        *[other] { $n } bita
     }
+schonhage-strassen-station-digits = blokovi
+schonhage-strassen-label-range = gde `c_⟨i⟩` može biti
 
 schonhage-strassen-ask-join = Koji nenegativan broj manji od ⟨b·m⟩ daje ⟨y_i⟩ po modulu ⟨m⟩, a ⟨r_i⟩ po modulu ⟨b⟩?
 

@@ -1,7 +1,9 @@
 toom-title = Toomov metod
 toom-summary = Množimo u nekoliko tačaka, pa proizvod interpoliramo pomoću razlika.
 toom-title-curves = Svaka u svojoj razmeri
-toom-figure = Tabela vrednosti i razlika, krive kroz te vrednosti i stablo poziva.
+toom-station-coefficients = razlike
+toom-station-carries = Njutnov oblik
+toom-figure = Mapa etapa, tabela vrednosti ili razlika, delovi kao koeficijenti, krive kroz vrednosti i pozivi.
 toom-keywords = Toom Cook Tum Kuk Njutn interpolacija konačne razlike podeli pa vladaj epsilon
 
 toom-parameter-variant = podela

@@ -1,4 +1,5 @@
 chapter-transforms = Množenje pomoću transformacija
+transforms-figure = Mapa etapa, a ispod tekuća: cifre, leptiri pored kružnice sa korenima, proizvodi ili prenosi.
 
 transforms-event-reorder = preuređivanje po obrnutim bitovima
 transforms-event-stage = faza leptira
@@ -12,6 +13,13 @@ transforms-remark-stage = spaja polovine dužine `h`
 transforms-remark-blocks = svaki blok
 transforms-remark-forward = računanje vrednosti
 transforms-remark-inverse = inverzna transformacija
+
+transforms-title-roots = Nule od `x^⟨n⟩ − 1`
+transforms-title-first-places = Prvih { $rows } mesta od { $n }
+transforms-heading-index = indeks
+transforms-heading-reversed = obrnuti bitovi
+transforms-caption-residue = `ω` je { $root } po modulu { $modulus }
+transforms-caption-squares = njihovi kvadrati: samo { $count }
 
 transforms-symbols =
     `p`, `p_j`: vektor koji se transformiše i njegov element `j`; kao polinom ima te koeficijente

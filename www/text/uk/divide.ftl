@@ -81,6 +81,7 @@ divide-caption-corrections =
     }
 divide-note-back = додаємо
 divide-note-again = ще раз
+divide-note-negative = від’ємне
 divide-note-scrolled = рядки вище
 divide-start =
     Ділимо ⟨u⟩ на ⟨v⟩, знаходячи частку цифра за цифрою. Кожну оцінюємо за старшими цифрами й за потреби

@@ -1,6 +1,7 @@
-float-compare-figure = Два числа з рухомою комою, а нижче таблиця їхніх знаків, порядків і мантис.
+float-compare-figure = Два числа, таблиця їхніх знаків, порядків і мантис та їхні місця на числовій прямій.
 float-compare-title = Порівняння з рухомою комою
 float-compare-summary = Знак, потім порядок, потім мантиса.
+float-compare-title-line = Кожен порядок має свій відрізок (не в масштабі)
 float-compare-keywords = дійсні менше більше дорівнює мантиса порядок
 
 float-compare-example-exponents = За порядком

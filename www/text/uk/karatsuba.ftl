@@ -1,4 +1,4 @@
-karatsuba-figure = Дерево викликів, цифри поточного виклику та діаграма кількості множень.
+karatsuba-figure = Дерево викликів і кількість множень, а нижче прямокутник із чотирьох добутків половин і цифри поточного виклику.
 karatsuba-title = Карацуба
 karatsuba-summary = Три добутки половинної довжини замість чотирьох.
 karatsuba-keywords = Карацуба Офман розділяй і володарюй рекурсія швидке множення
@@ -57,8 +57,11 @@ karatsuba-part-sums = суми
 karatsuba-part-low-high = `U_0V_1`
 karatsuba-part-high-low = `U_1V_0`
 karatsuba-note-depth = рівень { $depth }
-karatsuba-bar-so-far = множень досі
-karatsuba-bar-square = стовпчиком, `n^2`
+karatsuba-title-products = Множення цифр
+karatsuba-bar-so-far = досі
+karatsuba-bar-fewer = на { $count } менше
+karatsuba-bar-as-many = стільки ж
+karatsuba-bar-more = на { $count } більше
 karatsuba-bar-school = стовпчиком
 karatsuba-start =
     Множимо ⟨u⟩ на ⟨v⟩. Довгі операнди розбиваємо надвоє, що дає чотири добутки половин. { $variant ->

@@ -57,6 +57,13 @@ heading-size =
         [1] перестановка
        *[other] розмір { $size }
     }
+station-digits = цифри
+station-values = значення
+station-products = добутки
+station-coefficients = коефіцієнти
+station-carries = перенесення
+title-close = Збільшено біля нуля
+note-right = правильних: { $count }
 event-coefficients = коефіцієнти добутку
 event-carry = перенесення в наступний розряд
 claim-coefficient = Коефіцієнт — це весь стовпець

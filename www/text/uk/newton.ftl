@@ -1,4 +1,6 @@
 chapter-newton = Швидке ділення
+newton-title-tangents = `1/y − v`, де `v` зведено нижче за 1
+newton-label-leading = для старших бітів
 
 newton-symbols =
     `M`: кількість множень одного 32-бітного слова на інше

@@ -1,7 +1,8 @@
-rationals-figure = Дроби рядок за рядком із викресленими скороченими множниками, а поруч діаграма розміру знаменника.
+rationals-figure = Дроби рядок за рядком із викресленими скороченими множниками, ті самі дроби як довжини або площа та діаграма розміру знаменника.
 chapter-rationals = Раціональні числа
 rationals-title-denominators = Знаменник
 rationals-title-sizes = Цифр у знаменнику
+rationals-title-area = Площа — модуль добутку
 
 rationals-example-smaller = Значно менше
 rationals-example-coprime = Без скорочень

@@ -1,8 +1,11 @@
-schonhage-strassen-figure = Поточний етап множення в бітах або блоках, а нижче дерево викликів.
+schonhage-strassen-figure = Карта етапів, а нижче поточний: смужки бітів, які ріжуть, зсувають чи додають, метелики або числова пряма.
 schonhage-strassen-title = Шенхаге–Штрассен
 schonhage-strassen-summary = Перетворення із самих зсувів за модулем «степінь двійки плюс один».
 schonhage-strassen-title-ring = Модуль ⟨m⟩
 schonhage-strassen-title-twiddle = Модуль ⟨m⟩; корінь ⟨z⟩ — зсув на ⟨=2·g·k·s⟩
+schonhage-strassen-title-packed = Кожен блок за модулем ⟨b⟩, із проміжком для сум
+schonhage-strassen-title-meeting = Лишок ⟨y_i⟩ за модулем ⟨m⟩ і лишок ⟨r_i⟩ за модулем ⟨b⟩
+schonhage-strassen-title-sum = Коефіцієнти перекриваються, за модулем `2^⟨n⟩ + 1`
 schonhage-strassen-keywords =
     число Ферма кільце негациклічна згортка китайська теорема про остачі зсуви двійковий
 
@@ -141,6 +144,8 @@ schonhage-strassen-label-width =
         [few] біти
        *[many] бітів
     }
+schonhage-strassen-station-digits = блоки
+schonhage-strassen-label-range = де може бути `c_⟨i⟩`
 
 schonhage-strassen-ask-join = Яке невід’ємне число, менше за ⟨b·m⟩, дає ⟨y_i⟩ за модулем ⟨m⟩ і ⟨r_i⟩ за модулем ⟨b⟩?
 

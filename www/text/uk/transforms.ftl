@@ -1,4 +1,5 @@
 chapter-transforms = Множення через перетворення
+transforms-figure = Карта етапів, а нижче поточний: цифри, метелики поруч із колом коренів, добутки або перенесення.
 
 transforms-event-reorder = біт-реверсна перестановка
 transforms-event-stage = етап метеликів
@@ -12,6 +13,13 @@ transforms-remark-stage = з’єднує половини розміру `h`
 transforms-remark-blocks = кожен блок
 transforms-remark-forward = обчислення значень
 transforms-remark-inverse = обернене перетворення
+
+transforms-title-roots = Корені `x^⟨n⟩ − 1`
+transforms-title-first-places = Перші { $rows } місць із { $n }
+transforms-heading-index = індекс
+transforms-heading-reversed = біти навпаки
+transforms-caption-residue = `ω` — { $root } за модулем { $modulus }
+transforms-caption-squares = їхніх квадратів лише { $count }
 
 transforms-symbols =
     `p`, `p_j`: вектор, який перетворюємо, і його елемент `j`; як многочлен він має ці коефіцієнти

@@ -1,6 +1,7 @@
 walsh-multiply-title = Три короткі згортки
 walsh-multiply-summary = Суми й різниці Уолша вдвічі скорочують згортку без коренів з одиниці.
-walsh-multiply-figure = Дерево коротких згорток і елементи поточної згортки.
+walsh-multiply-note-turned = `f′` — це `f`, зсунутий циклічно на 1
+walsh-multiply-figure = Дерево коротких згорток, а нижче списки поточної, чиї парні й непарні елементи розходяться або зливаються.
 walsh-multiply-keywords = Уолш Адамар кореляція згортка суми різниці
 
 walsh-multiply-example-small = 4 точки

@@ -91,6 +91,8 @@ fn line_row(page: &Page<Divide>, line: &TableauLine) -> Row {
     let divisor_length = page.extra.v.len();
     let role = if matches!(line.meaning, LineMeaning::AddedBack | LineMeaning::TakenAgain) {
         Role::V
+    } else if line.value.is_negative() {
+        Role::Active
     } else {
         Role::Plain
     };
@@ -103,7 +105,11 @@ fn line_row(page: &Page<Divide>, line: &TableauLine) -> Row {
         LineMeaning::Remainder => {
             let row = row
                 .ruled(line.column..(line.column + divisor_length + 1).min(page.form.natural("u").len() + 1));
-            if line.value.is_negative() { row.signed('−') } else { row }
+            if line.value.is_negative() {
+                row.negative().noted(page.words.phrase("note-negative"))
+            } else {
+                row
+            }
         }
     }
 }

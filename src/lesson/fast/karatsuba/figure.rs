@@ -1,12 +1,14 @@
-//! The tree of calls, the working of the current one, and the products spent so far.
+//! The tree of calls and the products spent so far, above the current call's rectangle and working.
 
 use super::calls::{Activation, CallStack, PRODUCTS};
+use super::rectangle::rectangle;
 use super::{KaratsubaLesson, method, parts};
 use crate::algorithm::multiply::karatsuba::KaratsubaStep;
 use crate::figure::{Bars, Call, Tree};
 use crate::lesson::prelude::*;
 use crate::number::Integer;
-use crate::text::Words;
+use crate::text::{Message, Words};
+use std::cmp::Ordering;
 use std::rc::Rc;
 
 pub fn figure(page: &Page<KaratsubaLesson>) -> Figure {
@@ -27,14 +29,23 @@ pub fn figure(page: &Page<KaratsubaLesson>) -> Figure {
         arity: painter.parts.len(),
         above: if root > 0 { words.rich(&say!("note-depth", depth = root)) } else { Rich::default() },
     };
-    let (n, m) = (page.form.natural("u").len(), page.form.natural("v").len());
-    let bars = Bars(vec![
-        (words.phrase("bar-so-far"), page.counts.multiply, Role::Active),
-        (formula("n^1.585").into(), (n.max(m) as f64).powf(3f64.log2()).round() as u64, Role::Result),
-        (words.phrase(if n == m { "bar-square" } else { "bar-school" }), (n * m) as u64, Role::Muted),
-    ]);
-    Figure::new("tree", tree)
-        .above(0.54, Figure::new("working", working(page)).beside(0.72, Figure::new("bars", bars)))
+    let call = Figure::new("rectangle", rectangle(page)).beside(0.48, Figure::new("working", working(page)));
+    Figure::new("tree", tree).beside(0.75, count(page)).above(0.52, call)
+}
+
+/// The digit products beside those of the schoolbook method. Only a whole run can be said to save any.
+fn count(page: &Page<KaratsubaLesson>) -> Figure {
+    let (ours, words) = (page.counts.multiply, page.words);
+    let school = (page.form.natural("u").len() * page.form.natural("v").len()) as u64;
+    let (name, role) = match ours.cmp(&school) {
+        _ if !page.is_done => ("bar-so-far", Role::Active),
+        Ordering::Less => ("bar-fewer", Role::Result),
+        Ordering::Equal => ("bar-as-many", Role::Plain),
+        Ordering::Greater => ("bar-more", Role::Active),
+    };
+    let name = words.rich(&Message::new(name).with("count", Role::Plain.of(ours.abs_diff(school))));
+    let bars = Bars(vec![(name, ours, role), (words.phrase("bar-school"), school, Role::Muted)]);
+    Figure::titled("bars", words.phrase("title-products"), bars)
 }
 
 struct CallPainter<'a> {

@@ -1,6 +1,7 @@
 mod calls;
 mod cue;
 mod figure;
+mod rectangle;
 
 use crate::algorithm::multiply::CUTOFF;
 use crate::algorithm::multiply::karatsuba::{Karatsuba, KaratsubaStep, Products, WRONG_SHIFT};

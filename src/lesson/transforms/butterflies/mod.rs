@@ -1,10 +1,16 @@
 //! The network of butterflies that every transform here is made of. A lesson joins `fft.code` to its
 //! own text with `concat!`, and `fft.proof` to its proof, and calls `FFT(a, omega)`.
 
-mod figure;
+mod circle;
+mod close_up;
+mod network;
+mod reversal;
 mod stages;
 
-pub use figure::{Naming, network, roots};
+pub use circle::{Hands, roots};
+pub use close_up::{LAST_STAGE, close_up};
+pub use network::{Naming, network};
+pub use reversal::reversal;
 pub use stages::Stages;
 
 use crate::algorithm::transform::NetworkStep;

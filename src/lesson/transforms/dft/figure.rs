@@ -1,38 +1,89 @@
 use super::Dft;
-use crate::algorithm::transform::{DftStep, NetworkStep, bit_reversed};
-use crate::figure::Branches;
+use crate::algorithm::transform::{CopyingStep, DftStep, NetworkStep, bit_reversed};
+use crate::figure::{Branches, Route};
+use crate::lesson::parting::Parting;
 use crate::lesson::prelude::*;
-use crate::lesson::transforms::butterflies::{self, Naming};
+use crate::lesson::route::{Stage, Stock, route};
+use crate::lesson::transforms::butterflies::{self, Hands, Naming};
 
 /// Levels of a tree, and rows and columns of the matrix, on show at once.
 const LEVELS: u32 = 3;
 const SIDE: usize = 8;
 
 pub fn figure(page: &Page<Dft>) -> Figure {
+    stage(page).under(map(page))
+}
+
+fn stage(page: &Page<Dft>) -> Figure {
     let lists = |names| Figure::new("lists", page.lists(names, None));
     let calls = || Figure::new("tree", tree(page, &subsequence));
     let network = || {
         let naming = Naming { input: "p", outputs: None };
-        Figure::new("network", butterflies::network(page, page.extra, page.at("n"), naming))
+        let network = Figure::new("network", butterflies::network(page, page.extra, page.at("n"), naming));
+        if page.variant == "recursive" { calls().beside(0.48, network) } else { network }
     };
+    let joining = || calls().above(0.45, Figure::new("pairs", pairs(page)));
+    let close_up = |outputs| butterflies::close_up(page, page.at("k·s"), outputs);
     let main = match page.step {
-        DftStep::Start => lists(&["u"]).beside(0.4, stems(page, "u", "title-input")),
+        DftStep::Start => return lists(&["u"]).beside(0.4, stems(page, "u", "title-input")),
         DftStep::Done if !page.form.is_given("modulus") => {
             let plots = stems(page, "p", "title-input").above(0.5, stems(page, "a", "title-output"));
             return lists(&["p", "a"]).beside(0.52, plots);
         }
-        DftStep::Pad { .. } => lists(&["p"]),
-        DftStep::Collect { .. } | DftStep::Scale { .. } | DftStep::Done => lists(&["p", "a"]),
+        DftStep::Pad { .. } => lists(&["p"]).beside(0.3, stems(page, "p", "title-input")),
+        DftStep::Collect { .. }
+        | DftStep::Copying(CopyingStep::Return { .. })
+        | DftStep::Scale { .. }
+        | DftStep::Done => lists(&["p", "a"]),
         DftStep::Row { .. } => Figure::new("matrix", matrix(page)),
         DftStep::Remainder { .. } => {
             Figure::new("tree", tree(page, &modulus)).above(0.48, lists(&["r", "l", "g"]))
         }
-        DftStep::Split { .. } => calls().above(0.48, Figure::new("lists", block(page))),
-        DftStep::Network(_) if page.variant != "recursive" => network(),
-        DftStep::Network(NetworkStep::Reorder { .. }) => calls(),
-        DftStep::Network(_) | DftStep::Join { .. } => calls().above(0.48, network()),
+        DftStep::Split { .. } => calls().above(0.55, parting(page, ["", "p_0", "p_1"])),
+        DftStep::Copying(CopyingStep::Part { .. }) => calls().above(0.55, parting(page, ["a", "A", "B"])),
+        DftStep::Copying(CopyingStep::Resume { .. }) => joining(),
+        DftStep::Copying(CopyingStep::Butterfly { .. }) => joining().above(0.7, close_up(["â_k", "â_(k+h)"])),
+        DftStep::Network(NetworkStep::Reorder { .. }) => {
+            butterflies::reversal(page, page.extra, page.at("n"), "p")
+        }
+        DftStep::Network(NetworkStep::Stage { .. }) | DftStep::Join { .. } => network(),
+        DftStep::Network(NetworkStep::Butterfly { .. }) => network().above(0.7, close_up(["a_i", "a_(i+h)"])),
     };
-    main.beside(0.72, circle(page))
+    let hands = match page.step {
+        DftStep::Network(NetworkStep::Butterfly { k, s, .. })
+        | DftStep::Copying(CopyingStep::Butterfly { k, s, .. }) => Hands::Pair(k * s),
+        DftStep::Remainder { k, h, .. } => Hands::Pair(k * h),
+        DftStep::Row { k, .. } => Hands::Power(k),
+        DftStep::Split { s, h: 2.., .. } | DftStep::Copying(CopyingStep::Part { s, h: 2.., .. }) => {
+            Hands::Pair(s)
+        }
+        DftStep::Pad { .. } if page.variant != "matrix" => Hands::Pair(usize::from(page.at("n") > 2)),
+        DftStep::Pad { .. } | DftStep::Collect { .. } | DftStep::Scale { .. } | DftStep::Done => {
+            Hands::Power(1)
+        }
+        // Every block's first butterfly has the root 1.
+        _ => Hands::Pair(0),
+    };
+    main.beside(0.7, butterflies::roots(page, page.at("inverse") == 1, hands, None))
+}
+
+/// The transform is one leg of a multiplication: the way out, or the way back.
+fn map(page: &Page<Dft>) -> Route {
+    let is_inverse = page.at("inverse") == 1;
+    let input =
+        if page.has("p") { page.listing("p", page.at("n")) } else { page.listing("u", page.len("u")) };
+    let has_output = match page.step {
+        DftStep::Row { .. } | DftStep::Collect { .. } | DftStep::Copying(CopyingStep::Return { .. }) => {
+            !is_inverse
+        }
+        _ => matches!(page.step, DftStep::Scale { .. } | DftStep::Done),
+    };
+    let (from, to) =
+        if is_inverse { (Stage::Values, Stage::Coefficients) } else { (Stage::Digits, Stage::Values) };
+    let mut stock = Stock::default();
+    stock[from as usize][0] = input;
+    stock[to as usize][0] = page.listing("a", page.at("n")).filter(|_| has_output);
+    route(page, if matches!(page.step, DftStep::Start | DftStep::Pad { .. }) { from } else { to }, stock)
 }
 
 /// The entries of a list as bars: real ones as they are, and values of the transform by their size.
@@ -50,25 +101,11 @@ fn stems(page: &Board, name: &'static str, title: &'static str) -> Figure {
     Figure::titled(name, page.say(title), plot)
 }
 
-/// The roots stand in the order of their exponents, whether they are complex numbers or residues.
-fn circle(page: &Page<Dft>) -> Figure {
-    let (exponent, is_paired) = match page.step {
-        DftStep::Network(NetworkStep::Butterfly { k, s, .. }) => (k * s, true),
-        DftStep::Remainder { k, h, .. } => (k * h, true),
-        DftStep::Row { k, .. } => (k, false),
-        _ => (1, false),
-    };
-    let mut circle = butterflies::roots(page.at("n"), page.at("inverse") == 1, Some(exponent), is_paired);
-    if page.form.is_given("modulus") {
-        circle.captions = vec![page.say("caption-residue")];
-    }
-    Figure::titled("circle", page.say("title-roots"), circle)
-}
-
 /// The top of the tree of blocks. `label` names the block of some size at some offset.
 fn tree(page: &Page<Dft>, label: &dyn Fn(&Board, usize, usize) -> Rich) -> Branches {
     let (n, o, size) = (page.at("n"), page.at_or("o", 0), page.at_or("2·h", 0));
-    let is_splitting = matches!(page.step, DftStep::Split { .. });
+    let is_splitting =
+        matches!(page.step, DftStep::Split { .. } | DftStep::Copying(CopyingStep::Part { .. }));
     let node = |offset: usize, length: usize| {
         let look = match offset..offset + length {
             block
@@ -118,19 +155,32 @@ fn modulus(page: &Board, offset: usize, length: usize) -> Rich {
     .into()
 }
 
-/// The inputs of the call that is being split, even and odd.
-fn block(page: &Board) -> Table {
-    let (f, s) = (page.at("f"), page.at("s"));
-    let half = |name: &str, first: usize| {
-        [Entry::muted(formula(name))]
-            .into_iter()
-            .chain(
-                (0..page.at("h").min(SIDE))
-                    .map(|j| Entry::new(page.show(&format!("u_{}", first + 2 * s * j))).looking(Look::Lit)),
-            )
-            .collect()
+/// The inputs of the call that is being split, and its even and odd ones.
+fn parting(page: &Board, names: [&str; 3]) -> Figure {
+    let (f, s, parting) = (page.at("f"), page.at("s"), Parting::new(page.at("2·h")));
+    let mut wiring = parting.wiring(3.8);
+    parting.parted(&mut wiring, names, &|j| Entry::new(page.show(&format!("u_{}", f + s * j))));
+    Figure::new("parting", wiring)
+}
+
+/// What the two calls returned, and the values that have been made of it.
+fn pairs(page: &Page<Dft>) -> Table {
+    let (h, latest) = (page.at("h"), page.sets("k").then(|| page.at("k")));
+    let row = |k: usize| {
+        let given =
+            |name| page.place(name, k).looking(if latest == Some(k) { Look::Lit } else { Look::Plain });
+        let made = |place| match latest {
+            Some(latest) if k == latest => {
+                Entry { from: None, ..page.place("â", place).written().staged(butterflies::LAST_STAGE) }
+            }
+            Some(latest) if k < latest => page.place("â", place),
+            _ => Entry::muted(formula("·")),
+        };
+        (k, vec![Entry::muted(Rich::sum(Role::Muted.of(k))), given("X"), given("Y"), made(k), made(k + h)])
     };
-    Table { stub: 1, height: 3, ..Table::new("", [(0, half("p_0", f)), (1, half("p_1", f + s))]) }
+    let first = latest.unwrap_or(0) / SIDE * SIDE;
+    let rows = (first..h).take(SIDE).map(row);
+    Table { stub: 1, focus: Some(latest.unwrap_or(0) - first), ..Table::new("k|X_k|Y_k|â_k|â_(k+h)", rows) }
 }
 
 /// Vandermonde's matrix, with the coefficients along the top and the values down the side.

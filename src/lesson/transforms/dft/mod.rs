@@ -1,10 +1,11 @@
+mod copying;
 mod figure;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
 use super::butterflies::{self, BLOCK, BUTTERFLY, HALVES, PLACED, Stages};
 use crate::algorithm::residue;
-use crate::algorithm::transform::{self, DftStep, NO_REORDER, NetworkStep, Plane, Residues, Roots};
+use crate::algorithm::transform::{self, DftStep, NO_REORDER, NetworkStep, Plane, Products, Residues, Roots};
 use crate::claim::{Quantity, SURVEY};
 use crate::lesson::prelude::*;
 use crate::number::{Complex, Precision};
@@ -59,7 +60,7 @@ fn root(form: &Form) -> Result<u64, Refusal> {
     }
 }
 
-fn transformed<R: Roots>(
+fn transformed<R: Products>(
     form: &Form,
     ring: &R,
     mut p: Vec<R::Value>,
@@ -71,6 +72,7 @@ fn transformed<R: Roots>(
     let mut a = match form.variant() {
         "recursive" => transform::recursive(ring, &p, rec),
         "iterative" => transform::iterative(ring, &p, &mut rec.within(DftStep::Network)),
+        "copying" => transform::copying(ring, &p, &mut rec.within(DftStep::Copying)),
         "matrix" => transform::matrix(ring, &p, rec),
         _ => transform::remainders(ring, &p, rec),
     };
@@ -101,7 +103,7 @@ impl Lesson for Dft {
         code: concat!(include_str!("dft.code"), include_str!("../butterflies/fft.code")),
         parameters: &[
             Parameter::u(Kind::Vector),
-            Parameter::variant(&["recursive", "iterative", "matrix", "remainders"]),
+            Parameter::variant(&["recursive", "iterative", "matrix", "remainders", "copying"]),
             Parameter { name: "inverse", kind: Kind::Flag },
             Parameter::MODULUS,
             Parameter { name: "root", kind: Kind::Optional },
@@ -117,7 +119,21 @@ impl Lesson for Dft {
             Breakage { fault: NO_REORDER, example: "variant=iterative" },
             Breakage { fault: NO_SCALING, example: "u=[10, -2, 2, -2]&inverse=true" },
         ],
-        claims: &[PRINCIPAL, GOAL, PLACED, HALVES, BUTTERFLY, BLOCK, ROW, REMAINDER, VALUES, SCALED, RESULT],
+        claims: &[
+            PRINCIPAL,
+            GOAL,
+            PLACED,
+            HALVES,
+            BUTTERFLY,
+            BLOCK,
+            copying::PARTED,
+            copying::PAIR,
+            ROW,
+            REMAINDER,
+            VALUES,
+            SCALED,
+            RESULT,
+        ],
         proof: concat!(include_str!("dft.proof"), include_str!("../butterflies/fft.proof")),
         poster: 13,
     };
@@ -165,7 +181,12 @@ impl Lesson for Dft {
     }
 
     fn cost(form: &Form) -> Cost {
-        Cost::proved(OURS, if form.variant() == "matrix" { "M = n^2" } else { "M = n·lg(n)/2" })
+        let products = match form.variant() {
+            "matrix" => "M = n^2",
+            "copying" => "M = n·lg(n)",
+            _ => "M = n·lg(n)/2",
+        };
+        Cost::proved(OURS, products)
     }
 
     fn given(form: &Form, scope: Scope) -> Scope {
@@ -194,9 +215,12 @@ impl Lesson for Dft {
 
     fn variables(now: &Now<Self>) -> Scope {
         let (scope, n) = (now.scope.clone(), length(now.form));
-        // The result is checked by halving, so only the matrix has long sums then.
+        // The result is checked by halving, so only the matrix has long sums then, and only the
+        // copying calls have long chains of products.
         match now.step {
-            DftStep::Done if !now.form.is_given("modulus") && now.variant != "matrix" => {
+            DftStep::Done
+                if !now.form.is_given("modulus") && !matches!(now.variant, "matrix" | "copying") =>
+            {
                 scope.set("ε", tolerance(now.form, n.ilog2() as usize + 1))
             }
             _ => scope,
@@ -253,6 +277,7 @@ impl Lesson for Dft {
                     NetworkStep::Butterfly { h, .. } => Cue { phase: "halves", round: h, depth: 1, ..cue },
                 }
             }
+            DftStep::Copying(step) => copying::cue(step),
             DftStep::Row { .. } => Cue {
                 phase: "rows",
                 depth: 1,

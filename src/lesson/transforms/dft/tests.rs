@@ -1,7 +1,7 @@
 use crate::request::Request;
 use crate::study::{Trace, trace};
 
-const VARIANTS: [&str; 4] = ["recursive", "iterative", "matrix", "remainders"];
+const VARIANTS: [&str; 5] = ["recursive", "iterative", "matrix", "remainders", "copying"];
 
 fn traced(query: &str) -> Trace {
     trace(&Request::from_link(&format!("dft?{query}"))).unwrap()

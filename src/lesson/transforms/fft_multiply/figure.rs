@@ -2,53 +2,86 @@ use super::FftMultiply;
 use super::workings::Transform;
 use crate::algorithm::multiply::fft::FftStep;
 use crate::claim::Quantity;
-use crate::figure::{Network, Node, NumberLine};
+use crate::figure::{Listing, Network, Node, NumberLine, Route};
 use crate::lesson::carrying;
 use crate::lesson::prelude::*;
-use crate::lesson::transforms::butterflies::{self, Naming};
+use crate::lesson::route::{self, Stage};
+use crate::lesson::transforms::butterflies::{self, Hands, Naming};
 use crate::number::{Complex, write};
 use crate::text::{Math, Spot};
 
 /// The rows of a table on show at once.
 const ROWS: usize = 8;
-const MAIN_SHARE: f64 = 0.72;
+const MAIN_SHARE: f64 = 0.7;
 
 pub fn figure(page: &Page<FftMultiply>) -> Figure {
-    let (workings, n) = (page.extra, page.extra.n);
-    let circle = |exponent, is_paired, caption| {
-        let mut circle = butterflies::roots(n, workings.transform == Transform::Inverse, exponent, is_paired);
-        circle.captions.push(caption);
-        Figure::titled("circle", page.say("title-roots"), circle)
+    stage(page).under(map(page))
+}
+
+fn map(page: &Page<FftMultiply>) -> Route {
+    let workings = page.extra;
+    let listing = |name, values: &[Complex], fresh| {
+        let entries = values.iter().take(Listing::MOST).map(|value| write::complex(*value, 1)).collect();
+        (!values.is_empty()).then_some(Listing {
+            name,
+            entries,
+            length: workings.n,
+            is_numeral: false,
+            fresh,
+        })
     };
-    let network = || {
-        let input = match workings.transform {
-            Transform::NoneYet | Transform::OfU => "u",
-            Transform::OfV => "v",
-            Transform::Inverse => "ŵ",
-        };
-        let naming = Naming { input, outputs: Some(["x", "y"]) };
-        Figure::new("network", butterflies::network(page, &workings.stages, n, naming))
+    let mut stock = route::ends(page);
+    stock[Stage::Values as usize] =
+        [listing("û", &workings.u_hat, false), listing("v̂", &workings.v_hat, false)];
+    stock[Stage::Products as usize][0] =
+        listing("ŵ", &workings.products, matches!(page.step, FftStep::Pointwise { .. }));
+    let stage = match page.step {
+        FftStep::Start | FftStep::Pad { .. } => Stage::Digits,
+        FftStep::Reorder | FftStep::Butterfly { .. } if workings.transform != Transform::Inverse => {
+            Stage::Values
+        }
+        FftStep::Pointwise { .. } => Stage::Products,
+        FftStep::Reorder | FftStep::Butterfly { .. } | FftStep::Round { .. } => Stage::Coefficients,
+        FftStep::Carrying(_) => Stage::Carries,
+        FftStep::Done => Stage::Done,
+    };
+    route::route(page, stage, stock)
+}
+
+fn stage(page: &Page<FftMultiply>) -> Figure {
+    let (workings, n) = (page.extra, page.extra.n);
+    let circle =
+        |hands, note| butterflies::roots(page, workings.transform == Transform::Inverse, hands, Some(note));
+    let input = match workings.transform {
+        Transform::NoneYet | Transform::OfU => "u",
+        Transform::OfV => "v",
+        Transform::Inverse => "ŵ",
     };
     let (main, aside) = match page.step {
         FftStep::Start => return padded(page, 0),
         FftStep::Carrying(_) | FftStep::Done => return carrying::figure(page),
-        FftStep::Pad { .. } => (padded(page, n), circle(None, false, page.say("caption-points"))),
-        FftStep::Reorder => (network(), circle(None, false, page.say("caption-points"))),
+        FftStep::Pad { .. } => (padded(page, n), circle(Hands::None, page.say("caption-points"))),
+        FftStep::Reorder => (
+            butterflies::reversal(page, &workings.stages, n, input),
+            circle(Hands::None, page.say("caption-points")),
+        ),
         FftStep::Butterfly { size, top, .. } => {
             let k = top % size;
             let number = (size.ilog2() as usize - 1) * n / 2 + (top - k) / 2 + k + 1;
             let caption =
                 page.words.rich(&say!("caption-butterfly", number, count = n / 2 * n.ilog2() as usize));
-            (network(), circle(Some(k * (n / size)), true, caption))
+            let (naming, exponent) = (Naming { input, outputs: Some(["x", "y"]) }, k * (n / size));
+            let network = Figure::new("network", butterflies::network(page, &workings.stages, n, naming));
+            (
+                network.above(0.7, butterflies::close_up(page, exponent, ["x", "y"])),
+                circle(Hands::Pair(exponent), caption),
+            )
         }
         FftStep::Pointwise { k, .. } => {
-            let columns = [
-                ("û_k", &workings.u_hat[..]),
-                ("v̂_k", workings.stages.values()),
-                ("ŵ_k", &workings.products),
-            ];
+            let columns =
+                [("û_k", &workings.u_hat[..]), ("v̂_k", &workings.v_hat), ("ŵ_k", &workings.products)];
             let table = Network { signs: vec!['×', '='], ..table(columns, k, n) };
-            (Figure::new("products", table), circle(Some(k), false, page.say("caption-point")))
+            (Figure::new("products", table), circle(Hands::Power(k), page.say("caption-point")))
         }
         FftStep::Round { k, x, z } => {
             let [before, after] =
@@ -66,10 +99,42 @@ pub fn figure(page: &Page<FftMultiply>) -> Figure {
                 fresh: false,
             };
             let table = Network { signs: vec!['→', '→'], ..table(columns, k, n) };
-            (Figure::new("rounding", table), Figure::titled("line", page.say("title-round"), line))
+            let line = Figure::titled("line", page.say("title-round"), line);
+            return Figure::new("rounding", table).beside(0.5, line.above(0.4, distances(page, &before)));
         }
     };
     main.beside(MAIN_SHARE, aside)
+}
+
+/// How far each of the latest values x is from the true coefficient, on a scale of powers of ten.
+fn distances(page: &Board, x: &[Complex]) -> Figure {
+    const LEAST: f64 = -17.0;
+    let (first, half) = ((x.len() - 1) / ROWS * ROWS, 0.5f64.log10());
+    let rows =
+        (page.len("u") + page.len("v") - 1).min(page.at("n")).saturating_sub(first).clamp(1, ROWS) as f64;
+    let power = |exponent: i32| (f64::from(exponent), filled("10^#", &[Role::Muted.of(exponent)]).into());
+    let ticks = vec![power(-15), power(-10), power(-5), (half, Rich::sum(Role::Active.of("1/2")))];
+    let mut plot =
+        Plot::new(Axis { ticks, ..Axis::bare(LEAST - 2.5, 3.0) }, Axis::bare(0.0, rows), 24.0 * rows + 20.0);
+    plot.segment("half", [(half, 0.0), (half, rows)], Stroke::Dashed, Role::Active);
+    for (k, value) in x.iter().enumerate().skip(first) {
+        let distance = (value.re - page.real(&format!("∑_j u_j·v_({k}−j)"))).abs();
+        let (y, end, begun) =
+            (rows - (k - first) as f64 - 0.5, distance.log10().max(LEAST), plot.marks.len());
+        let role = if distance < 0.5 { Role::Result } else { Role::Active };
+        plot.label(
+            format!("name {k}"),
+            (LEAST, y),
+            formula(&format!("x_{k}")).into(),
+            Side::Left,
+            Role::Plain,
+        );
+        plot.mark(k, Plotted::Area((LEAST, y - 0.42), (end, y + 0.42)), role).look(Look::Tinted);
+        let side = if end > LEAST / 2.0 { Side::Left } else { Side::Right };
+        plot.label(k, (end.min(half), y), Rich::sum(role.of(write::rough(distance))), side, role);
+        plot.made_since(begun, k + 1 == x.len(), 0);
+    }
+    Figure::titled("distances", page.say("title-distances"), plot)
 }
 
 /// The operands in n places. Before they are padded, short ones are also written as polynomials.

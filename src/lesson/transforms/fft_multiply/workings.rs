@@ -35,6 +35,7 @@ pub struct Workings {
     pub input: Rc<Vec<Complex>>,
     pub stages: Stages,
     pub u_hat: Rc<Vec<Complex>>,
+    pub v_hat: Rc<Vec<Complex>>,
     pub products: Rc<Vec<Complex>>,
 }
 
@@ -49,7 +50,12 @@ impl Workings {
                 }
                 self.stages.butterfly(top, x, y);
             }
-            FftStep::Pointwise { product, .. } => Rc::make_mut(&mut self.products).push(product),
+            FftStep::Pointwise { k, product } => {
+                if k == 0 {
+                    self.v_hat = self.stages.values().to_vec().into();
+                }
+                Rc::make_mut(&mut self.products).push(product);
+            }
             FftStep::Start | FftStep::Round { .. } | FftStep::Carrying(_) | FftStep::Done => {}
         }
     }
@@ -77,6 +83,6 @@ impl Workings {
     }
 
     pub fn weight(&self) -> usize {
-        self.stages.weight() + 3 * self.n * size_of::<Complex>()
+        self.stages.weight() + 4 * self.n * size_of::<Complex>()
     }
 }

@@ -1,8 +1,9 @@
-use super::SchonhageStrassen;
+use super::{SchonhageStrassen, meeting, strips};
 use crate::algorithm::multiply::strassen::StrassenStep;
 use crate::algorithm::transform::NetworkStep;
-use crate::figure::Branches;
+use crate::figure::{Branches, Listing, Route};
 use crate::lesson::prelude::*;
+use crate::lesson::route::{Stage, route};
 use crate::lesson::transforms::butterflies::{self, Naming};
 use crate::number::Base;
 
@@ -10,62 +11,112 @@ use crate::number::Base;
 const MAX_CALLS: usize = 64;
 
 pub fn figure(page: &Page<SchonhageStrassen>) -> Figure {
-    let width = page.at_or("n", 1);
-    let bits = |names, width, block| Figure::new("bits", in_bits(page, names, width, block));
-    let blocks = |table: Table| Figure::new("blocks", table);
-    let main = match page.step {
-        StrassenStep::Start => return bits(&["u", "v"], width, 0),
-        StrassenStep::Width { .. } => return bits(&["u′", "v′"], width, 0),
-        StrassenStep::Direct { .. } | StrassenStep::MinusOne { .. } | StrassenStep::Done => {
-            return bits(&["u′", "v′", "w"], width, 0);
-        }
-        StrassenStep::Split { l, .. } => {
-            bits(&["u′", "v′"], width, l).beside(0.7, blocks(page.lists(&["U", "V"], None)))
-        }
-        StrassenStep::Weigh { .. } => {
-            blocks(with_shifts(page, page.lists(&["U", "U′", "V", "V′"], None), "g"))
-        }
-        StrassenStep::Network(ref step) => {
-            let title =
-                if matches!(step, NetworkStep::Butterfly { .. }) { "title-twiddle" } else { "title-ring" };
-            let naming = Naming { input: "U′", outputs: None };
-            Figure::titled(
-                "network",
-                page.say(title),
-                butterflies::network(page, page.extra, page.at("b"), naming),
-            )
-        }
-        StrassenStep::Transformed { .. } => blocks(page.lists(&["û", "v̂", "ŵ"], None)),
-        StrassenStep::Pointwise { i, .. } => blocks(page.lists(&["û", "v̂", "ŵ"], Some(i))),
-        StrassenStep::Inverse { .. } => blocks(with_shifts(page, page.lists(&["ŵ", "t", "y"], None), "−g")),
-        StrassenStep::Packed { .. } => {
-            bits(&["X", "Y", "Z"], 1, page.at("3·lg(b)")).beside(0.8, blocks(page.lists(&["r"], None)))
-        }
-        StrassenStep::Coefficient { i, .. } => blocks(page.lists(&["y", "r", "c"], Some(i))),
-        StrassenStep::Assemble { .. } => blocks(Table {
-            caption: Some(page.show("w")),
-            ..with_shifts(page, page.lists(&["c"], None), "l")
-        }),
-    };
-    main.above(0.72, Figure::new("calls", calls(page)))
+    stage(page).under(map(page))
 }
 
-/// Numbers in at least `width` bits, with every other block of `block` bits shaded.
-fn in_bits(page: &Board, names: &[&'static str], width: usize, block: usize) -> Columns {
+fn map(page: &Page<SchonhageStrassen>) -> Route {
+    let blocks = |name| page.listing(name, page.at_or("b", 1));
+    let placed = |name| blocks(name).map(Listing::numeral);
+    let whole = |name| page.whole_listing(name);
+    let operands = match page.has("U") {
+        true => [placed("U"), placed("V")],
+        false if page.has("u′") => [whole("u′"), whole("v′")],
+        false => [whole("u"), whole("v")],
+    };
+    let coefficients = if page.has("c") { [placed("c"), None] } else { [placed("y"), placed("r")] };
+    let stage = match page.step {
+        StrassenStep::Start | StrassenStep::Width { .. } | StrassenStep::Split { .. } => Stage::Digits,
+        StrassenStep::Weigh { .. } | StrassenStep::Network(_) | StrassenStep::Transformed { .. } => {
+            Stage::Values
+        }
+        StrassenStep::Pointwise { .. } => Stage::Products,
+        StrassenStep::Inverse { .. } | StrassenStep::Packed { .. } | StrassenStep::Coefficient { .. } => {
+            Stage::Coefficients
+        }
+        StrassenStep::Assemble { .. } => Stage::Carries,
+        StrassenStep::Direct { .. } | StrassenStep::MinusOne { .. } | StrassenStep::Done => Stage::Done,
+    };
+    route(
+        page,
+        stage,
+        [operands, [blocks("û"), blocks("v̂")], [blocks("ŵ"), None], coefficients, [whole("w"), None]],
+    )
+}
+
+fn stage(page: &Page<SchonhageStrassen>) -> Figure {
+    let table = |table: Table| Figure::new("blocks", table);
+    let with_calls = |figure: Figure| figure.above(0.7, Figure::new("calls", calls(page)));
+    let in_ring = |key, strips| Figure::titled(key, page.say("title-ring"), strips);
+    let network =
+        || butterflies::network(page, page.extra, page.at("b"), Naming { input: "U′", outputs: None });
+    match page.step {
+        StrassenStep::Start => in_bits(page, &["u", "v"]),
+        StrassenStep::Width { .. } => in_bits(page, &["u′", "v′"]),
+        StrassenStep::Assemble { .. } | StrassenStep::Done if page.has("c") => {
+            Figure::titled("sum", page.say("title-sum"), strips::sum(page))
+        }
+        StrassenStep::Direct { .. }
+        | StrassenStep::MinusOne { .. }
+        | StrassenStep::Assemble { .. }
+        | StrassenStep::Done => in_bits(page, &["u′", "v′", "w"]),
+        StrassenStep::Split { .. } => with_calls(Figure::new("cut", strips::cut(page))),
+        StrassenStep::Weigh { .. } => in_ring("weights", strips::weights(page))
+            .beside(0.66, table(page.lists(&["U", "U′", "V", "V′"], None))),
+        StrassenStep::Network(NetworkStep::Reorder { .. }) => {
+            butterflies::reversal(page, page.extra, page.at("b"), "U′")
+        }
+        StrassenStep::Network(NetworkStep::Stage { .. }) => {
+            Figure::titled("network", page.say("title-ring"), network())
+        }
+        StrassenStep::Network(NetworkStep::Butterfly { k, s, .. }) => {
+            let close_up = butterflies::close_up(page, k * s, ["a_i", "a_(i+h)"]);
+            let twiddle = Figure::titled("twiddle", page.say("title-twiddle"), strips::twiddle(page));
+            Figure::new("network", network()).above(0.62, close_up).beside(0.52, twiddle)
+        }
+        StrassenStep::Transformed { .. } => with_calls(table(page.lists(&["û", "v̂", "ŵ"], None))),
+        StrassenStep::Pointwise { i, .. } => with_calls(table(page.lists(&["û", "v̂", "ŵ"], Some(i)))),
+        StrassenStep::Inverse { .. } => {
+            with_calls(table(with_shifts(page, page.lists(&["ŵ", "t", "y"], None), "−g")))
+        }
+        StrassenStep::Packed { .. } => {
+            Figure::titled("packed", page.say("title-packed"), strips::packed(page))
+                .above(0.58, table(wrapped_sums(page)))
+        }
+        StrassenStep::Coefficient { i, .. } => {
+            meeting::meeting(page).above(0.56, table(page.lists(&["y", "r", "c"], Some(i))))
+        }
+    }
+}
+
+/// Numbers bit by bit, at the width of the call.
+fn in_bits(page: &Board, names: &[&'static str]) -> Figure {
+    let width = page.at_or("n", 1);
     let row = |&name: &&'static str| {
         let row = Row {
             fresh: false,
             ..page.bits(name, formula(name).role()).padded(width, Cell::new(0, Role::Muted))
         };
-        let length = row.cells.len();
-        let look = |place: usize| match block {
-            0 if name == "w" => Look::Finished,
-            1.. if (place / block).is_multiple_of(2) => Look::Lit,
-            _ => Look::Plain,
-        };
-        row.with(0..length, |place, cell| cell.look = look(place))
+        row.all(if name == "w" { Look::Finished } else { Look::Plain })
     };
-    Columns::new(Base::TWO, width, 0, names.iter().map(row).collect())
+    Figure::new("bits", Columns::new(Base::TWO, width, 0, names.iter().map(row).collect()))
+}
+
+/// The high sums of the packed product, taken from the low ones.
+fn wrapped_sums(page: &Board) -> Table {
+    const MOST: usize = 8;
+    let b = page.at("b");
+    let row = |key, name: &str, entry: &dyn Fn(usize) -> Entry| {
+        (key, [Entry::muted(formula(name))].into_iter().chain((0..b.min(MOST)).rev().map(entry)).collect())
+    };
+    let sum = |j: usize| Entry::new(page.show(&format!("=S_{j}")));
+    let residue = |j| page.place("r", j).written().from(2, 0).staged(2);
+    let rows = [
+        row(0, "S_j", &sum),
+        row(1, "S_(b+j)", &|j| sum(b + j)),
+        row(2, "r_j = (S_j − S_(b+j)) mod b", &residue),
+    ];
+    let headings: String = (0..b.min(MOST)).rev().map(|j| format!("|{j}")).collect();
+    Table { stub: 1, rule: Some(2), ..Table::new(&format!("j{headings}"), rows) }
 }
 
 /// With a last column of the powers of two that the rows are shifted by.

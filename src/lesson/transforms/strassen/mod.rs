@@ -1,4 +1,6 @@
 mod figure;
+mod meeting;
+mod strips;
 
 use super::butterflies::{self, BLOCK, BUTTERFLY, HALVES, PLACED, Stages};
 use crate::algorithm::multiply::strassen::{self, LEAST_CUTOFF, NEVER_NEGATIVE, StrassenStep};

@@ -1,10 +1,10 @@
+mod figure;
+
 use crate::algorithm::multiply::fft;
 use crate::algorithm::multiply::walsh::{self, NO_REVERSAL, SIGN_SLIP, WalshStep};
 use crate::claim::SURVEY;
-use crate::figure::Branches;
 use crate::lesson::carrying::{self, CARRIED, CARRIES, CARRY, COEFFICIENT};
 use crate::lesson::prelude::*;
-use std::cmp::Ordering;
 
 const REVERSED: Claim = Claim::new("reversed", OURS, "u = ∑_j x_j·b^((n−j) mod n)");
 const HALVES: Claim = Claim::line("halves", SURVEY.equation("8"), "P = E_x + O_x, S = E_x − O_x");
@@ -44,7 +44,7 @@ impl Lesson for WalshMultiply {
         chapter: "fast",
         source: SURVEY.equation("9"),
         known_as: "Walsh-Hadamard",
-        code: concat!(include_str!("walsh_multiply.code"), include_str!("../carrying.code")),
+        code: concat!(include_str!("walsh_multiply.code"), include_str!("../../carrying.code")),
         parameters: &[Parameter::U, Parameter::V, Parameter::BASE],
         events: &["reverse", "split", "pair", "merge", "coefficients", "carry"],
         notable: &["merge"],
@@ -68,7 +68,7 @@ impl Lesson for WalshMultiply {
             CARRIED,
             RESULT,
         ],
-        proof: concat!(include_str!("walsh_multiply.proof"), include_str!("../carrying.proof")),
+        proof: concat!(include_str!("walsh_multiply.proof"), include_str!("../../carrying.proof")),
         poster: 11,
     };
 
@@ -145,48 +145,6 @@ impl Lesson for WalshMultiply {
     }
 
     fn figure(page: &Page<Self>) -> Figure {
-        let digits = |rows| Figure::new("digits", Columns { numbered: true, ..page.columns(1, 0, rows) });
-        // A call's step repeats the lists that it was given; only those after them are new.
-        let (names, given): (&[_], _) = match page.step {
-            WalshStep::Start => return digits(vec![page.row("u"), page.row("v")]),
-            WalshStep::Reverse { .. } => {
-                return digits(vec![page.row("u"), page.row("x").from("u", 0), page.row("y")]);
-            }
-            WalshStep::Split { .. } => (&["x", "y", "P", "S"], 2),
-            WalshStep::Merge { h: 1, .. } => (&["x", "y", "a", "d", "r"], 2),
-            WalshStep::Merge { .. } => (&["a", "d", "f", "r"], 3),
-            WalshStep::Carrying(_) | WalshStep::Done => return carrying::figure(page),
-        };
-        let mut table = Table { height: 4, ..page.lists(names, None) };
-        let repeated = table.rows.iter_mut().flat_map(|(_, row)| row.iter_mut().skip(1).take(given));
-        for entry in repeated.filter(|entry| entry.fresh) {
-            (entry.look, entry.fresh, entry.from) = (Look::Plain, false, None);
-        }
-        Figure::new("calls", calls(page)).above(0.4, Figure::new("lists", table))
+        figure::figure(page)
     }
-}
-
-/// The first levels of the calls, each named for the short convolution that it is.
-fn calls(page: &Page<WalshMultiply>) -> Branches {
-    let (depth, node) = (page.at("depth") as u32, page.at("node"));
-    let has_returned = matches!(page.step, WalshStep::Merge { .. });
-    let call = |level: u32, index: usize| {
-        let look = match if level <= depth {
-            index.cmp(&(node / 3usize.pow(depth - level)))
-        } else {
-            (index / 3usize.pow(level - depth)).cmp(&node)
-        } {
-            Ordering::Less => Look::Finished,
-            Ordering::Equal if level == depth => Look::Current,
-            Ordering::Equal if level < depth => Look::Lit,
-            Ordering::Equal if has_returned => Look::Finished,
-            _ => Look::Faint,
-        };
-        Entry::new(formula(if level == 0 { "x ⋆ y" } else { ["a", "d", "f"][index % 3] })).looking(look)
-    };
-    Branches(
-        (0..(page.at("lg(n)") as u32).min(4))
-            .map(|level| (0..3usize.pow(level)).map(|index| call(level, index)).collect())
-            .collect(),
-    )
 }

@@ -1,6 +1,7 @@
+mod figure;
+
 use crate::algorithm::multiply::modular::{self, ModularStep, TOO_FEW};
 use crate::claim::SURVEY;
-use crate::figure::{Dial, Dials};
 use crate::lesson::prelude::*;
 
 const COPRIME: Claim = Claim::new("coprime", SURVEY.whole(), "gcd(M′, m_i) = 1, M = M′·m_i");
@@ -108,40 +109,6 @@ impl Lesson for ModularMultiply {
     }
 
     fn figure(page: &Page<Self>) -> Figure {
-        let operands =
-            || Figure::new("operands", page.columns(1, 0, vec![page.row("u"), page.row("v").signed('×')]));
-        let table = match page.step {
-            ModularStep::Start => return operands(),
-            ModularStep::Residues { .. } | ModularStep::Product { .. } => {
-                return dials(page).above(0.55, operands());
-            }
-            ModularStep::Modulus { .. } => {
-                let rungs = page.rungs(|step| matches!(step, ModularStep::Modulus { .. }));
-                let row = |rung: &Rung| (rung.step, vec![rung.made("m_i"), rung.made("M").from(1, 0)]);
-                Table::new("m_i|M", rungs.iter().map(row))
-            }
-            ModularStep::Lift { .. } | ModularStep::Done => {
-                let rungs = page.rungs(|step| matches!(step, ModularStep::Lift { .. }));
-                let row = |rung: &Rung| {
-                    let (t, w) = (rung.made("t"), rung.made("w").from(1, 0));
-                    (rung.step, vec![rung.note("m_i"), rung.read("z_i"), rung.read("M′"), t, w])
-                };
-                Table::new("m_i|z_i|M′|t|w = w′ + t·M′", rungs.iter().map(row))
-            }
-        };
-        dials(page).above(0.5, Figure::new("table", Table { height: 4, ..table }))
+        figure::figure(page)
     }
-}
-
-/// A dial for each modulus, with a hand for each residue that is known.
-fn dials(board: &Board) -> Figure {
-    let focus = board.sets("i").then(|| board.at("i"));
-    let entry = |name: &str, i: usize| board.list(name).get(i)?.small().map(|value| value as u64);
-    let dial = |i: usize| {
-        let hands = [("x", Role::U), ("y", Role::V), ("z", Role::Result)]
-            .into_iter()
-            .filter_map(|(name, role)| Some((entry(name, i)?, role, board.sets(name) && focus == Some(i))));
-        Dial { modulus: entry("m", i).unwrap_or(1), hands: hands.collect() }
-    };
-    Figure::new("dials", Dials { dials: (0..board.len("m")).map(dial).collect(), focus })
 }

@@ -1,9 +1,9 @@
-use super::butterflies::{self, BLOCK, BUTTERFLY, HALVES, Naming, PLACED, Stages};
+mod figure;
+
+use super::butterflies::{self, BLOCK, BUTTERFLY, HALVES, PLACED, Stages};
 use crate::algorithm::multiply::ntt::{self, NttStep, SMALL_PRIME};
 use crate::algorithm::multiply::{CarryStep, fft};
-use crate::algorithm::transform::NetworkStep;
 use crate::claim::SURVEY;
-use crate::figure::{Dial, Dials};
 use crate::lesson::carrying::{self, CARRIED, CARRIES, CARRY, COEFFICIENT};
 use crate::lesson::prelude::*;
 
@@ -43,8 +43,8 @@ impl Lesson for NttMultiply {
         known_as: "NTT number-theoretic",
         code: concat!(
             include_str!("ntt_multiply.code"),
-            include_str!("butterflies/fft.code"),
-            include_str!("../carrying.code")
+            include_str!("../butterflies/fft.code"),
+            include_str!("../../carrying.code")
         ),
         parameters: &[Parameter::U, Parameter::V, Parameter::BASE],
         events: &[
@@ -85,8 +85,8 @@ impl Lesson for NttMultiply {
         ],
         proof: concat!(
             include_str!("ntt_multiply.proof"),
-            include_str!("butterflies/fft.proof"),
-            include_str!("../carrying.proof")
+            include_str!("../butterflies/fft.proof"),
+            include_str!("../../carrying.proof")
         ),
         poster: 8,
     };
@@ -186,37 +186,6 @@ impl Lesson for NttMultiply {
     }
 
     fn figure(page: &Page<Self>) -> Figure {
-        let digits = |n: usize| {
-            let rows = ["u", "v"].map(|name| page.row(name).padded(n, Cell::new(0, Role::Muted)));
-            Figure::new("digits", Columns { numbered: true, ..page.columns(1, 0, rows.into()) })
-        };
-        let values = |at| Figure::new("values", page.lists(&["û", "v̂", "ŵ"], at));
-        let network = || {
-            let naming = Naming { input: ["u", "v", "ŵ"][finished(&page.scope).min(2)], outputs: None };
-            Figure::new("network", butterflies::network(page, page.extra, page.at("n"), naming))
-        };
-        let (main, residues): (_, &[_]) = match page.step {
-            NttStep::Start => return digits(0),
-            NttStep::Carrying(_) | NttStep::Done => return carrying::figure(page),
-            NttStep::Field { n, .. } => (digits(n), &["ω"]),
-            NttStep::ValuesOfU { .. } | NttStep::ValuesOfV { .. } | NttStep::TurnBack { .. } => {
-                (values(None), &["ω"])
-            }
-            NttStep::Pointwise { k, .. } => (values(Some(k)), &["û_k", "v̂_k", "ŵ_k"]),
-            NttStep::Network(NetworkStep::Butterfly { .. }) => (network(), &["z", "a_i", "a_(i+h)"]),
-            NttStep::Network(_) => (network(), &["ω"]),
-        };
-        let hand = |name: &&str| {
-            (
-                page.int(name) as u64,
-                if *name == "z" { Role::Active } else { formula(name).role() },
-                name.starts_with(['a', 'ŵ']),
-            )
-        };
-        let dials = Dials {
-            dials: vec![Dial { modulus: page.int("P") as u64, hands: residues.iter().map(hand).collect() }],
-            focus: None,
-        };
-        main.beside(0.72, Figure::titled("clock", formula(&residues.join(", ")).into(), dials))
+        figure::figure(page)
     }
 }

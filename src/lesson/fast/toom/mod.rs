@@ -1,6 +1,7 @@
+mod figure;
+
 use crate::algorithm::multiply::toom::{SHORT_TABLE, Toom, ToomStep};
 use crate::claim::Value;
-use crate::figure::Branches;
 use crate::lesson::cutoff::{cutoff, has_cutoff};
 use crate::lesson::prelude::*;
 
@@ -188,110 +189,6 @@ impl Lesson for ToomLesson {
     }
 
     fn figure(page: &Page<Self>) -> Figure {
-        let table = match page.step {
-            ToomStep::Start | ToomStep::Direct { .. } => return by_rows(page),
-            ToomStep::Done if !page.has("r") => return by_rows(page),
-            ToomStep::Split { .. } => page.lists(&["U", "V"], None),
-            ToomStep::Evaluate { i, .. } | ToomStep::Product { i, .. } => {
-                Table { height: 5, ..page.lists(&["x", "y", "z"], Some(i)) }
-            }
-            ToomStep::Difference { .. } => differences(page),
-            ToomStep::Horner { .. } | ToomStep::Done => {
-                let rungs = page.rungs(|step| matches!(step, ToomStep::Horner { .. }));
-                let row = |rung: &Rung| {
-                    (rung.step, vec![rung.note("i"), rung.read("d_i"), rung.made("w").from(1, 0)])
-                };
-                Table { height: 4, ..Table::new("i|d_i|w", rungs.iter().map(row)) }
-            }
-        };
-        Figure::new("table", table).beside(0.58, curves(page)).above(0.76, Figure::new("calls", calls(page)))
+        figure::figure(page)
     }
-}
-
-/// The operands, and their product if it was formed without a split.
-fn by_rows(board: &Board) -> Figure {
-    let mut rows = vec![board.row("u"), board.row("v").padded(board.len("u"), Cell::default()).signed('×')];
-    rows.extend(board.has("w").then(|| board.row("w").ruled(0..board.len("u") + board.len("v"))));
-    Figure::new("digits", board.columns(2, 0, rows))
-}
-
-/// Each column holds the differences of the one before. The tops of the columns are what Newton needs.
-fn differences(page: &Page<ToomLesson>) -> Table {
-    let rungs = page.rungs(|step| matches!(step, ToomStep::Difference { .. }));
-    let rungs = &rungs[rungs.len().saturating_sub(3)..];
-    let first = rungs.first().map_or(1, |rung| rung.board.at("i"));
-    let row = |j: usize| {
-        let entries = rungs.iter().map(|rung| match Entry::new(rung.board.show(&format!("=d_{j}"))) {
-            _ if j < rung.board.at("i") => Entry::default(),
-            entry if rung.is_now => entry.written(),
-            entry => entry.looking(if j == rung.board.at("i") { Look::Finished } else { Look::Plain }),
-        });
-        (
-            j,
-            (first == 1)
-                .then(|| Entry::new(page.show(&format!("=z_{j}"))))
-                .into_iter()
-                .chain(entries)
-                .collect(),
-        )
-    };
-    let headings: Vec<_> = (first == 1)
-        .then(|| "W".to_owned())
-        .into_iter()
-        .chain((first..first + rungs.len()).map(|i| format!("Δ^{i}")))
-        .collect();
-    Table { focus: Some(page.at("i")), ..Table::new(&headings.join("|"), (0..page.len("z")).map(row)) }
-}
-
-/// U, V and W over the points 0 to 2r, each scaled to its own largest value.
-fn curves(page: &Page<ToomLesson>) -> Figure {
-    let last = 2.0 * page.real("r");
-    let parts = |name: &str| {
-        (0..=page.at("r")).map(|j| page.real(&format!("{name}_{j}/max({name}(1), 1)"))).collect::<Vec<_>>()
-    };
-    let (u, v) = (parts("U"), parts("V"));
-    let value = |parts: &[f64], x: f64| {
-        parts.iter().rev().fold(0.0, |sum, part| sum * x + part)
-            / parts.iter().rev().fold(0.0, |sum, part| sum * last + part).max(1e-300)
-    };
-    let mut plot = Plot::new(Axis::ruled(-0.2, last + 0.2, 10, 1.0), Axis::bare(0.0, 1.2), 170.0);
-    let heights = [
-        ("U", "x", &(|x| 0.55 * value(&u, x)) as &dyn Fn(f64) -> f64),
-        ("V", "y", &|x| 0.3 * value(&v, x)),
-        ("W", "z", &|x| value(&u, x) * value(&v, x)),
-    ];
-    for (name, values, height) in heights {
-        let (role, is_known) = (formula(name).role(), name != "W" || page.has("d"));
-        let points = (0..=40).map(|step| last * f64::from(step) / 40.0).map(|x| (x, height(x))).collect();
-        plot.mark(
-            format!("{name} {is_known}"),
-            Plotted::Line(points, if is_known { Stroke::Flow } else { Stroke::Dashed }),
-            role,
-        );
-        plot.mark(
-            format!("{name} label"),
-            Plotted::Label((last, height(last)), formula(name).into(), true),
-            role,
-        );
-        (0..page.len(values)).for_each(|i| {
-            _ = plot.mark(format!("{name} at {i}"), Plotted::Dot((i as f64, height(i as f64))), role)
-        });
-    }
-    Figure::titled("curves", page.say("title-curves"), plot)
-}
-
-fn calls(page: &Page<ToomLesson>) -> Branches {
-    let at_work = match page.step {
-        ToomStep::Evaluate { i, .. } | ToomStep::Product { i, .. } => Some(i),
-        _ => None,
-    };
-    let call = |i: usize| match Entry::new(if i < page.len("x") {
-        page.show(&format!("x_{i}·y_{i}"))
-    } else {
-        Rich::default()
-    }) {
-        entry if at_work == Some(i) => Entry { fresh: page.sets("x"), ..entry.looking(Look::Current) },
-        entry => entry.looking(if i < page.len("z") { Look::Finished } else { Look::Faint }),
-    };
-    Branches(vec![vec![Entry::new(page.show("u·v"))], (0..=page.at("2·r")).map(call).collect()])
 }

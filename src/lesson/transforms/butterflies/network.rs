@@ -1,6 +1,7 @@
+use super::close_up::LAST_STAGE;
 use super::stages::{SHOWN, Stages};
 use crate::algorithm::transform::bit_reversed;
-use crate::figure::{Circle, Network, Node, Wire};
+use crate::figure::{Network, Node, Wire};
 use crate::lesson::prelude::*;
 use crate::text::Spot;
 
@@ -43,8 +44,12 @@ pub fn network(board: &Board, stages: &Stages, n: usize, naming: Naming) -> Netw
             spot: names.map(|names| Spot::whole(names[usize::from(place & half != 0)])),
         }
     };
-    let mut network =
-        Network { labels: places.iter().map(label).collect(), focus: latest - first, ..Network::default() };
+    let mut network = Network {
+        labels: places.iter().map(label).collect(),
+        focus: latest - first,
+        stage: LAST_STAGE,
+        ..Network::default()
+    };
     for (column, stage) in (first..=last).enumerate() {
         let heading = board.words.rich(&say!("heading-size", size = 1usize << stage));
         network.columns.push((heading, places.iter().map(|&place| node(stage, place)).collect()));
@@ -69,19 +74,4 @@ fn places(place: usize, first: usize, last: usize) -> Vec<usize> {
     let spread = |row: usize| row & low | row >> neighbours << first;
     let rows = 1 << (last - first + neighbours);
     (0..rows).map(|row| place & !spread(rows - 1) | spread(row)).collect()
-}
-
-/// The complex n-th roots of unity, with a hand at ω to this power, and for a butterfly at its negative.
-pub fn roots(n: usize, is_inverse: bool, exponent: Option<usize>, is_paired: bool) -> Circle {
-    let sign = if is_inverse { -1 } else { 1 };
-    let hand = |k: usize, turn: usize, name| {
-        (sign * (k + turn) as i64, Rich::from(filled(name, &[Role::Active.of(k)])))
-    };
-    let opposite = exponent.filter(|_| is_paired).map(|k| hand(k, n / 2, "−ω^#"));
-    let root = filled(if is_inverse { "ω = e^(−2πi/#)" } else { "ω = e^(2πi/#)" }, &[Role::Plain.of(n)]);
-    Circle {
-        n,
-        hands: exponent.map(|k| hand(k, 0, "ω^#")).into_iter().chain(opposite).collect(),
-        captions: vec![root.into()],
-    }
 }

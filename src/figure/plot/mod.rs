@@ -1,0 +1,108 @@
+//! Curves, bars, points and arrows against one or two axes.
+
+mod axis;
+mod draw;
+
+pub use axis::Axis;
+
+use super::{Look, Stroke};
+use crate::text::{Rich, Role, Spot};
+
+type Place = (f64, f64);
+
+#[derive(Default)]
+pub struct Plot {
+    pub x: Axis,
+    pub y: Axis,
+    /// In painting order. Of two labels that would touch, the later is left out.
+    pub marks: Vec<Mark>,
+    /// Its height where panels stand one above the other.
+    pub height: f64,
+    /// Whether a unit is as long on one axis as on the other.
+    pub is_square: bool,
+}
+
+pub enum Plotted {
+    Line(Vec<Place>, Stroke),
+    Arrow(Place, Place),
+    /// An arrow that rises by so many pixels on its way.
+    Hop(Place, Place, f64),
+    /// Between two opposite corners.
+    Area(Place, Place),
+    /// Lines across such an area, at these distances from its first corner and from each other. Lines that
+    /// are too close to tell apart, as at the distance 0, are left out.
+    Grid(Place, Place, Place),
+    /// Text in such an area, if it fits.
+    Inside(Place, Place, Rich),
+    Dot(Place),
+    Label(Place, Rich, Side),
+}
+
+/// Where a label stands, from its point.
+#[derive(Clone, Copy)]
+pub enum Side {
+    Above,
+    Below,
+    Left,
+    Right,
+}
+
+pub struct Mark {
+    pub key: String,
+    pub form: Plotted,
+    pub role: Role,
+    pub look: Look,
+    pub fresh: bool,
+    pub spot: Option<Spot>,
+    /// See [`super::Item::stage`].
+    pub stage: u8,
+    /// How far it has come, along each axis.
+    pub moved: Option<Place>,
+}
+
+impl Mark {
+    pub fn look(&mut self, look: Look) -> &mut Self {
+        self.look = look;
+        self
+    }
+
+    pub fn fresh(&mut self, fresh: bool) -> &mut Self {
+        self.fresh = fresh;
+        self
+    }
+
+    pub fn stage(&mut self, stage: u8) -> &mut Self {
+        self.stage = stage;
+        self
+    }
+}
+
+impl Plot {
+    pub fn new(x: Axis, y: Axis, height: f64) -> Self {
+        Self { x, y, height, ..Self::default() }
+    }
+
+    pub fn mark(&mut self, key: impl ToString, form: Plotted, role: Role) -> &mut Mark {
+        let (key, look) = (key.to_string(), Look::Plain);
+        self.marks.push_mut(Mark { key, form, role, look, fresh: false, spot: None, stage: 0, moved: None })
+    }
+
+    pub fn segment(&mut self, key: impl ToString, ends: [Place; 2], stroke: Stroke, role: Role) -> &mut Mark {
+        self.mark(key, Plotted::Line(ends.into(), stroke), role)
+    }
+
+    pub fn label(&mut self, key: impl ToString, at: Place, text: Rich, side: Side, role: Role) -> &mut Mark {
+        self.mark(format!("{} label", key.to_string()), Plotted::Label(at, text, side), role)
+    }
+
+    /// A point with its label above it. `name` is what claims call it.
+    pub fn point(&mut self, name: &str, at: Place, label: Rich, role: Role, fresh: bool) {
+        self.label(name, at, label, Side::Above, role).fresh(fresh);
+        self.mark(name, Plotted::Dot(at), role).fresh(fresh).spot = Some(Spot::whole(name));
+    }
+
+    /// Gives the marks from number `first` on a freshness and a stage.
+    pub fn made_since(&mut self, first: usize, fresh: bool, stage: u8) {
+        self.marks[first..].iter_mut().for_each(|mark| _ = mark.fresh(fresh).stage(stage));
+    }
+}

@@ -1,0 +1,44 @@
+use crate::claim::Quantity;
+use crate::lesson::prelude::*;
+use crate::text::Spot;
+
+/// The stage of a butterfly's motion in which its results appear.
+pub const LAST_STAGE: u8 = 3;
+
+/// The butterfly on x′ and y′ whose root z is ω to this power. `outputs` are the formulas of its results.
+pub fn close_up(board: &Board, exponent: usize, outputs: [&'static str; 2]) -> Figure {
+    const ROWS: [f64; 2] = [0.7, 2.1];
+    const COLUMNS: [f64; 3] = [0.0, 1.65, 3.3];
+    let mut wiring = Wiring::new((4.3, 3.8), (112.0, 32.0));
+    let modulus = ["modulus", "P"].into_iter().find(|name| board.int_or(name, 0) > 0);
+    let product = modulus.map_or("z·y′".to_owned(), |modulus| format!("z·y′ mod {modulus}"));
+    let mut value = |column: usize, row: usize, name: &str, source: &str, entry: Entry| {
+        let value = board.scope.evaluate(source).unwrap_or(Quantity::ZERO);
+        let name = Entry::muted(formula(name));
+        wiring.note((COLUMNS[column], ROWS[row] + [-0.8, 0.8][row]), 1.0, name);
+        let (text, spot) = (Rich::sum(value.math()), (column != 1).then(|| Spot::whole(source)));
+        let knot = wiring.boxed((COLUMNS[column], ROWS[row]), Entry { text, spot, ..entry });
+        wiring.knot(knot).rounded = value.integer().is_none().then(|| value.approximate());
+        knot
+    };
+    let (read, written) = (Entry::default().looking(Look::Lit), Entry::default().written());
+    let (x, y) = (value(0, 0, "x′", "x′", read.clone()), value(0, 1, "y′", "y′", read));
+    let turned = value(1, 1, "z·y′", &product, written.clone().looking(Look::Plain).staged(1));
+    let sum = value(2, 0, "x′ + z·y′", outputs[0], written.clone().staged(LAST_STAGE));
+    let difference = value(2, 1, "x′ − z·y′", outputs[1], written.staged(LAST_STAGE));
+    let fork = wiring.joint((COLUMNS[1] + 1.0, ROWS[0]), x);
+
+    let root = filled("× ω^#", &[Role::Active.of(exponent)]).into();
+    for (from, to, passage, labels) in [
+        (y, turned, 0, [root, Rich::default()]),
+        (x, fork, 0, Default::default()),
+        (fork, sum, 1, Default::default()),
+        (turned, difference, 1, [Rich::default(), formula("× (−1)").into()]),
+        (turned, sum, 2, Default::default()),
+        (fork, difference, 2, Default::default()),
+    ] {
+        let lead = wiring.lead(from, to);
+        (lead.role, lead.passage, lead.labels) = (Role::Active, Some(passage), labels);
+    }
+    Figure::new("butterfly", wiring)
+}
