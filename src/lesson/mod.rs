@@ -30,6 +30,7 @@ mod problem;
 mod proof;
 mod recorded;
 mod route;
+mod ruler;
 mod tangents;
 
 pub use about::{About, Breakage, Example};

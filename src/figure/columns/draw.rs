@@ -327,6 +327,15 @@ impl<'a> Grid<'a> {
                 let lifted = |at: Point| point(at.x, at.y - 17.0);
                 drawing.hop(format!("hop {column}"), lifted(from), lifted(to), 11.0).fresh(true);
             }
+            Link::Leap(place @ (row, column), to) if self.window.contains(to) && to > column => {
+                let [from, to] = [self.centre(place)?, self.centre(&(row.clone(), *to))?];
+                drawing.hop(
+                    format!("leap {column}"),
+                    point(from.x, from.y - 21.0),
+                    point(to.x, to.y - 21.0),
+                    10.0,
+                );
+            }
             Link::Drop(place @ (_, column), row) if self.window.contains(column) => {
                 let (from, to) = (self.centre(place)?, self.y(row)?.1);
                 let line = drawing.line(

@@ -62,6 +62,8 @@ pub type Place = (String, usize);
 pub enum Link {
     /// A carry hops from this column to the next, above the row.
     Hop(Place),
+    /// A digit leaps from this place to a higher column, above the row.
+    Leap(Place, usize),
     /// A digit comes down to the row with this key.
     Drop(Place, String),
 }

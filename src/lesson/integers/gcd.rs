@@ -108,8 +108,7 @@ impl Lesson for Gcd {
             )
         });
         let first = (0, vec![Entry::new(page.show("=|u|")), Entry::new(page.show("=|v|"))]);
-        let ladder =
-            Table { height: 6, ..Table::new("x|y|q|r", rows.chain(rungs.is_empty().then_some(first))) };
+        let ladder = Table::new("x|y|q|r", rows.chain(rungs.is_empty().then_some(first)));
         // A division that only swaps cuts nothing off.
         let cuts =
             page.rungs(|step| matches!(step, GcdStep::Divide { q, r, .. } if r.is_empty() || !q.is_empty()));
@@ -134,8 +133,9 @@ impl Lesson for Gcd {
             left: (!left.is_zero()).then(|| left.to_f64().value()),
             fresh: !page.is_done,
         };
-        let (tiles, ladder) = (Figure::new("tiles", tiles), Figure::new("ladder", ladder));
         let is_long = page.scope.bears_out("4·min(|u|, |v|) < max(|u|, |v|)");
+        let ladder = Table { height: if is_long { 3 } else { 6 }, ..ladder };
+        let (tiles, ladder) = (Figure::new("tiles", tiles), Figure::new("ladder", ladder));
         if is_long { tiles.above(0.48, ladder) } else { tiles.beside(0.56, ladder) }
     }
 }

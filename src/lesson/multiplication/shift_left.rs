@@ -106,13 +106,39 @@ impl Lesson for ShiftLeft {
             }
             ShiftLeftStep::Done => (u, w, page.at_or("i", 0)),
         };
-        Figure::new(
-            "digits",
-            Columns {
-                numbered: true,
-                caption: Some(page.show_if(page.is_done, "u·b^p = w")),
-                ..page.columns(n + p, focus, vec![u, w])
-            },
-        )
+        let moved = if let ShiftLeftStep::Move { i, .. } = page.step { Some(i) } else { None };
+        let digits = Columns {
+            numbered: true,
+            links: moved.map(|i| Link::Leap(("w".into(), i), i + p)).into_iter().collect(),
+            caption: Some(page.show_if(page.is_done, "u·b^p = w")),
+            ..page.columns(n + p, focus, vec![u, Row { airy: true, ..w }])
+        };
+        let terms = Figure::titled("terms", page.say("title-terms"), terms(page, moved));
+        Figure::new("digits", digits).above(0.58, terms)
     }
+}
+
+/// What each digit is worth at its place, and at its new place once it has moved there.
+fn terms(page: &Page<ShiftLeft>, latest: Option<usize>) -> Wiring {
+    const MOST: usize = 5;
+    let (n, p) = (page.len("u").max(1), page.at("p"));
+    let rungs = page.rungs(|step| matches!(step, ShiftLeftStep::Move { .. }));
+    let is_over = matches!(page.step, ShiftLeftStep::Fill { .. } | ShiftLeftStep::Done);
+    let shown = n.min(MOST);
+    let first = latest.unwrap_or(if is_over { 0 } else { n }).saturating_sub(shown / 2).min(n - shown);
+    let mut wiring = Wiring::new((shown as f64, 2.8), (120.0, 38.0));
+    for (column, i) in (first..first + shown).rev().enumerate() {
+        let term = |digit: String, place: usize| Entry::new(page.show(&format!("{digit}·b^{place}")));
+        let before =
+            term(format!("u_{i}"), i).looking(if latest == Some(i) { Look::Lit } else { Look::Plain });
+        let after = match term(format!("w_{}", i + p), i + p) {
+            after if latest == Some(i) => after.written(),
+            after if is_over || rungs.iter().any(|rung| rung.board.at("i") == i) => after,
+            _ => Entry::default().looking(Look::Faint),
+        };
+        let ends =
+            [(0.0, before), (1.8, after)].map(|(row, entry)| wiring.boxed((column as f64, row), entry));
+        wiring.carry(ends[0], ends[1]);
+    }
+    wiring
 }

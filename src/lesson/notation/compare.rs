@@ -1,5 +1,6 @@
 use crate::algorithm::notation::{self, CompareStep, FROM_THE_RIGHT, SKIP_SINGLE};
 use crate::lesson::prelude::*;
+use crate::lesson::ruler::Ruler;
 
 const LENGTHS: Claim = Claim::line("lengths", SINGER.algorithm("1.3.7"), "s = sgn(ℓ(u) − ℓ(v))");
 const AGREE: Claim = Claim::invariant("agree", OURS, "⌊u/b^(i+1)⌋ = ⌊v/b^(i+1)⌋");
@@ -95,11 +96,34 @@ impl Lesson for Compare {
         let [u, v] = ["u", "v"].map(|name| page.row(name).looking(Look::Faint, ignored.clone()));
         let caption = page.show_if(page.is_done, &format!("u {relation} v"));
         let columns = page.columns(width, place.unwrap_or(width - 1), vec![u, marks, v]);
-        Figure::new(
-            "digits",
-            Columns { numbered: true, banded: place.is_some(), caption: Some(caption), ..columns },
-        )
+        let digits = Columns { numbered: true, banded: place.is_some(), caption: Some(caption), ..columns };
+        Figure::new("digits", digits).above(0.6, parts(page, place, width))
     }
+}
+
+/// The stretch of the number line that the digits above a place leave, and the part of it that each
+/// digit there chooses. The lower digits only move a number within its part.
+fn parts(page: &Board, place: Option<usize>, width: usize) -> Figure {
+    // A scan from the wrong end compares digits that have no stretch in common.
+    let place = place.filter(|i| page.scope.bears_out(&format!("⌊u/b^({i}+1)⌋ = ⌊v/b^({i}+1)⌋")));
+    let i = place.unwrap_or(width - 1);
+    let (ruler, start) =
+        (Ruler { key: i, b: page.scope.base.get(), low: -0.3, top: 0.3 }, format!("⌊u/b^({i}+1)⌋"));
+    let mut plot = Plot::new(Axis::bare(0.0, 1.0), Axis::bare(-1.0, 1.0), 100.0);
+    for (name, up, side) in
+        [("u", 1.0, Side::Above), ("v", -1.0, Side::Below)].into_iter().filter(|_| place.is_some())
+    {
+        let (role, [from, to]) = (formula(name).role(), ruler.part(page.real(&format!("{name}_{i}"))));
+        let at = (page.real(&format!("{name}/b^({i}+1) − {start}")), 0.42 * up);
+        plot.mark(format!("{name} {i}"), Plotted::Area((from, 0.3 * up), (to, 0.54 * up)), role)
+            .look(Look::Tinted);
+        plot.mark(name, Plotted::Dot(at), role);
+        plot.label(name, at, formula(name).into(), side, role);
+    }
+    plot.made_since(0, page.sets("s"), 0);
+    ruler.draw(&mut plot);
+    let [from, to] = [0, 1].map(|more| page.scope.show(&format!("=({start} + {more})·b^({i}+1)")));
+    Figure::titled("parts", page.words.rich(&say!("title-parts", from, to, place = i)), plot)
 }
 
 /// The line that gave the result.

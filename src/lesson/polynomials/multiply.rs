@@ -133,32 +133,56 @@ impl Lesson for PolyMultiply {
             if page.is_done { coefficients(page, "w") } else { page.row("w").waiting(page.len("w")..length) };
         let w =
             if let PolyMultiplyStep::Trim { l } = page.step { w.looking(Look::Struck, l..length) } else { w };
-        let mut rows = vec![w];
+        let mut rows = by_power(page);
+        rows.push(w.from(&format!("row {}", page.at_or("j", 0)), 0).ruled(0..length));
         // The carries come last, and so the number stands only under the finished polynomial.
         rows.extend(
             as_number(page, "W", "w(10)", "w(10)")
                 .filter(|_| page.is_done)
                 .map(|row| row.noted(page.say("note-carried"))),
         );
-        let sums = Columns { height: 2, ..sheet(page, length, page.at_or("k", 0), rows) };
-        Figure::new("grid", grid(page)).above(0.66, Figure::new("sums", sums))
+        let banded = matches!(page.step, PolyMultiplyStep::Product { .. });
+        let sums = Columns {
+            banded,
+            height: rows.len() + usize::from(!page.is_done),
+            ..sheet(page, length, page.at_or("k", 0), rows)
+        };
+        let caption = Some(page.show_if(banded, "w′ + u_i·v_j ≡ w_k"));
+        let place = (page.at_or("i", 0), page.at_or("j", 0));
+        let grid = Table { caption, ..super::products(page, place, &|c, r| look(page, c, r)) };
+        Figure::new("grid", grid).beside(0.42, Figure::new("sums", sums))
     }
 }
 
-fn grid(page: &Page<PolyMultiply>) -> Table {
-    let (i, j) = (page.at_or("i", 0), page.at_or("j", 0));
-    let is_busy = matches!(page.step, PolyMultiplyStep::Product { .. });
-    let is_formed = |c: usize, r: usize| match page.variant {
-        _ if !is_busy => page.has("i"),
-        "rows" => (r, c) <= (j, i),
-        _ => (c + r, r) <= (i + j, j),
+/// How the product of u's coefficient c and v's coefficient r looks, once it is formed.
+fn look(page: &Page<PolyMultiply>, c: usize, r: usize) -> Option<Look> {
+    let PolyMultiplyStep::Product { i, j, .. } = page.step else {
+        return page.has("i").then_some(Look::Plain);
     };
-    let look = |c: usize, r: usize| match is_busy {
-        _ if !is_formed(c, r) => None,
-        true if (c, r) == (i, j) => Some(Look::Current),
-        true if c + r == i + j => Some(Look::Lit),
-        _ => Some(Look::Plain),
+    let is_formed = if page.variant == "rows" { (r, c) <= (j, i) } else { (c + r, r) <= (i + j, j) };
+    is_formed.then_some(match c + r == i + j {
+        true if r == j => Look::Current,
+        true => Look::Lit,
+        false => Look::Plain,
+    })
+}
+
+/// The grid's rows, each moved up by its power, so that a diagonal becomes a column.
+fn by_power(page: &Page<PolyMultiply>) -> Vec<Row> {
+    /// The rows on show, and how far to each side of the column at work they are worked out.
+    const ROWS: usize = 4;
+    const REACH: usize = 24;
+    let (count, k) = (page.len("v"), page.at_or("k", 0));
+    let first = page.at_or("j", 0).saturating_sub(ROWS / 2).min(count.saturating_sub(ROWS));
+    let row = |r: usize| {
+        let cell = |c: usize| match look(page, c, r) {
+            Some(look) if (c + r).abs_diff(k) <= REACH => {
+                Cell { look, ..Cell::of(page.scope.show(&format!("=u_{c}·v_{r}")), Role::Plain) }
+            }
+            _ => Cell::WAITING,
+        };
+        let label = formula(&format!("u·v_{r}"));
+        Row::new(format!("row {r}"), (0..page.len("u")).map(cell)).shifted(r).small().labelled(label)
     };
-    let caption = Some(page.show_if(is_busy, "w′ + u_i·v_j ≡ w_k"));
-    Table { caption, ..super::products(page, (i, j), &look) }
+    (first..count.min(first + ROWS)).map(row).collect()
 }

@@ -4,6 +4,7 @@ use super::{PRECISION, U};
 use crate::algorithm::float::{self, Format, KEEP_REMAINDER, RealDigitsStep};
 use crate::algorithm::multiply::product;
 use crate::lesson::prelude::*;
+use crate::lesson::ruler::Ruler;
 use crate::number::{Float, Natural};
 use crate::trace::Silent;
 
@@ -170,42 +171,30 @@ impl Lesson for RealDigits {
 /// Each digit says in which of b equal parts the value lies, and that part is enlarged for the next.
 fn parts(page: &Board, rungs: &[Rung]) -> Plot {
     const LANES: usize = 4;
-    const MOST_NUMBERED: usize = 16;
-    let (b, rungs) = (page.real("b"), &rungs[rungs.len().saturating_sub(LANES - 1)..]);
+    let rungs = &rungs[rungs.len().saturating_sub(LANES - 1)..];
     let mut plot = Plot::new(Axis::bare(0.0, 1.0), Axis::bare(0.45, LANES as f64), 190.0);
-    for lane in 0..=rungs.len() {
-        let (rung, top) = (rungs.get(lane), (LANES - lane) as f64 - 0.05);
-        let (low, key) = (top - 0.42, rung.map_or(page.at_or("i", 0) + 1, |rung| rung.board.at("i")));
-        plot.mark(format!("whole {key}"), Plotted::Area((0.0, low), (1.0, top)), Role::Plain);
-        if let Some(Rung { board, is_now, .. }) = rung {
-            let (first, from) = (plot.marks.len(), board.real("d_i") / b);
-            let look = if *is_now { Look::Current } else { Look::Finished };
-            plot.mark(format!("part {key}"), Plotted::Area((from, low), (from + 1.0 / b, top)), Role::Plain)
-                .look(look);
-            for (end, x) in [(0.0, from), (1.0, from + 1.0 / b)] {
-                plot.segment(
-                    format!("widen {key} {end}"),
-                    [(x, low), (end, top - 1.0)],
-                    Stroke::Dashed,
-                    Role::Muted,
-                );
-            }
-            plot.made_since(first, *is_now, 0);
-        }
-        plot.mark(format!("cuts {key}"), Plotted::Grid((0.0, low), (1.0, top), (1.0 / b, 0.0)), Role::Muted);
-        for digit in (0..page.at("b")).take_while(|_| b <= MOST_NUMBERED as f64) {
-            let (from, text) = (digit as f64 / b, Rich::sum(Role::Plain.of(digit)));
-            plot.mark(
-                format!("digit {key} {digit}"),
-                Plotted::Inside((from, low), (from + 1.0 / b, top), text),
-                Role::Plain,
+    let ruler = |lane: usize, key: usize| {
+        let top = (LANES - lane) as f64 - 0.05;
+        Ruler { key, b: page.scope.base.get(), low: top - 0.42, top }
+    };
+    for (lane, Rung { board, is_now, .. }) in rungs.iter().enumerate() {
+        let (ruler, first) = (ruler(lane, board.at("i")), plot.marks.len());
+        let (Ruler { key, low, top, .. }, [from, to]) = (&ruler, ruler.part(board.real("d_i")));
+        let look = if *is_now { Look::Current } else { Look::Finished };
+        plot.mark(format!("part {key}"), Plotted::Area((from, *low), (to, *top)), Role::Plain).look(look);
+        for (end, x) in [(0.0, from), (1.0, to)] {
+            plot.segment(
+                format!("widen {key} {end}"),
+                [(x, *low), (end, top - 1.0)],
+                Stroke::Dashed,
+                Role::Muted,
             );
         }
-        // The last lane is still to be read, and its value would give the next digit away.
-        if let Some(rung) = rung {
-            plot.mark(format!("value {key}"), Plotted::Dot((rung.board.real("r′/D"), low)), Role::U)
-                .fresh(rung.is_now);
-        }
+        plot.mark(format!("value {key}"), Plotted::Dot((board.real("r′/D"), *low)), Role::U);
+        plot.made_since(first, *is_now, 0);
+        ruler.draw(&mut plot);
     }
+    // It has no dot yet, which would give the next digit away.
+    ruler(rungs.len(), page.at_or("i", 0) + 1).draw(&mut plot);
     plot
 }

@@ -1,6 +1,7 @@
-compare-figure = The two numbers one above the other, with the verdict of each column between them.
+compare-figure = The two numbers with the verdict of each column between them, above the parts of the number line that their digits choose.
 compare-title = Comparison
 compare-summary = The longer number is larger; otherwise the first digit that differs decides.
+compare-title-parts = From { $from } to { $to }: place { $place } chooses the part
 compare-keywords = order less greater sign
 
 compare-example-longer = Longer

@@ -1,7 +1,9 @@
-digits-figure = A ladder of divisions by the base, and the row of digits that their remainders make.
+digits-figure = A ladder of divisions by the base, counters in full rows with the digit left over, and the row of digits.
 digits-title = Digits
 digits-summary = Divide again and again for the digits in any base, then go back by Horner's scheme.
 digits-title-digits = The digits in base ⟨b⟩
+digits-title-rows = { $all } counters in rows of { $b }
+digits-title-back = Rows of ⟨b⟩, and the digit on top
 digits-keywords = binary hexadecimal octal radix base conversion Horner
 
 digits-example-bytes = Bytes

@@ -1,4 +1,4 @@
-peasant-figure = Two columns, one halved and one doubled, with the even rows struck out and the sum beside them.
+peasant-figure = Two columns, one halved and one doubled, with their sum, beside a rectangle that loses its odd row and is cut in half.
 peasant-title = Halve and double
 peasant-summary = Russian peasant multiplication needs only halving, doubling and addition.
 peasant-keywords = Russian peasant Egyptian Ethiopian binary multiplication shift and add
@@ -28,6 +28,9 @@ peasant-claim-invariant = The sum and the remaining product make `u·v`
 peasant-heading-halve = halve `x`
 peasant-heading-double = double `y`
 peasant-heading-sum = sum `s`
+peasant-label-none = no rows are left
+peasant-label-odd = to the sum
+peasant-label-rest = the rectangle
 peasant-start =
     ⟨?u > 0⟩ Halving one factor of ⟨u·v⟩ and doubling the other keeps the product. Halving an odd factor
     leaves a remainder, and a sum makes up for that.

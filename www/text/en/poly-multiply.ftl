@@ -1,4 +1,4 @@
-poly-multiply-figure = A grid of the products of coefficients, whose diagonals add up to the row under it.
+poly-multiply-figure = A grid of the products of coefficients, beside the same products in columns by power, which add up to the row under them.
 poly-multiply-title = Polynomial multiplication
 poly-multiply-summary = A grid of products, summed along its diagonals.
 poly-multiply-keywords = times product coefficient convolution Cauchy diagonal modular ring

@@ -1,6 +1,7 @@
-compare-figure = Dva broja jedan iznad drugog, a između njih ishod usporedbe u svakom stupcu.
+compare-figure = Dva broja s ishodom svakog stupca između njih, a ispod dijelovi brojevnog pravca koje njihove znamenke biraju.
 compare-title = Usporedba
 compare-summary = Dulji je broj veći; inače odlučuje prva različita znamenka.
+compare-title-parts = Od { $from } do { $to }: mjesto { $place } bira dio
 compare-keywords = uređaj manje veće predznak
 
 compare-example-longer = Dulji

@@ -1,4 +1,4 @@
-peasant-figure = Dva stupca, jedan se raspolavlja, a drugi udvostručuje; parni su redci precrtani, a pokraj je zbroj.
+peasant-figure = Dva stupca, jedan se raspolavlja, a drugi udvostručuje, sa zbrojem, a pokraj pravokutnik koji gubi neparni redak i reže se napola.
 peasant-title = Raspolovi i udvostruči
 peasant-summary = Za rusko seljačko množenje dovoljni su raspolavljanje, udvostručavanje i zbrajanje.
 peasant-keywords = rusko seljačko egipatsko etiopsko binarno množenje
@@ -28,6 +28,9 @@ peasant-claim-invariant = Zbroj i preostali produkt daju `u·v`
 peasant-heading-halve = pola `x`
 peasant-heading-double = dvaput `y`
 peasant-heading-sum = zbroj `s`
+peasant-label-none = nema više redaka
+peasant-label-odd = u zbroj
+peasant-label-rest = pravokutnik
 peasant-start =
     ⟨?u > 0⟩ Raspolovimo li jedan faktor u ⟨u·v⟩, a drugi udvostručimo, produkt ostaje isti. Kod neparnog
     faktora ostaje ostatak, a to nadoknađuje zbroj.

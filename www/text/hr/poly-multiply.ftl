@@ -1,4 +1,4 @@
-poly-multiply-figure = Tablica produkata koeficijenata, čije dijagonale zbrojene daju redak ispod nje.
+poly-multiply-figure = Tablica produkata koeficijenata, a pokraj isti produkti u stupcima po potencijama, čiji su zbrojevi u retku ispod.
 poly-multiply-title = Množenje polinoma
 poly-multiply-summary = Tablica produkata, zbrojena po dijagonalama.
 poly-multiply-keywords = puta produkt umnožak koeficijent konvolucija Cauchy dijagonala modularno prsten

@@ -1,6 +1,7 @@
-compare-figure = Dva broja jedan iznad drugog, a između njih ishod poređenja u svakoj koloni.
+compare-figure = Dva broja sa ishodom svake kolone između njih, a ispod delovi brojevne prave koje njihove cifre biraju.
 compare-title = Poređenje
 compare-summary = Duži broj je veći; inače odlučuje prva cifra u kojoj se razlikuju.
+compare-title-parts = Od { $from } do { $to }: mesto { $place } bira deo
 compare-keywords = poredak manje veće znak
 
 compare-example-longer = Duži

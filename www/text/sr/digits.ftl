@@ -1,7 +1,9 @@
-digits-figure = Niz uzastopnih deljenja osnovom i red cifara koji čine njihovi ostaci.
+digits-figure = Lestvica deljenja osnovom, žetoni u punim redovima sa cifrom kao ostatkom i red cifara.
 digits-title = Cifre
 digits-summary = Uzastopnim deljenjem do cifara u bilo kojoj osnovi, a nazad Hornerovom šemom.
 digits-title-digits = Cifre u osnovi ⟨b⟩
+digits-title-rows = Žetoni: { $all }, u redovima po { $b }
+digits-title-back = Redovi po ⟨b⟩ i cifra na vrhu
 digits-keywords = binarni heksadekadni oktalni pretvaranje osnove Horner
 
 digits-example-bytes = Bajtovi

@@ -1,4 +1,4 @@
-peasant-figure = Dve kolone, jedna se polovi, a druga duplira; parni redovi su precrtani, a pored je zbir.
+peasant-figure = Dve kolone, jedna se polovi, a druga udvostručuje, sa zbirom, pored pravougaonika koji gubi neparni red i seče se napola.
 peasant-title = Rusko množenje
 peasant-summary = Za rusko seljačko množenje dovoljni su polovljenje, dupliranje i sabiranje.
 peasant-keywords = rusko seljačko egipatsko etiopsko binarno množenje
@@ -28,6 +28,9 @@ peasant-claim-invariant = Zbir i preostali proizvod daju `u·v`
 peasant-heading-halve = pola `x`
 peasant-heading-double = duplo `y`
 peasant-heading-sum = zbir `s`
+peasant-label-none = nema više redova
+peasant-label-odd = u zbir
+peasant-label-rest = pravougaonik
 peasant-start =
     ⟨?u > 0⟩ Proizvod ⟨u·v⟩ se ne menja ako jedan činilac prepolovimo, a drugi dupliramo. Kod neparnog činioca
     ostaje ostatak, a to nadoknađuje zbir.

@@ -1,4 +1,4 @@
-poly-multiply-figure = Tablica proizvoda koeficijenata, čiji zbirovi po dijagonalama čine red ispod nje.
+poly-multiply-figure = Tablica proizvoda koeficijenata, pored istih proizvoda u kolonama po stepenima, čiji su zbirovi u redu ispod.
 poly-multiply-title = Množenje polinoma
 poly-multiply-summary = Tablica proizvoda, sabrana po dijagonalama.
 poly-multiply-keywords = puta proizvod koeficijent konvolucija Koši dijagonala modularno prsten

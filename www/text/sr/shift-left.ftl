@@ -1,6 +1,7 @@
-shift-left-figure = Cifre u redu, a ispod njih iste cifre pomerene na više pozicije.
+shift-left-figure = Cifre dok skaču na viša mesta, a ispod vrednost svake pre i posle.
 shift-left-title = Pomeranje ulevo
 shift-left-summary = Množenje stepenom osnove: cifre se samo pomeraju.
+shift-left-title-terms = Svaka cifra vredi ⟨b^p⟩ puta više
 shift-left-keywords = stepen desetke dopisivanje nula binarno
 
 shift-left-example-far = Daleko
