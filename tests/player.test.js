@@ -68,6 +68,23 @@ for (const [reducedMotion, moves] of [["no-preference", true], ["reduce", false]
   }, { reducedMotion });
 }
 
+scenario("motion follows the speed, and after a jump plays only the new step", async (page) => {
+  const lesson = await openLesson(page, "karatsuba?u=3122&v=1413&step=7");
+  const arrivals = () =>
+    lesson.evaluate(async (element) => {
+      element.step = 7;
+      await element.ready;
+      element.next();
+      await element.ready;
+      const moving = element.shadowRoot.getAnimations().filter((animation) => animation.animationName === "arrive");
+      return moving.map(({ effect }) => [effect.target.textContent, effect.getTiming().duration]);
+    });
+  const slow = await arrivals();
+  assert.deepEqual(slow.map(([text]) => text), ["4×5"]);
+  await lesson.getByLabel("Speed").selectOption("4");
+  assert.deepEqual(await arrivals(), [["4×5", slow[0][1] / 4]]);
+}, { reducedMotion: "no-preference" });
+
 scenario("every lesson fits 1280 by 720, and its controls stay put", async (page) => {
   const [lesson, flaws] = [await openLesson(page, "add"), []];
   for (const { id } of await withApi(page, (api) => api.lessons())) {

@@ -55,7 +55,7 @@ pub fn lengths(page: &Board, bars: &[Length], lanes: usize, span: &[&str]) -> Pl
     for (lane, bar) in bars.iter().enumerate() {
         let ends = [at(bar.from), at(&format!("{} + {}", bar.from, bar.value()))];
         let piece = at(&format!("1/({})", bar.bottom)) - at("0");
-        draw(page, bar, (lanes - lane) as f64 - 0.9, ends, piece, &mut plot);
+        draw(page, bar, (lane, lanes), ends, piece, &mut plot);
     }
     plot
 }
@@ -68,22 +68,34 @@ pub fn ends(page: &Board, bars: [Length; 2]) -> Plot {
     let at = |pieces: &str| sign * page.real(&format!("({pieces} − {low})/({high} − {low})"));
     let mut plot = Plot::new(Axis::bare(sign.min(0.0), sign.max(0.0)), Axis::bare(0.0, 2.0), 70.0);
     for (lane, (bar, pieces)) in bars.iter().zip([&x, &y]).enumerate() {
-        draw(page, bar, 1.1 - lane as f64, [0.0, at(pieces)], at(&format!("{low} + 1")), &mut plot);
+        draw(page, bar, (lane, 2), [0.0, at(pieces)], at(&format!("{low} + 1")), &mut plot);
     }
     plot.made_since(0, bars.iter().any(|bar| bar.is_fresh(page)), 0);
     plot
 }
 
-fn draw(page: &Board, bar: &Length, y: f64, [from, to]: [f64; 2], piece: f64, plot: &mut Plot) {
+fn draw(
+    page: &Board,
+    bar: &Length,
+    (lane, lanes): (usize, usize),
+    [from, to]: [f64; 2],
+    piece: f64,
+    plot: &mut Plot,
+) {
+    let y = (lanes - lane) as f64 - 0.9;
     let (corners, fresh) = (((from, y), (to, y + 0.36)), bar.is_fresh(page));
-    plot.mark(y, Plotted::Area(corners.0, corners.1), bar.role)
+    plot.mark(format!("bar {lane}"), Plotted::Area(corners.0, corners.1), bar.role)
         .look(Look::Tinted)
         .fresh(fresh && bar.role == Role::Result);
-    plot.mark(format!("{y} {}", bar.bottom), Plotted::Grid(corners.0, corners.1, (piece, 0.0)), bar.role)
-        .fresh(fresh);
-    plot.mark(format!("{y} way"), Plotted::Arrow((from, y), (to, y)), bar.role)
+    plot.mark(
+        format!("pieces {lane} {}", bar.bottom),
+        Plotted::Grid(corners.0, corners.1, (piece, 0.0)),
+        bar.role,
+    )
+    .fresh(fresh);
+    plot.mark(format!("way {lane}"), Plotted::Arrow((from, y), (to, y)), bar.role)
         .fresh(fresh && bar.role == Role::Result);
-    plot.label(y, (from.midpoint(to), y + 0.32), bar.label(page), Side::Above, bar.role).fresh(fresh);
+    plot.label(lane, (from.midpoint(to), y + 0.32), bar.label(page), Side::Above, bar.role).fresh(fresh);
 }
 
 /// The rectangle of two magnitudes over the square of 1, in room for the sides in `span` too.
@@ -99,8 +111,8 @@ pub fn area(page: &Board, sides: [Length; 2], span: [&str; 2]) -> Plot {
     plot.mark(format!("pieces {key}"), grid((one, one)), Role::Muted).look(Look::Faint);
     plot.mark("product", Plotted::Area((0.0, 0.0), corner), Role::Result).look(Look::Tinted);
     plot.mark(format!("taken {key}"), grid(corner), Role::Result);
-    plot.label("across", (corner.0 / 2.0, 0.0), sides[0].label(page), Side::Below, Role::U);
-    plot.label("up", (0.0, corner.1 / 2.0), sides[1].label(page), Side::Left, Role::V);
+    plot.label("across", (corner.0 / 2.0, 0.0), sides[0].label(page), Side::Below, sides[0].role);
+    plot.label("up", (0.0, corner.1 / 2.0), sides[1].label(page), Side::Left, sides[1].role);
     plot.made_since(0, sides.iter().any(|side| side.is_fresh(page)), 0);
     let square = vec![(0.0, 0.0), (one, 0.0), (one, one), (0.0, one), (0.0, 0.0)];
     plot.mark("square", Plotted::Line(square, Stroke::Rule), Role::Plain);

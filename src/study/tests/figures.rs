@@ -10,7 +10,7 @@ use crate::text::{Spot, Words};
 use dashu_int::ops::BitTest;
 use std::collections::{BTreeMap, BTreeSet};
 
-const ROOMS: [Room; 2] = [Room::Fixed(Size { width: 800.0, height: 430.0 }), Room::Stacked(334.0)];
+pub(super) const ROOMS: [Room; 2] = [Room::Fixed(Size { width: 800.0, height: 430.0 }), Room::Stacked(334.0)];
 
 pub(super) fn scene(trace: &Trace, step: usize, room: Room) -> Scene {
     trace.figure(step, &trace.job.about.words(&Words::english())).scene(room)
@@ -21,7 +21,7 @@ fn main_panel(scene: &Scene) -> &Panel {
     &scene.panels[1]
 }
 
-fn text(item: &Item) -> Option<String> {
+pub(super) fn text(item: &Item) -> Option<String> {
     let Shape::Text { runs, .. } = &item.shape else { return None };
     Some(runs.iter().map(|run| run.text.as_str()).collect())
 }

@@ -7,6 +7,7 @@ mod languages;
 mod names;
 mod oracle;
 mod participation;
+mod pictures;
 mod pitfalls;
 mod proofs;
 mod pseudocode;

@@ -72,3 +72,13 @@ fn a_refusal_names_the_condition_that_fails() {
         assert!(refusal.contains(reason), "{refusal}");
     }
 }
+
+#[test]
+fn the_printed_recursion_gives_the_same_values_with_twice_the_products() {
+    let [copying, in_place] = ["copying", "recursive"]
+        .map(|variant| traced(&format!("u=[3,1,4,1,5,9,2,6]&modulus=17&variant={variant}")));
+    assert_eq!(copying.results(), in_place.results());
+    assert!(copying.first_with("reorder").is_none());
+    assert!(copying.explain(copying.len() - 1).scope.bears_out("M = 24"));
+    assert!(in_place.explain(in_place.len() - 1).scope.bears_out("M = 12"));
+}

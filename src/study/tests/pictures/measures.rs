@@ -1,0 +1,215 @@
+//! Lengths, areas and number lines.
+
+use super::*;
+
+#[test]
+fn karatsuba_takes_two_parts_from_the_product_of_sums() {
+    let rectangle = seen("karatsuba?u=3122&v=1413", 32, "rectangle");
+    assert_eq!(
+        ["mark 0", "mark 1", "mark 2", "mark 3"].map(|key| rectangle.item(key).look),
+        [Look::Faint, Look::Faint, Look::Tinted, Look::Tinted]
+    );
+    for (part, value) in [(0, "−434"), (1, "−286")] {
+        let taken = rectangle.item(&format!("mark taken {part}"));
+        meet(taken.from.unwrap(), rectangle.at(&format!("mark {part}")));
+        near(rectangle.reading(value).at.x, taken.at.x, 0.1);
+        near(rectangle.reading(value).at.y, taken.at.y, 0.5 * rectangle.size(&taken.key).height);
+    }
+    let cross = rectangle.reading("U1V0").at;
+    near(cross.x, rectangle.reading("U1 = 31").at.x, 0.1);
+    near(cross.y, rectangle.at("mark 1").y, 0.1);
+}
+
+#[test]
+fn karatsuba_s_count_is_called_a_saving_only_when_it_is_one() {
+    let said = |request, step| seen(request, step, "bars").lines();
+    assert_eq!(said("karatsuba?u=3122&v=1413", 32), "so far 9; schoolbook 16");
+    assert_eq!(said("karatsuba?u=3122&v=1413", LAST), "7 fewer 9; schoolbook 16");
+    assert_eq!(said("karatsuba?u=3122&v=1413&variant=four", LAST), "as many 16; schoolbook 16");
+    assert!(said("karatsuba?u=99&v=99", LAST).contains("more"));
+    let bars = seen("karatsuba?u=3122&v=1413", LAST, "bars");
+    near(bars.size("bar 0").width / bars.size("bar 1").width, 9.0 / 16.0, 1e-6);
+}
+
+#[test]
+fn each_modulus_leaves_fewer_candidates_and_the_product_among_them() {
+    let sieve = seen("modular-multiply?u=47&v=86", LAST, "sieve");
+    assert!(sieve.lines().contains("38 mod 1001 (17 left)"), "{}", sieve.lines());
+    assert_eq!([1, 2, 3].map(|i| sieve.strokes(&format!("mark comb {i}"))), [221, 17, 1]);
+    let product = sieve.at("mark w").x;
+    near(17017.0 * share(product, [sieve.at("tick 0").x, sieve.at("tick 1").x]), 4042.0, 0.1);
+    // 4042 = 38 + 4·1001
+    near(sieve.at("mark comb 2").x + sieve.numbers("mark comb 2")[3 * 4], product, 0.1);
+}
+
+#[test]
+fn newton_s_tangents_stay_and_the_view_closes_in() {
+    let (request, v) = ("reciprocal?v=40503", 40503.0 / 65536.0);
+    assert_eq!(
+        [2, 4, 7, 9].map(|step| seen(request, step, "tangents").all("mark tangent").len()),
+        [1, 2, 3, 4]
+    );
+    for (step, places, w) in [(7, 6, 207.0 / 128.0), (LAST, 16, 53020.0 / 32768.0)] {
+        let close = seen(request, step, "close");
+        assert_eq!(close.text("x 2"), format!("+2−{places}"));
+        let unit = [close.at("tick 1").x, close.at("tick 2").x];
+        near(share(close.at("mark now").x, unit), (w - 1.0 / v) * 2f64.powi(places), 0.001);
+    }
+    // From 7/4 for the leading bits 158/256, the tangent reaches 7/4·(2 − 158/256·7/4).
+    let close = seen(request, 7, "close");
+    let foot = share(close.head("mark tangent 2").x, [close.at("tick 1").x, close.at("tick 2").x]);
+    near(foot / 64.0 + 1.0 / v, 1.75 * (2.0 - 158.0 / 256.0 * 1.75), 1e-4);
+}
+
+#[test]
+fn a_division_shows_the_tangents_that_its_reciprocal_takes() {
+    // 1000 has 10 bits and 37 has 6, so 37 needs no padding.
+    let (division, reciprocal) =
+        (seen("newton-divide?u=1000&v=37", 1, "tangents"), seen("reciprocal?v=37", LAST, "tangents"));
+    let feet = |seen: &Seen| -> Vec<_> {
+        let unit = [seen.at("tick 1").x, seen.at("tick 2").x];
+        seen.all("mark tangent")
+            .iter()
+            .map(|tangent| (100.0 * share(seen.head(&tangent.key).x, unit)).round())
+            .collect()
+    };
+    assert_eq!((feet(&division).len(), feet(&division)), (3, feet(&reciprocal)));
+}
+
+#[test]
+fn only_the_digits_shared_with_the_true_reciprocal_count_as_right() {
+    // For 1001₂ the reciprocal is 1110₂, and that of 10011001₂ begins with 1101₂.
+    assert_eq!(seen("reciprocal?v=153", 5, "bits").text("truth note"), "2 right");
+    let bits = seen("reciprocal?v=153", LAST, "bits");
+    assert_eq!(bits.text("truth note"), "8 right");
+    near(bits.at("truth 7 1").x, bits.at("w 7 1").x, 0.1);
+    let sheet = seen("float-divide?u=355&v=113&precision=7&variant=newton", 4, "sheet");
+    assert!(sheet.lines().ends_with("1/y 8 8 4 9 5 5 7 5 6 right"), "{}", sheet.lines());
+}
+
+#[test]
+fn integers_go_head_to_tail() {
+    let like = seen("integer-add?u=-476&v=-839", LAST, "line");
+    meet(like.head("mark 0 0 0"), like.at("mark 0 1 0"));
+    near(like.head("mark 0 1 0").x, like.head("mark 1 0 0").x, 0.2);
+    near(
+        share(like.head("mark 0 0 0").x, [like.at("tick 0").x, like.head("mark 1 0 0").x]),
+        476.0 / 1315.0,
+        0.001,
+    );
+    let unlike = seen("integer-add?u=358&v=-927", LAST, "line");
+    meet(unlike.head("mark 0 0 0"), unlike.at("mark 0 1 0"));
+    // −47 = 3·(−13) − 8
+    let division = seen("integer-divide?u=-47&v=13", LAST, "line");
+    meet(division.head("mark 1 0 2"), division.at("mark 1 1 0"));
+    near(division.head("mark 1 1 0").x, division.head("mark 0 0 0").x, 0.2);
+}
+
+#[test]
+fn euclid_s_squares_stay_legible_whatever_the_quotient() {
+    for request in ["gcd?u=5215&v=175", "gcd?u=10^30&v=7", "gcd?u=10^9%2B1&v=10^9", "gcd?u=4745&v=584"] {
+        for step in 0..traced(&link(request)).len() {
+            let tiles = seen(request, step, "tiles");
+            for item in &tiles.0.items {
+                let is_tiny = matches!(item.shape, Shape::Box(size) if size.width.min(size.height) < 7.0);
+                assert!(!is_tiny, "{request}, step {step}: {item:?}");
+            }
+        }
+    }
+    assert!(seen("gcd?u=5215&v=175", 1, "tiles").lines().ends_with("175 175 29 in all 175"));
+}
+
+#[test]
+fn fractions_are_as_long_as_their_values_and_have_as_many_pieces_as_their_numerators() {
+    let (given, summed) =
+        (seen("rational-add?u=1/6&v=3/4", 0, "lengths"), seen("rational-add?u=1/6&v=3/4", LAST, "lengths"));
+    let unit = [summed.at("tick 0").x, summed.at("tick 1").x];
+    for (lane, ends) in [(0, [0.0, 2.0]), (1, [2.0, 11.0]), (2, [0.0, 11.0])] {
+        let edges = summed.edges(&format!("mark bar {lane}"));
+        (0..2).for_each(|end| near(12.0 * share(edges[end], unit), ends[end], 0.01));
+    }
+    assert_eq!([given.strokes("mark pieces 1 v_2"), summed.strokes("mark pieces 1 n")], [3 + 1, 9 + 1]);
+    assert!(summed.lines().starts_with("2/12; 9/12; 11/12"), "{}", summed.lines());
+}
+
+#[test]
+fn cancelling_keeps_the_area() {
+    for step in 0..=5 {
+        let area = seen("rational-multiply?u=14/45&v=25/21", step, "area");
+        let (square, Size { width, height }) = (area.numbers("mark square"), area.size("mark product"));
+        near(width * height / (square[2] - square[0]).powi(2), 10.0 / 27.0, 0.002);
+    }
+}
+
+#[test]
+fn the_fractions_stand_over_and_under_their_bars() {
+    let fractions = seen("rational-multiply?u=14/45&v=25/21", 0, "fractions");
+    assert_eq!(fractions.lines(), "14 25; ×; 45 21");
+    assert_eq!(fractions.reading("14").at.x, fractions.reading("45").at.x);
+    near(fractions.reading("25").at.y.midpoint(fractions.reading("21").at.y), fractions.at("0 2 bar").y, 0.1);
+}
+
+#[test]
+fn an_exact_result_lies_between_its_floats() {
+    let marks = |line: &Seen| [0, 1].map(|index| line.numbers(&format!("mark R float {index}"))[0]);
+    for (request, floats, exact, error) in [
+        ("float-add?u=978.6&v=45.37", "1022 1023 1024 1025", 0.97, "w − R = −0.97"),
+        ("float-multiply?u=-98.76&v=543.2", "−53660 −53650 −53640 −53630", 0.6432, "w − R = 6.432"),
+        // Below a power of the base the floats are closer together.
+        ("float-add?u=999.9&v=0.35", "1000 1001 1002", 0.25, "w − R = −0.25"),
+    ] {
+        let line = seen(request, LAST, "neighbours");
+        assert!(line.lines().ends_with(floats), "{}", line.lines());
+        near(share(line.at("mark R").x, marks(&line)), exact, 0.002);
+        near(share(line.head("mark R cut").x, marks(&line)), 0.0, 0.002);
+        assert_eq!(line.text("mark R error label"), error);
+    }
+    let line = seen("float-add?u=999.9&v=0.35", LAST, "neighbours");
+    near(share(line.numbers("mark R float 2")[0], marks(&line)), -0.1, 0.002);
+}
+
+#[test]
+fn the_lesser_float_stands_on_the_left() {
+    for (u, v) in
+        [("-27.18", "-20"), ("-10", "-1"), ("-3", "0"), ("-3", "5"), ("0.002", "900"), ("9.9", "11")]
+    {
+        let line = seen(&format!("float-compare?u={u}&v={v}"), LAST, "line");
+        assert!(line.at("mark U").x < line.at("mark V").x, "{u}, {v}");
+    }
+}
+
+#[test]
+fn a_digit_chooses_the_part_in_which_the_number_lies() {
+    let parts = seen("compare?u=738192&v=738209", LAST, "parts");
+    near(parts.at("mark u 2").x, parts.reading("1").at.x, 0.1);
+    near(share(parts.at("mark u").x, parts.edges("mark u 2")), 0.92, 0.001);
+    near(share(parts.at("mark v").x, parts.edges("mark v 2")), 0.09, 0.001);
+    // 1/7 = 0.14…, and 3/7 is left after the first digit.
+    let parts = seen("real-digits?u=1/7&precision=4", 3, "parts");
+    near(share(parts.at("mark value 1").x, parts.edges("mark part 1")), 3.0 / 7.0, 0.001);
+    near(parts.at("mark part 2").x, parts.at("mark digit 2 4").x, 0.1);
+}
+
+#[test]
+fn the_digit_is_the_counters_left_over() {
+    let counters = seen("digits?u=2026&base=7", 2, "counters");
+    near(counters.size("mark over").width / counters.size("mark low").width, 2.0 / 7.0, 1e-6);
+    assert!(
+        counters.lines().contains("d_1 = 2") && counters.lines().contains("41 · 7"),
+        "{}",
+        counters.lines()
+    );
+    let worth = seen("digits?u=2026&base=7", LAST, "worth");
+    near(worth.size("mark 1").width / worth.size("mark 0").width, 1715.0 / 2026.0, 1e-6);
+}
+
+#[test]
+fn the_peasant_lays_one_half_beside_the_other() {
+    let rectangle = seen("peasant?u=45&v=23", 4, "rectangle");
+    assert_eq!(rectangle.lines(), "11; 92");
+    near(rectangle.size("mark moved 4").width, rectangle.size("mark lower 4").width, 1e-6);
+    assert_eq!(rectangle.strokes("mark moved 4 rows"), 11 + 1);
+    meet(rectangle.item("mark moved 4").from.unwrap(), rectangle.at("mark left"));
+    let shares = seen("peasant?u=45&v=23", 5, "shares");
+    near(shares.size("mark sum").width / shares.size("mark rest").width, 115.0 / 920.0, 1e-6);
+}
