@@ -85,9 +85,9 @@ impl Drawable for Route {
             };
             drawing.rectangle(format!("box {index}"), centre, width, HEIGHT, look);
             station.draw(index, centre, width, look, &mut drawing);
-            if index + 1 < count {
+            if index + 1 < count && (index + 1) % across > 0 {
                 let chevron = Shape::Path { data: "M-2 -5l4 5l-4 5".into(), stroke: Stroke::Rule };
-                let at = point((centre.x + (width + GAP) / 2.0 + 1.0).min(room.width), centre.y);
+                let at = point(centre.x + (width + GAP) / 2.0 + 1.0, centre.y);
                 drawing.add(format!("next {index}"), at, chevron).role(Role::Muted);
             }
         }

@@ -29,7 +29,7 @@ impl Pace {
     /// The length of one of a step's beats. In play they end before the next step comes.
     pub fn beat(self, beats: usize) -> f64 {
         let all = if self.is_playing { 0.9 } else { 1.2 };
-        self.step() * f64::min(all / beats as f64, 0.28)
+        self.step() * f64::min(all / beats as f64, 0.22)
     }
 }
 

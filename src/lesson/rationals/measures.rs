@@ -26,7 +26,7 @@ impl Length {
     }
 
     fn is_fresh(&self, page: &Board) -> bool {
-        page.sets(self.top) || page.sets(self.bottom)
+        page.sets(self.top)
     }
 }
 

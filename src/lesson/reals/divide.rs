@@ -134,7 +134,8 @@ impl Lesson for FloatDivide {
             _ => {}
         }
         rows.extend(result_row(page, dropped));
-        with_neighbours(page, Columns { height: 4, ..sheet(page, width, focus, rows) })
+        let is_chopping = matches!(page.step, FloatDivideStep::Chopping(_));
+        with_neighbours(page, is_chopping, Columns { height: 4, ..sheet(page, width, focus, rows) })
     }
 }
 

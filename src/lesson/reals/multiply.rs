@@ -100,6 +100,11 @@ impl Lesson for FloatMultiply {
         }
         rows.extend(result_row(page, dropped));
         let width = if page.has("x") { 2 * n } else { 1 };
-        with_neighbours(page, Columns { height: 4, ..sheet(page, width, row.unwrap_or(width), rows) })
+        let is_chopping = matches!(page.step, FloatMultiplyStep::Chopping(_));
+        with_neighbours(
+            page,
+            is_chopping,
+            Columns { height: 4, ..sheet(page, width, row.unwrap_or(width), rows) },
+        )
     }
 }

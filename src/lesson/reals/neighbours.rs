@@ -16,8 +16,8 @@ pub struct Rounding {
 }
 
 /// `sheet` above the operands while they are chopped, and above the result once there is one.
-pub fn with_neighbours(page: &Board, sheet: Columns) -> Figure {
-    if !page.has("x") || page.sets("x") && !page.has("s") && page.len("z") == 0 {
+pub fn with_neighbours(page: &Board, is_chopping: bool, sheet: Columns) -> Figure {
+    if is_chopping || !page.has("x") {
         return Figure::new("sheet", Columns { height: 2, ..sheet }).above(0.36, operands(page));
     }
     let sheet = Figure::new("sheet", sheet);

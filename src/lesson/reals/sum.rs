@@ -193,7 +193,8 @@ fn figure(page: &Board, step: &FloatSumStep) -> Figure {
         };
         let mut rows = if page.has("s") { ordered() } else { operand_rows(page) };
         rows.extend(result_row(page, 0).map(|row| row.ruled(0..n + 1)));
-        return with_neighbours(page, Columns { height: 3, ..sheet(page, 1, n, rows) });
+        let is_chopping = matches!(step, FloatSumStep::Chopping(_));
+        return with_neighbours(page, is_chopping, Columns { height: 3, ..sheet(page, 1, n, rows) });
     }
     let still = |row: Row| Row {
         fresh: false,
@@ -223,5 +224,5 @@ fn figure(page: &Board, step: &FloatSumStep) -> Figure {
         height: 5,
         ..sheet(page, n + 2, column.unwrap_or(n), rows)
     };
-    with_neighbours(page, sheet)
+    with_neighbours(page, false, sheet)
 }

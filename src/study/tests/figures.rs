@@ -69,7 +69,12 @@ fn the_numbers_drawn_are_the_values_of_the_step() {
                 {
                     // Both parts of a fraction point at the fraction.
                     let is_denominator = about.chapter == "rationals" && drawn == "1";
-                    assert!(drawn == value || is_denominator, "{at}: {spot:?} is {value}, not {drawn}");
+                    let [near, exact] = [&drawn, &value].map(|text| text.parse::<f64>().unwrap_or(f64::NAN));
+                    let is_rounded = drawn.contains('e') && (near / exact - 1.0).abs() <= 0.005;
+                    assert!(
+                        drawn == value || is_denominator || is_rounded,
+                        "{at}: {spot:?} is {value}, not {drawn}"
+                    );
                     compared += 1;
                 }
             }

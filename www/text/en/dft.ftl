@@ -84,6 +84,7 @@ dft-join =
     Both halves are transformed. Butterflies now combine them, one butterfly for each pair of roots `z` and
     `−z`.
 dft-part =
+    ⟨?A_0 ≡ a_0, B_0 ≡ a_1⟩
     This call has length ⟨=2·h⟩. Copy its even-numbered entries into `A` and its odd-numbered entries into
     `B`. Each is transformed by a call of its own, with the square of the root.
 dft-pair =

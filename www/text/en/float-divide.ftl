@@ -37,7 +37,7 @@ float-divide-claim-close = The reciprocal is within two units of its last place
 float-divide-claim-near = The quotient is off by less than one unit
 
 float-divide-note-places = ⟨p⟩ places
-float-divide-title-tangents = `1/t − y`, with `y` scaled to below 1
+float-divide-title-tangents = `1/t − y`, with `y` scaled to `y/b^n`
 float-divide-start =
     To divide ⟨u⟩ by ⟨v⟩, divide the mantissas and subtract the exponents. The quotient may begin with a 0, so
     one extra digit is computed.

@@ -23,6 +23,7 @@ newton-divide-remark-estimate = at most one short
 
 newton-divide-symbols =
     `u`, `v`: the dividend and the divisor
+    `y`: in the plot, the unknown
     `n`: the number of bits of `u`
     `k`: the number of binary places to which `1/v` is found
     `e`: the number of zeros appended to `v` to get that many places

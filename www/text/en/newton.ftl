@@ -1,5 +1,5 @@
 chapter-newton = Fast division
-newton-title-tangents = `1/y − v`, with `v` scaled to below 1
+newton-title-tangents = `1/y − v`, with `v` scaled to `v/2^(ℓ(v))`
 newton-label-leading = for its leading bits
 
 newton-symbols =

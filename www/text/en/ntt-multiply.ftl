@@ -23,6 +23,7 @@ ntt-multiply-symbols =
     `ŵ`, `ŵ_k`: the pointwise product of the two transforms, and its entry `k`
     `ω′`: the root before it was inverted
     `z`, `z_k`: in a butterfly, its power of `ω`; after the transforms, the list of the product's coefficients, and entry `k` of it
+    `x`: the variable of a polynomial
     `y`: the true coefficient of the product in place `k`
     `c_k`, `c`: the carry out of column `k`; in the code, `c` is the latest carry
     `t`: in the code, the product in a butterfly; in the proof, the number of operands that are transformed

@@ -1,7 +1,7 @@
 rational-compare-figure = The two fractions, brought to one denominator line by line, above two bars of their lengths.
 rational-compare-title = Comparing fractions
 rational-compare-summary = Two cross products, and no division.
-rational-compare-title-ends = Their ends, in equal pieces
+rational-compare-title-ends = Their ends, enlarged
 rational-compare-keywords = rational order less greater cross multiplication
 
 rational-compare-example-negative = Negative

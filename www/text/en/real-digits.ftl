@@ -73,7 +73,6 @@ real-digits-done =
     ⟨?w = u⟩ The stored number ⟨w⟩ is exact.
     ⟨?w ≠ u⟩ Chopping gives ⟨w⟩, with an error of ⟨≈|u − w|⟩. Rounding to the nearest, as real processors do, would halve the bound ⟨≈b^(e−n)⟩ on this error.
 
-real-digits-label-exact = the number `u`
 
 real-digits-ask = Multiply ⟨r′⟩ over ⟨D⟩ by ⟨b⟩. What is the digit, and what is the new remainder?
 

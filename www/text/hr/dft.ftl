@@ -83,6 +83,7 @@ dft-split =
 dft-join =
     Obje su polovice transformirane. Sada ih spajaju leptiri, po jedan za svaki par korijena `z` i `−z`.
 dft-part =
+    ⟨?A_0 ≡ a_0, B_0 ≡ a_1⟩
     Ovaj poziv ima duljinu ⟨=2·h⟩. Parne elemente kopiramo u `A`, a neparne u `B`. Svaki od njih
     transformira zaseban poziv, s kvadratom korijena.
 dft-pair =

@@ -41,7 +41,7 @@ float-divide-note-places =
         [one] ⟨p⟩ mjesto
        *[other] ⟨p⟩ mjesta
     }
-float-divide-title-tangents = `1/t − y`, uz `y` skaliran ispod 1
+float-divide-title-tangents = `1/t − y`, uz `y` skaliran na `y/b^n`
 float-divide-start =
     Da podijelimo ⟨u⟩ brojem ⟨v⟩, podijelimo mantise i oduzmemo eksponente. Kvocijent može počinjati nulom, pa
     računamo jednu dodatnu znamenku.

@@ -23,6 +23,7 @@ newton-divide-remark-estimate = premala najviše za 1
 
 newton-divide-symbols =
     `u`, `v`: djeljenik i djelitelj
+    `y`: na grafu nepoznanica
     `n`: broj bitova od `u`
     `k`: broj binarnih mjesta na koja se računa `1/v`
     `e`: broj nula dopisanih broju `v` da se dobije toliko mjesta

@@ -1,5 +1,5 @@
 chapter-newton = Brzo dijeljenje
-newton-title-tangents = `1/y − v`, uz `v` skaliran ispod 1
+newton-title-tangents = `1/y − v`, uz `v` skaliran na `v/2^(ℓ(v))`
 newton-label-leading = za vodeće bitove
 
 newton-symbols =

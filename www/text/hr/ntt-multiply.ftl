@@ -23,6 +23,7 @@ ntt-multiply-symbols =
     `ŵ`, `ŵ_k`: produkt dviju transformacija po elementima i njegov element `k`
     `ω′`: korijen prije invertiranja
     `z`, `z_k`: u leptiru njegova potencija od `ω`; nakon transformacija lista koeficijenata produkta i njezin element `k`
+    `x`: varijabla polinoma
     `y`: pravi koeficijent produkta na mjestu `k`
     `c_k`, `c`: prijenos iz stupca `k`; u kodu je `c` zadnji prijenos
     `t`: u kodu produkt u leptiru; u dokazu broj transformiranih operanada

@@ -1,7 +1,7 @@
 rational-compare-figure = Dva razlomka, redak po redak svedena na isti nazivnik, a ispod dvije trake njihovih duljina.
 rational-compare-title = Usporedba razlomaka
 rational-compare-summary = Dva unakrsna produkta, bez dijeljenja.
-rational-compare-title-ends = Njihovi krajevi, u jednakim dijelovima
+rational-compare-title-ends = Njihovi krajevi, uvećani
 rational-compare-keywords = racionalni poredak manji veći unakrsno množenje
 
 rational-compare-example-negative = Negativni

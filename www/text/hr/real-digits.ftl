@@ -74,7 +74,6 @@ real-digits-done =
     ⟨?w ≠ u⟩ Rezanje daje ⟨w⟩, uz pogrešku ⟨≈|u − w|⟩. Zaokruživanje na najbliži broj, kao u stvarnim
     procesorima, prepolovilo bi ogradu ⟨≈b^(e−n)⟩ te pogreške.
 
-real-digits-label-exact = broj `u`
 
 real-digits-ask = Pomnožimo ⟨r′⟩ kroz ⟨D⟩ bazom ⟨b⟩. Koja je znamenka, a koliki novi ostatak?
 

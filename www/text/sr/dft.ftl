@@ -82,6 +82,7 @@ dft-split =
     neparni u drugoj. Prvo transformišemo svaku polovinu.
 dft-join = Obe polovine su transformisane. Sada ih spajaju leptiri, po jedan za svaki par korena `z` i `−z`.
 dft-part =
+    ⟨?A_0 ≡ a_0, B_0 ≡ a_1⟩
     Ovaj poziv ima dužinu ⟨=2·h⟩. Parne elemente kopiramo u `A`, a neparne u `B`. Svaki od njih transformiše
     zaseban poziv, sa kvadratom korena.
 dft-pair =

@@ -42,7 +42,7 @@ float-divide-note-places =
         [few] ⟨p⟩ mesta
        *[other] ⟨p⟩ mesta
     }
-float-divide-title-tangents = `1/t − y`, uz `y` skalirano ispod 1
+float-divide-title-tangents = `1/t − y`, uz `y` skalirano na `y/b^n`
 float-divide-start =
     Da bismo podelili ⟨u⟩ sa ⟨v⟩, delimo mantise i oduzimamo eksponente. Količnik može da počne nulom, pa
     računamo jednu dodatnu cifru.

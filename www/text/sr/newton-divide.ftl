@@ -23,6 +23,7 @@ newton-divide-remark-estimate = manja najviše za 1
 
 newton-divide-symbols =
     `u`, `v`: deljenik i delilac
+    `y`: na grafiku nepoznata
     `n`: broj bitova od `u`
     `k`: broj binarnih mesta na koja se računa `1/v`
     `e`: broj nula dopisanih broju `v` da se dobije toliko mesta

@@ -1,5 +1,5 @@
 chapter-newton = Brzo deljenje
-newton-title-tangents = `1/y − v`, uz `v` skalirano ispod 1
+newton-title-tangents = `1/y − v`, uz `v` skalirano na `v/2^(ℓ(v))`
 newton-label-leading = za vodeće bitove
 
 newton-symbols =

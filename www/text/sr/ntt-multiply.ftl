@@ -23,6 +23,7 @@ ntt-multiply-symbols =
     `ŵ`, `ŵ_k`: proizvod dve transformacije po elementima i njegov element `k`
     `ω′`: koren pre invertovanja
     `z`, `z_k`: u leptiru njegov stepen od `ω`; posle transformacija lista koeficijenata proizvoda i njen element `k`
+    `x`: promenljiva polinoma
     `y`: pravi koeficijent proizvoda na mestu `k`
     `c_k`, `c`: prenos iz kolone `k`; u kodu je `c` poslednji prenos
     `t`: u kodu proizvod u leptiru; u dokazu broj transformisanih operanada

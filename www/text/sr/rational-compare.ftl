@@ -1,7 +1,7 @@
 rational-compare-figure = Dva razlomka, red po red svedena na isti imenilac, a ispod dve trake njihovih dužina.
 rational-compare-title = Poređenje razlomaka
 rational-compare-summary = Dva unakrsna proizvoda, bez deljenja.
-rational-compare-title-ends = Njihovi krajevi, u jednakim delovima
+rational-compare-title-ends = Njihovi krajevi, uvećani
 rational-compare-keywords = racionalni poredak manji veći unakrsno množenje
 
 rational-compare-example-negative = Negativni

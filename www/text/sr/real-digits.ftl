@@ -74,7 +74,6 @@ real-digits-done =
     ⟨?w ≠ u⟩ Odsecanje daje ⟨w⟩, uz grešku ⟨≈|u − w|⟩. Zaokruživanje na najbliži broj, kao u stvarnim
     procesorima, prepolovilo bi granicu ⟨≈b^(e−n)⟩ te greške.
 
-real-digits-label-exact = broj `u`
 
 real-digits-ask = Pomnožimo razlomak ⟨r′⟩ kroz ⟨D⟩ sa ⟨b⟩. Koja je cifra i koliki je novi ostatak?
 

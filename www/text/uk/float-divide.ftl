@@ -42,7 +42,7 @@ float-divide-note-places =
         [few] знаки
        *[many] знаків
     }
-float-divide-title-tangents = `1/t − y`, де `y` зведено нижче за 1
+float-divide-title-tangents = `1/t − y`, де `y` зведено до `y/b^n`
 float-divide-start =
     Щоб поділити ⟨u⟩ на ⟨v⟩, ділимо мантиси й віднімаємо порядки. Частка може починатися з 0, тож обчислюємо
     одну додаткову цифру.

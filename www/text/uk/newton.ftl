@@ -1,5 +1,5 @@
 chapter-newton = Швидке ділення
-newton-title-tangents = `1/y − v`, де `v` зведено нижче за 1
+newton-title-tangents = `1/y − v`, де `v` зведено до `v/2^(ℓ(v))`
 newton-label-leading = для старших бітів
 
 newton-symbols =

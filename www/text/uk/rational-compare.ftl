@@ -1,7 +1,7 @@
 rational-compare-figure = Два дроби, рядок за рядком зведені до одного знаменника, а нижче дві смужки їхніх довжин.
 rational-compare-title = Порівняння дробів
 rational-compare-summary = Два перехресні добутки й жодного ділення.
-rational-compare-title-ends = Їхні кінці в однакових частках
+rational-compare-title-ends = Їхні кінці, збільшено
 rational-compare-keywords = раціональні порядок менше більше множення навхрест
 
 rational-compare-example-negative = Від’ємні

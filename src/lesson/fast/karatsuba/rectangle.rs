@@ -59,7 +59,10 @@ pub fn rectangle(page: &Page<KaratsubaLesson>) -> Plot {
             plot.mark(format!("taken {index}"), part, Role::Plain).look(Look::Finished);
             let lines = [formula(&format!("−{name}")).into(), Rich::sum(scope.show(&format!("=−{name}")))];
             written(&mut plot, &format!("taken {name}"), (ASIDE, y), 1.0, lines, Role::Plain);
-            plot.marks[first..].iter_mut().for_each(|mark| mark.moved = Some((ASIDE - x, 0.0)));
+            for mark in &mut plot.marks[first..] {
+                // A caller's parts are not those of the call that has just returned.
+                (mark.key, mark.moved) = (format!("{} {}", mark.key, stack.focus()), Some((ASIDE - x, 0.0)));
+            }
         } else if has_a_call {
             let lines = [formula(&format!("{name} = {halves}")).into(), value(name)];
             written(&mut plot, name, (x, y), 1.0, lines, Role::Plain);

@@ -88,7 +88,9 @@ fn merged(page: &Board, h: usize) -> Wiring {
     let whole = parting.whole(&mut wiring, "r", 6.5, &|j| entry(j).staged(2));
     for (half, name) in names.into_iter().enumerate() {
         parting.name(&mut wiring, half, 3.3, name);
-        let parts = parting.half(&mut wiring, half, 4.2, &|j| shaded(half, entry(2 * j + half).staged(1)));
+        let parts = parting.half(&mut wiring, half, 4.2, &|j| {
+            shaded(half, Entry { spot: None, ..entry(2 * j + half).staged(1) })
+        });
         parts.iter().enumerate().for_each(|(j, &knot)| wiring.carry(knot, whole[2 * j + half]));
     }
     wiring

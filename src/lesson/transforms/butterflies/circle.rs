@@ -18,7 +18,13 @@ const LONGEST_RESIDUE: u64 = 99_999;
 
 /// The n roots of unity in the order of their exponents, backwards for an inverse transform. With a
 /// modulus they are the powers of the step's ω, and else complex numbers.
-pub fn roots(board: &Board, is_inverse: bool, hands: Hands, note: Option<Rich>) -> Figure {
+pub fn roots(
+    board: &Board,
+    modulus: Option<u64>,
+    is_inverse: bool,
+    hands: Hands,
+    note: Option<Rich>,
+) -> Figure {
     let (n, sign) = (board.at("n"), if is_inverse { -1 } else { 1 });
     let power = |name, k: usize| Rich::from(filled(name, &[Role::Active.of(k)]));
     let (hands, fold) = match hands {
@@ -33,12 +39,12 @@ pub fn roots(board: &Board, is_inverse: bool, hands: Hands, note: Option<Rich>) 
         Hands::None => (Vec::new(), None),
     };
     let mut circle = Circle { n, fold, ..Circle::default() };
-    match board.int_or("modulus", 0).max(board.int_or("P", 0)) as u64 {
-        0 => {
+    match modulus {
+        None => {
             let root = if is_inverse { "ω = e^(−2πi/#)" } else { "ω = e^(2πi/#)" };
             circle.captions.push(filled(root, &[Role::Plain.of(n)]).into());
         }
-        modulus => {
+        Some(modulus) => {
             let (root, all) = (board.int("ω") as u64, if n <= MOST_RESIDUES { n } else { 0 });
             let at_hands: Vec<_> = hands.iter().flat_map(|(k, _)| [k % n, 2 * k % n]).collect();
             for k in at_hands.into_iter().chain(0..all).filter(|_| modulus <= LONGEST_RESIDUE) {

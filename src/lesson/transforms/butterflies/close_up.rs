@@ -5,12 +5,12 @@ use crate::text::Spot;
 /// The stage of a butterfly's motion in which its results appear.
 pub const LAST_STAGE: u8 = 3;
 
-/// The butterfly on x′ and y′ whose root z is ω to this power. `outputs` are the formulas of its results.
-pub fn close_up(board: &Board, exponent: usize, outputs: [&'static str; 2]) -> Figure {
+/// The butterfly on x′ and y′ whose root z is ω to this power. The modulus and the results
+/// are given as formulas.
+pub fn close_up(board: &Board, modulus: Option<&str>, exponent: usize, outputs: [&'static str; 2]) -> Figure {
     const ROWS: [f64; 2] = [0.7, 2.1];
     const COLUMNS: [f64; 3] = [0.0, 1.65, 3.3];
     let mut wiring = Wiring::new((4.3, 3.8), (112.0, 32.0));
-    let modulus = ["modulus", "P"].into_iter().find(|name| board.int_or(name, 0) > 0);
     let product = modulus.map_or("z·y′".to_owned(), |modulus| format!("z·y′ mod {modulus}"));
     let mut value = |column: usize, row: usize, name: &str, source: &str, entry: Entry| {
         let value = board.scope.evaluate(source).unwrap_or(Quantity::ZERO);

@@ -23,7 +23,8 @@ fn stage(page: &Page<Dft>) -> Figure {
         if page.variant == "recursive" { calls().beside(0.48, network) } else { network }
     };
     let joining = || calls().above(0.45, Figure::new("pairs", pairs(page)));
-    let close_up = |outputs| butterflies::close_up(page, page.at("k·s"), outputs);
+    let modulus = page.form.is_given("modulus").then_some("modulus");
+    let close_up = |outputs| butterflies::close_up(page, modulus, page.at("k·s"), outputs);
     let main = match page.step {
         DftStep::Start => return lists(&["u"]).beside(0.4, stems(page, "u", "title-input")),
         DftStep::Done if !page.form.is_given("modulus") => {
@@ -37,7 +38,7 @@ fn stage(page: &Page<Dft>) -> Figure {
         | DftStep::Done => lists(&["p", "a"]),
         DftStep::Row { .. } => Figure::new("matrix", matrix(page)),
         DftStep::Remainder { .. } => {
-            Figure::new("tree", tree(page, &modulus)).above(0.48, lists(&["r", "l", "g"]))
+            Figure::new("tree", tree(page, &divisor)).above(0.48, lists(&["r", "l", "g"]))
         }
         DftStep::Split { .. } => calls().above(0.55, parting(page, ["", "p_0", "p_1"])),
         DftStep::Copying(CopyingStep::Part { .. }) => calls().above(0.55, parting(page, ["a", "A", "B"])),
@@ -64,7 +65,16 @@ fn stage(page: &Page<Dft>) -> Figure {
         // Every block's first butterfly has the root 1.
         _ => Hands::Pair(0),
     };
-    main.beside(0.7, butterflies::roots(page, page.at("inverse") == 1, hands, None))
+    main.beside(
+        0.7,
+        butterflies::roots(
+            page,
+            modulus.map(|name| page.int(name) as u64),
+            page.at("inverse") == 1,
+            hands,
+            None,
+        ),
+    )
 }
 
 /// The transform is one leg of a multiplication: the way out, or the way back.
@@ -145,7 +155,7 @@ fn subsequence(page: &Board, offset: usize, length: usize) -> Rich {
     if length > SIDE { Rich([shown.0, Rich::from(formula(",…")).0].concat()) } else { shown }
 }
 
-fn modulus(page: &Board, offset: usize, length: usize) -> Rich {
+fn divisor(page: &Board, offset: usize, length: usize) -> Rich {
     let exponent = bit_reversed(offset, page.at("n")) * length;
     formula(&format!(
         "{} − {}",

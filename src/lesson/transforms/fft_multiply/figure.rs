@@ -50,8 +50,9 @@ fn map(page: &Page<FftMultiply>) -> Route {
 
 fn stage(page: &Page<FftMultiply>) -> Figure {
     let (workings, n) = (page.extra, page.extra.n);
-    let circle =
-        |hands, note| butterflies::roots(page, workings.transform == Transform::Inverse, hands, Some(note));
+    let circle = |hands, note| {
+        butterflies::roots(page, None, workings.transform == Transform::Inverse, hands, Some(note))
+    };
     let input = match workings.transform {
         Transform::NoneYet | Transform::OfU => "u",
         Transform::OfV => "v",
@@ -73,7 +74,7 @@ fn stage(page: &Page<FftMultiply>) -> Figure {
             let (naming, exponent) = (Naming { input, outputs: Some(["x", "y"]) }, k * (n / size));
             let network = Figure::new("network", butterflies::network(page, &workings.stages, n, naming));
             (
-                network.above(0.7, butterflies::close_up(page, exponent, ["x", "y"])),
+                network.above(0.7, butterflies::close_up(page, None, exponent, ["x", "y"])),
                 circle(Hands::Pair(exponent), caption),
             )
         }

@@ -49,9 +49,10 @@ fn stage(page: &Page<NttMultiply>) -> Figure {
             (butterflies::reversal(page, page.extra, n, input), Hands::Power(1))
         }
         NttStep::Network(NetworkStep::Stage { .. }) => (network(), Hands::Pair(0)),
-        NttStep::Network(NetworkStep::Butterfly { k, s, .. }) => {
-            (network().above(0.7, butterflies::close_up(page, k * s, ["a_i", "a_(i+h)"])), Hands::Pair(k * s))
-        }
+        NttStep::Network(NetworkStep::Butterfly { k, s, .. }) => (
+            network().above(0.7, butterflies::close_up(page, Some("P"), k * s, ["a_i", "a_(i+h)"])),
+            Hands::Pair(k * s),
+        ),
     };
-    main.beside(0.7, butterflies::roots(page, round == 3, hands, None))
+    main.beside(0.7, butterflies::roots(page, Some(page.int("P") as u64), round == 3, hands, None))
 }

@@ -69,7 +69,7 @@ fn stage(page: &Page<SchonhageStrassen>) -> Figure {
             Figure::titled("network", page.say("title-ring"), network())
         }
         StrassenStep::Network(NetworkStep::Butterfly { k, s, .. }) => {
-            let close_up = butterflies::close_up(page, k * s, ["a_i", "a_(i+h)"]);
+            let close_up = butterflies::close_up(page, Some("m"), k * s, ["a_i", "a_(i+h)"]);
             let twiddle = Figure::titled("twiddle", page.say("title-twiddle"), strips::twiddle(page));
             Figure::new("network", network()).above(0.62, close_up).beside(0.52, twiddle)
         }

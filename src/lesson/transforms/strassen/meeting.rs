@@ -38,10 +38,10 @@ pub fn meeting(page: &Board) -> Figure {
         plot.mark("back", Plotted::Hop((e, 0.1), (c, 0.1), 38.0), Role::Result);
         plot.label("back", (e.midpoint(c), 0.75), formula("− b·m").into(), Side::Above, Role::Result);
     }
-    let (side, height) = if e == c { (Side::Above, 0.3) } else { (Side::Below, -0.04) };
+    let (side, height) = if e == c { (Side::Above, 0.3) } else { (Side::Left, 0.32) };
     plot.mark("c", Plotted::Dot((c, 0.0)), Role::Result);
     plot.label("c", (c, height), page.equation(&format!("c_{}", page.at("i"))), side, Role::Result);
     plot.made_since(first, true, 1);
-    plot.label("zero", (0.0, 0.1), page.show("0"), Side::Above, Role::Plain);
+    plot.label("zero", (0.0, -0.04), page.show("0"), Side::Below, Role::Plain);
     Figure::titled("meeting", page.say("title-meeting"), plot)
 }

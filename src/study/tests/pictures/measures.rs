@@ -10,7 +10,7 @@ fn karatsuba_takes_two_parts_from_the_product_of_sums() {
         [Look::Faint, Look::Faint, Look::Tinted, Look::Tinted]
     );
     for (part, value) in [(0, "−434"), (1, "−286")] {
-        let taken = rectangle.item(&format!("mark taken {part}"));
+        let taken = rectangle.item(&format!("mark taken {part} 0"));
         meet(taken.from.unwrap(), rectangle.at(&format!("mark {part}")));
         near(rectangle.reading(value).at.x, taken.at.x, 0.1);
         near(rectangle.reading(value).at.y, taken.at.y, 0.5 * rectangle.size(&taken.key).height);

@@ -158,7 +158,7 @@ fn the_packed_product_has_each_sum_under_its_gap() {
 fn the_residues_meet_at_one_candidate_which_goes_back_into_the_range() {
     let meeting = seen(STRASSEN, 18, "meeting");
     let lines = meeting.lines();
-    assert!(lines.contains("c_0 = −105 152 409 666 923; ≡0 ≡1 ≡2 ≡3"), "{lines}");
+    assert!(lines.contains("c_0 = −105; 0 152 409 666 923; ≡0 ≡1 ≡2 ≡3"), "{lines}");
     let scale = [meeting.at("mark 0 0").x, meeting.at("mark 0 3").x];
     let value = |x| 152.0 + share(x, scale) * 771.0;
     near(value(meeting.at("mark c").x), -105.0, 0.1);
