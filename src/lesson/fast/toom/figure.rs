@@ -49,7 +49,8 @@ fn stage(page: &Page<ToomLesson>) -> Figure {
             table(Table { height: 4, ..Table::new("i|d_i|w", rungs.iter().map(row)) })
         }
     };
-    let below = Figure::new("parts", parts(page)).beside(0.3, Figure::new("calls", calls(page)));
+    let below = Figure::new("parts", parts(page))
+        .beside(if page.at("r") > 2 { 0.52 } else { 0.33 }, Figure::new("calls", calls(page)));
     work.beside(0.55, curves(page)).above(0.67, below)
 }
 
@@ -62,18 +63,26 @@ fn cut(page: &Board) -> Columns {
 
 /// The parts as the coefficients of two polynomials.
 fn parts(page: &Board) -> Table {
-    let powers = || (0..=page.at("r")).rev();
-    let row = |(key, name): (usize, &str)| {
-        let part = |j| {
-            if page.sets(name) {
-                Entry { from: None, ..page.place(name, j).written() }
-            } else {
-                page.place(name, j)
-            }
-        };
-        (key, [Entry::new(formula(&format!("{name}(i)")))].into_iter().chain(powers().map(part)).collect())
+    /// Of more parts than this, only the two at each end are shown.
+    const MOST: usize = 6;
+    let r = page.at("r");
+    let powers: Vec<_> = match r < MOST {
+        true => (0..=r).rev().map(Some).collect(),
+        false => vec![Some(r), Some(r - 1), None, Some(1), Some(0)],
     };
-    let headings: String = powers().map(|j| format!("|i^{j}")).collect();
+    let row = |(key, name): (usize, &str)| {
+        let part = |power: &Option<usize>| match *power {
+            Some(j) if page.sets(name) => Entry { from: None, ..page.place(name, j).written() },
+            Some(j) => page.place(name, j),
+            None => Entry::muted(formula("⋯")),
+        };
+        (
+            key,
+            [Entry::new(formula(&format!("{name}(i)")))].into_iter().chain(powers.iter().map(part)).collect(),
+        )
+    };
+    let heading = |power: &Option<usize>| power.map_or("|".to_owned(), |j| format!("|i^{j}"));
+    let headings: String = powers.iter().map(heading).collect();
     Table { stub: 1, ..Table::new(&headings, ["U", "V"].into_iter().enumerate().map(row)) }
 }
 
