@@ -37,8 +37,11 @@ impl Drawable for Branches {
                         )
                         .role(Role::Muted);
                 }
-                // A box too narrow for any spelling of its text shows its number, if even that fits.
-                let number = (!node.text.is_empty()).then(|| vec![digit_run(index, Role::Muted)]);
+                // A box too narrow for any spelling of its text shows its number, if every number fits.
+                let are_numbered =
+                    width_of(&[digit_run(nodes.len() - 1, Role::Muted)], MIN_TYPE) < slot - 10.0;
+                let number =
+                    (are_numbered && !node.text.is_empty()).then(|| vec![digit_run(index, Role::Muted)]);
                 let fits = [99, 13, 9, 5]
                     .map(|characters| node.text.shortened(characters))
                     .into_iter()

@@ -1,6 +1,6 @@
 //! One dial for each modulus, with a hand for each residue.
 
-use super::scene::point;
+use super::scene::{digit_run, point};
 use super::{Drawable, Drawing, Look, Point, Shape, Size, Stroke};
 use crate::number::write;
 use crate::text::Role;
@@ -86,6 +86,10 @@ impl Drawable for Dials {
                     )
                     .fresh(fresh);
             }
+        }
+        let ends = [(first > 0, 0.0), (first + shown < self.dials.len(), drawing.size.width)];
+        for (_, x) in ends.into_iter().filter(|(has_more, _)| *has_more) {
+            drawing.label(format!("more {x}"), point(x, 44.0), (vec![digit_run('…', Role::Muted)], 18.0));
         }
         drawing
     }

@@ -36,7 +36,7 @@ pub use motion::{Entrance, Way};
 pub use network::{Network, Node, Wire};
 pub use number_line::NumberLine;
 pub use plot::{Axis, Plot, Plotted, Side};
-pub use route::{Listing, Route, Station};
+pub use route::{Listing, Order, Route, Station};
 pub use scene::{Anchor, Item, Look, Panel, Point, Scene, Shape, Size, Stroke};
 pub use strips::{Lane, Strip, Strips};
 pub use table::{Entry, Table};

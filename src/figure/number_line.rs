@@ -16,7 +16,8 @@ pub struct NumberLine {
     pub name: &'static str,
     /// Names written under ticks.
     pub flags: Vec<(i64, Rich)>,
-    pub caption: Rich,
+    /// Without one, there is no room for flags either.
+    pub caption: Option<Rich>,
     /// Whether the marker is what this step computed.
     pub fresh: bool,
 }
@@ -76,13 +77,15 @@ impl Drawable for NumberLine {
             let dot = drawing.add("marker", point(x(at), AXIS), Shape::Dot { radius: 7.5 });
             dot.role(Role::Active).fresh(self.fresh).spot = Some(Spot::whole(self.name));
         }
-        drawing
-            .caption("caption", AXIS + 82.0, &self.caption, 15.0)
-            .map(|item| item.role(Role::Muted).fresh(self.fresh));
+        if let Some(caption) = &self.caption {
+            drawing
+                .caption("caption", AXIS + 82.0, caption, 15.0)
+                .map(|item| item.role(Role::Muted).fresh(self.fresh));
+        }
         drawing
     }
 
     fn stacked_height(&self) -> f64 {
-        138.0
+        if self.caption.is_some() { 138.0 } else { 82.0 }
     }
 }

@@ -24,23 +24,26 @@ pub struct Listing {
     pub entries: Vec<String>,
     /// How many it has once it is complete.
     pub length: usize,
-    /// Whether place 0 stands on the right, as in a number.
-    pub is_numeral: bool,
+    pub order: Order,
     pub fresh: bool,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Order {
+    /// From place 0 on, in brackets.
+    List,
+    /// With place 0 on the right, and this between the digits.
+    Numeral(&'static str),
+}
+
 const HEIGHT: f64 = 56.0;
-const GAP: f64 = 14.0;
-const TYPE_SIZE: f64 = 12.0;
+const GAP: f64 = 11.0;
+const TYPE_SIZE: f64 = 11.5;
 /// Stations that would be narrower than this take two rows.
 const LEAST_WIDTH: f64 = 92.0;
 
 impl Listing {
     pub const MOST: usize = 10;
-
-    pub fn numeral(self) -> Self {
-        Self { is_numeral: true, ..self }
-    }
 
     /// As many entries as fit, and dots for the others.
     fn runs(&self, width: f64) -> Vec<Run> {
@@ -50,11 +53,12 @@ impl Listing {
             let mut words: Vec<_> =
                 self.entries[..count].iter().map(|entry| write::shorten(entry, characters)).collect();
             words.extend((count < self.length).then(|| "…".to_owned()));
-            if self.is_numeral {
-                words.reverse();
-            }
+            let text = match self.order {
+                Order::List => format!(" ({})", words.join(" ")),
+                Order::Numeral(gap) => format!(" {}", words.into_iter().rev().collect::<Vec<_>>().join(gap)),
+            };
             let mut runs = Rich::from(name.clone()).runs();
-            runs.push(digit_run(format!(" {}", words.join(" ")), role));
+            runs.push(digit_run(text, role));
             runs
         };
         let fuller = (1..=self.entries.len()).rev().map(|count| with(count, 13));

@@ -162,6 +162,13 @@ impl Scene {
     /// The scene for a viewer who is to predict the step: fresh digits become question marks, and
     /// whatever else is fresh is left out.
     pub fn concealed(mut self) -> Self {
+        // A panel of which nothing is known yet goes, and so does its title, which comes before it.
+        for at in 1..self.panels.len() {
+            let items = &self.panels[at].items;
+            if !items.is_empty() && items.iter().all(|item| item.fresh) {
+                self.panels[at - 1..=at].iter_mut().for_each(|panel| panel.items.clear());
+            }
+        }
         for panel in &mut self.panels {
             panel.items.retain(|item| {
                 let can_be_asked = matches!(&item.shape, Shape::Text { runs, .. } if is_number(runs));

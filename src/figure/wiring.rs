@@ -152,7 +152,7 @@ impl Wiring {
         let (from, to) = (edge(0, 0.5), edge(1, -0.5));
         let stroke = if lead.role == Role::Muted { Stroke::Thin } else { Stroke::Rule };
         drawing.line(format!("lead {index}"), from, to, stroke).role(lead.role);
-        for (side, (label, offset)) in lead.labels.iter().zip([-11.0, 12.0]).enumerate() {
+        for (side, (label, offset)) in lead.labels.iter().zip([-15.0, 18.0]).enumerate() {
             if let Some(text) = fitted(label, to.x - from.x - 4.0, 17.0) {
                 let at = point(from.x.midpoint(to.x), from.y.midpoint(to.y) + offset);
                 drawing.label(format!("lead {index} {side}"), at, text).map(|item| item.role(lead.role));

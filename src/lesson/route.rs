@@ -33,7 +33,6 @@ pub fn ends(board: &Board) -> Stock {
     let width = board.len("u") + board.len("v");
     let product = if board.is_done { whole("w") } else { board.listing("w", width.max(1)) };
     // Until it is a list, z is a butterfly's root.
-    let coefficients =
-        board.listing("z", width.max(2) - 1).filter(|_| board.len("z") > 0).map(Listing::numeral);
+    let coefficients = board.listing("z", width.max(2) - 1).filter(|_| board.len("z") > 0);
     [[whole("u"), whole("v")], [None, None], [None, None], [coefficients, None], [product, None]]
 }

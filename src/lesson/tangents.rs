@@ -30,6 +30,8 @@ pub struct Approach {
     pub was: Option<RBig>,
 }
 
+/// So many true digits are shown beyond an approximation that is all right.
+pub const FURTHER: usize = 2;
 /// A view reaches this far on each side of 1/v, in its own unit.
 const REACH: f64 = 1.2;
 
@@ -108,7 +110,8 @@ impl Approach {
         let top = heights.fold(height(REACH).abs() * 1.3, f64::max);
 
         let power = |sign: &str| {
-            filled(&format!("{sign}#^#"), &[Role::Muted.of(self.radix), Role::Muted.of(-k)]).into()
+            filled(&format!("{} {sign} #^#", self.goal), &[Role::Muted.of(self.radix), Role::Muted.of(-k)])
+                .into()
         };
         let ticks = vec![(-1.0, power("−")), (0.0, formula(self.goal).into()), (1.0, power("+"))];
         let mut plot = Plot::new(Axis { ticks, ..Axis::bare(-REACH, REACH) }, Axis::bare(-top, top), 150.0);
@@ -169,8 +172,16 @@ impl Approach {
         }
         if let Some((now, name, fresh)) = &self.now {
             let (at, first) = ((place(now), 0.0), plot.marks.len());
+            // Cutting to the places that are kept, or correcting, moves it from the tangent's foot or from
+            // where it was.
+            let corrected = self.was.clone().filter(|_| self.new == 0);
+            let from = corrected.or(self.tangents.last().map(Tangent::foot)).map(|from| place(&from));
+            if let Some(from) = from.filter(|from| from.abs() <= REACH && (from - at.0).abs() > 0.15) {
+                let height = if at.0 < 0.0 { 9.0 } else { -9.0 };
+                plot.mark("cut", Plotted::Hop((from, 0.0), at, height), Role::Result);
+            }
             // The curve falls, so it is below the axis on the right of its zero and above it on the left.
-            let (x, side) = if at.0 < -0.12 { (at.0, Side::Below) } else { (at.0.max(0.08), Side::Above) };
+            let (x, side) = if at.0 < 0.0 { (at.0.min(-0.08), Side::Below) } else { (at.0, Side::Above) };
             plot.label("now", (x, 0.0), formula(name).into(), side, Role::Result);
             plot.mark("now", Plotted::Dot(at), Role::Result).spot = Some(Spot::whole(name));
             plot.made_since(first, *fresh, self.new.min(4) as u8);
@@ -189,10 +200,13 @@ pub fn against(board: &Board, approximation: Row, truth: &[Digit], more: usize, 
     };
     let wrong = (0..length).rev().find(|&place| !is_right(place)).map_or(0, |place| place + 1);
     let fresh = approximation.fresh;
+    // More of the truth would answer the questions of later steps.
+    let unseen = if wrong > 0 { more + wrong - 1 } else { more.saturating_sub(FURTHER) };
     let note = board.words.rich(&say!("note-right", count = length - wrong));
     let truth = Row { fresh, ..Row::number("truth", truth, Role::Muted) }
         .with(more + wrong..more + length, |_, cell| (cell.role, cell.look) = (Role::Result, Look::Finished))
-        .with(0..more + length, |_, cell| cell.fresh = fresh);
+        .with(0..more + length, |_, cell| cell.fresh = fresh)
+        .waiting(0..unseen);
     let approximation = approximation
         .with(0..length, |place, cell| cell.role = if place < wrong { Role::Muted } else { Role::Result });
     [approximation, truth.shifted(shift - more).labelled(formula(name)).noted(note)]

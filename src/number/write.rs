@@ -2,6 +2,7 @@
 
 use super::{Base, Complex, Digit, Integer};
 use dashu_int::UBig;
+use dashu_int::ops::EstimatedLog2;
 use dashu_int::ops::UnsignedAbs;
 use dashu_ratio::RBig;
 
@@ -110,6 +111,19 @@ pub fn significant(x: f64) -> String {
     }
 }
 
+/// The same for a fraction, which may be too large or too small for a float.
+pub fn significant_of(x: &RBig) -> String {
+    let near = x.to_f64().value();
+    if near.is_normal() || x.is_zero() {
+        return significant(near);
+    }
+    let exponent = (f64::from(x.log2_est()) * std::f64::consts::LOG10_2) as i64;
+    let power = RBig::from(10).pow(exponent.unsigned_abs() as _);
+    let scaled = format!("{:.2e}", (if exponent < 0 { x * power } else { x / power }).to_f64().value());
+    let (digits, rest) = scaled.split_once('e').unwrap_or((&scaled, "0"));
+    signed(format!("{digits}e{}", exponent + rest.parse::<i64>().unwrap_or(0)))
+}
+
 /// `x` to about two significant digits.
 pub fn rough(x: f64) -> String {
     if x == 0.0 || x.abs() >= 0.01 { real(x, 2) } else { signed(format!("{x:.1e}")) }
@@ -131,6 +145,14 @@ pub fn complex(z: Complex, places: usize) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_fraction_beyond_the_floats_keeps_its_size() {
+        let huge = RBig::from(10).pow(400);
+        let written = [RBig::from(-7) * &huge, RBig::ONE / (RBig::from(3) * huge), RBig::ZERO]
+            .map(|x| significant_of(&x));
+        assert_eq!(written, ["−7.00e400", "3.33e−401", "0"]);
+    }
 
     #[test]
     fn long_numbers_keep_both_ends() {

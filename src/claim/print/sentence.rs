@@ -11,9 +11,12 @@ use dashu_int::ops::UnsignedAbs;
 /// See [`Scope::show`]. It need be no statement, and has no tolerance or modulus put after it.
 pub fn loosely(source: &str, scope: &Scope) -> Math {
     if let Some(source) = source.strip_prefix('≈') {
-        let value = scope.evaluate(source).map_or(f64::NAN, |value| value.approximate().re);
-        let text = write::significant(value);
-        let is_rounded = text.replace(write::MINUS, "-").parse() != Ok(value);
+        let value = scope.evaluate(source);
+        let near = value.as_ref().map_or(f64::NAN, |value| value.approximate().re);
+        let exact = value.and_then(|value| value.exact());
+        let text = exact.as_ref().map_or_else(|| write::significant(near), write::significant_of);
+        let is_beyond_floats = !near.is_normal() && exact.is_some_and(|exact| !exact.is_zero());
+        let is_rounded = is_beyond_floats || text.replace(write::MINUS, "-").parse() != Ok(near);
         return Role::Plain.of(if is_rounded { format!("≈{text}") } else { text });
     }
     if let Some(source) = source.strip_prefix('=') {

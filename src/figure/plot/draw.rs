@@ -131,6 +131,7 @@ impl Mark {
                 let (right, down) = match side {
                     Side::Above => (0.0, -16.0),
                     Side::Below => (0.0, 17.0),
+                    Side::SecondBelow => (0.0, 36.0),
                     Side::Left => (-aside, 0.0),
                     Side::Right => (aside, 0.0),
                 };

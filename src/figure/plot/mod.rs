@@ -43,6 +43,8 @@ pub enum Plotted {
 pub enum Side {
     Above,
     Below,
+    /// Under a label that is below.
+    SecondBelow,
     Left,
     Right,
 }

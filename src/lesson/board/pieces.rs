@@ -2,7 +2,7 @@
 
 use super::Board;
 use crate::claim::Value;
-use crate::figure::{Cell, Columns, Entry, Listing, Look, Row, Table};
+use crate::figure::{Cell, Columns, Entry, Listing, Look, Order, Row, Table};
 use crate::number::{Base, Natural, from_big};
 use crate::text::{Message, Rich, Role, Spot, formula};
 use dashu_int::ops::UnsignedAbs;
@@ -57,23 +57,25 @@ impl Board<'_> {
     /// The first digits or entries of a variable that will have `length` of them, for a map. It has none
     /// until it is set.
     pub fn listing(&self, name: &'static str, length: usize) -> Option<Listing> {
-        let (entries, is_numeral): (Vec<_>, _) = match self.scope.named(name)? {
+        let numeral = Order::Numeral(if self.scope.base.get() > 10 { " " } else { "" });
+        let (entries, order): (Vec<_>, _) = match self.scope.named(name)? {
             Value::Digits { digits, .. } => {
-                (digits.iter().take(Listing::MOST).map(ToString::to_string).collect(), true)
+                (digits.iter().take(Listing::MOST).map(ToString::to_string).collect(), numeral)
             }
-            Value::List(entries) => {
-                (entries.iter().take(Listing::MOST).map(|entry| entry.math().to_string()).collect(), false)
-            }
-            Value::Scalar(value) => (vec![value.math().to_string()], false),
+            Value::List(entries) => (
+                entries.iter().take(Listing::MOST).map(|entry| entry.math().to_string()).collect(),
+                Order::List,
+            ),
+            Value::Scalar(value) => (vec![value.math().to_string()], numeral),
         };
         let entries = if entries.is_empty() && length == 0 { vec!["0".to_owned()] } else { entries };
-        (!entries.is_empty()).then(|| Listing { name, entries, length, is_numeral, fresh: self.wrote(name) })
+        (!entries.is_empty()).then(|| Listing { name, entries, length, order, fresh: self.wrote(name) })
     }
 
     /// The same for a number that is listed as one entry.
     pub fn whole_listing(&self, name: &'static str) -> Option<Listing> {
         let entries = vec![self.scope.evaluate(name)?.math().to_string()];
-        Some(Listing { name, entries, length: 1, is_numeral: false, fresh: self.wrote(name) })
+        Some(Listing { name, entries, length: 1, order: Order::Numeral(""), fresh: self.wrote(name) })
     }
 
     /// A list of carries, each over the column that it goes into.

@@ -21,6 +21,11 @@ impl Arrow {
     pub fn new(length: &'static str, role: Role) -> Self {
         Self { length, label: length, role, fresh: false, copies: "1" }
     }
+
+    /// The sign times the magnitude, which in the end is w.
+    pub fn result(page: &Board) -> Self {
+        Self { label: if page.is_done { "w" } else { "σ·m" }, ..Self::new("σ·m", Role::Result) }
+    }
 }
 
 /// In each lane the arrows go head to tail from 0. The line reaches as far as the formulas in `span`, and

@@ -83,7 +83,7 @@ impl Lesson for IntegerMultiply {
             0,
             vec![with_sign(page, "u", width), with_sign(page, "v", width), outcome(page, width)],
         );
-        let product = Arrow { fresh: page.sets("m"), copies: "|v|", ..Arrow::new("σ·m", Role::Result) };
+        let product = Arrow { fresh: page.sets("m"), copies: "|v|", ..Arrow::result(page) };
         number_line(
             page,
             &["u", "u·v"],

@@ -98,10 +98,8 @@ impl Lesson for IntegerDivide {
     }
 
     fn figure(page: &Page<Self>) -> Figure {
-        let mut parts = vec![match page.has("q") {
-            true => Arrow { fresh: page.sets("q"), copies: "|q|", ..Arrow::new("q·v", Role::Result) },
-            false => Arrow::new("v", Role::V),
-        }];
+        let multiple = Arrow { fresh: page.sets("q"), copies: "|q|", ..Arrow::new("q·v", Role::Result) };
+        let mut parts = Vec::from_iter(page.has("q").then_some(multiple));
         parts.extend(page.has("r").then(|| Arrow { fresh: page.sets("r"), ..Arrow::new("r", Role::Active) }));
         let floored = [
             Arrow { copies: "|⌊u/v⌋|", ..Arrow::new("⌊u/v⌋·v", Role::Muted) },
@@ -123,7 +121,12 @@ impl Lesson for IntegerDivide {
                 ],
             )
         }));
-        number_line(page, &["u", "v", "⌊u/v⌋·v"], 3, &[&[Arrow::new("u", Role::U)], &parts, floored])
-            .above(0.66, Figure::new("table", Table { stub: 1, height: 3, ..Table::new("|q|r", rows) }))
+        number_line(
+            page,
+            &["u", "v", "⌊u/v⌋·v"],
+            4,
+            &[&[Arrow::new("u", Role::U)], &[Arrow::new("v", Role::V)], &parts, floored],
+        )
+        .above(0.7, Figure::new("table", Table { stub: 1, height: 3, ..Table::new("|q|r", rows) }))
     }
 }

@@ -164,7 +164,7 @@ fn figure(page: &Board) -> Figure {
         Arrow { label: first, ..Arrow::new("u′", Role::U) },
         Arrow { label: second, ..Arrow::new("v′", Role::V) },
     ];
-    let sum = page.has("σ").then(|| Arrow { fresh: page.sets("σ"), ..Arrow::new("σ·m", Role::Result) });
+    let sum = page.has("σ").then(|| Arrow { fresh: page.sets("σ"), ..Arrow::result(page) });
     number_line(page, &["u′", "u′ + v′"], 2, &[&terms, sum.as_slice()])
         .above(0.55, Figure::new("sheet", sheet))
 }

@@ -1,6 +1,6 @@
 use crate::algorithm::divide::{self, NO_CORRECTION, NewtonDivideStep};
 use crate::lesson::prelude::*;
-use crate::lesson::tangents::{Approach, Tangent, against};
+use crate::lesson::tangents::{Approach, FURTHER, Tangent, against};
 use crate::number::Base;
 
 const ACCURATE: Claim = Claim::new("accurate", SINGER.equation("1.6.29"), "0 ≤ 1/v − w/2^k < 2^(−n)");
@@ -15,9 +15,6 @@ const CORRECTED: Claim = Claim { formula: "0 ≤ ⌊u/v⌋ − q ≤ 1", ..WITHI
 const BALANCE: Claim = Claim::new("balance", OURS, "u = q̂·v + r, 0 ≤ r < 2·v");
 const IN_RANGE: Claim = Claim::new("in-range", SINGER.equation("1.5.4"), "0 ≤ r < v");
 const RESULT: Claim = Claim::new("result", SINGER.equation("1.5.4"), "u = q·v + r, 0 ≤ r < v");
-
-/// So many bits of 1/v are shown beyond those of w.
-const FURTHER_BITS: usize = 4;
 
 pub struct NewtonDivide;
 
@@ -117,10 +114,10 @@ impl Lesson for NewtonDivide {
     fn figure(page: &Page<Self>) -> Figure {
         let k = page.at_or("k", 0);
         if let NewtonDivideStep::Reciprocal { .. } = page.step {
-            let w = page.bits("w", Role::V).shifted(FURTHER_BITS);
-            let truth = page.digits(&format!("⌊2^(k+{FURTHER_BITS})/v⌋"), Base::TWO);
-            let rows = against(page, w, &truth, FURTHER_BITS, "1/v").into();
-            let bits = Columns::new(Base::TWO, 1, FURTHER_BITS, rows);
+            let w = page.bits("w", Role::V).shifted(FURTHER);
+            let truth = page.digits(&format!("⌊2^(k+{FURTHER})/v⌋"), Base::TWO);
+            let rows = against(page, w, &truth, FURTHER, "1/v").into();
+            let bits = Columns::new(Base::TWO, 1, FURTHER, rows);
             return approach(page).figure(page).above(0.7, Figure::new("reciprocal", bits));
         }
         // Everything stands against the binary point, which the cut marks.

@@ -118,12 +118,16 @@ impl Lesson for RationalCompare {
             )
         }));
         let symbols = Figure::new("fractions", Fractions(lines));
-        let bars = [Length::new("u_1", "u_2", Role::U), Length::new("v_1", "v_2", Role::V)];
+        let given = [Length::new("u_1", "u_2", Role::U), Length::new("v_1", "v_2", Role::V)];
+        let common = [Length::new("x", "u_2·v_2", Role::U), Length::new("y", "u_2·v_2", Role::V)];
+        // Many pieces cannot be counted, but those near the ends of the bars can.
+        let has_many = page.has("y") && page.scope.bears_out("min(|x|, |y|) > 40");
+        let bars = if page.has("y") && !has_many { common } else { given };
         let lengths = Figure::new("lengths", lengths(page, &bars, 2, &["u_1/u_2", "v_1/v_2"]));
-        if !page.has("y") {
+        if !has_many {
             return symbols.above(0.6, lengths);
         }
-        let ends = ends(page, [Length::new("x", "u_2·v_2", Role::U), Length::new("y", "u_2·v_2", Role::V)]);
+        let ends = ends(page, common);
         symbols.above(0.6, lengths.beside(0.55, Figure::titled("ends", page.say("title-ends"), ends)))
     }
 }

@@ -60,15 +60,18 @@ pub fn lengths(page: &Board, bars: &[Length], lanes: usize, span: &[&str]) -> Pl
     plot
 }
 
-/// The ends of two bars with one denominator, enlarged until their pieces can be counted.
+/// The ends of two long bars with one denominator, enlarged until their pieces can be counted.
 pub fn ends(page: &Board, bars: [Length; 2]) -> Plot {
     let [x, y] = bars.map(|bar| format!("|{}|", bar.top));
     let (low, high) = (format!("max(min({x}, {y}) − 5, 0)"), format!("max({x}, {y}) + 3"));
     let sign = page.real(&format!("sgn({} + {})", bars[0].top, bars[1].top)).signum();
     let at = |pieces: &str| sign * page.real(&format!("({pieces} − {low})/({high} − {low})"));
-    let mut plot = Plot::new(Axis::bare(sign.min(0.0), sign.max(0.0)), Axis::bare(0.0, 2.0), 70.0);
+    let mut plot =
+        Plot::new(Axis::bare(sign.min(-0.14 * sign), sign.max(-0.14 * sign)), Axis::bare(0.0, 2.0), 70.0);
     for (lane, (bar, pieces)) in bars.iter().zip([&x, &y]).enumerate() {
         draw(page, bar, (lane, 2), [0.0, at(pieces)], at(&format!("{low} + 1")), &mut plot);
+        let (cut_off, side) = (Rich::from(formula("⋯")), if sign > 0.0 { Side::Left } else { Side::Right });
+        plot.label(format!("cut {lane}"), (0.0, 1.28 - lane as f64), cut_off, side, bar.role);
     }
     plot.made_since(0, bars.iter().any(|bar| bar.is_fresh(page)), 0);
     plot
@@ -98,9 +101,9 @@ fn draw(
     plot.label(lane, (from.midpoint(to), y + 0.32), bar.label(page), Side::Above, bar.role).fresh(fresh);
 }
 
-/// The rectangle of two magnitudes over the square of 1, in room for the sides in `span` too.
-pub fn area(page: &Board, sides: [Length; 2], span: [&str; 2]) -> Plot {
-    let reach = [0, 1].map(|axis| format!("max(1, |{}|, |{}|)", sides[axis].value(), span[axis]));
+/// The rectangle of two magnitudes over the square of 1.
+pub fn area(page: &Board, sides: [Length; 2]) -> Plot {
+    let reach = sides.map(|side| format!("max(1, |{}|)", side.value()));
     let at = |source: &str| page.real(&format!("|{source}|/max({}, {})", reach[0], reach[1]));
     let (corner, one) = ((at(&sides[0].value()), at(&sides[1].value())), at("1"));
     let pieces = sides.map(|side| at(&format!("1/{}", side.bottom)));

@@ -164,10 +164,9 @@ fn figure(page: &Board, is_quotient: bool) -> Figure {
         true => [Length::new("u′_1", "v′_2", Role::Plain), Length::new(up, down, Role::Plain)],
         false => [Length::new("u_1", "u_2", Role::U), Length::new("v_1", "v_2", Role::V)],
     };
-    let span = ["u_1/u_2", "v_1/v_2"];
     let measure = match is_quotient {
-        true => Figure::new("lengths", lengths(page, &sides, 3, &span)),
-        false => Figure::titled("area", page.say("title-area"), area(page, sides, span)),
+        true => Figure::new("lengths", lengths(page, &sides, 3, &["u_1/u_2", "v_1/v_2"])),
+        false => Figure::titled("area", page.say("title-area"), area(page, sides)),
     };
     symbols.beside(0.54, measure.above(0.68, super::denominators(page, "w_2")))
 }

@@ -4,7 +4,7 @@ use super::{CHOP, CHOPPED, ERROR, FILLED, KEPT, NORMAL, PRECISION, START, U, V, 
 use super::{Ghosts, closing, ghosts};
 use crate::algorithm::float::{self, ChopStep, FloatDivideStep, ONE_SHORT};
 use crate::lesson::prelude::*;
-use crate::lesson::tangents::{Approach, Tangent, against};
+use crate::lesson::tangents::{Approach, FURTHER, Tangent, against};
 
 const DIGIT: Claim = Claim::new("divided", SINGER.equation("1.5.7"), "t = z_i·y + r, 0 ≤ r < y");
 const SO_FAR: Claim = Claim::invariant("so-far", OURS, "x·b^(n−i) = z_(n…i)·y + r");
@@ -141,8 +141,6 @@ impl Lesson for FloatDivide {
 
 /// Newton's tangents, above t and the digits of 1/y. t has p places.
 fn reciprocal(page: &Page<FloatDivide>, p: usize) -> Figure {
-    /// So many digits of 1/y are shown beyond those of t.
-    const FURTHER: usize = 2;
     let rungs =
         page.rungs(|step| matches!(step, FloatDivideStep::Guess { .. } | FloatDivideStep::Double { .. }));
     let (v, base) = (page.exact("y/b^n"), page.scope.base);

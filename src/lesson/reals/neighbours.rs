@@ -1,12 +1,11 @@
 //! An exact value on the number line, between the numbers that the format can hold.
 
+use super::sheet::power;
 use crate::lesson::prelude::*;
-use crate::text::Spot;
+use crate::number::write;
+use crate::text::{Math, Spot};
 use dashu_int::ops::{Abs, EstimatedLog2};
 use dashu_ratio::RBig;
-
-/// An error that takes more bytes than this to write is rounded.
-const LONGEST_ERROR: usize = 12;
 
 /// A value, what is stored for it if that is known, and what the latter is called.
 pub struct Rounding {
@@ -26,22 +25,22 @@ pub fn with_neighbours(page: &Board, is_chopping: bool, sheet: Columns) -> Figur
         return sheet;
     }
     let result = Rounding { exact: "R", stored: Some((stored, "w")), fresh: page.sets("m") };
-    sheet.above(0.68, neighbours(page, &[result], None))
+    sheet.above(0.68, neighbours(page, &[result], false))
 }
 
 pub fn operands(page: &Board) -> Figure {
     let operand =
         |exact, stored| Rounding { exact, stored: page.has("x").then_some((stored, stored)), fresh: false };
-    neighbours(page, &[operand("u", "U"), operand("v", "V")], None)
+    neighbours(page, &[operand("u", "U"), operand("v", "V")], false)
 }
 
-/// A line for each rounding. The numbers have n significant digits, or else are the multiples of `fixed`.
-pub fn neighbours(page: &Board, roundings: &[Rounding], fixed: Option<RBig>) -> Figure {
+/// A line for each rounding. The numbers have n significant digits, or if `is_fixed` n places.
+pub fn neighbours(page: &Board, roundings: &[Rounding], is_fixed: bool) -> Figure {
     let lanes = roundings.len() as f64;
     let mut plot = Plot::new(Axis::bare(-2.0, 2.0), Axis::bare(0.0, lanes), 100.0 * lanes - 10.0);
     for (lane, rounding) in roundings.iter().enumerate() {
         let first = plot.marks.len();
-        rounding.draw(page, fixed.as_ref(), lanes - lane as f64 - 0.7, &mut plot);
+        rounding.draw(&Storable { page, is_fixed }, lanes - lane as f64 - 0.7, &mut plot);
         if rounding.fresh {
             plot.made_since(first, true, 0);
         }
@@ -49,67 +48,93 @@ pub fn neighbours(page: &Board, roundings: &[Rounding], fixed: Option<RBig>) -> 
     Figure::titled("neighbours", page.say("title-neighbours"), plot)
 }
 
-/// The distance from `size` cut to n digits to the next such number up. `size` is positive.
-fn spacing(size: &RBig, b: &RBig, n: usize) -> RBig {
-    let power = |exponent: isize| {
-        let power = b.pow(exponent.unsigned_abs() as _);
+/// The numbers that the format holds.
+struct Storable<'a> {
+    page: &'a Board<'a>,
+    is_fixed: bool,
+}
+
+impl Storable<'_> {
+    fn power(&self, exponent: isize) -> RBig {
+        let power = self.page.exact("b").pow(exponent.unsigned_abs() as _);
         if exponent < 0 { RBig::ONE / power } else { power }
-    };
-    let near = (size.log2_est() / b.log2_est()) as isize;
-    let exponent = (near - 2..).find(|&exponent| power(exponent) > *size).unwrap_or(near);
-    power(exponent - n as isize)
+    }
+
+    /// The exponent of the last place that is kept of a magnitude.
+    fn last_place(&self, size: &RBig) -> isize {
+        let n = self.page.at("n") as isize;
+        if self.is_fixed || size.is_zero() {
+            return -n;
+        }
+        let near = (f64::from(size.log2_est()) / self.page.scope.base.bits()) as isize;
+        (near - 2..).find(|&exponent| self.power(exponent) > *size).unwrap_or(near) - n
+    }
+
+    /// The two around a magnitude, and then the next on each side.
+    fn around(&self, size: &RBig) -> Vec<RBig> {
+        if size.is_zero() && !self.is_fixed {
+            // No float is the nearest to zero.
+            return vec![RBig::ZERO];
+        }
+        let (place, gap) = (self.last_place(size), |size: &RBig| self.power(self.last_place(size)));
+        let below = RBig::from((size / gap(size)).floor()) * gap(size);
+        let above = &below + gap(size);
+        let (lower, higher) = (&below - gap(&(&below - self.power(place - 2))), &above + gap(&above));
+        vec![below, above, lower, higher]
+    }
+
+    /// In decimals if they are few. Cut short, they would be the same for all neighbours.
+    fn written(&self, value: RBig) -> Rich {
+        let decimals = self.page.scope.clone().set("F", value.clone()).show("F");
+        if is_short(&decimals) {
+            return Rich::sum(decimals);
+        }
+        let place = self.last_place(&value.clone().abs());
+        let units = write::shorten(&write::signed((value / self.power(place)).floor()), 9);
+        Rich::sum(filled("#·#", &[Role::Plain.of(units), power(self.page, &write::signed(place))]))
+    }
+}
+
+fn is_short(number: &Math) -> bool {
+    const LONGEST: usize = 14;
+    number.to_string().chars().count() <= LONGEST && !number.to_string().contains('…')
 }
 
 impl Rounding {
-    fn draw(&self, page: &Board, fixed: Option<&RBig>, y: f64, plot: &mut Plot) {
-        let (name, exact) = (self.exact, page.exact(self.exact));
-        let (size, b, n) = (exact.clone().abs(), page.exact("b"), page.at("n"));
-        let (sign, role) = (if exact < RBig::ZERO { -1 } else { 1 }, formula(name).role());
-        let gap = |size: &RBig| fixed.cloned().unwrap_or_else(|| spacing(size, &b, n));
-        // Zero has no nearest float.
-        let (unit, sizes) = if size.is_zero() && fixed.is_none() {
-            (RBig::ONE, vec![size.clone()])
-        } else {
-            let unit = gap(&size);
-            let below = RBig::from((&size / &unit).floor()) * &unit;
-            let above = &below + &unit;
-            let outer = [&below - gap(&(&below - &unit / (&b * &b))), &above + gap(&above)];
-            (unit, [[below, above], outer].concat())
-        };
-        let middle = (&sizes[0] + sizes.get(1).unwrap_or(&sizes[0])) / RBig::from(2 * sign);
-        let offset = |value: &RBig| ((value - &middle) / &unit).to_f64().value();
+    fn draw(&self, storable: &Storable, y: f64, plot: &mut Plot) {
+        let (page, name) = (storable.page, self.exact);
+        let (exact, role) = (page.exact(name), formula(name).role());
+        let (size, sign) = (exact.clone().abs(), RBig::from(if exact < RBig::ZERO { -1 } else { 1 }));
+        let marks: Vec<_> = storable.around(&size).into_iter().map(|size| size * &sign).collect();
+        let middle = (&marks[0] + marks.get(1).unwrap_or(&marks[0])) / RBig::from(2);
         // A faulty result may lie far off.
-        let stored = self.stored.map(|(source, name)| (offset(&page.exact(source)), source, name));
-        let scale = stored.map_or(1.0, |(x, ..)| (x.abs() / 1.7).max(1.0));
+        let stored = self.stored.map(|(source, called)| (page.exact(source), source, called));
+        let farthest = stored.as_ref().map_or(RBig::ZERO, |(value, ..)| (value - &middle).abs());
+        let unit = storable.power(storable.last_place(&size)).max(farthest * page.exact("3/5"));
+        let place = |value: &RBig| ((value - &middle) / &unit).to_f64().value();
 
         plot.segment(format!("{name} line"), [(-2.0, y), (2.0, y)], Stroke::Thin, Role::Muted);
-        for (index, size) in sizes.iter().enumerate() {
-            let value = size * RBig::from(sign);
-            let (x, key) = (offset(&value) / scale, format!("{name} float {index}"));
-            if x.abs() < 2.0 {
-                plot.segment(&key, [(x, y - 0.07), (x, y + 0.07)], Stroke::Rule, Role::Plain);
-                let text = Rich::sum(page.scope.clone().set("F", value).show("F"));
-                plot.label(&key, (x, y - 0.05), text, Side::Below, Role::Plain);
-            }
+        for (index, value) in marks.into_iter().enumerate().filter(|(_, value)| place(value).abs() < 2.0) {
+            let (x, key) = (place(&value), format!("{name} float {index}"));
+            plot.segment(&key, [(x, y - 0.07), (x, y + 0.07)], Stroke::Rule, Role::Plain);
+            plot.label(&key, (x, y - 0.05), storable.written(value), Side::Below, Role::Plain);
         }
-        let x = offset(&exact) / scale;
-        plot.segment(format!("{name} drop"), [(x, y), (x, y + 0.34)], Stroke::Dashed, role);
-        plot.label(name, (x, y + 0.3), page.equation(name), Side::Above, role);
+        let (x, mut text) = (place(&exact), page.equation(name));
+        plot.segment(format!("{name} drop"), [(x, y), (x, y + 0.32)], Stroke::Dashed, role);
         plot.mark(name, Plotted::Dot((x, y)), role).spot = Some(Spot::whole(name));
-        let Some((to, source, called)) = stored else { return };
-        let (to, first) = (to / scale, plot.marks.len());
-        plot.mark(format!("{name} cut"), Plotted::Arrow((x, y + 0.2), (to, y + 0.2)), Role::Active);
-        plot.mark(format!("{name} stored"), Plotted::Dot((to, y)), Role::Result).spot =
-            Some(Spot::whole(called));
-        let is_short =
-            |error: &Rich| error.to_string().len() <= LONGEST_ERROR && !error.to_string().contains('…');
-        let (relation, error) = match page.show(&format!("={source} − {name}")) {
-            error if is_short(&error) => ('=', error),
-            _ => ('≈', page.show(&format!("≈{source} − {name}"))),
-        };
-        let text = Rich::from(formula(&format!("{called} − {name} {relation}"))).then(error);
-        let side = if to < x || to == x && sign > 0 { Side::Left } else { Side::Right };
-        plot.label(format!("{name} error"), (to, y + 0.2), text, side, Role::Active);
-        plot.made_since(first, false, 1);
+        if let Some((value, source, called)) = stored {
+            let (to, error) = (place(&value), page.scope.show(&format!("={source} − {name}")));
+            plot.mark(format!("{name} cut"), Plotted::Arrow((x, y + 0.2), (to, y + 0.2)), Role::Active)
+                .stage(1);
+            let dot = plot.mark(format!("{name} stored"), Plotted::Dot((to, y)), Role::Result);
+            dot.stage(1).spot = Some(Spot::whole(called));
+            let (relation, error) = match is_short(&error) {
+                true => ('=', error),
+                false => ('≈', Role::Plain.of(write::significant_of(&(value - &exact)))),
+            };
+            let difference = formula(&format!(", {called} − {name} {relation}"));
+            text.0.extend(Rich::from(difference).then(Rich::sum(Role::Active.tint(error))).0);
+        }
+        plot.label(name, (x, y + 0.3), text, Side::Above, role);
     }
 }

@@ -122,7 +122,13 @@ impl Lesson for Convolution {
     fn figure(page: &Page<Self>) -> Figure {
         let mut stock = Stock::default();
         stock[Stage::Digits as usize] = ["u", "v"].map(|name| page.listing(name, page.at("n")));
-        let wrapped = page.listing("w", page.at("n")).filter(|_| page.has("h"));
+        let finished = match page.step {
+            ConvolutionStep::Wrap { i, .. } => i + 1,
+            _ if page.is_done && page.has("h") => page.at("n"),
+            _ => 0,
+        };
+        let mut wrapped = page.listing("w", page.at("n")).filter(|_| finished > 0);
+        wrapped.iter_mut().for_each(|wrapped| wrapped.entries.truncate(finished));
         stock[Stage::Coefficients as usize] = [page.listing("y", page.at("2·n − 1")), wrapped];
         let stage =
             if matches!(page.step, ConvolutionStep::Start) { Stage::Digits } else { Stage::Coefficients };

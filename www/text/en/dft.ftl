@@ -84,12 +84,11 @@ dft-join =
     Both halves are transformed. Butterflies now combine them, one butterfly for each pair of roots `z` and
     `−z`.
 dft-part =
-    ⟨?A_0 ≡ a_0, B_0 ≡ a_1⟩
-    This call has length ⟨=2·h⟩. Copy its even-numbered entries into `A` and its odd-numbered entries into
-    `B`. Each is transformed by a call of its own, with the square of the root.
+    ⟨?A_0 ≡ a_0, B_0 ≡ a_1⟩ This call has length ⟨=2·h⟩. Copy its even-numbered entries into `A` and its
+    odd-numbered entries into `B`. Each is transformed by a call of its own, with the square of the root.
 dft-pair =
-    Here `z` is ⟨z⟩. Add `z` times ⟨y′⟩ to ⟨x′⟩ to get ⟨â_k⟩, the value at `z`. Subtract it to get
-    ⟨â_(k+h)⟩, the value at `−z`.
+    Multiply ⟨y′⟩ by `z`, which is ⟨z⟩. Add this product to ⟨x′⟩ to get ⟨â_k⟩, the value at `z`. Subtract
+    the product to get ⟨â_(k+h)⟩, the value at `−z`.
     ⟨?modulus > 0⟩ All of this is modulo ⟨modulus⟩.
 dft-returned = The first call returns the values at the powers of `ω`, in their order.
 dft-row =

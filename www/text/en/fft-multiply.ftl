@@ -1,6 +1,6 @@
 fft-multiply-title = FFT multiplication
 fft-multiply-summary = Evaluate at roots of unity, multiply the values, and transform back.
-fft-multiply-title-round = The nearest integer
+fft-multiply-title-round = { $error } from the nearest integer
 fft-multiply-title-distances = Distance from the true coefficient
 fft-multiply-keywords =
     fast Fourier transform Cooley Tukey convolution theorem rounding error floating point complex roots of
@@ -82,7 +82,6 @@ fft-multiply-claim-final = The low digits are final
 fft-multiply-caption-points = the points of evaluation
 fft-multiply-caption-point = one product for each point
 fft-multiply-caption-butterfly = butterfly { $number } of { $count }
-fft-multiply-caption-error = { $error } away
 fft-multiply-start =
     Read the digits of ⟨u⟩ and ⟨v⟩ as coefficients of two polynomials. The plan: evaluate both, multiply the
     values, interpolate, and carry.

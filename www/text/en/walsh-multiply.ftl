@@ -1,6 +1,5 @@
 walsh-multiply-title = Three short convolutions
 walsh-multiply-summary = Walsh's sums and differences halve a convolution, with no roots of unity.
-walsh-multiply-note-turned = `f′` is `f` turned by one place
 walsh-multiply-figure = The tree of short convolutions, above the lists of the present one as their even and odd entries part or merge.
 walsh-multiply-keywords = Walsh Hadamard correlation convolution sums differences
 

@@ -45,7 +45,7 @@ dft-symbols =
     `r`, `r_j`, `R`, `R_o`: ostatak od `p` za ovaj blok i njegovi koeficijenti; `R` čuva ostatke svih blokova
     `l`, `g`, `l_j`: ostaci od `r` modulo `x^h − z` i `x^h + z` te jedan koeficijent
     `α`, `β`: točke u kojima se polinomi izvrednjavaju; to su potencije od `ω`
-    `A`, `B`, `X`, `Y`, `X_k`, `Y_k`: kopije parnih i neparnih elemenata poziva; njihove transformacije; i njihov element `k`
+    `A`, `B`, `X`, `Y`, `X_k`, `Y_k`: kopije elemenata poziva s parnim i s neparnim indeksom; njihove transformacije; i njihov element `k`
     `â`, `â_k`, `ω_n`: transformacija koju poziv vraća, njezin element `k` i korijen iz jedinice tog poziva
     `P`, `Q`: element `k` transformacije parnih, odnosno neparnih elemenata
     `m`, `d`: eksponent koji nije višekratnik od `n` i potencija na koju `ω^m` daje −1
@@ -83,12 +83,11 @@ dft-split =
 dft-join =
     Obje su polovice transformirane. Sada ih spajaju leptiri, po jedan za svaki par korijena `z` i `−z`.
 dft-part =
-    ⟨?A_0 ≡ a_0, B_0 ≡ a_1⟩
-    Ovaj poziv ima duljinu ⟨=2·h⟩. Parne elemente kopiramo u `A`, a neparne u `B`. Svaki od njih
-    transformira zaseban poziv, s kvadratom korijena.
+    ⟨?A_0 ≡ a_0, B_0 ≡ a_1⟩ Ovaj poziv ima duljinu ⟨=2·h⟩. Elemente s parnim indeksom kopiramo u `A`, a one
+    s neparnim u `B`. Svaki se od tih vektora transformira zasebnim pozivom, s kvadratom korijena.
 dft-pair =
-    Ovdje je `z` jednak ⟨z⟩. Dodamo li `z` puta ⟨y′⟩ na ⟨x′⟩, dobivamo ⟨â_k⟩, vrijednost u `z`. Oduzmemo li
-    to, dobivamo ⟨â_(k+h)⟩, vrijednost u `−z`.
+    Množimo ⟨y′⟩ sa `z`, a to je ⟨z⟩. Dodamo li taj produkt na ⟨x′⟩, dobivamo ⟨â_k⟩, vrijednost u `z`.
+    Oduzmemo li ga, dobivamo ⟨â_(k+h)⟩, vrijednost u `−z`.
     ⟨?modulus > 0⟩ Sve računamo modulo ⟨modulus⟩.
 dft-returned = Prvi poziv vraća vrijednosti u potencijama od `ω`, po redu.
 dft-row =

@@ -1,9 +1,9 @@
-digits-figure = Ljestve dijeljenja bazom, žetoni u punim recima sa znamenkom kao ostatkom i redak znamenaka.
+digits-figure = Ljestve dijeljenja bazom, žetoni u punim redovima sa znamenkom kao ostatkom i redak znamenaka.
 digits-title = Znamenke
 digits-summary = Uzastopnim dijeljenjem do znamenki u bilo kojoj bazi, a Hornerovom shemom natrag.
 digits-title-digits = Znamenke u bazi ⟨b⟩
-digits-title-rows = Žetoni: { $all }, u recima po { $b }
-digits-title-back = Reci po ⟨b⟩ i znamenka na vrhu
+digits-title-rows = Žetoni: { $all }, u redovima po { $b }
+digits-title-back = Redovi po ⟨b⟩ i znamenka na vrhu
 digits-keywords = binarni heksadekadski oktalni pretvorba baze Horner
 
 digits-example-bytes = Bajtovi

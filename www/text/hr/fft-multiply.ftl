@@ -1,6 +1,6 @@
 fft-multiply-title = Množenje FFT-om
 fft-multiply-summary = Izvrednimo u korijenima iz jedinice, pomnožimo vrijednosti i transformiramo natrag.
-fft-multiply-title-round = Najbliži cijeli broj
+fft-multiply-title-round = { $error } od najbližeg cijelog broja
 fft-multiply-title-distances = Udaljenost od točnog koeficijenta
 fft-multiply-keywords =
     brza Fourierova transformacija Cooley Tukey teorem o konvoluciji pogreška zaokruživanja pomični zarez
@@ -82,7 +82,6 @@ fft-multiply-claim-final = Donje su znamenke konačne
 fft-multiply-caption-points = točke izvrednjavanja
 fft-multiply-caption-point = po jedan produkt u točki
 fft-multiply-caption-butterfly = leptir { $number } od { $count }
-fft-multiply-caption-error = odmak { $error }
 fft-multiply-start =
     Znamenke brojeva ⟨u⟩ i ⟨v⟩ čitamo kao koeficijente dvaju polinoma. Plan: izvrednimo oba, pomnožimo
     vrijednosti, interpoliramo i provedemo prijenose.

@@ -1,6 +1,5 @@
 walsh-multiply-title = Tri kratke konvolucije
 walsh-multiply-summary = Walshovi zbrojevi i razlike raspolavljaju konvoluciju, bez korijena iz jedinice.
-walsh-multiply-note-turned = `f′` je `f` zakrenut za jedno mjesto
 walsh-multiply-figure = Stablo kratkih konvolucija, a ispod liste trenutačne, čiji se parni i neparni elementi razdvajaju ili spajaju.
 walsh-multiply-keywords = Walsh Hadamard korelacija konvolucija zbrojevi razlike
 

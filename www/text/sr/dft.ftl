@@ -45,7 +45,7 @@ dft-symbols =
     `r`, `r_j`, `R`, `R_o`: ostatak od `p` za ovaj blok i njegovi koeficijenti; `R` čuva ostatke svih blokova
     `l`, `g`, `l_j`: ostaci od `r` po modulima `x^h − z` i `x^h + z` i jedan koeficijent
     `α`, `β`: tačke u kojima se računaju vrednosti polinoma; to su stepeni od `ω`
-    `A`, `B`, `X`, `Y`, `X_k`, `Y_k`: kopije parnih i neparnih elemenata poziva; njihove transformacije; i njihov element `k`
+    `A`, `B`, `X`, `Y`, `X_k`, `Y_k`: kopije elemenata poziva sa parnim i sa neparnim indeksom; njihove transformacije; i njihov element `k`
     `â`, `â_k`, `ω_n`: transformacija koju poziv vraća, njen element `k` i koren iz jedinice tog poziva
     `P`, `Q`: element `k` transformacije parnih, odnosno neparnih elemenata
     `m`, `d`: eksponent koji nije deljiv sa `n` i stepen na koji `ω^m` daje −1
@@ -82,12 +82,11 @@ dft-split =
     neparni u drugoj. Prvo transformišemo svaku polovinu.
 dft-join = Obe polovine su transformisane. Sada ih spajaju leptiri, po jedan za svaki par korena `z` i `−z`.
 dft-part =
-    ⟨?A_0 ≡ a_0, B_0 ≡ a_1⟩
-    Ovaj poziv ima dužinu ⟨=2·h⟩. Parne elemente kopiramo u `A`, a neparne u `B`. Svaki od njih transformiše
-    zaseban poziv, sa kvadratom korena.
+    ⟨?A_0 ≡ a_0, B_0 ≡ a_1⟩ Ovaj poziv ima dužinu ⟨=2·h⟩. Elemente sa parnim indeksom kopiramo u `A`, a one
+    sa neparnim u `B`. Svaki od tih vektora se transformiše zasebnim pozivom, sa kvadratom korena.
 dft-pair =
-    Ovde je `z` jednako ⟨z⟩. Ako `z` puta ⟨y′⟩ dodamo na ⟨x′⟩, dobijamo ⟨â_k⟩, vrednost u `z`. Ako to
-    oduzmemo, dobijamo ⟨â_(k+h)⟩, vrednost u `−z`.
+    Množimo ⟨y′⟩ sa `z`, a to je ⟨z⟩. Ako taj proizvod dodamo na ⟨x′⟩, dobijamo ⟨â_k⟩, vrednost u `z`. Ako
+    ga oduzmemo, dobijamo ⟨â_(k+h)⟩, vrednost u `−z`.
     ⟨?modulus > 0⟩ Sve računamo po modulu ⟨modulus⟩.
 dft-returned = Prvi poziv vraća vrednosti u stepenima od `ω`, redom.
 dft-row =

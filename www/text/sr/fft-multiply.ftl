@@ -1,6 +1,6 @@
 fft-multiply-title = FFT množenje
 fft-multiply-summary = Nađemo vrednosti u korenima iz jedinice, pomnožimo ih i transformišemo nazad.
-fft-multiply-title-round = Najbliži ceo broj
+fft-multiply-title-round = { $error } od najbližeg celog broja
 fft-multiply-title-distances = Rastojanje od tačnog koeficijenta
 fft-multiply-keywords =
     brza Furijeova transformacija Kuli Tjuki teorema o konvoluciji greška zaokruživanja pokretni zarez
@@ -82,7 +82,6 @@ fft-multiply-claim-final = Niže cifre su konačne
 fft-multiply-caption-points = tačke u kojima računamo
 fft-multiply-caption-point = po jedan proizvod u tački
 fft-multiply-caption-butterfly = leptir { $number } od { $count }
-fft-multiply-caption-error = odstupa { $error }
 fft-multiply-start =
     Cifre brojeva ⟨u⟩ i ⟨v⟩ čitamo kao koeficijente dva polinoma. Plan: nađemo vrednosti oba, pomnožimo ih,
     interpoliramo i sprovedemo prenose.

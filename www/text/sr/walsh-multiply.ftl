@@ -1,6 +1,5 @@
 walsh-multiply-title = Tri kratke konvolucije
 walsh-multiply-summary = Volšovi zbirovi i razlike polove konvoluciju, bez korena iz jedinice.
-walsh-multiply-note-turned = `f′` je `f` rotirano za jedno mesto
 walsh-multiply-figure = Stablo kratkih konvolucija, a ispod liste tekuće, čiji se parni i neparni elementi razdvajaju ili spajaju.
 walsh-multiply-keywords = Walsh Volš Adamar korelacija konvolucija zbirovi razlike
 

@@ -1,6 +1,6 @@
 fft-multiply-title = Множення через ШПФ
 fft-multiply-summary = Знаходимо значення в коренях з одиниці, множимо їх і перетворюємо назад.
-fft-multiply-title-round = Найближче ціле
+fft-multiply-title-round = { $error } до найближчого цілого
 fft-multiply-title-distances = Відстань до точного коефіцієнта
 fft-multiply-keywords =
     швидке перетворення Фур’є Кулі Тьюкі теорема про згортку похибка округлення рухома кома комплексні корені
@@ -82,7 +82,6 @@ fft-multiply-claim-final = Молодші цифри остаточні
 fft-multiply-caption-points = точки обчислення
 fft-multiply-caption-point = один добуток на точку
 fft-multiply-caption-butterfly = метелик { $number } із { $count }
-fft-multiply-caption-error = похибка { $error }
 fft-multiply-start =
     Цифри чисел ⟨u⟩ і ⟨v⟩ читаємо як коефіцієнти двох многочленів. План: обчислити значення обох, перемножити
     їх, інтерполювати й виконати перенесення.

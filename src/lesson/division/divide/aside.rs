@@ -57,7 +57,7 @@ fn normalizing(page: &Page<Divide>) -> Figure {
         path,
         name: "v",
         flags: Vec::new(),
-        caption: words.phrase("caption-normal"),
+        caption: Some(words.phrase("caption-normal")),
         fresh: false,
     };
     Figure::titled(
@@ -123,11 +123,11 @@ fn estimates(page: &Page<Divide>) -> NumberLine {
         path: tableau.guesses.iter().map(|&guess| guess as f64).collect(),
         name: "q̂",
         flags,
-        caption: if known {
+        caption: Some(if known {
             words.rich(&say!("caption-corrections", count = tableau.corrections))
         } else {
             Rich::default()
-        },
+        }),
         fresh: matches!(page.step, DivideStep::Estimate { .. } | DivideStep::Search { .. }),
     }
 }

@@ -78,11 +78,8 @@ fn merged(page: &Board, h: usize) -> Wiring {
         parting.half(&mut wiring, 0, row, &|j| page.place(name, j).looking(Look::Lit));
     }
     let is_as_proved = page.scope.bears_out("2·O_r = a − d + f′ − f");
-    wiring.note(
-        (parting.column(1, 0) - 0.3, 0.9),
-        parting.shown as f64 + 0.6,
-        Entry::muted(page.say("note-turned")),
-    );
+    parting.name(&mut wiring, 1, 0.95, if h == 2 { "f′ = (f_1, f_0)" } else { "f′ = (f_1, f_2, …, f_0)" });
+    parting.half(&mut wiring, 1, 1.8, &|j| page.place("f′", j).looking(Look::Lit));
     let names = ["E_r = (a + d)/2", if is_as_proved { "O_r = (a − d + f′ − f)/2" } else { "O_r" }];
     let entry = |j: usize| Entry { fresh: true, ..page.place("r", j) };
     let whole = parting.whole(&mut wiring, "r", 6.5, &|j| entry(j).staged(2));

@@ -2,7 +2,7 @@ use super::FftMultiply;
 use super::workings::Transform;
 use crate::algorithm::multiply::fft::FftStep;
 use crate::claim::Quantity;
-use crate::figure::{Listing, Network, Node, NumberLine, Route};
+use crate::figure::{Listing, Network, Node, NumberLine, Order, Route};
 use crate::lesson::carrying;
 use crate::lesson::prelude::*;
 use crate::lesson::route::{self, Stage};
@@ -26,7 +26,7 @@ fn map(page: &Page<FftMultiply>) -> Route {
             name,
             entries,
             length: workings.n,
-            is_numeral: false,
+            order: Order::List,
             fresh,
         })
     };
@@ -94,14 +94,13 @@ fn stage(page: &Page<FftMultiply>) -> Figure {
                 path: vec![x],
                 name: "x_k",
                 flags: Vec::new(),
-                caption: page
-                    .words
-                    .rich(&say!("caption-error", error = Role::Plain.of(write::rough((x - z as f64).abs())))),
+                caption: None,
                 fresh: false,
             };
             let table = Network { signs: vec!['→', '→'], ..table(columns, k, n) };
-            let line = Figure::titled("line", page.say("title-round"), line);
-            return Figure::new("rounding", table).beside(0.5, line.above(0.4, distances(page, &before)));
+            let error = Role::Plain.of(write::rough((x - z as f64).abs()));
+            let line = Figure::titled("line", page.words.rich(&say!("title-round", error)), line);
+            return Figure::new("rounding", table).above(0.66, line).beside(0.5, distances(page, &before));
         }
     };
     main.beside(MAIN_SHARE, aside)
@@ -116,7 +115,7 @@ fn distances(page: &Board, x: &[Complex]) -> Figure {
     let power = |exponent: i32| (f64::from(exponent), filled("10^#", &[Role::Muted.of(exponent)]).into());
     let ticks = vec![power(-15), power(-10), power(-5), (half, Rich::sum(Role::Active.of("1/2")))];
     let mut plot =
-        Plot::new(Axis { ticks, ..Axis::bare(LEAST - 2.5, 3.0) }, Axis::bare(0.0, rows), 24.0 * rows + 20.0);
+        Plot::new(Axis { ticks, ..Axis::bare(LEAST - 2.5, 4.0) }, Axis::bare(0.0, rows), 24.0 * rows + 20.0);
     plot.segment("half", [(half, 0.0), (half, rows)], Stroke::Dashed, Role::Active);
     for (k, value) in x.iter().enumerate().skip(first) {
         let distance = (value.re - page.real(&format!("∑_j u_j·v_({k}−j)"))).abs();
@@ -131,8 +130,8 @@ fn distances(page: &Board, x: &[Complex]) -> Figure {
             Role::Plain,
         );
         plot.mark(k, Plotted::Area((LEAST, y - 0.42), (end, y + 0.42)), role).look(Look::Tinted);
-        let side = if end > LEAST / 2.0 { Side::Left } else { Side::Right };
-        plot.label(k, (end.min(half), y), Rich::sum(role.of(write::rough(distance))), side, role);
+        let side = if end > LEAST / 2.0 && distance < 0.5 { Side::Left } else { Side::Right };
+        plot.label(k, (end, y), Rich::sum(role.of(write::rough(distance))), side, role);
         plot.made_since(begun, k + 1 == x.len(), 0);
     }
     Figure::titled("distances", page.say("title-distances"), plot)

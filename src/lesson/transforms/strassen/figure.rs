@@ -1,7 +1,7 @@
 use super::{SchonhageStrassen, meeting, strips};
 use crate::algorithm::multiply::strassen::StrassenStep;
 use crate::algorithm::transform::NetworkStep;
-use crate::figure::{Branches, Listing, Route};
+use crate::figure::{Branches, Route};
 use crate::lesson::prelude::*;
 use crate::lesson::route::{Stage, route};
 use crate::lesson::transforms::butterflies::{self, Naming};
@@ -16,14 +16,13 @@ pub fn figure(page: &Page<SchonhageStrassen>) -> Figure {
 
 fn map(page: &Page<SchonhageStrassen>) -> Route {
     let blocks = |name| page.listing(name, page.at_or("b", 1));
-    let placed = |name| blocks(name).map(Listing::numeral);
     let whole = |name| page.whole_listing(name);
     let operands = match page.has("U") {
-        true => [placed("U"), placed("V")],
+        true => [blocks("U"), blocks("V")],
         false if page.has("u′") => [whole("u′"), whole("v′")],
         false => [whole("u"), whole("v")],
     };
-    let coefficients = if page.has("c") { [placed("c"), None] } else { [placed("y"), placed("r")] };
+    let coefficients = if page.has("c") { [blocks("c"), None] } else { [blocks("y"), blocks("r")] };
     let stage = match page.step {
         StrassenStep::Start | StrassenStep::Width { .. } | StrassenStep::Split { .. } => Stage::Digits,
         StrassenStep::Weigh { .. } | StrassenStep::Network(_) | StrassenStep::Transformed { .. } => {
@@ -83,7 +82,7 @@ fn stage(page: &Page<SchonhageStrassen>) -> Figure {
                 .above(0.58, table(wrapped_sums(page)))
         }
         StrassenStep::Coefficient { i, .. } => {
-            meeting::meeting(page).above(0.56, table(page.lists(&["y", "r", "c"], Some(i))))
+            meeting::meeting(page).above(0.6, table(page.lists(&["y", "r", "c"], Some(i))))
         }
     }
 }

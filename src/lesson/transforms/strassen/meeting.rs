@@ -13,7 +13,6 @@ pub fn meeting(page: &Board) -> Figure {
     plot.mark("range", Plotted::Area((low, -0.1), (high, 0.1)), Role::Result).look(Look::Finished);
     plot.segment("axis", [(0.6 - b, 0.0), (b + 0.3, 0.0)], Stroke::Thin, Role::Muted);
     plot.segment("zero", [(0.0, -0.14), (0.0, 0.14)], Stroke::Rule, Role::Plain);
-    plot.label("range", (low.midpoint(high), -0.68), page.say("label-range"), Side::Below, Role::Result);
 
     // The labels of the one that is chosen come first, and so always have room.
     let (chosen, first) = (page.at("(r_i − y_i) mod b"), plot.marks.len());
@@ -26,7 +25,7 @@ pub fn meeting(page: &Board) -> Figure {
         let residue = Rich::sum(role.of(format!("≡{}", page.at(&format!("({source}) mod b")))));
         plot.mark(&key, Plotted::Dot((x, 0.0)), role);
         plot.label(format!("value {key}"), (x, -0.04), name, Side::Below, role);
-        plot.label(format!("residue {key}"), (x, -0.34), residue, Side::Below, role);
+        plot.label(format!("residue {key}"), (x, -0.04), residue, Side::SecondBelow, role);
         if t < chosen && b <= 8.0 {
             plot.mark(format!("hop {key}"), Plotted::Hop((x, 0.1), (x + 1.0, 0.1), 9.0), Role::Active);
         }
@@ -43,5 +42,6 @@ pub fn meeting(page: &Board) -> Figure {
     plot.label("c", (c, height), page.equation(&format!("c_{}", page.at("i"))), side, Role::Result);
     plot.made_since(first, true, 1);
     plot.label("zero", (0.0, -0.04), page.show("0"), Side::Below, Role::Plain);
+    plot.label("range", (low.midpoint(high), -1.0), page.say("label-range"), Side::Below, Role::Result);
     Figure::titled("meeting", page.say("title-meeting"), plot)
 }

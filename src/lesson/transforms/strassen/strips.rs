@@ -72,7 +72,7 @@ fn slid(label: &str, is_negative: bool, mut whole: Strip, width: usize, lanes: &
         strips.push(Strip { from, entry: part.entry.clone().looking(Look::Faint), ..part.clone() });
         let entry =
             part.entry.clone().coloured(if is_negative { Role::Result } else { Role::Active }).staged(1);
-        wrapped = Some(Strip { start: 0.0, from: from.map(|_| (1, width as f64)), entry, ..part });
+        wrapped = Some(Strip { start: 0.0, from: from.map(|_| (0, width as f64)), entry, ..part });
     }
     whole.length = fitting;
     strips.push(whole);

@@ -51,7 +51,7 @@ fn newton_s_tangents_stay_and_the_view_closes_in() {
     );
     for (step, places, w) in [(7, 6, 207.0 / 128.0), (LAST, 16, 53020.0 / 32768.0)] {
         let close = seen(request, step, "close");
-        assert_eq!(close.text("x 2"), format!("+2−{places}"));
+        assert_eq!(close.text("x 2"), format!("1/v + 2−{places}"));
         let unit = [close.at("tick 1").x, close.at("tick 2").x];
         near(share(close.at("mark now").x, unit), (w - 1.0 / v) * 2f64.powi(places), 0.001);
     }
@@ -101,8 +101,8 @@ fn integers_go_head_to_tail() {
     meet(unlike.head("mark 0 0 0"), unlike.at("mark 0 1 0"));
     // −47 = 3·(−13) − 8
     let division = seen("integer-divide?u=-47&v=13", LAST, "line");
-    meet(division.head("mark 1 0 2"), division.at("mark 1 1 0"));
-    near(division.head("mark 1 1 0").x, division.head("mark 0 0 0").x, 0.2);
+    meet(division.head("mark 2 0 2"), division.at("mark 2 1 0"));
+    near(division.head("mark 2 1 0").x, division.head("mark 0 0 0").x, 0.2);
 }
 
 #[test]
@@ -162,10 +162,33 @@ fn an_exact_result_lies_between_its_floats() {
         assert!(line.lines().ends_with(floats), "{}", line.lines());
         near(share(line.at("mark R").x, marks(&line)), exact, 0.002);
         near(share(line.head("mark R cut").x, marks(&line)), 0.0, 0.002);
-        assert_eq!(line.text("mark R error label"), error);
+        assert!(line.text("mark R label").ends_with(error), "{}", line.lines());
     }
     let line = seen("float-add?u=999.9&v=0.35", LAST, "neighbours");
     near(share(line.numbers("mark R float 2")[0], marks(&line)), -0.1, 0.002);
+}
+
+#[test]
+fn long_floats_and_their_errors_can_be_told_apart() {
+    let error = |request| seen(request, LAST, "neighbours").text("mark u label");
+    assert!(error("real-digits?u=1/3&precision=400").ends_with("w − u ≈ −3.33e−401"));
+    assert!(error("real-digits?u=0.1&base=2&precision=8").ends_with("w − u = −0.000390625"));
+    let line = seen("float-multiply?u=1/3&v=1/7&base=2&precision=53", LAST, "neighbours");
+    assert_ne!(line.text("mark R float 0 label"), line.text("mark R float 1 label"));
+}
+
+#[test]
+fn the_true_reciprocal_is_not_shown_far_beyond_what_is_right() {
+    assert!(
+        seen("reciprocal?v=153", 1, "bits").all("truth").into_iter().filter_map(text).all(|text| text != "0")
+    );
+    assert!(seen("reciprocal?v=153", 5, "bits").lines().ends_with("1/v 1 1 0 2 right"));
+}
+
+#[test]
+fn a_question_leaves_no_title_over_nothing() {
+    let asked = whole("float-add?u=978.6&v=45.37", 10).concealed().transcript();
+    assert!(asked.contains('?') && !asked.contains("marks"), "{asked}");
 }
 
 #[test]

@@ -9,11 +9,18 @@ const STRASSEN: &str = "schonhage-strassen?u=54321&v=45678&variant=modular";
 fn the_map_marks_the_stage_and_holds_what_is_known() {
     let map = seen(FFT, 12, "route");
     assert_eq!(map.looks("box"), [Finished, Current, Faint, Faint, Faint]);
-    assert_eq!(map.all("line").into_iter().filter_map(text).collect::<Vec<_>>(), ["u 1 2 3", "v 4 5 6"]);
+    assert_eq!(map.all("line").into_iter().filter_map(text).collect::<Vec<_>>(), ["u 123", "v 456"]);
     let map = seen(FFT, LAST, "route");
-    assert_eq!([map.text("line 3 0"), map.text("line 4 0")], ["z 4 13 28 27 18", "w 5 6 0 8 8"]);
+    assert_eq!([map.text("line 3 0"), map.text("line 4 0")], ["z (18 27 28 13 4)", "w 56088"]);
     assert!(map.all("box").iter().map(|station| station.at.x).is_sorted());
     (0..5).for_each(|at| near(map.at(&format!("line {at} 0")).x, map.at(&format!("box {at}")).x, 0.1));
+}
+
+#[test]
+fn the_map_has_only_the_finished_entries_of_a_wrapped_convolution() {
+    let request = "convolution?u=[1,2,3,4]&v=[5,6,7,9]&variant=cyclic";
+    assert!(seen(request, 8, "route").all("line 3 1").is_empty());
+    assert_eq!(seen(request, 9, "route").text("line 3 1"), "w (68 …)");
 }
 
 #[test]
@@ -140,7 +147,7 @@ fn what_a_twiddle_slides_past_the_edge_comes_round_with_a_minus() {
     near(twiddle.at("edge").x, ring[0], 0.1);
     near(twiddle.edges(&beyond.key)[1], ring[0], 0.1);
     near(twiddle.edges(wrapped)[1], ring[1], 0.1);
-    meet(twiddle.item(wrapped).from.unwrap(), beyond.at);
+    near(twiddle.item(wrapped).from.unwrap().x, beyond.at.x, 0.1);
     assert!(twiddle.item(wrapped).stage > beyond.stage);
 }
 

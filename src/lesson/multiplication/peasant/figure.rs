@@ -1,0 +1,90 @@
+use super::Peasant;
+use crate::algorithm::multiply::PeasantStep;
+use crate::lesson::prelude::*;
+
+pub fn figure(page: &Page<Peasant>) -> Figure {
+    let rungs = page.rungs(|step| matches!(step, PeasantStep::Row { .. }));
+    let rows = rungs.iter().map(|rung| {
+        let is_odd = rung.board.int("r") == 1;
+        let y = Entry { fresh: rung.is_now && !is_odd, ..rung.read("y") };
+        let y = if is_odd { y } else { y.looking(Look::Struck) };
+        let sum = if is_odd || rung.is_now { rung.made("s") } else { Entry::default() };
+        (rung.step, vec![rung.read("x"), y, sum.from(0, 1)])
+    });
+    let next = rungs.last().map_or(1, |rung| rung.step + 2);
+    let is_between_rows = matches!(page.step, PeasantStep::Start | PeasantStep::Halve { .. });
+    let waiting =
+        is_between_rows.then(|| (next, vec![page.entry("x′").from(1, 0), page.entry("y′").from(1, 0)]));
+    let headings = ["heading-halve", "heading-double", "heading-sum"].map(|id| page.say(id)).into();
+    let caption = Some(if page.is_done {
+        page.show("u·v = w")
+    } else {
+        page.show_if(is_between_rows, "s + x′·y′ = u·v")
+    });
+    let height = (page.at_or("lg(u)", 0) + 2).min(9);
+    let rows =
+        Figure::new("rows", Table { headings, height, caption, ..Table::new("", rows.chain(waiting)) });
+    rows.beside(
+        0.52,
+        Figure::new("rectangle", rectangle(page)).above(0.74, Figure::new("shares", shares(page))),
+    )
+}
+
+/// x rows of length y. An odd row is taken off, and the upper half of the others is laid beside the lower.
+fn rectangle(page: &Page<Peasant>) -> Plot {
+    let mut plot = Plot::new(Axis::bare(-0.55, 2.0), Axis::bare(-0.14, 1.12), 170.0);
+    let (x, y) =
+        if let PeasantStep::Start | PeasantStep::Done = page.step { ("x′", "y′") } else { ("x", "y") };
+    if page.int(&format!("sgn({x})")) == 0 {
+        plot.label("none", (0.72, 0.5), page.say("label-none"), Side::Above, Role::Muted);
+        return plot;
+    }
+    let (row, half) = (page.real(&format!("1/{x}")), page.real(&format!("⌊{x}/2⌋/{x}")));
+    let piece = |plot: &mut Plot, key: &str, from: (f64, f64), height: f64, role| {
+        let (key, to) = (format!("{key} {}", page.int(&format!("lg({x})"))), (from.0 + 1.0, from.1 + height));
+        plot.mark(&key, Plotted::Area(from, to), role).look(Look::Tinted);
+        plot.mark(format!("{key} rows"), Plotted::Grid(from, to, (0.0, row)), role);
+    };
+    let (mut sides, mut corner) = ([x, y], (1.0, 1.0));
+    match page.step {
+        PeasantStep::Halve { .. } if half > 0.0 => {
+            plot.mark("left", Plotted::Area((0.0, half), (1.0, 2.0 * half)), Role::Muted).look(Look::Faint);
+            piece(&mut plot, "lower", (0.0, 0.0), half, Role::U);
+            let first = plot.marks.len();
+            piece(&mut plot, "moved", (1.0, 0.0), half, Role::U);
+            plot.marks[first..].iter_mut().for_each(|mark| mark.moved = Some((1.0, -half)));
+            (sides, corner) = (["x′", "y′"], (2.0, half));
+        }
+        PeasantStep::Halve { .. } => {
+            plot.label("none", (0.72, 0.5), page.say("label-none"), Side::Above, Role::Muted);
+            return plot;
+        }
+        PeasantStep::Row { r: 1, .. } => {
+            piece(&mut plot, "lower", (0.0, 0.0), 1.0 - row, Role::U);
+            let (first, low) = (plot.marks.len(), 1.0 - row.max(0.02));
+            plot.mark("odd", Plotted::Area((1.0, low), (2.0, 1.0)), Role::Result).look(Look::Solid).moved =
+                Some((1.0, 0.0));
+            plot.label("odd", (1.5, 1.0), page.say("label-odd"), Side::Above, Role::Result);
+            plot.made_since(first, true, 0);
+            plot.mark("left", Plotted::Area((0.0, low), (1.0, 1.0)), Role::Muted).look(Look::Faint);
+        }
+        _ => piece(&mut plot, "lower", (0.0, 0.0), 1.0, Role::U),
+    }
+    let is_new = matches!(page.step, PeasantStep::Halve { .. });
+    plot.label("rows", (0.0, corner.1 / 2.0), page.show(sides[0]), Side::Left, Role::U).fresh(is_new);
+    plot.label("length", (corner.0 / 2.0, 0.0), page.show(sides[1]), Side::Below, Role::V).fresh(is_new);
+    plot
+}
+
+/// The sum and the rectangle's area, which together are always u·v.
+fn shares(page: &Board) -> Plot {
+    let mut plot = Plot::new(Axis::bare(0.0, 1.0), Axis::bare(-0.6, 1.0), 50.0);
+    let share = page.real_or("s/(u·v)", 1.0);
+    plot.mark("rest", Plotted::Area((share, 0.2), (1.0, 0.9)), Role::U).look(Look::Tinted);
+    plot.mark("sum", Plotted::Area((0.0, 0.2), (share, 0.9)), Role::Result).look(Look::Solid);
+    plot.label("sum", (0.0, 0.2), page.equation("s"), Side::Below, Role::Result);
+    let rest = if share < 1.0 { page.say("label-rest") } else { Rich::default() };
+    plot.label("rest", (1.0, 0.2), rest, Side::Below, Role::U);
+    plot.made_since(0, page.sets("s"), 0);
+    plot
+}
