@@ -105,7 +105,7 @@ impl Drawable for Route {
 
 impl Station {
     fn draw(&self, index: usize, centre: Point, width: f64, look: Look, drawing: &mut Drawing) {
-        let size = ((width - 4.0) / width_of(&self.title.runs(), 1.0)).min(13.5);
+        let size = ((width - 9.0) / width_of(&self.title.runs(), 1.0)).min(13.5);
         let title = point(centre.x, centre.y - 16.0);
         drawing
             .text(format!("title {index}"), title, &self.title, size, Anchor::Middle)

@@ -130,7 +130,8 @@ impl Mark {
                 let (at, aside) = (place(*at), width_of(&short, size) / 2.0 + 8.0);
                 let (right, down) = match side {
                     Side::Above => (0.0, -16.0),
-                    Side::Below => (0.0, 17.0),
+                    Side::Under if at.x.min(room - at.x) < aside - 14.0 => return None,
+                    Side::Below | Side::Under => (0.0, 17.0),
                     Side::SecondBelow => (0.0, 36.0),
                     Side::Left => (-aside, 0.0),
                     Side::Right => (aside, 0.0),

@@ -43,6 +43,8 @@ pub enum Plotted {
 pub enum Side {
     Above,
     Below,
+    /// Below, and left out where it would have to move aside from its point.
+    Under,
     /// Under a label that is below.
     SecondBelow,
     Left,

@@ -128,6 +128,6 @@ impl Lesson for RationalCompare {
             return symbols.above(0.6, lengths);
         }
         let ends = ends(page, common);
-        symbols.above(0.6, lengths.beside(0.55, Figure::titled("ends", page.say("title-ends"), ends)))
+        symbols.above(0.58, lengths.beside(0.55, Figure::titled("ends", page.say("title-ends"), ends)))
     }
 }

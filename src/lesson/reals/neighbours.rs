@@ -3,7 +3,7 @@
 use super::sheet::power;
 use crate::lesson::prelude::*;
 use crate::number::write;
-use crate::text::{Math, Spot};
+use crate::text::Spot;
 use dashu_int::ops::{Abs, EstimatedLog2};
 use dashu_ratio::RBig;
 
@@ -86,7 +86,7 @@ impl Storable<'_> {
     /// In decimals if they are few. Cut short, they would be the same for all neighbours.
     fn written(&self, value: RBig) -> Rich {
         let decimals = self.page.scope.clone().set("F", value.clone()).show("F");
-        if is_short(&decimals) {
+        if is_short(&decimals.to_string()) {
             return Rich::sum(decimals);
         }
         let place = self.last_place(&value.clone().abs());
@@ -95,9 +95,9 @@ impl Storable<'_> {
     }
 }
 
-fn is_short(number: &Math) -> bool {
+fn is_short(number: &str) -> bool {
     const LONGEST: usize = 14;
-    number.to_string().chars().count() <= LONGEST && !number.to_string().contains('…')
+    number.chars().count() <= LONGEST && !number.contains('…')
 }
 
 impl Rounding {
@@ -108,8 +108,8 @@ impl Rounding {
         let marks: Vec<_> = storable.around(&size).into_iter().map(|size| size * &sign).collect();
         let middle = (&marks[0] + marks.get(1).unwrap_or(&marks[0])) / RBig::from(2);
         // A faulty result may lie far off.
-        let stored = self.stored.map(|(source, called)| (page.exact(source), source, called));
-        let farthest = stored.as_ref().map_or(RBig::ZERO, |(value, ..)| (value - &middle).abs());
+        let stored = self.stored.map(|(source, called)| (page.exact(source), called));
+        let farthest = stored.as_ref().map_or(RBig::ZERO, |(value, _)| (value - &middle).abs());
         let unit = storable.power(storable.last_place(&size)).max(farthest * page.exact("3/5"));
         let place = |value: &RBig| ((value - &middle) / &unit).to_f64().value();
 
@@ -117,23 +117,23 @@ impl Rounding {
         for (index, value) in marks.into_iter().enumerate().filter(|(_, value)| place(value).abs() < 2.0) {
             let (x, key) = (place(&value), format!("{name} float {index}"));
             plot.segment(&key, [(x, y - 0.07), (x, y + 0.07)], Stroke::Rule, Role::Plain);
-            plot.label(&key, (x, y - 0.05), storable.written(value), Side::Below, Role::Plain);
+            plot.label(&key, (x, y - 0.05), storable.written(value), Side::Under, Role::Plain);
         }
         let (x, mut text) = (place(&exact), page.equation(name));
         plot.segment(format!("{name} drop"), [(x, y), (x, y + 0.32)], Stroke::Dashed, role);
         plot.mark(name, Plotted::Dot((x, y)), role).spot = Some(Spot::whole(name));
-        if let Some((value, source, called)) = stored {
-            let (to, error) = (place(&value), page.scope.show(&format!("={source} − {name}")));
+        if let Some((value, called)) = stored {
+            let (to, error) = (place(&value), value - &exact);
             plot.mark(format!("{name} cut"), Plotted::Arrow((x, y + 0.2), (to, y + 0.2)), Role::Active)
                 .stage(1);
             let dot = plot.mark(format!("{name} stored"), Plotted::Dot((to, y)), Role::Result);
             dot.stage(1).spot = Some(Spot::whole(called));
-            let (relation, error) = match is_short(&error) {
-                true => ('=', error),
-                false => ('≈', Role::Plain.of(write::significant_of(&(value - &exact)))),
+            let (relation, error) = match write::pointed(&error) {
+                decimals if is_short(&decimals) => ('=', decimals),
+                _ => ('≈', write::significant_of(&error)),
             };
             let difference = formula(&format!(", {called} − {name} {relation}"));
-            text.0.extend(Rich::from(difference).then(Rich::sum(Role::Active.tint(error))).0);
+            text.0.extend(Rich::from(difference).then(Rich::sum(Role::Active.of(error))).0);
         }
         plot.label(name, (x, y + 0.3), text, Side::Above, role);
     }
