@@ -67,7 +67,7 @@ pub fn ends(page: &Board, bars: [Length; 2]) -> Plot {
     let sign = page.real(&format!("sgn({} + {})", bars[0].top, bars[1].top)).signum();
     let at = |pieces: &str| sign * page.real(&format!("({pieces} − {low})/({high} − {low})"));
     let mut plot =
-        Plot::new(Axis::bare(sign.min(-0.14 * sign), sign.max(-0.14 * sign)), Axis::bare(0.0, 2.0), 84.0);
+        Plot::new(Axis::bare(sign.min(-0.14 * sign), sign.max(-0.14 * sign)), Axis::bare(0.0, 2.0), 108.0);
     for (lane, (bar, pieces)) in bars.iter().zip([&x, &y]).enumerate() {
         draw(page, bar, (lane, 2), [0.0, at(pieces)], at(&format!("{low} + 1")), &mut plot);
         let (cut_off, side) = (Rich::from(formula("⋯")), if sign > 0.0 { Side::Left } else { Side::Right });
