@@ -2,7 +2,7 @@
 
 use super::drawing::fitted;
 use super::scene::{DIGIT_WIDTH, digit_run, point, width_of};
-use super::{Anchor, Drawable, Drawing, Entry, Look, Point, Shape, Size, Stroke};
+use super::{Anchor, Drawable, Drawing, Entry, Point, Shape, Size, Stroke};
 use crate::text::{Rich, Role};
 use dashu_int::UBig;
 use dashu_int::ops::BitTest;
