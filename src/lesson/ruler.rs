@@ -22,8 +22,7 @@ impl Ruler {
     /// Draws it over what marks its parts.
     pub fn draw(&self, plot: &mut Plot) {
         let Self { key, b, low, top } = *self;
-        let outline = vec![(0.0, low), (1.0, low), (1.0, top), (0.0, top), (0.0, low)];
-        plot.mark(format!("ruler {key}"), Plotted::Line(outline, Stroke::Thin), Role::Muted);
+        plot.outline(format!("ruler {key}"), [(0.0, low), (1.0, top)], Stroke::Thin, Role::Muted);
         plot.mark(
             format!("cuts {key}"),
             Plotted::Grid((0.0, low), (1.0, top), (1.0 / b as f64, 0.0)),

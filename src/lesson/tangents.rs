@@ -3,7 +3,6 @@
 use crate::lesson::prelude::*;
 use crate::number::{Digit, Digits};
 use crate::text::Spot;
-use dashu_int::UBig;
 use dashu_int::ops::{BitTest, UnsignedAbs};
 use dashu_ratio::RBig;
 
@@ -49,16 +48,24 @@ fn real(x: &RBig) -> f64 {
 impl Approach {
     /// The whole view, and beside it the closer one if that is any closer.
     pub fn figure(&self, board: &Board) -> Figure {
-        let (whole, closest) = (self.whole(board), self.closest());
-        if closest <= self.widest() {
+        let (widest, closest) = (self.widest(), self.closest());
+        let whole = self.overview(board, widest, closest);
+        if closest <= widest {
             return whole;
         }
-        whole.beside(0.5, Figure::titled("close", board.say("title-close"), self.view(board, closest)))
+        whole.beside(
+            0.5,
+            Figure::titled("close", board.say("title-close"), self.view(board, closest, closest)),
+        )
     }
 
     /// The view that holds all tangents.
     pub fn whole(&self, board: &Board) -> Figure {
-        Figure::titled("tangents", board.say("title-tangents"), self.view(board, self.widest()))
+        self.overview(board, self.widest(), self.closest())
+    }
+
+    fn overview(&self, board: &Board, widest: i32, closest: i32) -> Figure {
+        Figure::titled("tangents", board.say("title-tangents"), self.view(board, widest, closest))
     }
 
     fn widest(&self) -> i32 {
@@ -73,8 +80,7 @@ impl Approach {
 
     /// x in units of place k after the point. The values themselves may be too small for a float.
     fn in_places(&self, x: RBig, k: i32) -> f64 {
-        let unit = RBig::from(UBig::from(self.radix).pow(k.unsigned_abs() as usize));
-        real(&if k < 0 { x / unit } else { x * unit })
+        real(&(x * RBig::from(self.radix).pow(k as isize)))
     }
 
     fn error(&self, y: &RBig) -> RBig {
@@ -98,8 +104,8 @@ impl Approach {
             .fold(self.places, i32::min)
     }
 
-    /// Around 1/v, with place k as the unit of both axes.
-    fn view(&self, board: &Board, k: i32) -> Plot {
+    /// Around 1/v, with place k as the unit of both axes. The closest view is framed in it.
+    fn view(&self, board: &Board, k: i32, closest: i32) -> Plot {
         let (v, unit) = (real(&self.v), f64::from(self.radix).powi(-k));
         let place = |y: &RBig| self.in_places(self.error(y), k);
         let lift = |tangent: &Tangent| self.in_places(&self.v - &tangent.divisor, k);
@@ -123,8 +129,8 @@ impl Approach {
         };
         plot.segment("zero", [(-REACH, 0.0), (REACH, 0.0)], Stroke::Thin, Role::Muted);
         plot.segment("root", [(0.0, -top), (0.0, 0.0)], Stroke::Dashed, Role::V);
-        if let Some(closer) = Some(self.closest()).filter(|&closer| closer > k) {
-            let share = f64::from(self.radix).powi(k - closer).max(0.08);
+        if closest > k {
+            let share = f64::from(self.radix).powi(k - closest).max(0.08);
             let area = Plotted::Area((-REACH * share, -top * share), (REACH * share, top * share));
             plot.mark("frame", area, Role::Muted).look(Look::Tinted);
         }

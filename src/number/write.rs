@@ -117,11 +117,10 @@ pub fn significant_of(x: &RBig) -> String {
     if near.is_normal() || x.is_zero() {
         return significant(near);
     }
-    let exponent = (f64::from(x.log2_est()) * std::f64::consts::LOG10_2) as i64;
-    let power = RBig::from(10).pow(exponent.unsigned_abs() as _);
-    let scaled = format!("{:.2e}", (if exponent < 0 { x * power } else { x / power }).to_f64().value());
+    let exponent = (f64::from(x.log2_est()) * std::f64::consts::LOG10_2) as isize;
+    let scaled = format!("{:.2e}", (x / RBig::from(10).pow(exponent)).to_f64().value());
     let (digits, rest) = scaled.split_once('e').unwrap_or((&scaled, "0"));
-    signed(format!("{digits}e{}", exponent + rest.parse::<i64>().unwrap_or(0)))
+    signed(format!("{digits}e{}", exponent + rest.parse::<isize>().unwrap_or(0)))
 }
 
 /// `x` to about two significant digits.

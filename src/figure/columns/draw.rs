@@ -311,7 +311,7 @@ impl<'a> Grid<'a> {
             return;
         };
         let item = drawing.number(format!("{key} {value}"), at, &value, row.type_size(), cell.role);
-        item.look(cell.look).fresh(cell.fresh).stage(cell.stage);
+        item.look(cell.look).fresh(cell.fresh);
         item.from = cell.from.as_ref().and_then(|place| self.centre(place));
         item.spot = match (cell.name, row.name) {
             ("", "") => None,

@@ -128,21 +128,12 @@ pub struct Cell {
     /// The name under which claims know it, if not as a place of its row.
     pub name: &'static str,
     pub fresh: bool,
-    /// See [`crate::figure::Item::stage`].
-    pub stage: u8,
 }
 
 impl Cell {
     /// A place that is yet to be filled.
-    pub const WAITING: Self = Self {
-        value: None,
-        role: Role::Muted,
-        look: Look::Faint,
-        from: None,
-        name: "",
-        fresh: false,
-        stage: 0,
-    };
+    pub const WAITING: Self =
+        Self { value: None, role: Role::Muted, look: Look::Faint, from: None, name: "", fresh: false };
 
     pub fn new(value: impl TryInto<i128>, role: Role) -> Self {
         Self { value: value.try_into().ok().map(Written::Number), role, ..Self::default() }

@@ -95,6 +95,11 @@ impl Plot {
         self.mark(key, Plotted::Line(ends.into(), stroke), role)
     }
 
+    /// The sides of an area, which hide nothing that is in it.
+    pub fn outline(&mut self, key: impl ToString, [(x, y), (a, b)]: [Place; 2], stroke: Stroke, role: Role) {
+        self.mark(key, Plotted::Line(vec![(x, y), (a, y), (a, b), (x, b), (x, y)], stroke), role);
+    }
+
     pub fn label(&mut self, key: impl ToString, at: Place, text: Rich, side: Side, role: Role) -> &mut Mark {
         self.mark(format!("{} label", key.to_string()), Plotted::Label(at, text, side), role)
     }

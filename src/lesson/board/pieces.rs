@@ -5,6 +5,7 @@ use crate::claim::Value;
 use crate::figure::{Cell, Columns, Entry, Listing, Look, Order, Row, Table};
 use crate::number::{Base, Natural, from_big};
 use crate::text::{Message, Rich, Role, Spot, formula};
+use dashu_int::UBig;
 use dashu_int::ops::UnsignedAbs;
 
 impl Board<'_> {
@@ -95,9 +96,14 @@ impl Board<'_> {
         if self.wrote(name) { entry.written() } else { entry }
     }
 
-    /// The digits of a formula's magnitude, which is a whole number.
+    /// The magnitude of a formula that comes to a whole number.
+    pub fn magnitude(&self, source: &str) -> UBig {
+        self.exact(source).numerator().unsigned_abs()
+    }
+
+    /// The digits of that magnitude.
     pub fn digits(&self, source: &str, base: Base) -> Natural {
-        from_big(&self.exact(source).numerator().unsigned_abs(), base)
+        from_big(&self.magnitude(source), base)
     }
 
     /// A whole number as a row of bits.

@@ -31,7 +31,7 @@ pub fn figure(page: &Board, path: &[u64]) -> Figure {
     }
     if let Some(&t) = path.last() {
         plot.mark("now", bar(t), Role::V).look = Look::Solid;
-        plot.mark("gap", Plotted::Label(peak(t), Rich::sum(Role::V.of(widest(t, b))), Side::Above), Role::V);
+        plot.label("gap", peak(t), Rich::sum(Role::V.of(widest(t, b))), Side::Above, Role::V);
     }
     Figure::titled("gap", page.say("title-gap"), plot)
 }

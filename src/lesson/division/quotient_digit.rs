@@ -203,8 +203,8 @@ fn lanes(page: &Board) -> Plot {
         (band.look, band.fresh) = (Look::Lit, page.sets("q̂_U"));
     }
     let q = page.real("⌊u/v⌋");
-    plot.mark("true", Plotted::Line(vec![(q, 0.0), (q, 4.1)], Stroke::Dashed), Role::Result);
-    plot.mark("true label", Plotted::Label((q, 4.0), page.say("label-true"), Side::Above), Role::Result);
+    plot.segment("true", [(q, 0.0), (q, 4.1)], Stroke::Dashed, Role::Result);
+    plot.label("true", (q, 4.0), page.say("label-true"), Side::Above, Role::Result);
     for (index, (name, variant)) in ESTIMATES.iter().enumerate().filter(|(_, (name, _))| page.has(name)) {
         let (at, is_used) =
             ((page.real(name), lane(index)), page.has("q̂") && variant.ends_with(page.variant));

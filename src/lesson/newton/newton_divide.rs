@@ -188,8 +188,8 @@ fn line(page: &Board) -> Plot {
         130.0,
     );
     let (truth, product) = (page.real("u/v − ⌊u/v⌋"), page.real("t/2^k − ⌊u/v⌋"));
-    plot.mark("drop", Plotted::Line(vec![(truth, 0.0), (truth, 0.7)], Stroke::Dashed), Role::Result);
-    plot.mark("truth", Plotted::Label((truth, 0.7), formula("u/v").into(), Side::Above), Role::Result);
+    plot.segment("drop", [(truth, 0.0), (truth, 0.7)], Stroke::Dashed, Role::Result);
+    plot.label("truth", (truth, 0.7), formula("u/v").into(), Side::Above, Role::Result);
     plot.point("t", (product, 0.2), formula("t/2^k").into(), Role::Plain, false);
     if page.has("q̂") {
         plot.mark("cut", Plotted::Arrow((product, 0.2), (product.floor(), 0.0)), Role::Active).fresh =

@@ -117,8 +117,7 @@ pub fn area(page: &Board, sides: [Length; 2]) -> Plot {
     plot.label("across", (corner.0 / 2.0, 0.0), sides[0].label(page), Side::Below, sides[0].role);
     plot.label("up", (0.0, corner.1 / 2.0), sides[1].label(page), Side::Left, sides[1].role);
     plot.made_since(0, sides.iter().any(|side| side.is_fresh(page)), 0);
-    let square = vec![(0.0, 0.0), (one, 0.0), (one, one), (0.0, one), (0.0, 0.0)];
-    plot.mark("square", Plotted::Line(square, Stroke::Rule), Role::Plain);
+    plot.outline("square", [(0.0, 0.0), (one, one)], Stroke::Rule, Role::Plain);
     plot.label("one", (one, 0.0), page.show("1"), Side::Below, Role::Plain);
     plot
 }

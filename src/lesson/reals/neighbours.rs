@@ -56,8 +56,7 @@ struct Storable<'a> {
 
 impl Storable<'_> {
     fn power(&self, exponent: isize) -> RBig {
-        let power = self.page.exact("b").pow(exponent.unsigned_abs() as _);
-        if exponent < 0 { RBig::ONE / power } else { power }
+        self.page.exact("b").pow(exponent)
     }
 
     /// The exponent of the last place that is kept of a magnitude.
@@ -77,8 +76,9 @@ impl Storable<'_> {
             return vec![RBig::ZERO];
         }
         let (place, gap) = (self.last_place(size), |size: &RBig| self.power(self.last_place(size)));
-        let below = RBig::from((size / gap(size)).floor()) * gap(size);
-        let above = &below + gap(size);
+        let unit = self.power(place);
+        let below = RBig::from((size / &unit).floor()) * &unit;
+        let above = &below + unit;
         let (lower, higher) = (&below - gap(&(&below - self.power(place - 2))), &above + gap(&above));
         vec![below, above, lower, higher]
     }

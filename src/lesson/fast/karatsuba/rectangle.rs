@@ -75,8 +75,7 @@ pub fn rectangle(page: &Page<KaratsubaLesson>) -> Plot {
         }
     }
     if is_summed {
-        let outline = vec![(0.0, 0.0), (2.0, 0.0), (2.0, 2.0), (0.0, 2.0), (0.0, 0.0)];
-        plot.mark("sums", Plotted::Line(outline, Stroke::Flow), Role::Plain);
+        plot.outline("sums", [(0.0, 0.0), (2.0, 2.0)], Stroke::Flow, Role::Plain);
     }
     let caption = match (has_middle, is_three) {
         (true, true) => "m = t_1 − t_2 − t_3 = U_1V_0 + U_0V_1",

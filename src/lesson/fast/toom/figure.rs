@@ -146,11 +146,7 @@ fn curves(page: &Page<ToomLesson>) -> Figure {
             Plotted::Line(points, if is_known { Stroke::Flow } else { Stroke::Dashed }),
             role,
         );
-        plot.mark(
-            format!("{name} label"),
-            Plotted::Label((last, height(last)), formula(name).into(), Side::Above),
-            role,
-        );
+        plot.label(name, (last, height(last)), formula(name).into(), Side::Above, role);
         (0..page.len(values)).for_each(|i| {
             _ = plot.mark(format!("{name} at {i}"), Plotted::Dot((i as f64, height(i as f64))), role)
         });

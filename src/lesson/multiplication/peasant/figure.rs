@@ -24,6 +24,10 @@ pub fn figure(page: &Page<Peasant>) -> Figure {
     let height = (page.at_or("lg(u)", 0) + 2).min(9);
     let rows =
         Figure::new("rows", Table { headings, height, caption, ..Table::new("", rows.chain(waiting)) });
+    // A product with zero has no area to show.
+    if page.scope.bears_out("u·v = 0") {
+        return rows;
+    }
     rows.beside(
         0.52,
         Figure::new("rectangle", rectangle(page)).above(0.74, Figure::new("shares", shares(page))),

@@ -4,15 +4,11 @@ use crate::figure::{Lane, Strip, Strips};
 use crate::lesson::prelude::*;
 use crate::text::Spot;
 use dashu_int::UBig;
-use dashu_int::ops::{BitTest, UnsignedAbs};
+use dashu_int::ops::BitTest;
 
 /// More blocks than this would be slivers, and more lanes too small to read.
 const MOST_BLOCKS: usize = 64;
 const MOST_LANES: usize = 8;
-
-fn magnitude(page: &Board, source: &str) -> UBig {
-    page.exact(source).numerator().unsigned_abs()
-}
 
 fn strip(value: UBig, start: usize, length: usize, role: Role) -> Strip {
     Strip {
@@ -35,10 +31,10 @@ pub fn cut(page: &Board) -> Strips {
     let margin = gap * (b - 1) as f64 / 2.0;
     let lanes = |(name, list): (&str, &str)| {
         let role = formula(name).role();
-        let whole = Strip { start: margin, ..strip(magnitude(page, name), 0, n, role) };
+        let whole = Strip { start: margin, ..strip(page.magnitude(name), 0, n, role) };
         let block = |j: usize| {
             let (source, place) = (format!("{list}_{j}"), (j * l) as f64);
-            let mut block = strip(magnitude(page, &source), 0, l, role);
+            let mut block = strip(page.magnitude(&source), 0, l, role);
             (block.start, block.from) = (place + j as f64 * gap, Some((1, margin + place)));
             (block.entry.text, block.entry.fresh) = (page.equation(&source), true);
             block
@@ -91,7 +87,7 @@ fn edge(width: usize) -> Option<(f64, Rich)> {
 
 /// The lanes of `source` times 2 to the power `shift` modulo m, and a last one for the `result`.
 fn shifted(page: &Board, source: &str, length: usize, shift: usize, result: Entry, lanes: &mut Vec<Lane>) {
-    let (value, width, first) = (magnitude(page, source), page.at("2·l"), lanes.len());
+    let (value, width, first) = (page.magnitude(source), page.at("2·l"), lanes.len());
     let kept = (&value << shift) % (UBig::ONE << width);
     let mut whole = strip(value, shift, length, Role::U);
     (whole.from, whole.entry.fresh) = (Some((0, 0.0)), true);
@@ -100,10 +96,8 @@ fn shifted(page: &Board, source: &str, length: usize, shift: usize, result: Entr
         lanes[first].note = Entry { fresh: true, ..Entry::new(Rich::sum(Role::U.of(kept))).staged(1) };
         lanes.push(Lane::default());
     }
-    lanes
-        .last_mut()
-        .into_iter()
-        .for_each(|lane| lane.note = Entry { fresh: true, ..result.clone().staged(2) });
+    let last = lanes.len() - 1;
+    lanes[last].note = Entry { fresh: true, ..result.staged(2) };
 }
 
 /// The first and the last blocks of u, each on its way to its weight.
@@ -119,7 +113,7 @@ pub fn weights(page: &Board) -> Strips {
 
 /// The product of a butterfly.
 pub fn twiddle(page: &Board) -> Strips {
-    let (width, shift, value) = (page.at("2·l"), page.at("2·g·k·s"), magnitude(page, "y′"));
+    let (width, shift, value) = (page.at("2·l"), page.at("2·g·k·s"), page.magnitude("y′"));
     // The residue −1 has a bit more than the others.
     let length = width.max(value.bit_len());
     let note = Entry { spot: Some(Spot::whole("y′")), ..Entry::new(page.show("y′")) };
@@ -136,7 +130,7 @@ pub fn packed(page: &Board) -> Strips {
     let factor = |name: &str, list: &str| {
         let slot = |(j, start)| {
             let source = format!("{list}_{j} mod b");
-            let mut residue = strip(magnitude(page, &source), start, bits, formula(list).role());
+            let mut residue = strip(page.magnitude(&source), start, bits, formula(list).role());
             residue.entry.text = page.show(&format!("={source}"));
             let mut gap = strip(UBig::ZERO, start + bits, 2 * bits, Role::Muted);
             gap.entry.look = Look::Faint;
@@ -145,7 +139,7 @@ pub fn packed(page: &Board) -> Strips {
         Lane::new(formula(name), slots(b).flat_map(slot))
     };
     let sum = |(j, start)| {
-        let mut sum = strip(magnitude(page, &format!("S_{j}")), start, 3 * bits, Role::Result);
+        let mut sum = strip(page.magnitude(&format!("S_{j}")), start, 3 * bits, Role::Result);
         sum.entry = Entry { text: page.equation(&format!("S_{j}")), fresh: true, ..sum.entry.staged(1) };
         sum
     };
@@ -165,7 +159,7 @@ pub fn sum(page: &Board) -> Strips {
             lanes.push(Lane::new(formula("⋮"), []));
         }
         let (source, first) = (format!("c_{j}"), lanes.len());
-        let value = magnitude(page, &source);
+        let value = page.magnitude(&source);
         let length = value.bit_len().max(l);
         let is_negative = page.int(&format!("sgn({source})")) < 0;
         let mut term = strip(value, l * j, length, if is_negative { Role::Active } else { Role::Result });
@@ -175,7 +169,7 @@ pub fn sum(page: &Board) -> Strips {
         lanes[first].note = Entry::new(page.equation(&source));
         places = places.max(l * j + length);
     }
-    let value = magnitude(page, "w");
+    let value = page.magnitude("w");
     let length = n.max(value.bit_len());
     let mut product = strip(value, 0, length, Role::Result);
     product.entry = Entry { fresh: is_new, ..product.entry.staged(2) };

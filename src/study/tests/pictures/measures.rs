@@ -227,6 +227,11 @@ fn the_digit_is_the_counters_left_over() {
 }
 
 #[test]
+fn a_product_with_zero_is_given_no_rectangle() {
+    assert!(whole("peasant?u=45&v=0", 3).panels.iter().all(|panel| panel.key != "rectangle"));
+}
+
+#[test]
 fn the_peasant_lays_one_half_beside_the_other() {
     let rectangle = seen("peasant?u=45&v=23", 4, "rectangle");
     assert_eq!(rectangle.lines(), "11; 92");
