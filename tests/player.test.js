@@ -62,7 +62,7 @@ for (const [reducedMotion, moves] of [["no-preference", true], ["reduce", false]
     const moving = await lesson.evaluate(async (element) => {
       element.next();
       await element.ready;
-      return element.shadowRoot.getAnimations().some((animation) => animation.animationName === "arrive");
+      return element.shadowRoot.getAnimations().some((animation) => animation.animationName === "spark");
     });
     assert.equal(moving, moves);
   }, { reducedMotion });
@@ -76,7 +76,7 @@ scenario("motion follows the speed, and after a jump plays only the new step", a
       await element.ready;
       element.next();
       await element.ready;
-      const moving = element.shadowRoot.getAnimations().filter((animation) => animation.animationName === "arrive");
+      const moving = element.shadowRoot.getAnimations().filter(({ animationName }) => ["arrive", "derive"].includes(animationName));
       return moving.map(({ effect }) => [effect.target.textContent, effect.getTiming().duration]);
     });
   const slow = await arrivals();

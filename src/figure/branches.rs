@@ -2,7 +2,7 @@
 
 use super::scene::{digit_run, point, width_of};
 use super::{Anchor, Drawable, Drawing, Entry, Look, Shape, Size, Stroke};
-use crate::text::Role;
+use crate::text::{Rich, Role, Run};
 
 /// The levels from the root down. Each is a whole multiple of the one above.
 pub struct Branches(pub Vec<Vec<Entry>>);
@@ -37,16 +37,7 @@ impl Drawable for Branches {
                         )
                         .role(Role::Muted);
                 }
-                // A box too narrow for any spelling of its text shows its number, if every number fits.
-                let are_numbered =
-                    width_of(&[digit_run(nodes.len() - 1, Role::Muted)], MIN_TYPE) < slot - 10.0;
-                let number =
-                    (are_numbered && !node.text.is_empty()).then(|| vec![digit_run(index, Role::Muted)]);
-                let fits = [99, 13, 9, 5]
-                    .map(|characters| node.text.shortened(characters))
-                    .into_iter()
-                    .chain(number)
-                    .find(|runs| width_of(runs, MIN_TYPE) < slot - 10.0);
+                let fits = abridged(&node.text, slot - 10.0);
                 let size = fits.as_ref().map_or(0.0, |runs| {
                     ((slot - 10.0) / width_of(runs, 1.0).max(0.1)).min(0.55 * height).max(MIN_TYPE)
                 });
@@ -73,4 +64,13 @@ impl Drawable for Branches {
     fn stacked_height(&self) -> f64 {
         48.0 * self.0.len() as f64
     }
+}
+
+/// The fullest spelling that fits: with shorter numbers, or else only its beginning.
+fn abridged(text: &Rich, width: f64) -> Option<Vec<Run>> {
+    let spellings = [99, 13, 9, 5].map(|characters| text.shortened(characters));
+    let runs = text.runs();
+    let beginnings =
+        (1..runs.len()).rev().map(|count| [&runs[..count], &[digit_run('…', Role::Muted)]].concat());
+    spellings.into_iter().chain(beginnings).find(|runs| width_of(runs, MIN_TYPE) < width)
 }

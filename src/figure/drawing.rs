@@ -1,7 +1,7 @@
 //! The canvas on which a kind of figure puts its shapes.
 
 use super::scene::{DIGIT_WIDTH, digit_run, point, width_of};
-use super::{Anchor, Item, Look, Point, Shape, Size, Stroke};
+use super::{Anchor, Item, Look, Point, Shape, Size, Stroke, Travel, View};
 use crate::number::{Complex, write};
 use crate::text::{Rich, Role, Run};
 
@@ -10,6 +10,7 @@ use crate::text::{Rich, Role, Run};
 pub struct Drawing {
     pub size: Size,
     pub items: Vec<Item>,
+    pub view: Option<View>,
 }
 
 /// Text that would be smaller than this is shortened, or left out.
@@ -17,7 +18,7 @@ const LEAST_TYPE: f64 = 11.0;
 
 impl Drawing {
     pub fn new(width: f64, height: f64) -> Self {
-        Self { size: Size { width, height }, items: Vec::new() }
+        Self { size: Size { width, height }, ..Self::default() }
     }
 
     pub fn add(&mut self, key: impl ToString, at: Point, shape: Shape) -> &mut Item {
@@ -29,6 +30,7 @@ impl Drawing {
             role: Role::Plain,
             look: Look::Plain,
             from: None,
+            travel: Travel::Value,
             spot: None,
             fresh: false,
             stage: 0,

@@ -155,13 +155,14 @@ impl Figure {
             .caption("title", TITLE_SIZE / 2.0 + 2.0, title, TITLE_SIZE)
             .map(|item| item.role(Role::Muted));
         let origin = point(corner.x + MARGIN, corner.y + MARGIN);
-        scene.panels.push(Panel { key: format!("{key} title"), origin, scale: 1.0, items: heading.items });
+        scene.panels.push(Panel::new(format!("{key} title"), origin, 1.0, heading));
 
-        let Drawing { size, items } = kind.draw(room);
+        let drawing = kind.draw(room);
+        let size = drawing.size;
         let scale = (room.width / size.width).min(room.height / size.height).min(MAX_SCALE);
         let slack = if centred { (room.height - size.height * scale) / 2.0 } else { 0.0 };
         let origin = point(corner.x + (slot.width - size.width * scale) / 2.0, corner.y + top + slack);
-        scene.panels.push(Panel { key: (*key).to_owned(), origin, scale, items });
+        scene.panels.push(Panel::new(key, origin, scale, drawing));
         top + size.height * scale + MARGIN
     }
 }
@@ -171,10 +172,5 @@ fn divide(corner: Point, extent: Point, scene: &mut Scene) {
     let inset = |length: f64| length.min(1.5 * MARGIN);
     let (from, mut line) = (point(inset(extent.x), inset(extent.y)), Drawing::default());
     line.line("line", from, point(extent.x - from.x, extent.y - from.y), Stroke::Thin).look(Look::Faint);
-    scene.panels.push(Panel {
-        key: format!("divider {}", scene.panels.len()),
-        origin: corner,
-        scale: 1.0,
-        items: line.items,
-    });
+    scene.panels.push(Panel::new(format!("divider {}", scene.panels.len()), corner, 1.0, line));
 }

@@ -1,5 +1,6 @@
 //! A small map of a method's stages, with the data that each has so far.
 
+use super::drawing::fitted;
 use super::scene::{digit_run, point, width_of};
 use super::{Anchor, Drawable, Drawing, Look, Point, Shape, Size, Stroke};
 use crate::number::write;
@@ -13,6 +14,8 @@ pub struct Route {
 
 pub struct Station {
     pub title: Rich,
+    /// What is done to get there. It stands in for the data until there is some.
+    pub action: Rich,
     /// At most two.
     pub lines: Vec<Listing>,
 }
@@ -111,6 +114,11 @@ impl Station {
             .text(format!("title {index}"), title, &self.title, size, Anchor::Middle)
             .role(if look == Look::Current { Role::Plain } else { Role::Muted })
             .look(if look == Look::Current { look } else { Look::Plain });
+        if let Some(text) = fitted(&self.action, width - 5.0, 15.0).filter(|_| self.lines.is_empty()) {
+            let role = if look == Look::Current { Role::Active } else { Role::Muted };
+            let action = drawing.label(format!("action {index}"), point(centre.x, centre.y + 7.0), text);
+            action.map(|item| item.role(role));
+        }
         let first = centre.y + if self.lines.len() == 1 { 8.0 } else { 1.0 };
         for (row, line) in self.lines.iter().enumerate() {
             let shape = Shape::Text { runs: line.runs(width - 5.0), size: TYPE_SIZE, anchor: Anchor::Middle };

@@ -1,6 +1,6 @@
 //! The shapes that every figure comes down to.
 
-use super::Entrance;
+use super::{Change, Drawing, Entrance};
 use crate::text::{Face, Language, Level, Role, Run, Spot};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -89,6 +89,18 @@ pub enum Shape {
     },
 }
 
+/// What it is that comes from another place.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Travel {
+    /// A copy of the text that stands there, or else a value that was worked out from it.
+    #[default]
+    Value,
+    /// Something that travels as it is, whatever stands there.
+    Piece,
+    /// A part of the picture, which is seen there until it leaves.
+    Part,
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Item {
     /// An item that keeps its key from one step to the next glides to its new place.
@@ -97,8 +109,9 @@ pub struct Item {
     pub shape: Shape,
     pub role: Role,
     pub look: Look,
-    /// Where its value came from, for it to fly in from.
+    /// Where it came from.
     pub from: Option<Point>,
+    pub travel: Travel,
     pub spot: Option<Spot>,
     /// Whether it gives away what this step computed.
     pub fresh: bool,
@@ -110,6 +123,16 @@ pub struct Item {
     pub entrance: Option<Entrance>,
 }
 
+/// What a drawing shows of a larger whole. It moves as one picture when that changes.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct View {
+    pub centre: Point,
+    /// How many times the magnification has doubled.
+    pub zoom: f64,
+    /// How far one unit of each axis goes.
+    pub unit: Point,
+}
+
 /// A drawing, scaled and placed.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Panel {
@@ -117,6 +140,16 @@ pub struct Panel {
     pub origin: Point,
     pub scale: f64,
     pub items: Vec<Item>,
+    pub view: Option<View>,
+    /// Set by [`Scene::following`].
+    pub change: Change,
+}
+
+impl Panel {
+    pub fn new(key: impl ToString, origin: Point, scale: f64, drawing: Drawing) -> Self {
+        let Drawing { items, view, .. } = drawing;
+        Self { key: key.to_string(), origin, scale, items, view, change: Change::Smooth }
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -243,7 +276,7 @@ impl Item {
     }
 
     pub fn passing_from(&mut self, from: Point) -> &mut Self {
-        (self.from, self.is_passing, self.fresh) = (Some(from), true, true);
+        (self.from, self.travel, self.is_passing, self.fresh) = (Some(from), Travel::Piece, true, true);
         self
     }
 }

@@ -2,7 +2,7 @@
 
 use super::drawing::fitted;
 use super::scene::{DIGIT_WIDTH, digit_run, point, width_of};
-use super::{Anchor, Drawable, Drawing, Entry, Point, Shape, Size, Stroke};
+use super::{Anchor, Drawable, Drawing, Entry, Point, Shape, Size, Stroke, Travel};
 use crate::text::{Rich, Role};
 use dashu_int::UBig;
 use dashu_int::ops::BitTest;
@@ -41,6 +41,7 @@ pub struct Strip {
 
 /// The widths of a bit between which it is written as a digit. A narrower 1 is a stroke.
 const BIT_WIDTHS: (f64, f64) = (6.6, 14.0);
+const FINEST_BIT: f64 = 1.0;
 const STRIP_HEIGHT: f64 = 24.0;
 const GAP: f64 = 7.0;
 const NAME_HEIGHT: f64 = 19.0;
@@ -144,13 +145,19 @@ impl Strip {
             let shape =
                 Shape::Text { runs, size: size.max(BIT_WIDTHS.0 / DIGIT_WIDTH), anchor: Anchor::Middle };
             drawing.add(format!("bits {key}"), at, shape).look(entry.look);
-        } else if bit >= 1.0 {
-            let stroke = |(index, _)| format!("M{:.1} -6v12", (index as f64 + 0.5) * bit - width / 2.0);
-            let data = bits.enumerate().filter(|(_, bit)| *bit).map(stroke).collect();
+        } else {
+            // Bits that are too fine to tell apart share a stroke, so that only zero is blank.
+            let (bits, group) = (bits.collect::<Vec<_>>(), (FINEST_BIT / bit).ceil().max(1.0) as usize);
+            let stroke = |(index, bits): (usize, &[bool])| {
+                let middle = (index * group) as f64 + bits.len() as f64 / 2.0;
+                bits.contains(&true).then(|| format!("M{:.1} -6v12", middle * bit - width / 2.0))
+            };
+            let data = bits.chunks(group).enumerate().filter_map(stroke).collect();
             drawing.add(format!("bits {key}"), at, Shape::Path { data, stroke: Stroke::Thin });
         }
         for item in &mut drawing.items[first..] {
             item.role(entry.role).fresh(entry.fresh).stage(entry.stage).from = from;
+            item.travel = Travel::Piece;
         }
         let under = point(at.x, at.y + STRIP_HEIGHT.midpoint(NAME_HEIGHT) + 1.0);
         let name = fitted(&entry.text, width + 3.0 * bit, 15.0);

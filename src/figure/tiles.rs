@@ -34,6 +34,7 @@ const SHORTENED: f64 = GAP + 3.0;
 /// Earlier rounds are left out if the latest squares would be a smaller share of the width than this.
 const LEAST_SIDE: f64 = 1.0 / 54.0;
 const HEADING: f64 = 26.0;
+const FOOTING: f64 = 20.0;
 
 impl Cut {
     /// The lengths of its pieces, in squares.
@@ -66,9 +67,9 @@ impl Tiles {
 impl Drawable for Tiles {
     fn draw(&self, room: Size) -> Drawing {
         let (cuts, ratio) = self.shown();
-        let long = (room.width - 4.0).min((room.height - HEADING - 2.0) / ratio.max(0.01));
+        let long = (room.width - 4.0).min((room.height - HEADING - FOOTING) / ratio.max(0.01));
         let (mut corner, mut left) = ([2.0, HEADING], [long, (long * ratio).max(0.01)]);
-        let mut drawing = Drawing::new(long + 4.0, HEADING + left[1] + 2.0);
+        let mut drawing = Drawing::new(long + 4.0, HEADING + left[1] + FOOTING);
         let centre =
             |corner: [f64; 2], size: [f64; 2]| point(corner[0] + size[0] / 2.0, corner[1] + size[1] / 2.0);
         drawing.rectangle("whole", centre(corner, left), left[0], left[1], Look::Faint);
@@ -103,6 +104,11 @@ impl Drawable for Tiles {
                 (corner[along], left[along]) =
                     (corner[along] + size[along], (left[along] - size[along]).max(0.0));
             }
+            // The latest squares may be too small to hold their side, which is then written under them.
+            if is_last && drawing.items[first..].iter().all(|item| item.card().is_none()) {
+                let at = point(corner[0], drawing.size.height - FOOTING / 2.0);
+                write(&format!("{} under", cut.key), at, &cut.side, [long, FOOTING + 2.0], &mut drawing);
+            }
             drawing.items[first..].iter_mut().for_each(|item| _ = item.fresh(is_last && self.fresh));
         }
         if self.is_broken() {
@@ -128,7 +134,9 @@ impl Drawable for Tiles {
 
 /// Text in the middle of an area, if it is legible there.
 fn write(key: &str, at: Point, text: &Rich, [width, height]: [f64; 2], drawing: &mut Drawing) {
-    if let Some(text) = fitted(text, 0.85 * width, (0.7 * height).min(24.0)).filter(|_| height >= 16.0) {
+    if let Some(text) =
+        fitted(text, (0.85 * width).min(width - 4.5), (0.7 * height).min(24.0)).filter(|_| height >= 16.0)
+    {
         drawing.label(key, at, text);
     }
 }

@@ -32,10 +32,11 @@ pub struct Knot {
 pub struct Lead {
     ends: [usize; 2],
     pub role: Role,
-    /// What it does to a value, written above it and below it.
-    pub labels: [Rich; 2],
-    /// The stage in which a copy of the first knot's value passes along it.
-    pub passage: Option<u8>,
+    /// What it does to a value.
+    pub label: Rich,
+    /// The stage in which a copy of the first knot's value passes along it, and the column and row at
+    /// which that ends.
+    pub passage: Option<(u8, (f64, f64))>,
 }
 
 impl Wiring {
@@ -67,8 +68,12 @@ impl Wiring {
     }
 
     pub fn lead(&mut self, from: usize, to: usize) -> &mut Lead {
-        let labels = Default::default();
-        self.leads.push_mut(Lead { ends: [from, to], role: Role::Muted, labels, passage: None })
+        self.leads.push_mut(Lead {
+            ends: [from, to],
+            role: Role::Muted,
+            label: Rich::default(),
+            passage: None,
+        })
     }
 
     /// A wire along which the value of `to` arrives.
@@ -123,11 +128,12 @@ impl Drawable for Wiring {
             item.from = knot.source.map(|source| self.knots[source].centre(cell));
         }
         for (index, lead) in self.leads.iter().enumerate() {
-            let [from, to] = lead.ends.map(|end| &self.knots[end]);
+            let from = &self.knots[lead.ends[0]];
             let held = from.source.filter(|_| from.span == 0.0).map_or(from, |source| &self.knots[source]);
-            if let Some((stage, (runs, size))) = lead.passage.zip(held.text(cell)) {
+            if let Some(((stage, (column, row)), (runs, size))) = lead.passage.zip(held.text(cell)) {
                 let shape = Shape::Text { runs, size, anchor: Anchor::Middle };
-                let copy = drawing.add(format!("passing {index}"), to.centre(cell), shape);
+                let end = point(column * cell.width, (row + 0.5) * cell.height);
+                let copy = drawing.add(format!("passing {index}"), end, shape);
                 copy.role(held.entry.role).stage(stage).passing_from(from.centre(cell));
             }
         }
@@ -152,11 +158,9 @@ impl Wiring {
         let (from, to) = (edge(0, 0.5), edge(1, -0.5));
         let stroke = if lead.role == Role::Muted { Stroke::Thin } else { Stroke::Rule };
         drawing.line(format!("lead {index}"), from, to, stroke).role(lead.role);
-        for (side, (label, offset)) in lead.labels.iter().zip([-15.0, 18.0]).enumerate() {
-            if let Some(text) = fitted(label, to.x - from.x - 4.0, 17.0) {
-                let at = point(from.x.midpoint(to.x), from.y.midpoint(to.y) + offset);
-                drawing.label(format!("lead {index} {side}"), at, text).map(|item| item.role(lead.role));
-            }
+        if let Some(text) = fitted(&lead.label, to.x - from.x - 4.0, 17.0) {
+            let at = point(from.x.midpoint(to.x), from.y.midpoint(to.y) - 15.0);
+            drawing.label(format!("lead {index} label"), at, text).map(|item| item.role(lead.role));
         }
     }
 }

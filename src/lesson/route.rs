@@ -18,13 +18,19 @@ pub enum Stage {
 pub type Stock = [[Option<Listing>; 2]; 5];
 
 pub fn route(board: &Board, stage: Stage, stock: Stock) -> Route {
-    let titles =
-        ["station-digits", "station-values", "station-products", "station-coefficients", "station-carries"];
-    let station = |(title, lines): (_, [_; 2])| Station {
+    const STATIONS: [(&str, Option<&str>); 5] = [
+        ("station-digits", None),
+        ("station-values", Some("action-values")),
+        ("station-products", Some("action-products")),
+        ("station-coefficients", Some("action-coefficients")),
+        ("station-carries", Some("action-carries")),
+    ];
+    let station = |((title, action), lines): ((_, Option<_>), [_; 2])| Station {
         title: board.words.phrase(title),
+        action: action.map_or(Rich::default(), |action| board.words.phrase(action)),
         lines: lines.into_iter().flatten().collect(),
     };
-    Route { stations: titles.into_iter().zip(stock).map(station).collect(), current: stage as usize }
+    Route { stations: STATIONS.into_iter().zip(stock).map(station).collect(), current: stage as usize }
 }
 
 /// The digits of u and v, the coefficients z and the digits w, with nothing between them.

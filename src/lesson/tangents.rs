@@ -121,6 +121,7 @@ impl Approach {
         };
         let ticks = vec![(-1.0, power("−")), (0.0, formula(self.goal).into()), (1.0, power("+"))];
         let mut plot = Plot::new(Axis { ticks, ..Axis::bare(-REACH, REACH) }, Axis::bare(-top, top), 150.0);
+        plot.zoom = Some(f64::from(k) * f64::from(self.radix).log2());
         let visible = |from: f64, to: f64, height: &dyn Fn(f64) -> f64| -> Vec<_> {
             let (from, to) = (from.clamp(-REACH, REACH), to.clamp(-REACH, REACH));
             let points =
@@ -142,10 +143,10 @@ impl Approach {
             let (start, foot, lift) = (place(&tangent.from), place(&tangent.foot()), lift(tangent));
             if lift != 0.0 {
                 let points = visible(-REACH, REACH, &|x| height(x) + lift);
-                if let Some(&(x, y)) = points.get(4).filter(|_| is_latest && lift > 0.1 * top) {
+                if let Some(&(x, y)) = points.first().filter(|_| is_latest && lift > 0.1 * top) {
                     plot.label(
                         "leading",
-                        (x + 0.05, y),
+                        (x + 0.12, y),
                         board.words.phrase("label-leading"),
                         Side::Right,
                         Role::V,
@@ -170,6 +171,11 @@ impl Approach {
             if let ([from, .., to], true) = (&line[..], foot.abs() <= REACH) {
                 let role = if is_latest || index >= old { Role::Active } else { Role::Muted };
                 plot.mark(format!("tangent {index}"), Plotted::Arrow(*from, *to), role);
+                // It touches the curve out of sight, and so could be taken for any line.
+                if is_latest && start.abs() > REACH {
+                    let at = if start > 0.0 { *from } else { (from.0.midpoint(to.0), from.1.midpoint(to.1)) };
+                    plot.label("touching", at, board.words.phrase("label-tangent"), Side::Left, role);
+                }
             }
             plot.made_since(first, index >= old, index.saturating_sub(old).min(3) as u8);
         }
@@ -181,10 +187,16 @@ impl Approach {
             // Cutting to the places that are kept, or correcting, moves it from the tangent's foot or from
             // where it was.
             let corrected = self.was.clone().filter(|_| self.new == 0);
+            let reason = corrected.is_some().then(|| board.words.phrase("label-corrected"));
             let from = corrected.or(self.tangents.last().map(Tangent::foot)).map(|from| place(&from));
             if let Some(from) = from.filter(|from| from.abs() <= REACH && (from - at.0).abs() > 0.15) {
                 let height = if at.0 < 0.0 { 9.0 } else { -9.0 };
                 plot.mark("cut", Plotted::Hop((from, 0.0), at, height), Role::Result);
+                if let Some(reason) = reason {
+                    let (x, side) =
+                        if at.0 < 0.0 { (from.min(at.0), Side::Left) } else { (from.max(at.0), Side::Right) };
+                    plot.label("cut", (x, 0.2 * top * height.signum()), reason, side, Role::Result);
+                }
             }
             // The curve falls, so it is below the axis on the right of its zero and above it on the left.
             let (x, side) = if at.0 < 0.0 { (at.0.min(-0.08), Side::Below) } else { (at.0, Side::Above) };
@@ -210,6 +222,7 @@ pub fn against(board: &Board, approximation: Row, truth: &[Digit], more: usize, 
     let unseen = if wrong > 0 { more + wrong - 1 } else { more.saturating_sub(FURTHER) };
     let note = board.words.rich(&say!("note-right", count = length - wrong));
     let truth = Row { fresh, ..Row::number("truth", truth, Role::Muted) }
+        .padded(more + length, Cell::new(0, Role::Muted))
         .with(more + wrong..more + length, |_, cell| (cell.role, cell.look) = (Role::Result, Look::Finished))
         .with(0..more + length, |_, cell| cell.fresh = fresh)
         .waiting(0..unseen);

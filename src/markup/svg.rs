@@ -1,5 +1,5 @@
 use super::{Element, element};
-use crate::figure::{Anchor, Entrance, Item, Point, Scene, Shape, Size, Way};
+use crate::figure::{Anchor, Change, Entrance, Item, Point, Scene, Shape, Size, Way};
 use crate::text::{Face, Level, Role, Run, Spot};
 
 /// What a page adds to a still picture.
@@ -23,7 +23,17 @@ pub fn picture(scene: &Scene, accents: Option<Accents>) -> Element {
     let panels = scene.panels.iter().map(|panel| {
         let items = panel.items.iter().filter(|item| !item.is_passing || item.entrance.is_some());
         let items = items.map(|item| draw(item, accents));
-        placed(panel.origin, panel.scale, accents.is_some()).keyed(panel.key.clone()).holding(items)
+        let group = placed(panel.origin, panel.scale, accents.is_some()).keyed(panel.key.clone());
+        match panel.change {
+            Change::Smooth => group.holding(items),
+            Change::Cut => group.with("class", "cut").holding(items),
+            Change::Zoom(centre, share) => {
+                let (x, y, take) = (number(centre.x), number(centre.y), accents.unwrap_or_default().take);
+                let style = format!("--share:{};transform-origin:{x}px {y}px", number(share));
+                let growing = element("g").with("class", "zooming").with("style", style);
+                group.with("class", "cut").holding([growing.keyed(take.to_string()).holding(items)])
+            }
+        }
     });
     let frame = format!("0 0 {} {}", number(scene.size.width), number(scene.size.height));
     let svg = element("svg").with("class", "scene").with("viewBox", frame).holding(panels);
@@ -73,13 +83,17 @@ fn entering(item: &Item, Entrance { way, beat }: Entrance, shape: Element) -> El
         Way::Glides(from) => ("gliding", from),
         Way::Appears => ("appearing", item.at),
         Way::Arrives(from) => (if item.is_passing { "passing" } else { "arriving" }, from),
+        Way::Slides(from) => ("sliding", from),
+        Way::Derives(from) => ("deriving", from),
     };
     let card = item.card().filter(|_| matches!(way, Way::Arrives(_))).map(|(middle, size)| {
         rectangle(middle, Size { width: size.width + 6.0, height: size.height + 6.0 }).with("class", "card")
     });
+    let spark =
+        matches!(way, Way::Derives(_)).then(|| element("circle").with("class", "spark").with("r", "4"));
     let style =
         format!("--when:{beat};--from:{}px {}px", number(from.x - item.at.x), number(from.y - item.at.y));
-    element("g").with("class", class).with("style", style).holding(card).holding([shape])
+    element("g").with("class", class).with("style", style).holding(card.or(spark)).holding([shape])
 }
 
 fn rectangle(middle: f64, Size { width, height }: Size) -> Element {

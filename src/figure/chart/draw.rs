@@ -150,11 +150,7 @@ impl Chart {
             drawing.text("value", above, &label, TYPE_SIZE, Anchor::Middle);
         }
         drawing.size.height = self.draw_legend(frame.bottom + 66.0, &mut drawing);
-        let Drawing { size, items } = drawing;
-        Scene {
-            size,
-            panels: vec![Panel { key: "chart".into(), origin: Point::default(), scale: 1.0, items }],
-        }
+        Scene { size: drawing.size, panels: vec![Panel::new("chart", Point::default(), 1.0, drawing)] }
     }
 
     fn draw_axes(&self, frame: &Frame, drawing: &mut Drawing) {

@@ -63,6 +63,8 @@ impl Drawable for Columns {
         for row in &self.rows {
             grid.draw_row(row, &mut drawing);
         }
+        // Over the rows, whose highlights would hide it.
+        grid.draw_cut(&mut drawing);
         for link in &self.links {
             grid.draw_link(link, &mut drawing);
         }
@@ -175,12 +177,6 @@ impl<'a> Grid<'a> {
             let centre = point(self.x(columns.focus), self.top + height / 2.0);
             drawing.rectangle("band", centre, self.cell, height + 4.0, Look::Faint).role(Role::Active);
         }
-        if let Some(cut) = columns.cut.filter(|cut| (self.window.start + 1..self.window.end).contains(cut)) {
-            let x = self.x(cut) + (self.cell + CUT_GAP) / 2.0;
-            drawing
-                .line("cut", point(x, self.top), point(x, self.top + height), Stroke::Dashed)
-                .role(Role::Active);
-        }
         for column in self.window.clone().filter(|_| columns.numbered) {
             let heading = if columns.powers {
                 filled("x^#", &[Role::Muted.of(column)]).into()
@@ -202,6 +198,17 @@ impl<'a> Grid<'a> {
             let middle = point(along(self.window.start.midpoint(self.window.end) as f64), 8.0);
             let share = (length * self.window.len() as f64 / self.width as f64).max(8.0);
             drawing.rectangle("window", middle, share, 12.0, Look::Solid).role(Role::Muted);
+        }
+    }
+
+    fn draw_cut(&self, drawing: &mut Drawing) {
+        let columns = self.columns;
+        let height: f64 = columns.rows.iter().map(Row::height).sum();
+        if let Some(cut) = columns.cut.filter(|cut| (self.window.start + 1..self.window.end).contains(cut)) {
+            let x = self.x(cut) + (self.cell + CUT_GAP) / 2.0;
+            drawing
+                .line("cut", point(x, self.top), point(x, self.top + height), Stroke::Dashed)
+                .role(Role::Active);
         }
     }
 
@@ -248,7 +255,7 @@ impl<'a> Grid<'a> {
                 let runs = vec![digit_run("(−", Role::Active)];
                 let shape = Shape::Text { runs, size: row.type_size(), anchor: Anchor::End };
                 drawing
-                    .add(format!("{key} sign"), point(at.x + self.cell / 2.0 + 2.0, y), shape)
+                    .add(format!("{key} sign"), point(at.x + self.cell / 2.0 - 2.0, y), shape)
                     .fresh(row.fresh);
             } else if let Some(sign) = row.sign.clone().map(Rich::from) {
                 // A long one leans to the left, where there is no digit.
@@ -257,7 +264,7 @@ impl<'a> Grid<'a> {
                 drawing.text(format!("{key} sign"), at, &sign, size, Anchor::Middle).fresh(row.fresh);
             }
             if row.is_negative && place == 0 {
-                let at = point(at.x + self.cell / 2.0 + 3.0, y);
+                let at = point(at.x + self.cell / 2.0 + 7.0, y);
                 drawing
                     .number(format!("{key} close"), at, ')', row.type_size(), Role::Active)
                     .fresh(row.fresh);

@@ -1,7 +1,7 @@
 use super::{Axis, Mark, Place, Plot, Plotted, Side};
 use crate::figure::drawing::fitted;
 use crate::figure::scene::{point, width_of};
-use crate::figure::{Anchor, Drawable, Drawing, Item, Look, Point, Shape, Size, Stroke};
+use crate::figure::{Anchor, Drawable, Drawing, Item, Look, Point, Shape, Size, Stroke, Travel, View};
 use crate::text::Role;
 
 const TICK_SIZE: f64 = 14.0;
@@ -32,6 +32,7 @@ impl Drawable for Plot {
             point(left + (right - left) * self.x.share(x), bottom - (bottom - top) * self.y.share(y))
         };
         let mut drawing = Drawing::new(room.width, room.height);
+        drawing.view = self.zoom.map(|zoom| View { centre: place((0.0, 0.0)), zoom, unit });
 
         for (index, (y, text)) in self.y.ticks.iter().enumerate() {
             let y = place((0.0, *y)).y;
@@ -67,6 +68,7 @@ impl Drawable for Plot {
                 item.role(mark.role).look(mark.look).fresh(mark.fresh).stage(mark.stage).spot =
                     mark.spot.clone();
                 item.from = mark.moved.map(|(x, y)| point(item.at.x - x * unit.x, item.at.y - y * unit.y));
+                item.travel = Travel::Part;
             }
         }
         drawing
@@ -119,7 +121,7 @@ impl Mark {
             }
             Plotted::Inside(one, other, text) => {
                 let (centre, size) = area(*one, *other);
-                let text = fitted(text, size.width - 4.0, LABEL_SIZE.min(size.height));
+                let text = fitted(text, size.width - 4.5, LABEL_SIZE.min(size.height));
                 drawing.label(key, centre, text.filter(|_| size.height >= 12.0)?)?
             }
             &Plotted::Dot(at) => drawing.add(key, place(at), Shape::Dot { radius: 5.5 }),

@@ -20,6 +20,8 @@ pub struct Plot {
     pub height: f64,
     /// Whether a unit is as long on one axis as on the other.
     pub is_square: bool,
+    /// For a view that closes in on the origin: see [`super::View::zoom`].
+    pub zoom: Option<f64>,
 }
 
 pub enum Plotted {

@@ -7,7 +7,7 @@ use crate::claim::{Quantity, Scope, Value};
 use crate::figure::{Entry, Look};
 use crate::request::Form;
 use crate::text::Words;
-use crate::trace::{Counts, Datum, Event, Field, Variables};
+use crate::trace::{Counts, Datum, Event, Fault, Field, Variables};
 use dashu_ratio::RBig;
 use std::ops::Deref;
 
@@ -66,6 +66,11 @@ pub struct Board<'a> {
 impl<'a> Board<'a> {
     pub fn has(&self, name: &str) -> bool {
         self.scope.named(name).is_some()
+    }
+
+    /// Whether the run makes this mistake, for a picture that would else show the sound method.
+    pub fn is_under(&self, fault: Fault) -> bool {
+        self.form.request.get("fault") == Some(fault.0)
     }
 
     /// Whether this step set the variable, or any place of it.

@@ -132,7 +132,10 @@ impl Board<'_> {
                     ..Entry::new(Rich::sum(formula(name).role().tint(value.math())))
                 };
                 match at {
-                    _ if self.sets(name) && at.is_none_or(|at| at == place) => entry.written(),
+                    _ if self.sets(name) && at.is_none_or(|at| at == place) => {
+                        // The first list has only its indices on its left.
+                        Entry { from: (name != names[0]).then_some((0, 1)), ..entry.written() }
+                    }
                     Some(at) if at == place => entry.looking(Look::Lit),
                     _ => entry,
                 }

@@ -110,8 +110,7 @@ impl Lesson for Gcd {
         let first = (0, vec![Entry::new(page.show("=|u|")), Entry::new(page.show("=|v|"))]);
         let ladder = Table::new("x|y|q|r", rows.chain(rungs.is_empty().then_some(first)));
         // A division that only swaps cuts nothing off.
-        let cuts =
-            page.rungs(|step| matches!(step, GcdStep::Divide { q, r, .. } if r.is_empty() || !q.is_empty()));
+        let cuts = page.rungs(|step| matches!(step, GcdStep::Divide { q, .. } if !q.is_empty()));
         let sides = |board: &Board, sides: [&str; 2]| {
             Rich::sum(filled("# × #", &sides.map(|side| board.scope.show(side))))
         };

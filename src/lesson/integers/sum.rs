@@ -93,7 +93,7 @@ impl<const SUBTRACT: bool> Lesson for IntegerSum<SUBTRACT> {
     }
 
     fn figure(page: &Page<Self>) -> Figure {
-        figure(page)
+        figure(page, SUBTRACT && matches!(page.step, SignedSumStep::Start))
     }
 }
 
@@ -149,7 +149,8 @@ fn cue(step: &SignedSumStep, scope: &Scope, subtract: bool) -> Cue {
     }
 }
 
-fn figure(page: &Board) -> Figure {
+/// `is_difference` holds until a term has been negated, and only then do the arrows go head to tail.
+fn figure(page: &Board, is_difference: bool) -> Figure {
     // Subtraction negates v, and its fault negates u.
     let first = if page.scope.bears_out("u′ = u") { "u" } else { "−u" };
     let second = if page.scope.bears_out("v′ = v") { "v" } else { "−v" };
@@ -165,8 +166,11 @@ fn figure(page: &Board) -> Figure {
         Arrow { label: second, ..Arrow::new("v′", Role::V) },
     ];
     let sum = page.has("σ").then(|| Arrow { fresh: page.sets("σ"), ..Arrow::result(page) });
-    number_line(page, &["u′", "u′ + v′"], 2, &[&terms, sum.as_slice()])
-        .above(0.55, Figure::new("sheet", sheet))
+    let line = match is_difference {
+        true => number_line(page, &["u", "v"], 2, &[&terms[..1], &terms[1..]]),
+        false => number_line(page, &["u′", "u′ + v′"], 2, &[&terms, sum.as_slice()]),
+    };
+    line.above(0.55, Figure::new("sheet", sheet))
 }
 
 #[cfg(all(test, not(target_arch = "wasm32")))]

@@ -84,28 +84,31 @@ impl Lesson for Compare {
         let s = page.int_or("s", 0);
         let relation = ['<', '=', '>'][(s.clamp(-1, 1) + 1) as usize];
         let place = if page.has("i") { Some(page.at("i")) } else { (s != 0).then_some(width - 1) };
+        let is_upward = page.is_under(FROM_THE_RIGHT) && page.has("i");
+        let (above, below) = (place.map_or(0, |i| i + 1)..width, 0..place.unwrap_or(0));
+        let (passed, unread) = if is_upward { (below, above) } else { (above, below) };
         let mut marks = Row::new("marks", []).padded(width, Cell::default());
         if let Some(place) = place {
-            marks = marks.with(place + 1..width, |_, cell| *cell = Cell::of('=', Role::Muted));
+            marks = marks.with(passed, |_, cell| *cell = Cell::of('=', Role::Muted));
             marks = marks.with([place], |_, cell| {
                 *cell = Cell { look: Look::Current, fresh: true, ..Cell::of(relation, Role::Active) }
             });
         }
         let is_decided = page.is_done || page.has("i") && s != 0;
-        let ignored = if is_decided { 0..place.unwrap_or(0) } else { 0..0 };
+        let ignored = if is_decided { unread } else { 0..0 };
         let [u, v] = ["u", "v"].map(|name| page.row(name).looking(Look::Faint, ignored.clone()));
         let caption = page.show_if(page.is_done, &format!("u {relation} v"));
         let columns = page.columns(width, place.unwrap_or(width - 1), vec![u, marks, v]);
         let digits = Columns { numbered: true, banded: place.is_some(), caption: Some(caption), ..columns };
-        Figure::new("digits", digits).above(0.6, parts(page, place, width))
+        let digits = Figure::new("digits", digits);
+        // A scan from the wrong end compares digits that have no stretch in common.
+        if page.is_under(FROM_THE_RIGHT) { digits } else { digits.above(0.6, parts(page, place, width)) }
     }
 }
 
 /// The stretch of the number line that the digits above a place leave, and the part of it that each
 /// digit there chooses. The lower digits only move a number within its part.
 fn parts(page: &Board, place: Option<usize>, width: usize) -> Figure {
-    // A scan from the wrong end compares digits that have no stretch in common.
-    let place = place.filter(|i| page.scope.bears_out(&format!("⌊u/b^({i}+1)⌋ = ⌊v/b^({i}+1)⌋")));
     let i = place.unwrap_or(width - 1);
     let (ruler, start) =
         (Ruler { key: i, b: page.scope.base.get(), low: -0.3, top: 0.3 }, format!("⌊u/b^({i}+1)⌋"));

@@ -133,6 +133,8 @@ impl Lesson for PolyMultiply {
             if page.is_done { coefficients(page, "w") } else { page.row("w").waiting(page.len("w")..length) };
         let w =
             if let PolyMultiplyStep::Trim { l } = page.step { w.looking(Look::Struck, l..length) } else { w };
+        let has_modulus = page.form.is_given("modulus");
+        let w = if has_modulus { w.noted(Rich::from(formula("mod")).then(page.show("modulus"))) } else { w };
         let mut rows = by_power(page);
         rows.push(w.from(&format!("row {}", page.at_or("j", 0)), 0).ruled(0..length));
         // The carries come last, and so the number stands only under the finished polynomial.
@@ -144,6 +146,7 @@ impl Lesson for PolyMultiply {
         let banded = matches!(page.step, PolyMultiplyStep::Product { .. });
         let sums = Columns {
             banded,
+            needs_notes: has_modulus,
             height: rows.len() + usize::from(!page.is_done),
             ..sheet(page, length, page.at_or("k", 0), rows)
         };
@@ -184,5 +187,8 @@ fn by_power(page: &Page<PolyMultiply>) -> Vec<Row> {
         let label = formula(&format!("u·v_{r}"));
         Row::new(format!("row {r}"), (0..page.len("u")).map(cell)).shifted(r).small().labelled(label)
     };
-    (first..count.min(first + ROWS)).map(row).collect()
+    // The sum has the terms of the rows that are left out, too.
+    let more = |key: &str, is_due: bool| is_due.then(|| Row::new(key, []).small().labelled(formula("⋮")));
+    let rows = (first..count.min(first + ROWS)).map(row);
+    more("earlier", first > 0).into_iter().chain(rows).chain(more("later", first + ROWS < count)).collect()
 }

@@ -120,11 +120,11 @@ impl Lesson for RationalCompare {
         let symbols = Figure::new("fractions", Fractions(lines));
         let given = [Length::new("u_1", "u_2", Role::U), Length::new("v_1", "v_2", Role::V)];
         let common = [Length::new("x", "u_2·v_2", Role::U), Length::new("y", "u_2·v_2", Role::V)];
-        // Many pieces cannot be counted, but those near the ends of the bars can.
+        // Many pieces cannot be counted, but those between two ends that are close can.
         let has_many = page.has("y") && page.scope.bears_out("min(|x|, |y|) > 40");
         let bars = if page.has("y") && !has_many { common } else { given };
         let lengths = Figure::new("lengths", lengths(page, &bars, 2, &["u_1/u_2", "v_1/v_2"]));
-        if !has_many {
+        if !has_many || page.scope.bears_out("|x − y| > 20") {
             return symbols.above(0.6, lengths);
         }
         let ends = ends(page, common);

@@ -158,12 +158,10 @@ fn figure(page: &Board, is_quotient: bool) -> Figure {
     let last = if page.has("w_2") { "= w_1/w_2" } else { "= w_1/u′_2*v′_2" };
     let symbols = super::symbols(page, &[("u", first), ("d_1", second), ("w_1", last)]);
 
-    // Cancelling crosswise pairs each numerator with the other denominator, which keeps the area.
-    let [up, down] = if page.has("d_2") { ["v′_1", "u′_2"] } else { ["v_1", "u_2"] };
-    let sides = match page.has("d_1") {
-        true => [Length::new("u′_1", "v′_2", Role::Plain), Length::new(up, down, Role::Plain)],
-        false => [Length::new("u_1", "u_2", Role::U), Length::new("v_1", "v_2", Role::V)],
-    };
+    // Cancelling crosswise keeps the area. After only one cancellation the rectangle is often a sliver.
+    let [u_1, u_2, v_1, v_2] =
+        if page.has("d_2") { ["u′_1", "u′_2", "v′_1", "v′_2"] } else { ["u_1", "u_2", "v_1", "v_2"] };
+    let sides = [Length::new(u_1, u_2, Role::U), Length::new(v_1, v_2, Role::V)];
     let measure = match is_quotient {
         true => Figure::new("lengths", lengths(page, &sides, 3, &["u_1/u_2", "v_1/v_2"])),
         false => Figure::titled("area", page.say("title-area"), area(page, sides)),

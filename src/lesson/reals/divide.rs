@@ -12,7 +12,8 @@ const CLOSE: Claim = Claim::invariant("close", OURS, "0 ≤ b^(n+p)/y − t < 2"
 const NEAR: Claim = Claim::invariant("near", OURS, "|z − x·b^n/y| < 1");
 const GOAL: Claim = Claim { formula: "R = U/V", ..FILLED };
 const SPLIT: Claim = Claim { formula: "|R| = x/y·b^(e−f)", ..FILLED };
-const GHOSTS: Ghosts = ghosts("e − f − n", "u/v");
+const TYPED: &str = "u/v";
+const GHOSTS: Ghosts = ghosts("e − f − n", TYPED);
 
 pub struct FloatDivide;
 
@@ -135,7 +136,7 @@ impl Lesson for FloatDivide {
         }
         rows.extend(result_row(page, dropped));
         let is_chopping = matches!(page.step, FloatDivideStep::Chopping(_));
-        with_neighbours(page, is_chopping, Columns { height: 4, ..sheet(page, width, focus, rows) })
+        with_neighbours(page, TYPED, is_chopping, Columns { height: 4, ..sheet(page, width, focus, rows) })
     }
 }
 

@@ -8,7 +8,8 @@ use crate::lesson::prelude::*;
 const ROWS: Claim = Claim::invariant("rows", OURS, "z = z′ + x·y_j·b^j = x·y_(j…0)");
 const GOAL: Claim = Claim { formula: "R = U·V", ..FILLED };
 const SPLIT: Claim = Claim { formula: "|R| = x·y·b^(e+f−2·n)", ..FILLED };
-const GHOSTS: Ghosts = ghosts("e + f − 2·n", "u·v");
+const TYPED: &str = "u·v";
+const GHOSTS: Ghosts = ghosts("e + f − 2·n", TYPED);
 
 pub struct FloatMultiply;
 
@@ -103,6 +104,7 @@ impl Lesson for FloatMultiply {
         let is_chopping = matches!(page.step, FloatMultiplyStep::Chopping(_));
         with_neighbours(
             page,
+            TYPED,
             is_chopping,
             Columns { height: 4, ..sheet(page, width, row.unwrap_or(width), rows) },
         )

@@ -11,11 +11,14 @@ use dashu_ratio::RBig;
 pub struct Rounding {
     pub exact: &'static str,
     pub stored: Option<(&'static str, &'static str)>,
+    /// What the value would be if the operands had not been chopped, where that is something else.
+    pub typed: Option<&'static str>,
     pub fresh: bool,
 }
 
-/// `sheet` above the operands while they are chopped, and above the result once there is one.
-pub fn with_neighbours(page: &Board, is_chopping: bool, sheet: Columns) -> Figure {
+/// `sheet` above the operands while they are chopped, and above the result once there is one. `typed` is
+/// the result of the operands as they were typed.
+pub fn with_neighbours(page: &Board, typed: &'static str, is_chopping: bool, sheet: Columns) -> Figure {
     if is_chopping || !page.has("x") {
         return Figure::new("sheet", Columns { height: 2, ..sheet }).above(0.36, operands(page));
     }
@@ -24,20 +27,27 @@ pub fn with_neighbours(page: &Board, is_chopping: bool, sheet: Columns) -> Figur
     if !page.is_done && !page.has("m") || page.int("sgn(R)") == 0 {
         return sheet;
     }
-    let result = Rounding { exact: "R", stored: Some((stored, "w")), fresh: page.sets("m") };
-    sheet.above(0.68, neighbours(page, &[result], false))
+    let typed = Some(typed).filter(|typed| page.scope.bears_out(&format!("{typed} ≠ R")));
+    let result = Rounding { exact: "R", stored: Some((stored, "w")), typed, fresh: page.sets("m") };
+    sheet.above(if typed.is_some() { 0.6 } else { 0.68 }, neighbours(page, &[result], false))
 }
 
 pub fn operands(page: &Board) -> Figure {
-    let operand =
-        |exact, stored| Rounding { exact, stored: page.has("x").then_some((stored, stored)), fresh: false };
+    let operand = |exact, stored| Rounding {
+        exact,
+        stored: page.has("x").then_some((stored, stored)),
+        typed: None,
+        fresh: false,
+    };
     neighbours(page, &[operand("u", "U"), operand("v", "V")], false)
 }
 
 /// A line for each rounding. The numbers have n significant digits, or if `is_fixed` n places.
 pub fn neighbours(page: &Board, roundings: &[Rounding], is_fixed: bool) -> Figure {
     let lanes = roundings.len() as f64;
-    let mut plot = Plot::new(Axis::bare(-2.0, 2.0), Axis::bare(0.0, lanes), 100.0 * lanes - 10.0);
+    let below = if roundings.iter().any(|rounding| rounding.typed.is_some()) { 0.3 } else { 0.0 };
+    let height = 100.0 * (lanes + below) - 10.0;
+    let mut plot = Plot::new(Axis::bare(-2.0, 2.0), Axis::bare(-below, lanes), height);
     for (lane, rounding) in roundings.iter().enumerate() {
         let first = plot.marks.len();
         rounding.draw(&Storable { page, is_fixed }, lanes - lane as f64 - 0.7, &mut plot);
@@ -110,20 +120,35 @@ impl Rounding {
         // A faulty result may lie far off.
         let stored = self.stored.map(|(source, called)| (page.exact(source), called));
         let farthest = stored.as_ref().map_or(RBig::ZERO, |(value, _)| (value - &middle).abs());
-        let unit = storable.power(storable.last_place(&size)).max(farthest * page.exact("3/5"));
+        let gap = storable.power(storable.last_place(&size));
+        let unit = gap.clone().max(farthest * page.exact("3/5"));
+        let are_crowded = unit > gap * RBig::from(3);
         let place = |value: &RBig| ((value - &middle) / &unit).to_f64().value();
 
         plot.segment(format!("{name} line"), [(-2.0, y), (2.0, y)], Stroke::Thin, Role::Muted);
         for (index, value) in marks.into_iter().enumerate().filter(|(_, value)| place(value).abs() < 2.0) {
             let (x, key) = (place(&value), format!("{name} float {index}"));
             plot.segment(&key, [(x, y - 0.07), (x, y + 0.07)], Stroke::Rule, Role::Plain);
-            plot.label(&key, (x, y - 0.05), storable.written(value), Side::Under, Role::Plain);
+            if !are_crowded {
+                plot.label(&key, (x, y - 0.05), storable.written(value), Side::Under, Role::Plain);
+            }
+        }
+        if let Some(typed) = self.typed {
+            let (x, key) = (place(&page.exact(typed)), "typed");
+            let end = x.clamp(-2.0, 2.0);
+            let beyond = Plotted::Arrow((0.9 * end, y), (end, y));
+            plot.mark(key, if x == end { Plotted::Dot((x, y)) } else { beyond }, Role::V);
+            let text = page.words.phrase("label-typed").then(page.show(&format!("={typed}")));
+            plot.label(key, (end, y - 0.05), text, Side::SecondBelow, Role::V);
         }
         let (x, mut text) = (place(&exact), page.equation(name));
         plot.segment(format!("{name} drop"), [(x, y), (x, y + 0.32)], Stroke::Dashed, role);
         plot.mark(name, Plotted::Dot((x, y)), role).spot = Some(Spot::whole(name));
         if let Some((value, called)) = stored {
-            let (to, error) = (place(&value), value - &exact);
+            let (to, error) = (place(&value), &value - &exact);
+            if are_crowded {
+                plot.label(called, (to, y - 0.05), storable.written(value), Side::Below, Role::Result);
+            }
             plot.mark(format!("{name} cut"), Plotted::Arrow((x, y + 0.2), (to, y + 0.2)), Role::Active)
                 .stage(1);
             let dot = plot.mark(format!("{name} stored"), Plotted::Dot((to, y)), Role::Result);

@@ -97,7 +97,8 @@ impl<const SUBTRACT: bool> FloatSum<SUBTRACT> {
         },
         ..FILLED
     };
-    const GHOSTS: Ghosts = ghosts("e − n − 1", if SUBTRACT { "u − v" } else { "u + v" });
+    const TYPED: &str = if SUBTRACT { "u − v" } else { "u + v" };
+    const GHOSTS: Ghosts = ghosts("e − n − 1", Self::TYPED);
 }
 
 impl<const SUBTRACT: bool> Lesson for FloatSum<SUBTRACT> {
@@ -130,7 +131,7 @@ impl<const SUBTRACT: bool> Lesson for FloatSum<SUBTRACT> {
     }
 
     fn figure(page: &Page<Self>) -> Figure {
-        figure(page, &page.step)
+        figure(page, &page.step, Self::TYPED)
     }
 }
 
@@ -181,7 +182,7 @@ fn cue<const SUBTRACT: bool>(step: &FloatSumStep, scope: &Scope) -> Cue {
     }
 }
 
-fn figure(page: &Board, step: &FloatSumStep) -> Figure {
+fn figure(page: &Board, step: &FloatSumStep, typed: &'static str) -> Figure {
     let n = page.at("n");
     let sign = if page.int_or("s", 1) < 0 { '−' } else { '+' };
     if !page.has("y′") {
@@ -194,7 +195,7 @@ fn figure(page: &Board, step: &FloatSumStep) -> Figure {
         let mut rows = if page.has("s") { ordered() } else { operand_rows(page) };
         rows.extend(result_row(page, 0).map(|row| row.ruled(0..n + 1)));
         let is_chopping = matches!(step, FloatSumStep::Chopping(_));
-        return with_neighbours(page, is_chopping, Columns { height: 3, ..sheet(page, 1, n, rows) });
+        return with_neighbours(page, typed, is_chopping, Columns { height: 3, ..sheet(page, 1, n, rows) });
     }
     let still = |row: Row| Row {
         fresh: false,
@@ -224,5 +225,5 @@ fn figure(page: &Board, step: &FloatSumStep) -> Figure {
         height: 5,
         ..sheet(page, n + 2, column.unwrap_or(n), rows)
     };
-    with_neighbours(page, false, sheet)
+    with_neighbours(page, typed, false, sheet)
 }

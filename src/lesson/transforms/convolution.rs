@@ -141,13 +141,15 @@ fn sums(page: &Page<Convolution>) -> Figure {
     let (n, k, i) = (page.at("n"), page.at_or("k", 0), page.at_or("i", 0));
     let is_entry = matches!(page.step, ConvolutionStep::Entry { .. });
     let is_wrap = matches!(page.step, ConvolutionStep::Wrap { .. });
+    // The fault adds the high terms, as the cyclic variant does.
+    let is_cyclic = page.int("σ") > 0 || page.is_under(WRONG_SIGN);
     let met = if is_entry { (k + 1).saturating_sub(n)..n.min(k + 1) } else { 0..0 };
     let y = page.row("y").from("v", 0).waiting(page.len("y")..2 * n - 1).ruled(0..2 * n - 1);
     let mut rows = vec![page.row("u").looking(Look::Lit, met.clone()), page.row("v").looking(Look::Lit, met)];
     if page.has("h") {
         let moved = Row {
             fresh: false,
-            ..page.row("h").from("y", n as isize).signed(if page.int("σ") > 0 { '+' } else { '−' })
+            ..page.row("h").from("y", n as isize).signed(if is_cyclic { '+' } else { '−' })
         };
         let w = if matches!(page.step, ConvolutionStep::Cut { .. }) {
             Row { fresh: false, ..page.row("w").waiting(0..n) }
@@ -187,7 +189,6 @@ fn sums(page: &Page<Convolution>) -> Figure {
         return grid.above(0.5, terms);
     }
     let exponents = if is_wrap { vec![i, n + i] } else { vec![if is_entry { k } else { n }] };
-    let is_cyclic = page.int("σ") > 0;
     let label =
         |exponent: usize| filled(if is_cyclic { "x^#" } else { "ψ^#" }, &[Role::Active.of(exponent)]).into();
     // In the cyclic case both terms stand at the same root.

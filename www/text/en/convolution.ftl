@@ -1,5 +1,6 @@
 convolution-figure = A map that goes straight to the coefficients, a grid of products, and the entries that its diagonals add up to.
 convolution-station-digits = vectors
+convolution-action-coefficients = sum directly
 convolution-title = Convolution
 convolution-summary = The coefficients of a product, and the theorem that lets a transform compute them.
 convolution-keywords = convolution theorem circular polynomial product Cauchy Fourier

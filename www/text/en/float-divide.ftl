@@ -36,7 +36,7 @@ float-divide-claim-so-far = The quotient is right so far
 float-divide-claim-close = The reciprocal is within two units of its last place
 float-divide-claim-near = The quotient is off by less than one unit
 
-float-divide-note-places = ⟨p⟩ places
+float-divide-note-places = ⟨p⟩ after the point
 float-divide-title-tangents = `1/t − y`, with `y` scaled to `y/b^n`
 float-divide-start =
     To divide ⟨u⟩ by ⟨v⟩, divide the mantissas and subtract the exponents. The quotient may begin with a 0, so

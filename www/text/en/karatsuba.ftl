@@ -63,6 +63,7 @@ karatsuba-bar-fewer = { $count } fewer
 karatsuba-bar-as-many = as many
 karatsuba-bar-more = { $count } more
 karatsuba-bar-school = schoolbook
+karatsuba-bar-no-zeros = … without zeros
 karatsuba-start =
     We multiply ⟨u⟩ by ⟨v⟩. Long operands are cut in two, which gives four products of halves. { $variant ->
         [three] Karatsuba's method finds the result from three products.

@@ -1,6 +1,6 @@
 modular-multiply-title = Multiplying residues
 modular-multiply-summary = One small product for each modulus, joined by the Chinese remainder theorem.
-modular-multiply-title-candidates = The numbers that the product can still be
+modular-multiply-title-candidates = The numbers below { $bound } with these residues
 modular-multiply-label-candidates = ({ $count } left)
 modular-multiply-figure = A dial for each modulus with a hand for each residue, the table that joins them, and the candidates that each modulus leaves.
 modular-multiply-keywords = Chinese remainder theorem CRT Garner residue number system modulo primes

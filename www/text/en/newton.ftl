@@ -1,6 +1,6 @@
 chapter-newton = Fast division
 newton-title-tangents = `1/y − v`, with `v` scaled to `v/2^(ℓ(v))`
-newton-label-leading = for its leading bits
+newton-label-leading = with `v` cut short
 
 newton-symbols =
     `M`: the number of multiplications of one 32-bit word by another

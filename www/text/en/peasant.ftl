@@ -28,7 +28,6 @@ peasant-claim-invariant = The sum and the remaining product make `u·v`
 peasant-heading-halve = halve `x`
 peasant-heading-double = double `y`
 peasant-heading-sum = sum `s`
-peasant-label-none = no rows are left
 peasant-label-odd = to the sum
 peasant-label-rest = the rectangle
 peasant-start =

@@ -1,5 +1,6 @@
 reals-figure = The mantissas in columns with their exponents, and number lines with the operands or the exact result between the nearest floats.
 reals-title-neighbours = The marks are the nearest numbers that can be stored
+reals-label-typed = the operands as typed give
 chapter-reals = Floating point
 
 reals-parameter-precision = digits n

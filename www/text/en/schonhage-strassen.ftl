@@ -3,6 +3,7 @@ schonhage-strassen-title = Schönhage–Strassen
 schonhage-strassen-summary = Transforms made of shifts, modulo a power of two plus one.
 schonhage-strassen-title-ring = Modulo ⟨m⟩
 schonhage-strassen-title-twiddle = Modulo ⟨m⟩; the root ⟨z⟩ is a shift by ⟨=2·g·k·s⟩
+schonhage-strassen-title-pointwise = The same problem at width ⟨=2·l⟩, modulo ⟨m⟩
 schonhage-strassen-title-packed = Each block modulo ⟨b⟩, with a gap for the sums
 schonhage-strassen-title-meeting = Remainder ⟨y_i⟩ modulo ⟨m⟩ meets remainder ⟨r_i⟩ modulo ⟨b⟩
 schonhage-strassen-title-sum = The coefficients overlap, modulo `2^⟨n⟩ + 1`
@@ -90,7 +91,6 @@ schonhage-strassen-claim-assembled = Each coefficient stands in its place
 schonhage-strassen-claim-goal = Modulo `N`, this is the wanted product
 schonhage-strassen-claim-value = Modulo `m`, this is a value of the product polynomial
 
-schonhage-strassen-heading-shift = shift
 schonhage-strassen-start =
     Multiply ⟨u⟩ by ⟨v⟩ modulo a number of the form `2^n + 1`. With such a modulus 2 is a root of unity, so
     a transform is made of shifts and additions, and nothing is rounded.

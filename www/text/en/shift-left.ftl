@@ -1,7 +1,7 @@
 shift-left-figure = The digits as they leap to higher places, above what each is worth before and after.
 shift-left-title = Shift left
 shift-left-summary = Times a power of the base: the digits only move.
-shift-left-title-terms = A move multiplies the power by ⟨b^p⟩
+shift-left-title-terms = A move raises the exponent by ⟨p⟩
 shift-left-keywords = power of ten append zeros scale binary in place
 
 shift-left-example-far = Far

@@ -3,6 +3,7 @@ toom-summary = Multiply at a few points, and interpolate the product by differen
 toom-title-curves = Each to its own scale
 toom-station-coefficients = differences
 toom-station-carries = Newton's form
+toom-action-carries = put in `b^k`
 toom-figure = A map of the stages, a table of values or differences, the parts as coefficients, the curves through the values, and the calls.
 toom-keywords = Toom Cook Newton interpolation finite differences divide and conquer epsilon
 

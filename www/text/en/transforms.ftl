@@ -15,6 +15,7 @@ transforms-remark-forward = evaluate
 transforms-remark-inverse = transform back
 
 transforms-title-roots = The roots of `x^⟨n⟩ − 1`
+transforms-title-powers = The powers of `ω`
 transforms-title-first-places = The first { $rows } of { $n } places
 transforms-heading-index = index
 transforms-heading-reversed = bits reversed

@@ -1,5 +1,6 @@
 convolution-figure = Karta koja vodi ravno do koeficijenata, tablica produkata i elementi koje daju zbrojevi njezinih dijagonala.
 convolution-station-digits = vektori
+convolution-action-coefficients = zbroji izravno
 convolution-title = Konvolucija
 convolution-summary = Koeficijenti produkta i teorem po kojem ih računa transformacija.
 convolution-keywords = teorem konvolucije omotana kružna produkt polinoma Cauchy Fourier

@@ -36,11 +36,7 @@ float-divide-claim-so-far = Kvocijent je dosad točan
 float-divide-claim-close = Recipročna vrijednost odstupa manje od dvije jedinice zadnjeg mjesta
 float-divide-claim-near = Kvocijent odstupa manje od jedinice
 
-float-divide-note-places =
-    { $p ->
-        [one] ⟨p⟩ mjesto
-       *[other] ⟨p⟩ mjesta
-    }
+float-divide-note-places = iza zareza: ⟨p⟩
 float-divide-title-tangents = `1/t − y`, uz `y` skaliran na `y/b^n`
 float-divide-start =
     Da podijelimo ⟨u⟩ brojem ⟨v⟩, podijelimo mantise i oduzmemo eksponente. Kvocijent može počinjati nulom, pa

@@ -63,6 +63,7 @@ karatsuba-bar-fewer = { $count } manje
 karatsuba-bar-as-many = jednako
 karatsuba-bar-more = { $count } više
 karatsuba-bar-school = klasično
+karatsuba-bar-no-zeros = … bez nula
 karatsuba-start =
     Množimo ⟨u⟩ i ⟨v⟩. Duge operande režemo nadvoje, što daje četiri produkta polovica. { $variant ->
         [three] Karatsubina metoda nalazi rezultat iz tri produkta.

@@ -1,6 +1,6 @@
 modular-multiply-title = Množenje ostataka
 modular-multiply-summary = Po jedan mali produkt za svaki modul, a spaja ih kineski teorem o ostacima.
-modular-multiply-title-candidates = Brojevi koji još mogu biti produkt
+modular-multiply-title-candidates = Brojevi manji od { $bound } s tim ostacima
 modular-multiply-label-candidates = (ostaje: { $count })
 modular-multiply-figure = Za svaki modul brojčanik s kazaljkom za svaki ostatak, tablica koja ih spaja i kandidati koje svaki modul ostavlja.
 modular-multiply-keywords = kineski teorem o ostacima CRT Garner ostaci modulo prosti brojevi

@@ -1,6 +1,6 @@
 chapter-newton = Brzo dijeljenje
 newton-title-tangents = `1/y − v`, uz `v` skaliran na `v/2^(ℓ(v))`
-newton-label-leading = za vodeće bitove
+newton-label-leading = sa skraćenim `v`
 
 newton-symbols =
     `M`: broj množenja jedne 32-bitne riječi drugom

@@ -28,7 +28,6 @@ peasant-claim-invariant = Zbroj i preostali produkt daju `u·v`
 peasant-heading-halve = pola `x`
 peasant-heading-double = dvaput `y`
 peasant-heading-sum = zbroj `s`
-peasant-label-none = nema više redaka
 peasant-label-odd = u zbroj
 peasant-label-rest = pravokutnik
 peasant-start =

@@ -1,5 +1,6 @@
 reals-figure = Mantise u stupcima s eksponentima i brojevni pravci s operandima ili točnim rezultatom između najbližih prikazivih brojeva.
 reals-title-neighbours = Oznake su najbliži brojevi koji se mogu spremiti
+reals-label-typed = upisani operandi daju
 chapter-reals = Pomična točka
 
 reals-parameter-precision = duljina n

@@ -3,6 +3,7 @@ schonhage-strassen-title = Schönhage–Strassen
 schonhage-strassen-summary = Transformacije od samih pomaka, modulo potencija od 2 uvećana za 1.
 schonhage-strassen-title-ring = Modulo ⟨m⟩
 schonhage-strassen-title-twiddle = Modulo ⟨m⟩; korijen ⟨z⟩ je pomak za ⟨=2·g·k·s⟩
+schonhage-strassen-title-pointwise = Isti problem na širini ⟨=2·l⟩, modulo ⟨m⟩
 schonhage-strassen-title-packed = Svaki blok modulo ⟨b⟩, s razmakom za zbrojeve
 schonhage-strassen-title-meeting = Ostatak ⟨y_i⟩ modulo ⟨m⟩ susreće ostatak ⟨r_i⟩ modulo ⟨b⟩
 schonhage-strassen-title-sum = Koeficijenti se preklapaju, modulo `2^⟨n⟩ + 1`
@@ -90,7 +91,6 @@ schonhage-strassen-claim-assembled = Svaki je koeficijent na svom mjestu
 schonhage-strassen-claim-goal = Modulo `N` ovo je traženi produkt
 schonhage-strassen-claim-value = Modulo `m` ovo je vrijednost polinoma produkta
 
-schonhage-strassen-heading-shift = pomak
 schonhage-strassen-start =
     Množimo ⟨u⟩ i ⟨v⟩ modulo broj oblika `2^n + 1`. Uz takav modul 2 je korijen iz jedinice, pa se
     transformacija sastoji od pomaka i zbrajanja i ništa se ne zaokružuje.

@@ -1,7 +1,7 @@
 shift-left-figure = Znamenke dok skaču na viša mjesta, a ispod vrijednost svake prije i poslije.
 shift-left-title = Pomak ulijevo
 shift-left-summary = Množenje potencijom baze: znamenke se samo pomiču.
-shift-left-title-terms = Pomak množi potenciju s ⟨b^p⟩
+shift-left-title-terms = Pomak povećava eksponent za ⟨p⟩
 shift-left-keywords = potencija od deset dopisivanje nula binarno
 
 shift-left-example-far = Daleko

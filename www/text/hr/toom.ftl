@@ -3,6 +3,7 @@ toom-summary = Množimo u nekoliko točaka, a produkt interpoliramo razlikama.
 toom-title-curves = Svaka u svom mjerilu
 toom-station-coefficients = razlike
 toom-station-carries = Newtonov oblik
+toom-action-carries = uvrsti `b^k`
 toom-figure = Karta faza, tablica vrijednosti ili razlika, dijelovi kao koeficijenti, krivulje kroz vrijednosti i pozivi.
 toom-keywords = Toom Cook Newton interpolacija konačne razlike podijeli pa vladaj epsilon
 

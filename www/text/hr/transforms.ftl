@@ -15,6 +15,7 @@ transforms-remark-forward = izvrednjavanje
 transforms-remark-inverse = inverzna transformacija
 
 transforms-title-roots = Nultočke od `x^⟨n⟩ − 1`
+transforms-title-powers = Potencije od `ω`
 transforms-title-first-places = Prvih { $rows } mjesta od { $n }
 transforms-heading-index = indeks
 transforms-heading-reversed = obrnuti bitovi

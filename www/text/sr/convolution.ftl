@@ -1,5 +1,6 @@
 convolution-figure = Mapa koja vodi pravo do koeficijenata, tablica proizvoda i zbirovi njenih dijagonala.
 convolution-station-digits = vektori
+convolution-action-coefficients = saberi direktno
 convolution-title = Konvolucija
 convolution-summary = Koeficijenti proizvoda i teorema po kojoj ih računa transformacija.
 convolution-keywords = teorema o konvoluciji kružna proizvod polinoma Koši Furije

@@ -36,12 +36,7 @@ float-divide-claim-so-far = Količnik je zasad tačan
 float-divide-claim-close = Recipročna vrednost odstupa manje od dve jedinice poslednjeg mesta
 float-divide-claim-near = Količnik odstupa manje od jedinice
 
-float-divide-note-places =
-    { $p ->
-        [one] ⟨p⟩ mesto
-        [few] ⟨p⟩ mesta
-       *[other] ⟨p⟩ mesta
-    }
+float-divide-note-places = iza zareza: ⟨p⟩
 float-divide-title-tangents = `1/t − y`, uz `y` skalirano na `y/b^n`
 float-divide-start =
     Da bismo podelili ⟨u⟩ sa ⟨v⟩, delimo mantise i oduzimamo eksponente. Količnik može da počne nulom, pa

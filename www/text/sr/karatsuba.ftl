@@ -63,6 +63,7 @@ karatsuba-bar-fewer = { $count } manje
 karatsuba-bar-as-many = isto toliko
 karatsuba-bar-more = { $count } više
 karatsuba-bar-school = školski
+karatsuba-bar-no-zeros = … bez nula
 karatsuba-start =
     Množimo ⟨u⟩ i ⟨v⟩. Duge operande sečemo nadvoje, što daje četiri proizvoda polovina. { $variant ->
         [three] Karacubin metod nalazi rezultat iz tri proizvoda.

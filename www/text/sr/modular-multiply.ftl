@@ -1,6 +1,6 @@
 modular-multiply-title = Množenje ostataka
 modular-multiply-summary = Po jedan mali proizvod za svaki modul, a spaja ih kineska teorema o ostacima.
-modular-multiply-title-candidates = Brojevi koji još mogu biti proizvod
+modular-multiply-title-candidates = Brojevi manji od { $bound } sa tim ostacima
 modular-multiply-label-candidates = (ostaje: { $count })
 modular-multiply-figure = Za svaki modul brojčanik sa kazaljkom za svaki ostatak, tabela koja ih spaja i kandidati koje svaki modul ostavlja.
 modular-multiply-keywords = kineska teorema o ostacima CRT Garner ostaci modulo prosti brojevi

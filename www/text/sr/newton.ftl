@@ -1,6 +1,6 @@
 chapter-newton = Brzo deljenje
 newton-title-tangents = `1/y − v`, uz `v` skalirano na `v/2^(ℓ(v))`
-newton-label-leading = za vodeće bitove
+newton-label-leading = sa skraćenim `v`
 
 newton-symbols =
     `M`: broj množenja jedne 32-bitne reči drugom

@@ -28,7 +28,6 @@ peasant-claim-invariant = Zbir i preostali proizvod daju `u·v`
 peasant-heading-halve = pola `x`
 peasant-heading-double = duplo `y`
 peasant-heading-sum = zbir `s`
-peasant-label-none = nema više redova
 peasant-label-odd = u zbir
 peasant-label-rest = pravougaonik
 peasant-start =

@@ -1,5 +1,6 @@
 reals-figure = Mantise u kolonama sa eksponentima i brojevne prave sa operandima ili tačnim rezultatom između najbližih zapisivih brojeva.
 reals-title-neighbours = Oznake su najbliži brojevi koji se mogu zapisati
+reals-label-typed = uneti operandi daju
 chapter-reals = Pokretni zarez
 
 reals-parameter-precision = cifara n

@@ -3,6 +3,7 @@ schonhage-strassen-title = Šenhage–Štrasen
 schonhage-strassen-summary = Transformacije od samih pomeranja, po modulu stepena dvojke plus jedan.
 schonhage-strassen-title-ring = Modul ⟨m⟩
 schonhage-strassen-title-twiddle = Modul ⟨m⟩; koren ⟨z⟩ je pomak za ⟨=2·g·k·s⟩
+schonhage-strassen-title-pointwise = Isti problem na širini ⟨=2·l⟩, po modulu ⟨m⟩
 schonhage-strassen-title-packed = Svaki blok po modulu ⟨b⟩, sa razmakom za zbirove
 schonhage-strassen-title-meeting = Ostatak ⟨y_i⟩ po modulu ⟨m⟩ i ostatak ⟨r_i⟩ po modulu ⟨b⟩
 schonhage-strassen-title-sum = Koeficijenti se preklapaju, po modulu `2^⟨n⟩ + 1`
@@ -90,7 +91,6 @@ schonhage-strassen-claim-assembled = Svaki koeficijent je na svom mestu
 schonhage-strassen-claim-goal = Po modulu `N` ovo je traženi proizvod
 schonhage-strassen-claim-value = Po modulu `m` ovo je vrednost polinoma proizvoda
 
-schonhage-strassen-heading-shift = pomak
 schonhage-strassen-start =
     Množimo ⟨u⟩ i ⟨v⟩ po modulu oblika `2^n + 1`. Po takvom modulu 2 je koren iz jedinice, pa se
     transformacija sastoji od pomeranja i sabiranja i ništa se ne zaokružuje.

@@ -1,7 +1,7 @@
 shift-left-figure = Cifre dok skaču na viša mesta, a ispod vrednost svake pre i posle.
 shift-left-title = Pomeranje ulevo
 shift-left-summary = Množenje stepenom osnove: cifre se samo pomeraju.
-shift-left-title-terms = Pomak množi stepen sa ⟨b^p⟩
+shift-left-title-terms = Pomeranje povećava eksponent za ⟨p⟩
 shift-left-keywords = stepen desetke dopisivanje nula binarno
 
 shift-left-example-far = Daleko

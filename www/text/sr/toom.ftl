@@ -3,6 +3,7 @@ toom-summary = Množimo u nekoliko tačaka, pa proizvod interpoliramo pomoću ra
 toom-title-curves = Svaka u svojoj razmeri
 toom-station-coefficients = razlike
 toom-station-carries = Njutnov oblik
+toom-action-carries = uvrsti `b^k`
 toom-figure = Mapa etapa, tabela vrednosti ili razlika, delovi kao koeficijenti, krive kroz vrednosti i pozivi.
 toom-keywords = Toom Cook Tum Kuk Njutn interpolacija konačne razlike podeli pa vladaj epsilon
 

@@ -15,6 +15,7 @@ transforms-remark-forward = računanje vrednosti
 transforms-remark-inverse = inverzna transformacija
 
 transforms-title-roots = Nule od `x^⟨n⟩ − 1`
+transforms-title-powers = Stepeni od `ω`
 transforms-title-first-places = Prvih { $rows } mesta od { $n }
 transforms-heading-index = indeks
 transforms-heading-reversed = obrnuti bitovi

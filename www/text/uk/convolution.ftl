@@ -1,5 +1,6 @@
 convolution-figure = Карта, що веде просто до коефіцієнтів, таблиця добутків і суми її діагоналей.
 convolution-station-digits = вектори
+convolution-action-coefficients = напряму
 convolution-title = Згортка
 convolution-summary = Коефіцієнти добутку й теорема, завдяки якій їх обчислює перетворення.
 convolution-keywords = теорема про згортку кругова добуток многочленів Коші Фур’є

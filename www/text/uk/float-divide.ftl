@@ -36,12 +36,7 @@ float-divide-claim-so-far = Частка поки правильна
 float-divide-claim-close = Похибка оберненого менша за дві одиниці останнього розряду
 float-divide-claim-near = Похибка частки менша за одиницю
 
-float-divide-note-places =
-    ⟨p⟩ { $p ->
-        [one] знак
-        [few] знаки
-       *[many] знаків
-    }
+float-divide-note-places = після коми: ⟨p⟩
 float-divide-title-tangents = `1/t − y`, де `y` зведено до `y/b^n`
 float-divide-start =
     Щоб поділити ⟨u⟩ на ⟨v⟩, ділимо мантиси й віднімаємо порядки. Частка може починатися з 0, тож обчислюємо

@@ -63,6 +63,7 @@ karatsuba-bar-fewer = на { $count } менше
 karatsuba-bar-as-many = стільки ж
 karatsuba-bar-more = на { $count } більше
 karatsuba-bar-school = стовпчиком
+karatsuba-bar-no-zeros = … без нулів
 karatsuba-start =
     Множимо ⟨u⟩ на ⟨v⟩. Довгі операнди розбиваємо надвоє, що дає чотири добутки половин. { $variant ->
         [three] Метод Карацуби знаходить результат із трьох добутків.

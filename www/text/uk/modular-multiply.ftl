@@ -1,6 +1,6 @@
 modular-multiply-title = Модулярне множення
 modular-multiply-summary = По одному малому добутку на модуль, а об’єднує їх китайська теорема про лишки.
-modular-multiply-title-candidates = Числа, що ще можуть бути добутком
+modular-multiply-title-candidates = Числа, менші за { $bound }, із цими лишками
 modular-multiply-label-candidates = (лишається: { $count })
 modular-multiply-figure = Циферблат для кожного модуля зі стрілкою для кожного лишку, таблиця, що їх поєднує, і кандидати, які лишає кожен модуль.
 modular-multiply-keywords = китайська теорема про лишки остачі CRT Гарнер модуль прості числа

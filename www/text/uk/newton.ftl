@@ -1,6 +1,6 @@
 chapter-newton = Швидке ділення
 newton-title-tangents = `1/y − v`, де `v` зведено до `v/2^(ℓ(v))`
-newton-label-leading = для старших бітів
+newton-label-leading = зі скороченим `v`
 
 newton-symbols =
     `M`: кількість множень одного 32-бітного слова на інше

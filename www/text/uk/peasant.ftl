@@ -28,7 +28,6 @@ peasant-claim-invariant = Сума й решта добутку дають `u·v
 peasant-heading-halve = `x` навпіл
 peasant-heading-double = `y` удвічі
 peasant-heading-sum = сума `s`
-peasant-label-none = рядків не лишилося
 peasant-label-odd = до суми
 peasant-label-rest = прямокутник
 peasant-start =

@@ -3,6 +3,7 @@ schonhage-strassen-title = Шенхаге–Штрассен
 schonhage-strassen-summary = Перетворення із самих зсувів за модулем «степінь двійки плюс один».
 schonhage-strassen-title-ring = Модуль ⟨m⟩
 schonhage-strassen-title-twiddle = Модуль ⟨m⟩; корінь ⟨z⟩ — зсув на ⟨=2·g·k·s⟩
+schonhage-strassen-title-pointwise = Та сама задача з розрядністю ⟨=2·l⟩, модуль ⟨m⟩
 schonhage-strassen-title-packed = Кожен блок за модулем ⟨b⟩, із проміжком для сум
 schonhage-strassen-title-meeting = Лишок ⟨y_i⟩ за модулем ⟨m⟩ і лишок ⟨r_i⟩ за модулем ⟨b⟩
 schonhage-strassen-title-sum = Коефіцієнти перекриваються, за модулем `2^⟨n⟩ + 1`
@@ -90,7 +91,6 @@ schonhage-strassen-claim-assembled = Кожен коефіцієнт на сво
 schonhage-strassen-claim-goal = За модулем `N` це шуканий добуток
 schonhage-strassen-claim-value = За модулем `m` це значення многочлена-добутку
 
-schonhage-strassen-heading-shift = зсув
 schonhage-strassen-start =
     Множимо ⟨u⟩ на ⟨v⟩ за модулем вигляду `2^n + 1`. За таким модулем 2 є коренем з одиниці, тож
     перетворення складається зі зсувів і додавань, і нічого не округлюється.

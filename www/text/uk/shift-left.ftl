@@ -1,7 +1,7 @@
 shift-left-figure = Цифри, що стрибають у старші розряди, а нижче вага кожної до й після.
 shift-left-title = Зсув уліво
 shift-left-summary = Множення на степінь основи: цифри лише пересуваються.
-shift-left-title-terms = Зсув множить степінь на ⟨b^p⟩
+shift-left-title-terms = Зсув збільшує показник на ⟨p⟩
 shift-left-keywords = степінь десяти дописати нулі двійковий
 
 shift-left-example-far = Далеко

@@ -15,6 +15,7 @@ transforms-remark-forward = обчислення значень
 transforms-remark-inverse = обернене перетворення
 
 transforms-title-roots = Корені `x^⟨n⟩ − 1`
+transforms-title-powers = Степені `ω`
 transforms-title-first-places = Перші { $rows } місць із { $n }
 transforms-heading-index = індекс
 transforms-heading-reversed = біти навпаки

@@ -29,7 +29,7 @@ pub fn figure(page: &Page<KaratsubaLesson>) -> Figure {
         arity: painter.parts.len(),
         above: if root > 0 { words.rich(&say!("note-depth", depth = root)) } else { Rich::default() },
     };
-    let call = Figure::new("rectangle", rectangle(page)).beside(0.48, Figure::new("working", working(page)));
+    let call = Figure::new("rectangle", rectangle(page)).beside(0.53, Figure::new("working", working(page)));
     Figure::new("tree", tree).beside(0.75, count(page)).above(0.52, call)
 }
 
@@ -37,15 +37,21 @@ pub fn figure(page: &Page<KaratsubaLesson>) -> Figure {
 fn count(page: &Page<KaratsubaLesson>) -> Figure {
     let (ours, words) = (page.counts.multiply, page.words);
     let school = (page.form.natural("u").len() * page.form.natural("v").len()) as u64;
+    // Halves lose their leading zeros, which saves products in any variant.
+    let [in_u, in_v] =
+        ["u", "v"].map(|name| page.form.natural(name).iter().filter(|&&digit| digit > 0).count());
+    let without_zeros = (in_u * in_v) as u64;
     let (name, role) = match ours.cmp(&school) {
         _ if !page.is_done => ("bar-so-far", Role::Active),
-        Ordering::Less => ("bar-fewer", Role::Result),
+        Ordering::Less if ours < without_zeros => ("bar-fewer", Role::Result),
+        Ordering::Less => ("bar-fewer", Role::Plain),
         Ordering::Equal => ("bar-as-many", Role::Plain),
         Ordering::Greater => ("bar-more", Role::Active),
     };
     let name = words.rich(&Message::new(name).with("count", Role::Plain.of(ours.abs_diff(school))));
-    let bars = Bars(vec![(name, ours, role), (words.phrase("bar-school"), school, Role::Muted)]);
-    Figure::titled("bars", words.phrase("title-products"), bars)
+    let mut bars = vec![(name, ours, role), (words.phrase("bar-school"), school, Role::Muted)];
+    bars.extend((without_zeros < school).then(|| (words.phrase("bar-no-zeros"), without_zeros, Role::Muted)));
+    Figure::titled("bars", words.phrase("title-products"), Bars(bars))
 }
 
 struct CallPainter<'a> {

@@ -2,6 +2,7 @@
 
 use super::KaratsubaLesson;
 use super::calls::PRODUCTS;
+use crate::algorithm::multiply::karatsuba::KaratsubaStep;
 use crate::lesson::prelude::*;
 
 /// The lower left corner of each product's part, in the order of [`PRODUCTS`], and the halves that it takes.
@@ -41,6 +42,7 @@ pub fn rectangle(page: &Page<KaratsubaLesson>) -> Plot {
     let at_work = (stack.focus() + 1 < stack.0.len()).then_some(call.children.len());
     let (is_summed, has_middle) =
         (is_three && (at_work == Some(2) || call.children.len() > 2), call.middle.is_some());
+    let is_taking_away = matches!(page.step, KaratsubaStep::Middle { .. });
     for (index, &((x, y), halves)) in PARTS.iter().enumerate() {
         let (name, is_cross) = (PRODUCTS[index], index >= 2);
         let has_a_call = !(is_three && is_cross);
@@ -61,11 +63,19 @@ pub fn rectangle(page: &Page<KaratsubaLesson>) -> Plot {
             written(&mut plot, &format!("taken {name}"), (ASIDE, y), 1.0, lines, Role::Plain);
             for mark in &mut plot.marks[first..] {
                 // A caller's parts are not those of the call that has just returned.
-                (mark.key, mark.moved) = (format!("{} {}", mark.key, stack.focus()), Some((ASIDE - x, 0.0)));
+                mark.key = format!("{} {}", mark.key, stack.focus());
+                mark.moved = is_taking_away.then_some((ASIDE - x, 0.0));
+                // The whole rectangle is seen for a beat, before it loses them.
+                mark.stage = u8::from(is_taking_away);
             }
         } else if has_a_call {
             let lines = [formula(&format!("{name} = {halves}")).into(), value(name)];
             written(&mut plot, name, (x, y), 1.0, lines, Role::Plain);
+        } else if has_middle {
+            let (product, first) = (halves.replace('V', "·V"), plot.marks.len());
+            let lines = [formula(halves).into(), Rich::sum(scope.show(&format!("={product}")))];
+            written(&mut plot, halves, (x, y), 1.0, lines, Role::Plain);
+            plot.marks[first + 1].fresh(is_taking_away).stage(if is_taking_away { 2 } else { 0 });
         } else {
             plot.mark(
                 halves,
@@ -76,9 +86,16 @@ pub fn rectangle(page: &Page<KaratsubaLesson>) -> Plot {
     }
     if is_summed {
         plot.outline("sums", [(0.0, 0.0), (2.0, 2.0)], Stroke::Flow, Role::Plain);
+        let name = if scope.get("t_1").is_some() {
+            Rich::from(formula("t_1 =")).then(value("t_1"))
+        } else {
+            formula("t_1").into()
+        };
+        plot.mark("t_1", Plotted::Inside((2.05, 2.02), (3.27, 2.4), name), Role::Plain);
     }
     let caption = match (has_middle, is_three) {
-        (true, true) => "m = t_1 − t_2 − t_3 = U_1V_0 + U_0V_1",
+        (true, true) if scope.bears_out("m = U_1·V_0 + U_0·V_1") => "m = t_1 − t_2 − t_3 = U_1V_0 + U_0V_1",
+        (true, true) => "m = t_1 − t_2 − t_3",
         (true, false) => "m = t_1 + t_0",
         (false, _) if is_summed => "t_1 = (U_1 + U_0)(V_1 + V_0)",
         (false, _) => "",

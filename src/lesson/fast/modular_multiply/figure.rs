@@ -6,16 +6,19 @@ use crate::lesson::prelude::*;
 use crate::number::write;
 use dashu_ratio::RBig;
 
-/// The joined moduli on show at once.
+/// The moduli on show at once.
 const LANES: usize = 4;
 
 pub fn figure(page: &Page<ModularMultiply>) -> Figure {
-    let operands =
-        || Figure::new("operands", page.columns(1, 0, vec![page.row("u"), page.row("v").signed('×')]));
     let table = match page.step {
-        ModularStep::Start => return operands(),
-        ModularStep::Residues { .. } | ModularStep::Product { .. } => {
-            return dials(page).above(0.55, operands());
+        ModularStep::Start => {
+            return Figure::new(
+                "operands",
+                page.columns(1, 0, vec![page.row("u"), page.row("v").signed('×')]),
+            );
+        }
+        ModularStep::Residues { i, .. } | ModularStep::Product { i, .. } => {
+            return dials(page).above(0.47, Figure::new("residues", residues(page, i)));
         }
         ModularStep::Modulus { .. } => {
             let rungs = page.rungs(|step| matches!(step, ModularStep::Modulus { .. }));
@@ -30,12 +33,41 @@ pub fn figure(page: &Page<ModularMultiply>) -> Figure {
             };
             let table =
                 Table { height: 4, ..Table::new("m_i|z_i|M′|t|w = w′ + t·M′", rungs.iter().map(row)) };
-            let top = dials(page).beside(0.52, Figure::new("table", table));
-            return top
-                .above(0.42, Figure::titled("sieve", page.say("title-candidates"), sieve(page, &rungs)));
+            let top = dials(page).beside(0.58, Figure::new("table", table));
+            return top.above(0.42, sieve(page, &rungs));
         }
     };
     dials(page).above(0.5, Figure::new("table", Table { height: 4, ..table }))
+}
+
+/// A small multiplication under each modulus, around number i.
+fn residues(page: &Board, i: usize) -> Table {
+    let first = (i + 1).saturating_sub(LANES);
+    let moduli = first..page.len("m").min(first + LANES);
+    let row = |(key, (list, name)): (usize, (&str, Rich))| {
+        let role = [Role::U, Role::V, Role::Result][key];
+        let entry = |j: usize| match page.list(list).get(j) {
+            None => Entry::muted(formula("·")),
+            Some(residue) => {
+                let entry = Entry { text: Rich::sum(role.tint(residue.math())), ..page.place(list, j) };
+                match page.sets(list) {
+                    _ if j != i => entry,
+                    true => Entry { from: None, ..entry.written() },
+                    false => entry.looking(Look::Lit),
+                }
+            }
+        };
+        (key, [Entry::new(name)].into_iter().chain(moduli.clone().map(entry)).collect())
+    };
+    let rows = [("x", page.show("u")), ("y", page.show("v")), ("z", formula("u·v").into())];
+    let heading = |j| Rich::from(formula("mod")).then(page.show(&format!("m_{j}")));
+    Table {
+        headings: [Rich::default()].into_iter().chain(moduli.clone().map(heading)).collect(),
+        stub: 1,
+        rule: Some(2),
+        caption: Some(page.show_if(page.sets("z"), "x_i·y_i mod m_i = z_i")),
+        ..Table::new("", rows.into_iter().enumerate().map(row))
+    }
 }
 
 /// A dial for each modulus, with a hand for each residue that is known.
@@ -52,31 +84,44 @@ fn dials(board: &Board) -> Figure {
 }
 
 /// For each joined modulus, the numbers below the product of all moduli that have the residues so far.
-fn sieve(page: &Board, rungs: &[Rung]) -> Plot {
+/// The line reaches only one modulus further than the latest, so that its candidates can be told apart.
+fn sieve(page: &Board, rungs: &[Rung]) -> Figure {
     /// More candidates than this are drawn as a band.
-    const MOST: f64 = 100.0;
-    let moduli = page.list("m");
+    const MOST: f64 = 250.0;
+    let (moduli, latest) = (page.list("m"), page.at("i"));
     let product =
         |moduli: &[Quantity]| moduli.iter().fold(Quantity::from(1), |product, m| product.combine('·', m));
-    let range = product(moduli);
-    let ticks =
-        vec![(0.0, page.show("0")), (1.0, Rich::sum(Role::Muted.of(write::shorten(&range.to_string(), 9))))];
+    let written = |number: &Quantity| write::shorten(&number.to_string(), 9);
+    let in_view = moduli.len().min(latest + 2);
+    let range = product(&moduli[..in_view]);
+    let ticks = vec![(0.0, page.show("0")), (1.0, Rich::sum(Role::Muted.of(written(&range))))];
     let lanes = moduli.len().min(LANES) as f64;
-    let mut plot = Plot::new(Axis { ticks, ..Axis::bare(0.0, 1.0) }, Axis::bare(0.0, lanes), 44.0 * lanes);
+    let mut plot = Plot::new(Axis { ticks, ..Axis::bare(0.0, 1.05) }, Axis::bare(0.0, lanes), 44.0 * lanes);
     for (lane, rung) in rungs[rungs.len().saturating_sub(LANES)..].iter().enumerate() {
         let (i, first, y) = (rung.board.at("i"), plot.marks.len(), lanes - lane as f64 - 1.0);
-        let (count, w) = (product(&moduli[i + 1..]), rung.board.exact("w"));
-        let (least, left) =
-            ((w / range.exact().unwrap_or(RBig::ONE)).to_f64().value(), count.approximate().re);
-        let (low, high, role) = (y + 0.1, y + 0.44, if left == 1.0 { Role::Result } else { Role::Active });
+        let (count, shown) = (product(&moduli[i + 1..]), product(&moduli[i + 1..in_view]).approximate().re);
+        let least = (rung.board.exact("w") / range.exact().unwrap_or(RBig::ONE)).to_f64().value();
+        let is_last = i + 1 == moduli.len();
+        let (low, high, role) = (y + 0.1, y + 0.44, if is_last { Role::Result } else { Role::Active });
         plot.segment(format!("line {i}"), [(0.0, low), (1.0, low)], Stroke::Thin, Role::Muted)
             .look(Look::Faint);
-        if left > MOST {
-            plot.mark(format!("band {i}"), Plotted::Area((0.0, low), (1.0, high)), role).look(Look::Tinted);
+        // The tint stands in for teeth that are too close to be drawn.
+        let look = if shown > MOST { Look::Solid } else { Look::Tinted };
+        if shown > MOST / 3.0 {
+            plot.mark(format!("band {i}"), Plotted::Area((0.0, low), (1.0, high)), role).look(look);
         }
-        plot.mark(format!("comb {i}"), Plotted::Grid((least, low), (1.0, high), (1.0 / left, 0.0)), role);
-        if left == 1.0 {
+        let comb = Plotted::Grid((least, low), (least + 1.0 - 1.0 / shown, high), (1.0 / shown, 0.0));
+        plot.mark(format!("comb {i}"), comb, role);
+        if is_last {
             plot.mark("w", Plotted::Dot((least, low)), role);
+        } else if in_view < moduli.len() {
+            plot.label(
+                format!("more {i}"),
+                (1.0, low.midpoint(high)),
+                formula("⋯").into(),
+                Side::Right,
+                role,
+            );
         }
         let condition = Rich::from(formula("≡")).then(rung.board.show("w")).then(formula("mod").into());
         let words = page.words.rich(&say!("label-candidates", count = role.tint(count.math())));
@@ -84,5 +129,6 @@ fn sieve(page: &Board, rungs: &[Rung]) -> Plot {
         plot.mark(format!("count {i}"), Plotted::Inside((0.0, high), (1.0, y + 1.0), text), Role::Plain);
         plot.made_since(first, rung.is_now, 0);
     }
-    plot
+    let bound = Role::Plain.of(written(&product(moduli)));
+    Figure::titled("sieve", page.words.rich(&say!("title-candidates", bound)), plot)
 }

@@ -5,6 +5,10 @@ use crate::lesson::prelude::*;
 use crate::lesson::route::{Stage, route};
 
 pub fn figure(page: &Page<ToomLesson>) -> Figure {
+    // A product that was formed by rows has passed none of the stations.
+    if matches!(page.step, ToomStep::Direct { .. }) || page.is_done && !page.has("r") {
+        return by_rows(page);
+    }
     stage(page).under(map(page))
 }
 
@@ -36,18 +40,13 @@ fn stage(page: &Page<ToomLesson>) -> Figure {
     let table = |table| Figure::new("table", table);
     let work = match page.step {
         ToomStep::Start | ToomStep::Direct { .. } => return by_rows(page),
-        ToomStep::Done if !page.has("r") => return by_rows(page),
         ToomStep::Split { .. } => Figure::new("digits", cut(page)),
         ToomStep::Evaluate { i, .. } | ToomStep::Product { i, .. } => {
-            table(Table { height: 5, ..page.lists(&["x", "y", "z"], Some(i)) })
+            let headings = Table::new("i|x = U(i)|y = V(i)|z = W(i)", []).headings;
+            table(Table { headings, height: 5, ..page.lists(&["x", "y", "z"], Some(i)) })
         }
         ToomStep::Difference { .. } => table(differences(page)),
-        ToomStep::Horner { .. } | ToomStep::Done => {
-            let rungs = page.rungs(|step| matches!(step, ToomStep::Horner { .. }));
-            let row =
-                |rung: &Rung| (rung.step, vec![rung.note("i"), rung.read("d_i"), rung.made("w").from(1, 0)]);
-            table(Table { height: 4, ..Table::new("i|d_i|w", rungs.iter().map(row)) })
-        }
+        ToomStep::Horner { .. } | ToomStep::Done => table(horner(page)),
     };
     let below = Figure::new("parts", parts(page))
         .beside(if page.at("r") > 2 { 0.52 } else { 0.33 }, Figure::new("calls", calls(page)));
@@ -96,7 +95,7 @@ fn by_rows(board: &Board) -> Figure {
 /// Each column holds the differences of the one before. The tops of the columns are what Newton needs.
 fn differences(page: &Page<ToomLesson>) -> Table {
     let rungs = page.rungs(|step| matches!(step, ToomStep::Difference { .. }));
-    let rungs = &rungs[rungs.len().saturating_sub(3)..];
+    let rungs = &rungs[rungs.len().saturating_sub(4)..];
     let first = rungs.first().map_or(1, |rung| rung.board.at("i"));
     let row = |j: usize| {
         let entries = rungs.iter().map(|rung| match Entry::new(rung.board.show(&format!("=d_{j}"))) {
@@ -119,6 +118,19 @@ fn differences(page: &Page<ToomLesson>) -> Table {
         .chain((first..first + rungs.len()).map(|i| format!("Δ^{i}")))
         .collect();
     Table { focus: Some(page.at("i")), ..Table::new(&headings.join("|"), (0..page.len("z")).map(row)) }
+}
+
+/// Newton's form at b^k, from the highest difference down, with the calculation of the latest line.
+fn horner(page: &Page<ToomLesson>) -> Table {
+    let rungs = page.rungs(|step| matches!(step, ToomStep::Horner { .. }));
+    let top = page.show("=d_(2·r)");
+    let first = (0, vec![Entry::muted(page.show("=2·r")), Entry::new(top.clone()), Entry::new(top)]);
+    let row = |rung: &Rung| (rung.step, vec![rung.note("i"), rung.read("d_i"), rung.made("w").from(1, 0)]);
+    let terms = ["w′", "=b^k", "i", "=i + 1", "d_i"].map(|term| page.scope.show(term));
+    let caption =
+        if page.is_done { Rich::default() } else { Rich::sum(filled("#·(# − #)/# + #", &terms)) };
+    let rows = [first].into_iter().chain(rungs.iter().map(row));
+    Table { height: 5, caption: Some(caption), ..Table::new("i|d_i|w", rows) }
 }
 
 /// U, V and W over the points 0 to 2r, each scaled to its own largest value.

@@ -18,7 +18,9 @@ pub fn figure(page: &Page<WalshMultiply>) -> Figure {
         WalshStep::Merge { h: 1, .. } => Figure::new("pair", pair(page)),
         WalshStep::Merge { h, .. } => Figure::new("merge", merged(page, *h)),
     };
-    Figure::new("calls", calls(page)).above(0.36, call)
+    let meanings = formula("a = P ⋆ (E_y + O_y), d = S ⋆ (E_y − O_y), f = 2O_x ⋆ E_y");
+    let title = if page.at("n") > 2 { meanings.into() } else { Rich::default() };
+    Figure::titled("calls", title, calls(page)).above(0.38, call)
 }
 
 /// x, with each digit on its way from its place in u.

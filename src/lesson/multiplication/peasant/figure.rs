@@ -1,6 +1,7 @@
 use super::Peasant;
 use crate::algorithm::multiply::PeasantStep;
 use crate::lesson::prelude::*;
+use dashu_int::ops::BitTest;
 
 pub fn figure(page: &Page<Peasant>) -> Figure {
     let rungs = page.rungs(|step| matches!(step, PeasantStep::Row { .. }));
@@ -40,8 +41,7 @@ fn rectangle(page: &Page<Peasant>) -> Plot {
     let (x, y) =
         if let PeasantStep::Start | PeasantStep::Done = page.step { ("x′", "y′") } else { ("x", "y") };
     if page.int(&format!("sgn({x})")) == 0 {
-        plot.label("none", (0.72, 0.5), page.say("label-none"), Side::Above, Role::Muted);
-        return plot;
+        return summed(page);
     }
     let (row, half) = (page.real(&format!("1/{x}")), page.real(&format!("⌊{x}/2⌋/{x}")));
     let piece = |plot: &mut Plot, key: &str, from: (f64, f64), height: f64, role| {
@@ -59,10 +59,7 @@ fn rectangle(page: &Page<Peasant>) -> Plot {
             plot.marks[first..].iter_mut().for_each(|mark| mark.moved = Some((1.0, -half)));
             (sides, corner) = (["x′", "y′"], (2.0, half));
         }
-        PeasantStep::Halve { .. } => {
-            plot.label("none", (0.72, 0.5), page.say("label-none"), Side::Above, Role::Muted);
-            return plot;
-        }
+        PeasantStep::Halve { .. } => return summed(page),
         PeasantStep::Row { r: 1, .. } => {
             piece(&mut plot, "lower", (0.0, 0.0), 1.0 - row, Role::U);
             let (first, low) = (plot.marks.len(), 1.0 - row.max(0.02));
@@ -77,6 +74,27 @@ fn rectangle(page: &Page<Peasant>) -> Plot {
     let is_new = matches!(page.step, PeasantStep::Halve { .. });
     plot.label("rows", (0.0, corner.1 / 2.0), page.show(sides[0]), Side::Left, Role::U).fresh(is_new);
     plot.label("length", (corner.0 / 2.0, 0.0), page.show(sides[1]), Side::Below, Role::V).fresh(is_new);
+    plot
+}
+
+/// The first rectangle again, in the pieces that went to the sum: 2^k rows for each 1 among the bits of u.
+fn summed(page: &Board) -> Plot {
+    /// The pieces of lower bits would be too thin to see.
+    const MOST_BITS: usize = 8;
+    let mut plot = Plot::new(Axis::bare(-0.55, 2.0), Axis::bare(-0.14, 1.12), 170.0);
+    let (u, mut low) = (page.magnitude("u"), 0.0);
+    for k in (0..u.bit_len()).rev().take(MOST_BITS).filter(|&k| u.bit(k)) {
+        let high = low + page.real(&format!("2^{k}/u"));
+        let piece = Plotted::Area((0.0, low), (1.0, high));
+        plot.mark(format!("piece {k}"), piece, Role::Result).look(Look::Tinted);
+        let area = page.show(&format!("=2^{k}·v"));
+        plot.label(format!("piece {k}"), (1.0, low.midpoint(high)), area, Side::Right, Role::Result);
+        let rows = Plotted::Inside((0.0, low), (1.0, high), page.show(&format!("=2^{k}")));
+        plot.mark(format!("rows {k}"), rows, Role::U);
+        low = high;
+    }
+    plot.label("all rows", (0.0, 0.5), page.show("u"), Side::Left, Role::U);
+    plot.label("first length", (0.5, 0.0), page.show("v"), Side::Below, Role::V);
     plot
 }
 

@@ -30,21 +30,40 @@ pub fn figure(page: &Page<FloatCompare>) -> Figure {
                 .collect(),
         )
     };
-    let verdicts = rungs.iter().map(|rung| {
-        let verdict = Entry::new(Rich::sum(Role::Active.of(["<", "=", ">"][rung.board.at("min(s + 1, 2)")])));
-        if rung.is_now { verdict.written() } else { verdict }
+    let orders = rungs.iter().zip(["sgn(U) − sgn(V)", "e − f", "x − y"]).map(|(rung, difference)| {
+        let order = Entry::new(Rich::sum(Role::Active.of(relation(page, difference))));
+        if rung.is_now { order.written() } else { order }
     });
     let rows = [
         parts(0, "U", ["=sgn(U)", "e", "x"]),
-        parts(1, "V", ["=sgn(V)", "f", "y"]),
-        (2, [Entry::muted(formula("U, V"))].into_iter().chain(verdicts).collect()),
+        (1, [Entry::default()].into_iter().chain(orders).collect()),
+        parts(2, "V", ["=sgn(V)", "f", "y"]),
     ];
     let headings = [Rich::default()]
         .into_iter()
         .chain(["phase-signs", "phase-exponents", "phase-mantissas"].map(|id| page.say(id)))
         .collect();
-    let parts = Figure::new("parts", Table { headings, stub: 1, rule: Some(2), ..Table::new("", rows) });
-    sheet.beside(0.46, parts).above(0.5, Figure::titled("line", page.say("title-line"), line(page)))
+    let caption = Some(if page.is_done || page.int("s") != 0 { verdict(page) } else { Rich::default() });
+    let parts = Figure::new("parts", Table { headings, stub: 1, caption, ..Table::new("", rows) });
+    sheet.beside(0.46, parts).above(0.54, Figure::titled("line", page.say("title-line"), line(page)))
+}
+
+/// How a difference compares with zero.
+fn relation(page: &Board, difference: &str) -> &'static str {
+    ["<", "=", ">"][page.at(&format!("sgn({difference}) + 1"))]
+}
+
+/// The order that was found. A wrong one is only named, since it would be a false statement.
+fn verdict(page: &Board) -> Rich {
+    if !page.scope.bears_out("s = sgn(U − V)") {
+        return page.equation("s");
+    }
+    let order = Rich::from(formula(&format!("U {} V", relation(page, "s"))));
+    if page.scope.bears_out("U < 0, V < 0, s ≠ 0") {
+        page.say("caption-reversed").then(order)
+    } else {
+        order
+    }
 }
 
 /// The sign gives a float its side of zero, the exponent a stretch of that side, and the mantissa a place

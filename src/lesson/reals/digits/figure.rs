@@ -1,13 +1,18 @@
 use super::RealDigits;
-use crate::algorithm::float::RealDigitsStep;
+use crate::algorithm::float::{KEEP_REMAINDER, RealDigitsStep};
 use crate::lesson::prelude::*;
 use crate::lesson::reals::neighbours::{Rounding, neighbours};
 use crate::lesson::reals::sheet::{scale, sheet, typed};
 use crate::lesson::ruler::Ruler;
 
 pub fn figure(page: &Page<RealDigits>) -> Figure {
-    let line =
-        |stored| neighbours(page, &[Rounding { exact: "u", stored, fresh: false }], page.variant == "fixed");
+    let line = |stored| {
+        neighbours(
+            page,
+            &[Rounding { exact: "u", stored, typed: None, fresh: false }],
+            page.variant == "fixed",
+        )
+    };
     if !page.has("r") {
         return Figure::new("sheet", sheet(page, 1, 0, vec![typed(page, "u")])).above(0.5, line(None));
     }
@@ -54,7 +59,10 @@ pub fn figure(page: &Page<RealDigits>) -> Figure {
         ..Table::new("i|r′|d_i = ⌊r′·b/D⌋|r|D", rows.chain(rungs.is_empty().then_some(first)))
     };
     let parts = Figure::titled("parts", page.say("title-parts"), parts(page, &rungs));
-    Figure::new("sheet", sheet).above(0.24, parts.beside(0.52, Figure::new("ladder", ladder)))
+    let ladder = Figure::new("ladder", ladder);
+    // A wrong remainder is not the value's place within its part.
+    let work = if page.is_under(KEEP_REMAINDER) { ladder } else { parts.beside(0.52, ladder) };
+    Figure::new("sheet", sheet).above(0.24, work)
 }
 
 /// Each digit says in which of b equal parts the value lies, and that part is enlarged for the next.

@@ -57,5 +57,10 @@ pub fn roots(
     }
     circle.hands = hands.into_iter().map(|(k, label)| (sign * k as i64, label)).collect();
     circle.captions.extend(note);
-    Figure::titled("circle", board.say("title-roots"), circle)
+    // Modulo a composite number, x^n − 1 has more roots than these.
+    Figure::titled(
+        "circle",
+        board.say(if modulus.is_some() { "title-powers" } else { "title-roots" }),
+        circle,
+    )
 }

@@ -51,7 +51,10 @@ pub fn network(board: &Board, stages: &Stages, n: usize, naming: Naming) -> Netw
         ..Network::default()
     };
     for (column, stage) in (first..=last).enumerate() {
-        let heading = board.words.rich(&say!("heading-size", size = 1usize << stage));
+        let heading = match stage {
+            0 if !stages.is_reversed => formula(naming.input).into(),
+            _ => board.words.rich(&say!("heading-size", size = 1usize << stage)),
+        };
         network.columns.push((heading, places.iter().map(|&place| node(stage, place)).collect()));
         for (row, &place) in places.iter().enumerate().filter(|_| column > 0) {
             let look = match is_done(stage, place) {

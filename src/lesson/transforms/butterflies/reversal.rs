@@ -6,12 +6,22 @@ use crate::lesson::prelude::*;
 /// the bits of where they were and of where they go.
 pub fn reversal(board: &Board, stages: &Stages, n: usize, name: &str) -> Figure {
     let (rows, bits) = (n.min(1 << SHOWN), n.ilog2().max(1) as usize);
-    let margin = (0.16 * bits as f64).max(0.6);
-    let (left, right) = (margin + 0.5, margin + 2.7);
-    let mut wiring = Wiring::new((right + 1.0 + margin, rows as f64 + 0.8), (100.0, 40.0));
-    wiring.note((0.0, -0.1), left + 1.0, Entry::muted(board.words.phrase("heading-index")));
-    let heading = if stages.is_reversed { "heading-reversed" } else { "heading-index" };
-    wiring.note((right - 0.5, -0.1), margin + 1.5, Entry::muted(board.words.phrase(heading)));
+    let width = (0.16 * bits as f64).max(0.6);
+    // Longer indices leave no room to be written twice.
+    let shows_turn = stages.is_reversed && bits <= 4;
+    let left = if shows_turn { 2.0 * width + 0.1 } else { width };
+    let right = left + 1.9;
+    let mut wiring = Wiring::new((right + 1.5 + width, rows as f64 + 0.8), (100.0, 40.0));
+    let index = || Entry::muted(board.words.phrase("heading-index"));
+    let reversed = || Entry::muted(board.words.phrase("heading-reversed"));
+    let headings = match (stages.is_reversed, shows_turn) {
+        (_, true) => [reversed(), index()],
+        (true, _) => [index(), reversed()],
+        (false, _) => [index(), index()],
+    };
+    for (column, heading) in [0.0, right - 0.2].into_iter().zip(headings) {
+        wiring.note((column, -0.1), width + 1.7, heading);
+    }
     let role = formula(name).role();
     for place in 0..rows {
         let (index, row) = match stages.is_reversed {
@@ -19,10 +29,11 @@ pub fn reversal(board: &Board, stages: &Stages, n: usize, name: &str) -> Figure 
             false => (place, place),
         };
         let (row, landing) = (row as f64 + 0.8, place as f64 + 0.8);
-        let binary = |index: usize| Entry::new(Rich::sum(Role::Active.of(format!("{index:0bits$b}"))));
-        wiring.note((0.0, row), margin, binary(index));
-        wiring.note((margin, row), 0.5, Entry::new(formula(name).sub(role.of(index))));
-        wiring.note((right + 1.0, landing), margin, binary(place));
+        let [was, is] = [index, place].map(|index| format!("{index:0bits$b}"));
+        let binary = |text: String| Entry::new(Rich::sum(Role::Active.of(text)));
+        wiring.note((0.0, row), left, binary(if shows_turn { format!("{was}→{is}") } else { was }));
+        wiring.note((right + 1.0, landing), 0.5, Entry::new(formula(name).sub(role.of(index))));
+        wiring.note((right + 1.5, landing), width, binary(is));
         let entry = Entry::default().coloured(role);
         let from = wiring.boxed((left, row), entry.clone());
         let to = wiring

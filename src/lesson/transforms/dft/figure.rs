@@ -1,5 +1,5 @@
 use super::Dft;
-use crate::algorithm::transform::{CopyingStep, DftStep, NetworkStep, bit_reversed};
+use crate::algorithm::transform::{CopyingStep, DftStep, NO_REORDER, NetworkStep, bit_reversed};
 use crate::figure::{Branches, Route};
 use crate::lesson::parting::Parting;
 use crate::lesson::prelude::*;
@@ -38,8 +38,11 @@ fn stage(page: &Page<Dft>) -> Figure {
         | DftStep::Done => lists(&["p", "a"]),
         DftStep::Row { .. } => Figure::new("matrix", matrix(page)),
         DftStep::Remainder { .. } => {
-            Figure::new("tree", tree(page, &divisor)).above(0.48, lists(&["r", "l", "g"]))
+            let headings = Table::new("|r|l = r mod (x^h − z)|g = r mod (x^h + z)", []).headings;
+            let halves = Table { headings, ..page.lists(&["r", "l", "g"], None) };
+            Figure::new("tree", tree(page, &divisor)).above(0.48, Figure::new("lists", halves))
         }
+        DftStep::Split { .. } if page.is_under(NO_REORDER) => calls(),
         DftStep::Split { .. } => calls().above(0.55, parting(page, ["", "p_0", "p_1"])),
         DftStep::Copying(CopyingStep::Part { .. }) => calls().above(0.55, parting(page, ["a", "A", "B"])),
         DftStep::Copying(CopyingStep::Resume { .. }) => joining(),
@@ -144,13 +147,16 @@ fn tree(page: &Page<Dft>, label: &dyn Fn(&Board, usize, usize) -> Rich) -> Branc
     )
 }
 
+/// Entry j as a formula: as it was typed, unless it has been reduced.
+fn input(page: &Board, j: usize) -> String {
+    format!("{}_{j}", if page.form.is_given("modulus") { 'p' } else { 'u' })
+}
+
 fn subsequence(page: &Board, offset: usize, length: usize) -> Rich {
     let n = page.at("n");
-    let entries = (bit_reversed(offset, n)..n)
-        .step_by(n / length)
-        .take(SIDE)
-        .map(|j| format!("u_{j}"))
-        .collect::<Vec<_>>();
+    let is_in_order = page.variant == "recursive" && page.is_under(NO_REORDER);
+    let (first, stride) = if is_in_order { (offset, 1) } else { (bit_reversed(offset, n), n / length) };
+    let entries: Vec<_> = (0..length.min(SIDE)).map(|j| input(page, first + stride * j)).collect();
     let shown = page.show(&entries.join(","));
     if length > SIDE { Rich([shown.0, Rich::from(formula(",…")).0].concat()) } else { shown }
 }
@@ -169,7 +175,7 @@ fn divisor(page: &Board, offset: usize, length: usize) -> Rich {
 fn parting(page: &Board, names: [&str; 3]) -> Figure {
     let (f, s, parting) = (page.at("f"), page.at("s"), Parting::new(page.at("2·h")));
     let mut wiring = parting.wiring(3.8);
-    parting.parted(&mut wiring, names, &|j| Entry::new(page.show(&format!("u_{}", f + s * j))));
+    parting.parted(&mut wiring, names, &|j| Entry::new(page.show(&input(page, f + s * j))));
     Figure::new("parting", wiring)
 }
 
@@ -197,7 +203,7 @@ fn pairs(page: &Page<Dft>) -> Table {
 fn matrix(page: &Board) -> Table {
     let (n, k) = (page.at("n"), page.at("k"));
     let columns = 0..n.min(SIDE);
-    let head = (usize::MAX, columns.clone().map(|j| Entry::new(page.show(&format!("u_{j}")))).collect());
+    let head = (usize::MAX, columns.clone().map(|j| Entry::new(page.show(&input(page, j)))).collect());
     let row = |row: usize| {
         let powers = columns.clone().map(|j| {
             Entry::new(filled("ω^#", &[Role::Active.of(j * row % n)])).looking(if row == k {

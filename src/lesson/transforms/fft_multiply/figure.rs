@@ -106,32 +106,36 @@ fn stage(page: &Page<FftMultiply>) -> Figure {
     main.beside(MAIN_SHARE, aside)
 }
 
-/// How far each of the latest values x is from the true coefficient, on a scale of powers of ten.
+/// Each of the latest values x, measured from its true coefficient. Within a half it rounds to that.
 fn distances(page: &Board, x: &[Complex]) -> Figure {
-    const LEAST: f64 = -17.0;
-    let (first, half) = ((x.len() - 1) / ROWS * ROWS, 0.5f64.log10());
+    /// A value that is farther off has an arrow for its dot.
+    const REACH: f64 = 1.0;
+    let first = (x.len() - 1) / ROWS * ROWS;
     let rows =
         (page.len("u") + page.len("v") - 1).min(page.at("n")).saturating_sub(first).clamp(1, ROWS) as f64;
-    let power = |exponent: i32| (f64::from(exponent), filled("10^#", &[Role::Muted.of(exponent)]).into());
-    let ticks = vec![power(-15), power(-10), power(-5), (half, Rich::sum(Role::Active.of("1/2")))];
-    let mut plot =
-        Plot::new(Axis { ticks, ..Axis::bare(LEAST - 2.5, 4.0) }, Axis::bare(0.0, rows), 24.0 * rows + 20.0);
-    plot.segment("half", [(half, 0.0), (half, rows)], Stroke::Dashed, Role::Active);
+    let tick = |(at, text)| (at, Rich::sum(Role::Muted.of(text)));
+    let ticks = [(-0.5, "−1/2"), (0.0, "0"), (0.5, "1/2")].map(tick).into();
+    let mut plot = Plot::new(
+        Axis { ticks, ..Axis::bare(-REACH - 0.3, REACH + 0.9) },
+        Axis::bare(0.0, rows),
+        24.0 * rows + 20.0,
+    );
+    plot.mark("band", Plotted::Area((-0.5, 0.0), (0.5, rows)), Role::Result).look(Look::Finished);
+    plot.segment("true", [(0.0, 0.0), (0.0, rows)], Stroke::Dashed, Role::Result);
     for (k, value) in x.iter().enumerate().skip(first) {
-        let distance = (value.re - page.real(&format!("∑_j u_j·v_({k}−j)"))).abs();
-        let (y, end, begun) =
-            (rows - (k - first) as f64 - 0.5, distance.log10().max(LEAST), plot.marks.len());
-        let role = if distance < 0.5 { Role::Result } else { Role::Active };
-        plot.label(
-            format!("name {k}"),
-            (LEAST, y),
-            formula(&format!("x_{k}")).into(),
-            Side::Left,
-            Role::Plain,
+        let error = value.re - page.real(&format!("∑_j u_j·v_({k}−j)"));
+        let (y, begun) = (rows - (k - first) as f64 - 0.5, plot.marks.len());
+        let role = if error.abs() < 0.5 { Role::Result } else { Role::Active };
+        let name = formula(&format!("x_{k}")).into();
+        plot.label(format!("name {k}"), (-REACH, y), name, Side::Left, Role::Plain);
+        let end = (error.clamp(-REACH, REACH), y);
+        plot.segment(format!("way {k}"), [(0.0, y), end], Stroke::Rule, role);
+        plot.mark(
+            k,
+            if error.abs() <= REACH { Plotted::Dot(end) } else { Plotted::Arrow((0.0, y), end) },
+            role,
         );
-        plot.mark(k, Plotted::Area((LEAST, y - 0.42), (end, y + 0.42)), role).look(Look::Tinted);
-        let side = if end > LEAST / 2.0 && distance < 0.5 { Side::Left } else { Side::Right };
-        plot.label(k, (end, y), Rich::sum(role.of(write::rough(distance))), side, role);
+        plot.label(k, (REACH, y), Rich::sum(role.of(write::rough(error.abs()))), Side::Right, role);
         plot.made_since(begun, k + 1 == x.len(), 0);
     }
     Figure::titled("distances", page.say("title-distances"), plot)

@@ -32,7 +32,10 @@ fn stage(page: &Page<NttMultiply>) -> Figure {
         let rows = ["u", "v"].map(|name| page.row(name).padded(n, Cell::new(0, Role::Muted)));
         Figure::new("digits", Columns { numbered: true, ..page.columns(1, 0, rows.into()) })
     };
-    let values = |at| Figure::new("values", page.lists(&["û", "v̂", "ŵ"], at));
+    let values = |at: Option<usize>| {
+        let caption = Some(page.show_if(at.is_some(), "û_k·v̂_k mod P = ŵ_k"));
+        Figure::new("values", Table { caption, ..page.lists(&["û", "v̂", "ŵ"], at) })
+    };
     let (round, n) = (finished(&page.scope), page.at_or("n", 0));
     let input = ["u", "v", "ŵ"][round.min(2)];
     let network =

@@ -11,7 +11,9 @@ use crate::number::Base;
 const MAX_CALLS: usize = 64;
 
 pub fn figure(page: &Page<SchonhageStrassen>) -> Figure {
-    stage(page).under(map(page))
+    let is_direct = matches!(page.step, StrassenStep::Direct { .. } | StrassenStep::MinusOne { .. });
+    // A product that was not split has passed none of the stations.
+    if is_direct || page.is_done && !page.has("U") { stage(page) } else { stage(page).under(map(page)) }
 }
 
 fn map(page: &Page<SchonhageStrassen>) -> Route {
@@ -58,7 +60,7 @@ fn stage(page: &Page<SchonhageStrassen>) -> Figure {
         | StrassenStep::MinusOne { .. }
         | StrassenStep::Assemble { .. }
         | StrassenStep::Done => in_bits(page, &["u′", "v′", "w"]),
-        StrassenStep::Split { .. } => with_calls(Figure::new("cut", strips::cut(page))),
+        StrassenStep::Split { .. } => Figure::new("cut", strips::cut(page)),
         StrassenStep::Weigh { .. } => in_ring("weights", strips::weights(page))
             .beside(0.66, table(page.lists(&["U", "U′", "V", "V′"], None))),
         StrassenStep::Network(NetworkStep::Reorder { .. }) => {
@@ -73,17 +75,17 @@ fn stage(page: &Page<SchonhageStrassen>) -> Figure {
             Figure::new("network", network()).above(0.62, close_up).beside(0.52, twiddle)
         }
         StrassenStep::Transformed { .. } => with_calls(table(page.lists(&["û", "v̂", "ŵ"], None))),
-        StrassenStep::Pointwise { i, .. } => with_calls(table(page.lists(&["û", "v̂", "ŵ"], Some(i)))),
-        StrassenStep::Inverse { .. } => {
-            with_calls(table(with_shifts(page, page.lists(&["ŵ", "t", "y"], None), "−g")))
-        }
+        StrassenStep::Pointwise { i, .. } => with_calls(
+            Figure::titled("pointwise", page.say("title-pointwise"), strips::pointwise(page))
+                .beside(0.7, table(page.lists(&["û", "v̂", "ŵ"], Some(i)))),
+        ),
+        StrassenStep::Inverse { .. } => in_ring("unweighted", strips::unweighted(page))
+            .beside(0.66, table(page.lists(&["ŵ", "t", "y"], None))),
         StrassenStep::Packed { .. } => {
             Figure::titled("packed", page.say("title-packed"), strips::packed(page))
                 .above(0.58, table(wrapped_sums(page)))
         }
-        StrassenStep::Coefficient { i, .. } => {
-            meeting::meeting(page).above(0.6, table(page.lists(&["y", "r", "c"], Some(i))))
-        }
+        StrassenStep::Coefficient { i, .. } => meeting::meeting(page).above(0.58, table(joined(page, i))),
     }
 }
 
@@ -118,16 +120,25 @@ fn wrapped_sums(page: &Board) -> Table {
     Table { stub: 1, rule: Some(2), ..Table::new(&format!("j{headings}"), rows) }
 }
 
-/// With a last column of the powers of two that the rows are shifted by.
-fn with_shifts(page: &Board, mut table: Table, exponent: &str) -> Table {
-    table.headings.push(page.say("heading-shift"));
-    for (place, row) in &mut table.rows {
-        row.push(Entry::new(Rich::sum(filled(
-            "2^#",
-            &[Role::Active.of(page.int(exponent) * *place as i64)],
-        ))));
+/// Both residues of the coefficients around number i, above those that have been joined.
+fn joined(page: &Board, i: usize) -> Table {
+    const MOST: usize = 4;
+    let places = (i / MOST * MOST..(i / MOST + 1) * MOST).rev();
+    let row = |(key, (name, meaning)): (usize, (&str, &str))| {
+        let entry = |j: usize| match name {
+            "c" if j > i => Entry::muted(formula("·")),
+            "c" if j == i => page.place(name, j).written().from(1, 0).staged(1),
+            _ => page.place(name, j).looking(if j == i { Look::Lit } else { Look::Plain }),
+        };
+        (key, [Entry::muted(formula(meaning))].into_iter().chain(places.clone().map(entry)).collect())
+    };
+    let rows = [("y", "y_j = W_j mod m"), ("r", "r_j = W_j mod b"), ("c", "c_j")];
+    let headings: String = places.clone().map(|j| format!("|{j}")).collect();
+    Table {
+        stub: 1,
+        rule: Some(2),
+        ..Table::new(&format!("j{headings}"), rows.into_iter().enumerate().map(row))
     }
-    table
 }
 
 /// The widths of the calls, level by level.

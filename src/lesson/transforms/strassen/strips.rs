@@ -87,13 +87,23 @@ fn edge(width: usize) -> Option<(f64, Rich)> {
 
 /// The lanes of `source` times 2 to the power `shift` modulo m, and a last one for the `result`.
 fn shifted(page: &Board, source: &str, length: usize, shift: usize, result: Entry, lanes: &mut Vec<Lane>) {
-    let (value, width, first) = (page.magnitude(source), page.at("2·l"), lanes.len());
-    let kept = (&value << shift) % (UBig::ONE << width);
-    let mut whole = strip(value, shift, length, Role::U);
+    let whole = strip(page.magnitude(source), shift, length, Role::U);
+    reduced(&format!("{source}·2^{shift}"), whole, page.at("2·l"), result, lanes);
+}
+
+/// The lanes of a strip in a ring of `width` bits, and a last one for the `result`.
+fn reduced(label: &str, mut whole: Strip, width: usize, result: Entry, lanes: &mut Vec<Lane>) {
+    let kept = (&whole.value << whole.start as usize) % (UBig::ONE << width);
+    let (kept, first) = (Rich::sum(whole.entry.role.of(kept)), lanes.len());
     (whole.from, whole.entry.fresh) = (Some((0, 0.0)), true);
-    slid(&format!("{source}·2^{shift}"), false, whole, width, lanes);
+    slid(label, false, whole, width, lanes);
+    conclude(lanes, first, kept, result);
+}
+
+/// Notes the `result` of the lanes from `first` on. If a part came round, the first notes what it `kept`.
+fn conclude(lanes: &mut Vec<Lane>, first: usize, kept: Rich, result: Entry) {
     if lanes.len() > first + 1 {
-        lanes[first].note = Entry { fresh: true, ..Entry::new(Rich::sum(Role::U.of(kept))).staged(1) };
+        lanes[first].note = Entry { fresh: true, ..Entry::new(kept).staged(1) };
         lanes.push(Lane::default());
     }
     let last = lanes.len() - 1;
@@ -121,6 +131,59 @@ pub fn twiddle(page: &Board) -> Strips {
     let product = Rich::from(formula("z·y′ ≡")).then(page.show("=z·y′ mod m"));
     shifted(page, "y′", length, shift, Entry::new(product), &mut lanes);
     Strips { places: (length + shift.max(width / 2)) as f64, lanes, edge: edge(width) }
+}
+
+/// Two values and their product, whose upper half comes round.
+pub fn pointwise(page: &Board) -> Strips {
+    let (width, i) = (page.at("2·l"), page.at("i"));
+    let factor = |name: &str| {
+        let (value, label) = (page.magnitude(&format!("{name}_i")), formula(&format!("{name}_{i}")));
+        let length = width.max(value.bit_len());
+        Lane {
+            note: page.place(name, i),
+            ..Lane::new(label, [strip(value, 0, length, formula(name).role())])
+        }
+    };
+    let (mut lanes, product) = (vec![factor("û"), factor("v̂")], page.magnitude("û_i·v̂_i"));
+    let length = (2 * width).max(product.bit_len());
+    let result = Entry::new(page.equation(&format!("ŵ_{i}")));
+    reduced(&format!("û_{i}·v̂_{i}"), strip(product, 0, length, Role::Result), width, result, &mut lanes);
+    lanes[2].is_ruled = true;
+    Strips { places: length as f64, lanes, edge: edge(width) }
+}
+
+/// The weights come off: each strip slides down, and what falls below place 0 comes round to the top.
+pub fn unweighted(page: &Board) -> Strips {
+    let (width, b, g, mut lanes) = (page.at("2·l"), page.at("b"), page.at("g"), Vec::new());
+    // Room for what falls off, to the right of place 0.
+    let zero = g * (b - 1);
+    for j in [0, 1, b - 2, b - 1] {
+        let (value, shift, first) = (page.magnitude(&format!("t_{j}")), g * j, lanes.len());
+        let (kept, fallen) = (&value >> shift, value % (UBig::ONE << shift));
+        let part = |value: &UBig, start: usize, length, role, from: usize| {
+            let part = strip(value.clone(), start, length, role);
+            Strip { from: Some((0, from as f64)), entry: Entry { fresh: true, ..part.entry }, ..part }
+        };
+        let mut strips =
+            vec![part(&kept, zero, (width - shift).max(kept.bit_len()), Role::Plain, zero + shift)];
+        if shift > 0 {
+            strips.push(part(&fallen, zero - shift, shift, Role::Plain, zero));
+            strips[1].entry.look = Look::Faint;
+        }
+        let label = if j == 0 { "t_0".to_owned() } else { format!("t_{j}·2^(−{shift})") };
+        lanes.push(Lane { is_ruled: j > 0, ..Lane::new(formula(&label), strips) });
+        if fallen != UBig::ZERO {
+            let mut wrapped = part(&fallen, zero + width - shift, shift, Role::Active, zero - shift);
+            wrapped.entry.stage = 1;
+            let worth = Rich::sum(Role::Active.of(format!("−{}", fallen << (width - shift))));
+            let note = Entry { fresh: true, ..Entry::new(worth).staged(2) };
+            lanes.push(Lane { note, ..Lane::new(Rich::default(), [wrapped]) });
+        }
+        let result = Entry::new(page.equation(&format!("y_{j}")));
+        conclude(&mut lanes, first, Rich::sum(Role::Plain.of(kept)), result);
+    }
+    let edge = filled("2^(−1) ≡ −2^#", &[Role::Active.of(width - 1)]).into();
+    Strips { places: (zero + width + 1) as f64, lanes, edge: Some((zero as f64, edge)) }
 }
 
 /// The residues modulo b with zeros between them, and their product, whose sums have room in those gaps.

@@ -1,6 +1,7 @@
 //! Lengths, areas and number lines.
 
 use super::*;
+use crate::text::Role;
 
 #[test]
 fn karatsuba_takes_two_parts_from_the_product_of_sums() {
@@ -17,7 +18,11 @@ fn karatsuba_takes_two_parts_from_the_product_of_sums() {
     }
     let cross = rectangle.reading("U1V0").at;
     near(cross.x, rectangle.reading("U1 = 31").at.x, 0.1);
-    near(cross.y, rectangle.at("mark 1").y, 0.1);
+    near(cross.y, rectangle.at("mark 1").y, 0.5 * rectangle.size("mark 1").height);
+    // 1431 − 434 − 286 = 403 + 308
+    near(rectangle.reading("403").at.x, cross.x, 0.1);
+    near(rectangle.reading("308").at.x, rectangle.at("mark 2").x, 0.1);
+    assert!(rectangle.lines().contains("t_1 = 1431"), "{}", rectangle.lines());
 }
 
 #[test]
@@ -29,6 +34,9 @@ fn karatsuba_s_count_is_called_a_saving_only_when_it_is_one() {
     assert!(said("karatsuba?u=99&v=99", LAST).contains("more"));
     let bars = seen("karatsuba?u=3122&v=1413", LAST, "bars");
     near(bars.size("bar 0").width / bars.size("bar 1").width, 9.0 / 16.0, 1e-6);
+    let by_zeros = seen("karatsuba?u=2026&v=1905&variant=four", LAST, "bars");
+    assert_eq!(by_zeros.lines(), "6 fewer 10; schoolbook 16; … without zeros 9");
+    assert_eq!([&bars, &by_zeros].map(|bars| bars.item("bar 0").role), [Role::Result, Role::Plain]);
 }
 
 #[test]
@@ -40,6 +48,11 @@ fn each_modulus_leaves_fewer_candidates_and_the_product_among_them() {
     near(17017.0 * share(product, [sieve.at("tick 0").x, sieve.at("tick 1").x]), 4042.0, 0.1);
     // 4042 = 38 + 4·1001
     near(sieve.at("mark comb 2").x + sieve.numbers("mark comb 2")[3 * 4], product, 0.1);
+    // The line ends at 7·11·13 while two moduli are joined.
+    let early = seen("modular-multiply?u=47&v=86", 14, "sieve");
+    assert_eq!([0, 1].map(|i| early.strokes(&format!("mark comb {i}"))), [143, 13]);
+    let zero = seen("modular-multiply?u=0&v=5", LAST, "sieve");
+    assert_eq!([0, 1].map(|i| zero.strokes(&format!("mark comb {i}"))), [11, 1]);
 }
 
 #[test]
@@ -106,6 +119,23 @@ fn integers_go_head_to_tail() {
 }
 
 #[test]
+fn a_subtrahend_starts_from_zero_until_it_is_negated() {
+    let (given, negated) = (
+        seen("integer-subtract?u=-142&v=-605", 0, "line"),
+        seen("integer-subtract?u=-142&v=-605", 1, "line"),
+    );
+    near(given.at("mark 1 0 0").x, given.at("tick 0").x, 0.1);
+    meet(negated.head("mark 0 0 0"), negated.at("mark 0 1 0"));
+}
+
+#[test]
+fn euclid_s_last_squares_are_named_and_zero_has_none() {
+    assert!(seen("gcd?u=1071&v=462", LAST, "tiles").lines().ends_with("; 21"));
+    assert!(seen("gcd?u=5215&v=175", LAST, "tiles").lines().ends_with("35 35 35 35"));
+    assert!(seen("gcd?u=0&v=7", LAST, "tiles").size("whole").height < 1.0);
+}
+
+#[test]
 fn euclid_s_squares_stay_legible_whatever_the_quotient() {
     for request in ["gcd?u=5215&v=175", "gcd?u=10^30&v=7", "gcd?u=10^9%2B1&v=10^9", "gcd?u=4745&v=584"] {
         for step in 0..traced(&link(request)).len() {
@@ -142,6 +172,18 @@ fn cancelling_keeps_the_area() {
 }
 
 #[test]
+fn the_sides_of_an_area_are_the_factors_as_they_are_written() {
+    assert_eq!(seen("rational-multiply?u=14/45&v=25/21", LAST, "area").lines(), "5/3; 2/9 1");
+    assert_eq!(seen("rational-multiply?u=2/3&v=5/7", LAST, "area").lines(), "5/7; 2/3 1");
+}
+
+#[test]
+fn only_ends_that_are_close_are_enlarged() {
+    let has_ends = |request| whole(request, LAST).panels.iter().any(|panel| panel.key == "ends");
+    assert!(has_ends("rational-compare?u=13/21&v=21/34") && !has_ends("rational-compare?u=100/7&v=1000/3"));
+}
+
+#[test]
 fn the_fractions_stand_over_and_under_their_bars() {
     let fractions = seen("rational-multiply?u=14/45&v=25/21", 0, "fractions");
     assert_eq!(fractions.lines(), "14 25; ×; 45 21");
@@ -169,6 +211,16 @@ fn an_exact_result_lies_between_its_floats() {
 }
 
 #[test]
+fn the_result_of_the_typed_operands_is_marked_where_it_differs() {
+    // 0.3 is 153.6 units of 2⁻⁹, and the chopped operands add up to 153.
+    let line = seen("float-add?u=0.1&v=0.2&base=2&precision=8", LAST, "neighbours");
+    let marks = [0, 1].map(|index| line.numbers(&format!("mark R float {index}"))[0]);
+    near(share(line.at("mark typed").x, marks), 0.6, 0.002);
+    assert!(seen("float-subtract?u=1.000001&v=0.9997", LAST, "neighbours").lines().ends_with("0.000301"));
+    assert!(seen("float-add?u=978.6&v=45.37", LAST, "neighbours").all("mark typed").is_empty());
+}
+
+#[test]
 fn long_floats_and_their_errors_can_be_told_apart() {
     let error = |request| seen(request, LAST, "neighbours").text("mark u label");
     assert!(error("real-digits?u=1/3&precision=400").ends_with("w − u ≈ −3.33e−401"));
@@ -179,9 +231,7 @@ fn long_floats_and_their_errors_can_be_told_apart() {
 
 #[test]
 fn the_true_reciprocal_is_not_shown_far_beyond_what_is_right() {
-    assert!(
-        seen("reciprocal?v=153", 1, "bits").all("truth").into_iter().filter_map(text).all(|text| text != "0")
-    );
+    assert!(seen("reciprocal?v=153", 1, "bits").lines().ends_with("1/v 0 0 right"));
     assert!(seen("reciprocal?v=153", 5, "bits").lines().ends_with("1/v 1 1 0 2 right"));
 }
 
@@ -240,4 +290,12 @@ fn the_peasant_lays_one_half_beside_the_other() {
     meet(rectangle.item("mark moved 4").from.unwrap(), rectangle.at("mark left"));
     let shares = seen("peasant?u=45&v=23", 5, "shares");
     near(shares.size("mark sum").width / shares.size("mark rest").width, 115.0 / 920.0, 1e-6);
+}
+
+#[test]
+fn the_peasant_s_sum_is_the_first_rectangle_in_pieces() {
+    let rectangle = seen("peasant?u=45&v=23", LAST, "rectangle");
+    let height = |k: usize| rectangle.size(&format!("mark piece {k}")).height;
+    [0, 2, 3].into_iter().for_each(|k| near(height(k) / height(5), f64::from(1 << k) / 32.0, 1e-6));
+    near(rectangle.reading("736").at.y, rectangle.at("mark piece 5").y, 0.1);
 }

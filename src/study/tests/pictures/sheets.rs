@@ -80,3 +80,52 @@ fn the_adders_have_their_own_bits_and_the_gates_their_signals() {
         near(gates.at(&format!("value {name} {value}")).y, gates.at(&format!("name {name}")).y, 16.0);
     }
 }
+
+#[test]
+fn rows_of_products_that_are_left_out_leave_a_sign() {
+    let sums = seen("poly-multiply?u=[1,1]&v=[5,4,3,2,1]&modulus=7", LAST, "sums");
+    assert!(sums.at("earlier label").y < sums.at("row 1 label").y && sums.all("later").is_empty());
+    assert_eq!(sums.text("w note"), "mod 7");
+}
+
+#[test]
+fn toom_s_whole_triangle_stays_and_horner_begins_with_its_tip() {
+    let request = "toom?u=123456&v=654321";
+    assert!(seen(request, 15, "table").lines().ends_with("473472 277962 145576 63156 [18720]"));
+    let lines = seen(request, 16, "table").lines();
+    assert!(lines.ends_with("4 18720 18720; 3 [44436] [498396]; 18720 · (100 − 3)/4 + 44436"), "{lines}");
+}
+
+#[test]
+fn each_modulus_has_its_own_small_multiplication() {
+    let residues = seen("modular-multiply?u=47&v=86", 10, "residues");
+    assert!(
+        residues.lines().ends_with("47 5 3 [8] ·; 86 2 9 [8] ·; u · v 3 5 [12] ·; 8 · 8 mod 13 = 12"),
+        "{}",
+        residues.lines()
+    );
+    assert_eq!(residues.reading("12").at.x, residues.reading("mod 13").at.x);
+}
+
+#[test]
+fn the_sign_between_two_parts_compares_those_parts() {
+    let lines = |request| seen(request, LAST, "parts").lines();
+    let negative = lines("float-compare?u=-27.18&v=-27.09");
+    assert!(negative.ends_with("[2718]; = = >; V −1 2 [2709]; Negative, so reversed: U < V"), "{negative}");
+    assert!(lines("float-compare?u=-10&v=-1&fault=no-flip").ends_with("s = 1"));
+}
+
+#[test]
+fn a_scan_from_the_wrong_end_marks_the_places_that_it_has_read() {
+    let request = "compare?u=738190&v=738200&fault=from-the-right";
+    let digits = seen(request, LAST, "digits");
+    assert_eq!(digits.reading("=").at.x, digits.at("#0").x);
+    assert!(whole(request, LAST).panels.iter().all(|panel| panel.key != "parts"));
+}
+
+#[test]
+fn a_cut_is_drawn_over_the_highlights_that_it_crosses() {
+    let sheet = seen("float-divide?u=355&v=113&variant=newton", 3, "sheet");
+    let order = |key: &str| sheet.0.items.iter().position(|item| item.key.starts_with(key)).unwrap();
+    assert!(order("cut") > order("t box"));
+}

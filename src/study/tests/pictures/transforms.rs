@@ -10,6 +10,8 @@ fn the_map_marks_the_stage_and_holds_what_is_known() {
     let map = seen(FFT, 12, "route");
     assert_eq!(map.looks("box"), [Finished, Current, Faint, Faint, Faint]);
     assert_eq!(map.all("line").into_iter().filter_map(text).collect::<Vec<_>>(), ["u 123", "v 456"]);
+    let actions: Vec<_> = map.all("action").into_iter().filter_map(text).collect();
+    assert_eq!(actions, ["evaluate", "multiply", "interpolate", "add up"]);
     let map = seen(FFT, LAST, "route");
     assert_eq!([map.text("line 3 0"), map.text("line 4 0")], ["z (18 27 28 13 4)", "w 56088"]);
     assert!(map.all("box").iter().map(|station| station.at.x).is_sorted());
@@ -42,7 +44,9 @@ fn entries_travel_to_the_places_with_their_bits_reversed() {
     let reversal = seen("dft?u=[10,11,12,13,14,15,16,17]&variant=iterative", 2, "reversal");
     let lines = reversal.lines();
     assert!(
-        lines.contains("001 p_1 11 14 001; 010 p_2 12 12 010; 011 p_3 13 16 011; 100 p_4 14 11 100"),
+        lines.contains(
+            "001→100 11 14 p_4 001; 010→010 12 12 p_2 010; 011→110 13 16 p_6 011; 100→001 14 11 p_1 100"
+        ),
         "{lines}"
     );
     let arrivals: Vec<_> = reversal.0.items.iter().filter(|item| item.from.is_some()).collect();
@@ -53,7 +57,7 @@ fn entries_travel_to_the_places_with_their_bits_reversed() {
         assert_eq!(source.and_then(text), text(arrival));
     }
     let skipped = seen("dft?u=[10,11,12,13]&variant=iterative&fault=no-reorder", 2, "reversal").lines();
-    assert!(skipped.contains("01 p_1 11 11 01") && !skipped.contains("reversed"), "{skipped}");
+    assert!(skipped.contains("01 11 11 p_1 01") && !skipped.contains("reversed"), "{skipped}");
 }
 
 #[test]
@@ -62,12 +66,16 @@ fn a_butterfly_s_values_pass_along_wires_that_carry_the_root_and_the_minus() {
     let butterfly = seen(FFT, 12, "butterfly");
     let [x, y, t, sum, difference] =
         ["3+i", "2", "1.41+1.41i", "4.41+2.41i", "1.59−0.41i"].map(|value| butterfly.reading(value).at);
-    let (root, minus) = (butterfly.reading("×ω1").at, butterfly.reading("×(−1)").at);
+    let [root, plus, minus] = ["×ω1", "+", "−"].map(|sign| butterfly.reading(sign).at);
     assert!([y.x, root.x, t.x, minus.x, difference.x].is_sorted() && (x.y, t.y) == (sum.y, difference.y));
-    let copies = butterfly.all("passing");
-    let passes = |value: &str, to| copies.iter().any(|copy| text(copy).unwrap() == value && copy.at == to);
-    assert!(passes("2", t));
-    assert!([sum, difference].iter().all(|&result| passes("3+i", result) && passes("1.41+1.41i", result)));
+    assert_eq!((plus.y, minus.y), (sum.y, difference.y));
+    // Each copy stops at what is done to it, and never in the box of a result.
+    let ending_at = |sign: Point| -> Vec<_> {
+        let ends_there = |copy: &&Item| (copy.at.x - sign.x).abs() < 1.0 && (copy.at.y - sign.y).abs() < 16.0;
+        butterfly.all("passing").into_iter().filter(ends_there).filter_map(text).collect()
+    };
+    assert_eq!(ending_at(root), ["2"]);
+    assert_eq!([ending_at(plus), ending_at(minus)], [["3+i", "1.41+1.41i"]; 2]);
 }
 
 #[test]
@@ -115,13 +123,13 @@ fn a_coefficient_that_rounds_wrongly_is_seen_beyond_a_half() {
     let (distances, line) =
         (seen(coarse, last_rounding(coarse), "distances"), seen(coarse, last_rounding(coarse), "line"));
     assert_eq!(["mark 0 label", "mark 3 label"].map(|key| distances.text(key)), ["0", "0.12"]);
-    let scale = [distances.at("tick 2").x, distances.at("tick 3").x];
-    near(share(distances.edges("mark 3")[1], scale), (5.0 + 0.125f64.log10()) / (5.0 + 0.5f64.log10()), 0.01);
+    near(share(distances.at("mark 3").x, distances.edges("mark band")), 0.5 + 0.125, 0.001);
     near(share(line.at("marker").x, [line.at("tick 28").x, line.at("tick 29").x]), 1.0 / 32.0, 0.001);
 
     let broken = "fft-multiply?u=9876&v=6789&fault=few-bits";
     let distances = seen(broken, last_rounding(broken), "distances");
-    assert!((0..7).any(|k| distances.edges(&format!("mark {k}"))[1] > distances.at("tick 3").x));
+    // The coefficient 111 came out as 110.
+    near(share(distances.at("mark 1").x, distances.edges("mark band")), 0.5 - 1.0, 0.001);
 }
 
 #[test]
@@ -152,6 +160,60 @@ fn what_a_twiddle_slides_past_the_edge_comes_round_with_a_minus() {
 }
 
 #[test]
+fn the_upper_half_of_a_product_of_values_comes_round_with_a_minus() {
+    // 66·140 = 36·2⁸ + 24, and 24 − 36 is 245 modulo 257.
+    let product = seen("schonhage-strassen?u=213&v=174", 13, "pointwise");
+    assert!(
+        product.lines().ends_with("00100100 00011000 24; 00100100 −36; w\u{302}_1 = 245"),
+        "{}",
+        product.lines()
+    );
+    assert_eq!(product.edges("strip 3 0 0"), product.edges("strip 0 0 0"));
+}
+
+#[test]
+fn what_falls_off_a_weight_comes_round_to_the_top_with_a_minus() {
+    // 169 = 42·4 + 1, a quarter is −64 modulo 257, and 42 − 64 is 235.
+    let strips = seen(STRASSEN, 16, "unweighted");
+    assert!(strips.lines().contains("101010 01 42; 01 −64; y_1 = 235"), "{}", strips.lines());
+    let ring = strips.edges("strip 0 0 6");
+    near(strips.edges("strip 1 1 4")[0], ring[1], 0.1);
+    near(strips.edges("strip 2 0 12")[0], ring[0], 0.1);
+}
+
+#[test]
+fn only_zero_is_a_blank_strip() {
+    let cut = seen("schonhage-strassen?u=3^100&v=7^50", 2, "cut");
+    // 3¹⁰⁰ has 159 bits, which fill five blocks of 32.
+    let is_marked = |block: &&Item| cut.strokes(&block.key) > 0;
+    assert_eq!(cut.all("bits 1 ").into_iter().filter(is_marked).count(), 5);
+}
+
+#[test]
+fn a_product_that_was_not_split_has_no_map() {
+    for request in ["toom?u=123456&v=12", "schonhage-strassen?u=213&v=174&cutoff=16"] {
+        assert!(whole(request, LAST).panels.iter().all(|panel| panel.key != "route"), "{request}");
+    }
+}
+
+#[test]
+fn the_tree_of_calls_holds_the_entries_that_the_calls_have() {
+    let tree = |request| seen(request, 4, "tree").lines();
+    assert_eq!(tree("dft?u=[10,11,12,13]&fault=no-reorder"), "10, 11, 12, 13; 10, 11 12, 13; 10 11 12 13");
+    assert_eq!(tree("dft?u=[20,-1,3,40]&modulus=17"), "3, 16, 3, 6; 3, 3 16, 6; 3 3 16 6");
+    let narrow = seen("dft?u=[311,141,151,921,651,351,891,791]", 6, "tree").lines();
+    assert!(narrow.starts_with("311, 141, 151, ") && narrow.contains("…; 311, 151"), "{narrow}");
+    assert!(!seen("dft?variant=iterative&fault=no-reorder", 4, "network").lines().contains("reordered"));
+}
+
+#[test]
+fn a_wrap_with_the_wrong_sign_is_drawn_as_the_addition_that_it_is() {
+    let request = "convolution?u=[1,2,3,4]&v=[5,6,7,9]&variant=negacyclic&fault=wrong-sign";
+    assert_eq!(seen(request, 10, "terms").text("h sign"), "+");
+    assert!(seen(request, 10, "circle").lines().ends_with("x^4 = 1"));
+}
+
+#[test]
 fn the_packed_product_has_each_sum_under_its_gap() {
     let packed = seen(STRASSEN, 17, "packed");
     let lines = packed.lines();
@@ -165,7 +227,7 @@ fn the_packed_product_has_each_sum_under_its_gap() {
 fn the_residues_meet_at_one_candidate_which_goes_back_into_the_range() {
     let meeting = seen(STRASSEN, 18, "meeting");
     let lines = meeting.lines();
-    assert!(lines.contains("c_0 = −105; 0 152 409 666 923; ≡0 ≡1 ≡2 ≡3"), "{lines}");
+    assert!(lines.contains("c_0 = −105; 0 152 409 666 923; mod 4 ≡0 ≡1 ≡2 ≡3"), "{lines}");
     let scale = [meeting.at("mark 0 0").x, meeting.at("mark 0 3").x];
     let value = |x| 152.0 + share(x, scale) * 771.0;
     near(value(meeting.at("mark c").x), -105.0, 0.1);
