@@ -69,8 +69,11 @@ impl Drawable for Branches {
 /// The fullest spelling that fits: with shorter numbers, or else only its beginning.
 fn abridged(text: &Rich, width: f64) -> Option<Vec<Run>> {
     let spellings = [99, 13, 9, 5].map(|characters| text.shortened(characters));
-    let runs = text.runs();
+    let mut words = Vec::new();
+    for run in text.runs() {
+        words.extend(run.text.split_inclusive(' ').map(|word| Run { text: word.to_owned(), ..run.clone() }));
+    }
     let beginnings =
-        (1..runs.len()).rev().map(|count| [&runs[..count], &[digit_run('…', Role::Muted)]].concat());
+        (1..words.len()).rev().map(|count| [&words[..count], &[digit_run('…', Role::Muted)]].concat());
     spellings.into_iter().chain(beginnings).find(|runs| width_of(runs, MIN_TYPE) < width)
 }

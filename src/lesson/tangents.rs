@@ -173,7 +173,8 @@ impl Approach {
                 plot.mark(format!("tangent {index}"), Plotted::Arrow(*from, *to), role);
                 // It touches the curve out of sight, and so could be taken for any line.
                 if is_latest && start.abs() > REACH {
-                    let at = if start > 0.0 { *from } else { (from.0.midpoint(to.0), from.1.midpoint(to.1)) };
+                    let is_clear = |&&(x, y): &&(f64, f64)| y.abs() < 0.7 * top && x > -0.5;
+                    let at = *line.iter().find(is_clear).unwrap_or(to);
                     plot.label("touching", at, board.words.phrase("label-tangent"), Side::Left, role);
                 }
             }

@@ -58,7 +58,8 @@ impl Drawable for Columns {
         let grid = Grid::new(self, room);
         let bottom = grid.top + self.rows_height();
         let caption = if self.caption.is_some() { CAPTION_HEIGHT } else { 0.0 };
-        let mut drawing = Drawing::new(grid.edge() + grid.right + 4.0, bottom + caption + 4.0);
+        let margin = if grid.window.start > 0 { grid.right.max(6.0) } else { grid.right };
+        let mut drawing = Drawing::new(grid.edge() + margin + 4.0, bottom + caption + 4.0);
         grid.draw_guides(&mut drawing);
         for row in &self.rows {
             grid.draw_row(row, &mut drawing);
@@ -195,7 +196,7 @@ impl<'a> Grid<'a> {
             drawing
                 .line("strip", point(self.left, 8.0), point(self.edge(), 8.0), Stroke::Bold)
                 .look(Look::Faint);
-            let middle = point(along(self.window.start.midpoint(self.window.end) as f64), 8.0);
+            let middle = point(along((self.window.start + self.window.end) as f64 / 2.0), 8.0);
             let share = (length * self.window.len() as f64 / self.width as f64).max(8.0);
             drawing.rectangle("window", middle, share, 12.0, Look::Solid).role(Role::Muted);
         }
@@ -269,14 +270,13 @@ impl<'a> Grid<'a> {
                     .number(format!("{key} close"), at, ')', row.type_size(), Role::Active)
                     .fresh(row.fresh);
             }
-            if beyond && !row.small {
-                drawing.number(
-                    format!("{key} more"),
-                    point(at.x - self.cell / 2.0 - 3.0, y + 6.0),
-                    '…',
-                    18.0,
-                    Role::Muted,
-                );
+            // Without the dots, the digits in the window would read as the whole number.
+            let has_lower = column == self.window.start && (1..=row.cells.len()).contains(&place);
+            for (side, is_cut_off) in [(-1.0, beyond), (1.0, has_lower)] {
+                if is_cut_off && !row.small {
+                    let at = point(at.x + side * (self.cell / 2.0 + 3.0), y + 6.0);
+                    drawing.number(format!("{key} more {side}"), at, '…', 18.0, Role::Muted);
+                }
             }
         }
     }

@@ -129,3 +129,21 @@ fn a_cut_is_drawn_over_the_highlights_that_it_crosses() {
     let order = |key: &str| sheet.0.items.iter().position(|item| item.key.starts_with(key)).unwrap();
     assert!(order("cut") > order("t box"));
 }
+
+#[test]
+fn what_a_narrow_figure_cuts_off_ends_in_dots() {
+    let narrow = |request, key| {
+        let trace = traced(&link(request));
+        Seen(
+            scene(&trace, trace.len() - 1, ROOMS[1])
+                .panels
+                .into_iter()
+                .find(|panel| panel.key == key)
+                .unwrap(),
+        )
+    };
+    let sheet = narrow("float-multiply?u=31.41&v=0.02718", "sheet");
+    assert!(sheet.lines().starts_with("x 0. 3 … ") && sheet.all("m more").is_empty(), "{}", sheet.lines());
+    let calls = narrow("toom?u=123456&v=654321", "calls").lines();
+    assert!(calls.ends_with("56 · 21 102 · … 172 · … 266 · … 384 · …"), "{calls}");
+}
