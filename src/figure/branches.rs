@@ -70,7 +70,7 @@ impl Drawable for Branches {
 fn abridged(text: &Rich, width: f64) -> Option<Vec<Run>> {
     let spellings = [99, 13, 9, 5].map(|characters| text.shortened(characters));
     let mut words = Vec::new();
-    for run in text.runs() {
+    for run in text.shortened(5) {
         words.extend(run.text.split_inclusive(' ').map(|word| Run { text: word.to_owned(), ..run.clone() }));
     }
     let beginnings =

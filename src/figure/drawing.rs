@@ -30,7 +30,7 @@ impl Drawing {
             role: Role::Plain,
             look: Look::Plain,
             from: None,
-            travel: Travel::Value,
+            travel: Travel::Result,
             spot: None,
             fresh: false,
             stage: 0,
@@ -151,7 +151,6 @@ pub fn fitted(text: &Rich, width: f64, size: f64) -> Option<(Vec<Run>, f64)> {
 
 /// The value with as many decimals as fit in legible type, and the size of that type.
 pub fn rounded_to_fit(value: Complex, width: f64) -> (String, f64) {
-    const MIN_SIZE: f64 = 12.0;
     let size = |text: &str| (width / (text.chars().count() as f64 * DIGIT_WIDTH)).min(18.0);
     let rough =
         |part: f64| if part.abs() < 0.5 { "0".to_owned() } else { write::signed(format!("{part:.0e}")) };
@@ -161,11 +160,13 @@ pub fn rounded_to_fit(value: Complex, width: f64) -> (String, f64) {
     } else {
         format!("{}{sign}{}i", rough(value.re), rough(value.im.abs()))
     };
-    let text = [2, 1, 0]
+    let [fine, coarse, whole] = [2, 1, 0].map(|places| write::complex(value, places));
+    // Without its decimals it would pass for a whole number.
+    let whole = if whole == coarse { whole } else { format!("≈{whole}") };
+    let fitting = [(fine, 13.0), (coarse, LEAST_TYPE), (whole, LEAST_TYPE)]
         .into_iter()
-        .map(|places| write::complex(value, places))
-        .find(|text| size(text) >= MIN_SIZE + 1.0);
-    let text = text.unwrap_or(last_resort);
+        .find(|(text, least)| size(text) >= *least);
+    let text = fitting.map_or(last_resort, |(text, _)| text);
     let size = size(&text);
     (text, size)
 }

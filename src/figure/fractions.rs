@@ -112,7 +112,6 @@ fn draw_product(
             Shape::Text { runs, size: TYPE_SIZE, anchor: Anchor::Middle },
         );
         item.look(factor.look).fresh(factor.fresh).spot = factor.spot.clone();
-        item.from = (factor.fresh && y > LINE_HEIGHT).then(|| point(at.x, y - LINE_HEIGHT));
         x += width + GAP;
     }
 }

@@ -92,13 +92,19 @@ pub enum Shape {
 /// What it is that comes from another place.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Travel {
-    /// A copy of the text that stands there, or else a value that was worked out from it.
+    /// A value that was worked out from what stands there.
     #[default]
-    Value,
-    /// Something that travels as it is, whatever stands there.
-    Piece,
+    Result,
+    /// Something that is copied or cut from there.
+    Copy,
     /// A part of the picture, which is seen there until it leaves.
     Part,
+}
+
+impl Travel {
+    pub fn copy_if(is_copy: bool) -> Self {
+        if is_copy { Self::Copy } else { Self::Result }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -220,7 +226,8 @@ impl Scene {
 }
 
 fn is_number(runs: &[Run]) -> bool {
-    matches!(runs, [Run { face: Face::Digits, .. }, scripts @ ..] if scripts.iter().all(|run| run.level != Level::Line))
+    matches!(runs, [Run { face: Face::Digits, text, .. }, scripts @ ..]
+        if !text.contains('=') && scripts.iter().all(|run| run.level != Level::Line))
 }
 
 pub fn digit_run(text: impl ToString, role: Role) -> Run {
@@ -276,7 +283,7 @@ impl Item {
     }
 
     pub fn passing_from(&mut self, from: Point) -> &mut Self {
-        (self.from, self.travel, self.is_passing, self.fresh) = (Some(from), Travel::Piece, true, true);
+        (self.from, self.travel, self.is_passing, self.fresh) = (Some(from), Travel::Copy, true, true);
         self
     }
 }

@@ -157,7 +157,7 @@ impl Strip {
         }
         for item in &mut drawing.items[first..] {
             item.role(entry.role).fresh(entry.fresh).stage(entry.stage).from = from;
-            item.travel = Travel::Piece;
+            item.travel = Travel::Copy;
         }
         let under = point(at.x, at.y + STRIP_HEIGHT.midpoint(NAME_HEIGHT) + 1.0);
         let name = fitted(&entry.text, width + 3.0 * bit, 15.0);

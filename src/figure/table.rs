@@ -1,7 +1,7 @@
 //! Values in rows and columns: a ladder of divisions, a grid of products, a table of differences.
 
 use super::scene::{point, width_of};
-use super::{Anchor, Drawable, Drawing, Look, Shape, Size, Stroke};
+use super::{Anchor, Drawable, Drawing, Look, Shape, Size, Stroke, Travel};
 use crate::text::{Rich, Role, Spot, formula};
 
 #[derive(Default)]
@@ -27,7 +27,7 @@ pub struct Entry {
     pub look: Look,
     pub fresh: bool,
     pub spot: Option<Spot>,
-    /// How many rows up and columns to the left its value came from.
+    /// How many rows up and columns to the left its value came from. One that the step only reads is a copy.
     pub from: Option<(i32, i32)>,
     /// See [`super::Item::stage`].
     pub stage: u8,
@@ -184,7 +184,9 @@ impl Drawable for Table {
                     .fresh(entry.fresh)
                     .stage(entry.stage);
                 item.spot = entry.spot.clone();
-                item.from = entry.from.map(|(up, left)| {
+                item.travel = Travel::copy_if(entry.look == Look::Lit);
+                // The first row has none above it.
+                item.from = entry.from.filter(|&(up, _)| up <= index as i32).map(|(up, left)| {
                     centre(index as f64 - f64::from(up), column.saturating_add_signed(-left as isize))
                 });
             }

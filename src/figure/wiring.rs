@@ -2,7 +2,7 @@
 
 use super::drawing::{fitted, rounded_to_fit};
 use super::scene::{digit_run, point};
-use super::{Anchor, Drawable, Drawing, Entry, Look, Point, Shape, Size, Stroke};
+use super::{Anchor, Drawable, Drawing, Entry, Look, Point, Shape, Size, Stroke, Travel};
 use crate::number::Complex;
 use crate::text::{Rich, Role, Run};
 
@@ -26,6 +26,7 @@ pub struct Knot {
     is_boxed: bool,
     /// The knot from which its value arrives.
     pub source: Option<usize>,
+    pub travel: Travel,
 }
 
 /// A wire between two knots, which are known by their numbers.
@@ -47,19 +48,18 @@ impl Wiring {
 
     /// A value in a box. Gives its number.
     pub fn boxed(&mut self, at: (f64, f64), entry: Entry) -> usize {
-        self.knots.push(Knot { at, span: 1.0, entry, rounded: None, is_boxed: true, source: None });
+        self.knots.push(Knot { is_boxed: true, ..Knot::new(at, 1.0, entry) });
         self.knots.len() - 1
     }
 
     /// Text across `span` columns.
     pub fn note(&mut self, at: (f64, f64), span: f64, entry: Entry) {
-        self.knots.push(Knot { at, span, entry, rounded: None, is_boxed: false, source: None });
+        self.knots.push(Knot::new(at, span, entry));
     }
 
     /// A point at which a wire forks. What passes it is the value of the knot `source`.
     pub fn joint(&mut self, at: (f64, f64), source: usize) -> usize {
-        let entry = Entry::default();
-        self.knots.push(Knot { at, span: 0.0, entry, rounded: None, is_boxed: false, source: Some(source) });
+        self.knots.push(Knot { source: Some(source), ..Knot::new(at, 0.0, Entry::default()) });
         self.knots.len() - 1
     }
 
@@ -84,6 +84,10 @@ impl Wiring {
 }
 
 impl Knot {
+    fn new(at: (f64, f64), span: f64, entry: Entry) -> Self {
+        Self { at, span, entry, rounded: None, is_boxed: false, source: None, travel: Travel::Copy }
+    }
+
     fn centre(&self, cell: Size) -> Point {
         point((self.at.0 + self.span / 2.0) * cell.width, (self.at.1 + 0.5) * cell.height)
     }
@@ -125,6 +129,7 @@ impl Drawable for Wiring {
             let Some((runs, size)) = knot.text(cell) else { continue };
             let item = drawing.add(key, at, Shape::Text { runs, size, anchor: Anchor::Middle });
             item.role(entry.role).fresh(entry.fresh).stage(entry.stage).spot = entry.spot.clone();
+            item.travel = knot.travel;
             item.from = knot.source.map(|source| self.knots[source].centre(cell));
         }
         for (index, lead) in self.leads.iter().enumerate() {

@@ -1,6 +1,6 @@
 use super::{Aside, Cell, Columns, Link, Place, Row, Written};
 use crate::figure::scene::{DIGIT_WIDTH, digit_run, point, width_of};
-use crate::figure::{Anchor, Drawable, Drawing, Look, Point, Shape, Size, Stroke};
+use crate::figure::{Anchor, Drawable, Drawing, Look, Point, Shape, Size, Stroke, Travel};
 use crate::text::{Rich, Role, Spot, filled};
 use std::ops::Range;
 
@@ -320,6 +320,7 @@ impl<'a> Grid<'a> {
         let item = drawing.number(format!("{key} {value}"), at, &value, row.type_size(), cell.role);
         item.look(cell.look).fresh(cell.fresh);
         item.from = cell.from.as_ref().and_then(|place| self.centre(place));
+        item.travel = Travel::copy_if(cell.is_copy);
         item.spot = match (cell.name, row.name) {
             ("", "") => None,
             ("", name) => Some(Spot::at(name, place)),

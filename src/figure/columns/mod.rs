@@ -125,6 +125,8 @@ pub struct Cell {
     pub role: Role,
     pub look: Look,
     pub from: Option<Place>,
+    /// Whether it was copied from there, and not worked out.
+    pub is_copy: bool,
     /// The name under which claims know it, if not as a place of its row.
     pub name: &'static str,
     pub fresh: bool,
@@ -132,8 +134,15 @@ pub struct Cell {
 
 impl Cell {
     /// A place that is yet to be filled.
-    pub const WAITING: Self =
-        Self { value: None, role: Role::Muted, look: Look::Faint, from: None, name: "", fresh: false };
+    pub const WAITING: Self = Self {
+        value: None,
+        role: Role::Muted,
+        look: Look::Faint,
+        from: None,
+        is_copy: false,
+        name: "",
+        fresh: false,
+    };
 
     pub fn new(value: impl TryInto<i128>, role: Role) -> Self {
         Self { value: value.try_into().ok().map(Written::Number), role, ..Self::default() }
@@ -147,7 +156,11 @@ impl Cell {
         if let Some(Written::Number(number)) = self.value { Some(number) } else { None }
     }
 
-    /// Marks the cell as this step's result, flying in from `row` and `column`.
+    pub fn copy(&mut self, row: &str, column: usize) {
+        (self.from, self.is_copy) = (Some((row.to_owned(), column)), true);
+    }
+
+    /// Marks the cell as this step's result, worked out from `row` and `column`.
     pub fn arrive(&mut self, row: &str, column: usize) {
         (self.look, self.fresh, self.from) = (Look::Current, true, Some((row.to_owned(), column)));
     }
@@ -259,11 +272,21 @@ impl Row {
             .with(0..length, |_, cell| (cell.look, cell.fresh) = (Look::Current, true))
     }
 
-    /// Lets what this step wrote fly in from `row`, so many columns to the left.
+    /// What this step wrote was worked out from `row`, so many columns to the left.
     pub fn from(self, row: &str, columns_left: isize) -> Self {
         let (length, shift) = (self.cells.len(), self.shift);
         let source = |place: usize| (row.to_owned(), (shift + place).saturating_add_signed(columns_left));
         self.with(0..length, |place, cell| cell.from = cell.fresh.then(|| source(place)))
+    }
+
+    /// The same for what this step only copied.
+    pub fn copied(self, row: &str, columns_left: isize) -> Self {
+        let (length, shift) = (self.cells.len(), self.shift);
+        self.with(0..length, |place, cell| {
+            if let Some(column) = (shift + place).checked_add_signed(columns_left).filter(|_| cell.fresh) {
+                cell.copy(row, column);
+            }
+        })
     }
 
     /// With dots in these places, which are yet to be filled.

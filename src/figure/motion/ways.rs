@@ -1,7 +1,6 @@
 //! The way by which each item of a panel comes to its place.
 
 use super::{Change, Entrance, Way};
-use crate::figure::scene::point;
 use crate::figure::{Item, Panel, Point, Shape, Stroke, Travel};
 
 /// A view that began as a smaller share of its size could not be made out.
@@ -46,9 +45,11 @@ impl Panel {
             let is_new = item.fresh || earlier.is_none_or(|old| !item.reads_as(old));
             let is_drawn_in = old.is_some() && matches!(item.shape, Shape::Path { stroke: Stroke::Flow, .. });
             match (item.from.filter(|_| is_forward), earlier) {
-                (Some(from), _) if is_new && is_apart(from, item.at) => {
-                    Some(self.way_from(from, item, old.map_or(&[], |old| &old.items)))
-                }
+                (Some(from), _) if is_new && is_apart(from, item.at) => Some(match item.travel {
+                    Travel::Part => Way::Slides(from),
+                    Travel::Result if item.is_text() => Way::Derives(from),
+                    Travel::Result | Travel::Copy => Way::Arrives(from),
+                }),
                 _ if item.is_passing => None,
                 _ if is_new && is_forward && item.stage > 0 => Some(Way::Appears),
                 (_, None) => (is_forward && (item.fresh || is_drawn_in)).then_some(Way::Appears),
@@ -62,29 +63,6 @@ impl Panel {
         }
         if self.items.iter().any(Item::is_gliding_text) {
             self.clear_the_way(earlier);
-        }
-    }
-
-    fn way_from(&self, from: Point, item: &Item, before: &[Item]) -> Way {
-        let is_copy = |copy: &Item| {
-            let is_source = |other: &Item| {
-                other.is_text()
-                    && copy.from.is_some_and(|from| !is_apart(other.at, from))
-                    && other.reads_as(copy)
-            };
-            self.items.iter().chain(before).any(is_source)
-        };
-        // The digits of a number come together, also where one of them happens to be the same as its source.
-        let is_beside = |other: &&Item| {
-            let moved = other.from.map(|start| point(start.x + item.at.x - other.at.x, start.y));
-            other.is_text() && other.at.y == item.at.y && moved.is_some_and(|moved| !is_apart(moved, from))
-        };
-        match item.travel {
-            Travel::Part => Way::Slides(from),
-            Travel::Value if item.is_text() && !self.items.iter().filter(is_beside).all(is_copy) => {
-                Way::Derives(from)
-            }
-            Travel::Value | Travel::Piece => Way::Arrives(from),
         }
     }
 

@@ -80,8 +80,8 @@ pub fn figure(page: &Board, sign: char, length: Option<usize>, change: SheetChan
     match change {
         SheetChange::Nothing => focus = length.map_or(0, |length| length.min(longer - 1)),
         SheetChange::Swap => {
-            u = u.with(0..longer, |place, cell| cell.from = Some(("v".into(), place)));
-            v = v.with(0..longer, |place, cell| cell.from = Some(("u".into(), place)));
+            u = u.with(0..longer, |place, cell| cell.copy("v", place));
+            v = v.with(0..longer, |place, cell| cell.copy("u", place));
         }
         SheetChange::Column(i) => {
             caption = Rich::sum(column_caption(scope, sign, i));

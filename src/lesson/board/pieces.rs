@@ -133,8 +133,9 @@ impl Board<'_> {
                 };
                 match at {
                     _ if self.sets(name) && at.is_none_or(|at| at == place) => {
-                        // The first list has only its indices on its left.
-                        Entry { from: (name != names[0]).then_some((0, 1)), ..entry.written() }
+                        // Only one entry that is made of those beside it has its source there.
+                        let is_made = at.is_some() && names.last() == Some(&name);
+                        Entry { from: is_made.then_some((0, 1)), ..entry.written() }
                     }
                     Some(at) if at == place => entry.looking(Look::Lit),
                     _ => entry,

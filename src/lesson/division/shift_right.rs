@@ -98,7 +98,7 @@ impl Lesson for ShiftRight {
             _ => None,
         };
         let u = page.row("u").looking(Look::Faint, l..p).looking(Look::Lit, read);
-        let (q, r) = (page.row("q").shifted(p).from("u", 0), page.row("r").from("u", 0));
+        let (q, r) = (page.row("q").shifted(p).copied("u", 0), page.row("r").copied("u", 0));
         // In the end the quotient slides down to place 0.
         let (q, r) = if page.is_done {
             (q.shifted(0), r)

@@ -155,12 +155,11 @@ fn figure(page: &Board, is_difference: bool) -> Figure {
     let first = if page.scope.bears_out("u′ = u") { "u" } else { "−u" };
     let second = if page.scope.bears_out("v′ = v") { "v" } else { "−v" };
     let width = page.len("u").max(page.len("v")) + 1;
-    let term = |name, label| Row { fresh: false, ..with_sign(page, name, width).labelled(formula(label)) };
-    let sheet = page.columns(
-        width + 1,
-        0,
-        vec![term("u′", first).all(Look::Plain), term("v′", second), outcome(page, width)],
-    );
+    let term = |name, label: &str| {
+        let row = Row { fresh: false, ..with_sign(page, name, width).labelled(formula(label)) };
+        if label.starts_with('−') { row } else { row.all(Look::Plain) }
+    };
+    let sheet = page.columns(width + 1, 0, vec![term("u′", first), term("v′", second), outcome(page, width)]);
     let terms = [
         Arrow { label: first, ..Arrow::new("u′", Role::U) },
         Arrow { label: second, ..Arrow::new("v′", Role::V) },

@@ -1,4 +1,5 @@
 use crate::algorithm::multiply::{self, BOTTOM_UP, ShiftLeftStep};
+use crate::figure::Travel;
 use crate::lesson::prelude::*;
 use crate::request::{MAX_RUN_BITS, MAX_TRACE_DIGITS, Purpose};
 
@@ -95,7 +96,7 @@ impl Lesson for ShiftLeft {
         let (n, p, u, w) = (page.len("u"), page.at("p"), page.row("u"), page.row("w"));
         // What a digit leaves behind stays in memory until something takes its place.
         let moved_down_to = |w: Row, i: usize| {
-            w.from("w", -(p as isize)).looking(Look::Faint, i..(i + p).min(n)).waiting(n..(i + p).max(n))
+            w.copied("w", -(p as isize)).looking(Look::Faint, i..(i + p).min(n)).waiting(n..(i + p).max(n))
         };
         let (u, w, focus) = match page.step {
             ShiftLeftStep::Start => (u, moved_down_to(w, n), 0),
@@ -139,6 +140,7 @@ fn terms(page: &Page<ShiftLeft>, latest: Option<usize>) -> Wiring {
         let ends =
             [(0.0, before), (1.8, after)].map(|(row, entry)| wiring.boxed((column as f64, row), entry));
         wiring.carry(ends[0], ends[1]);
+        wiring.knot(ends[1]).travel = Travel::Result;
     }
     wiring
 }

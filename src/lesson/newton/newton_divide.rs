@@ -135,12 +135,10 @@ impl Lesson for NewtonDivide {
                 .ruled(0..k + page.at("n"));
             rows.push(if page.has("q̂") { t.looking(Look::Faint, 0..k) } else { t });
         }
-        rows.extend(
-            ["q", "q̂"]
-                .into_iter()
-                .find(|name| page.has(name))
-                .map(|name| page.bits(name, formula(name).role()).shifted(k).from("t", 0)),
-        );
+        rows.extend(["q", "q̂"].into_iter().find(|name| page.has(name)).map(|name| {
+            let row = page.bits(name, formula(name).role()).shifted(k);
+            if name == "q̂" { row.copied("t", 0) } else { row }
+        }));
         let digits = Figure::new(
             "bits",
             Columns { cut: (k > 0).then_some(k), height: 4, ..Columns::new(Base::TWO, k + 1, k, rows) },

@@ -18,7 +18,9 @@ pub fn products(board: &Board, (i, j): (usize, usize), look: &dyn Fn(usize, usiz
     };
     let cell = |c: usize, r: usize| match look(c, r) {
         Some(look) => {
-            let from = (look == Look::Current).then_some((0, 1));
+            // From the term of u, at the head of its column.
+            let below_head = window(j, board.len("v")).filter(|&row| row >= r).count();
+            let from = (look == Look::Current).then_some((below_head as i32, 0));
             Entry { look, from, ..Entry::new(board.show(&format!("=u_{c}·v_{r}"))) }
         }
         None => Entry::muted(formula("·")),

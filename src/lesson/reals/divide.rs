@@ -118,13 +118,15 @@ impl Lesson for FloatDivide {
         match page.step {
             // The partial dividend moves right with each zero that is brought down.
             FloatDivideStep::Digit { i, .. } => {
-                let line = |name| Row { fresh: false, ..page.row(name).all(Look::Plain).shifted(i) };
+                // Each partial dividend is a new number, of which no digit is to stay from the last.
+                let key = format!("t {i}");
+                let t = Row { key: key.clone(), fresh: false, ..page.row("t").all(Look::Lit).shifted(i) };
                 rows = vec![
-                    z().from("t", 0).waiting(0..i),
+                    z().from(&key, 0).waiting(0..i),
                     rows.remove(0).shifted(n).small(),
-                    line("t").all(Look::Lit),
+                    t,
                     rows.remove(0).shifted(i).labelled(formula("÷ y")),
-                    page.row("r").shifted(i).from("t", 0).ruled(i..i + n + 1),
+                    page.row("r").shifted(i).from(&key, 0).ruled(i..i + n + 1),
                 ];
                 (width, focus) = (2 * n + 1, i);
             }

@@ -84,6 +84,8 @@ impl Lesson for FloatMultiply {
     fn figure(page: &Page<Self>) -> Figure {
         let (n, dropped) = (page.at("n"), dropped(page));
         let row = if let FloatMultiplyStep::Row { j, .. } = page.step { Some(j) } else { None };
+        // The fault drops n digits, however long the product is.
+        let struck = if page.has("m") && page.is_under(NO_RENORMALIZING) { n } else { dropped };
         let mut rows = operand_rows(page);
         if page.has("p") {
             let z = mantissa(page, "z", "e + f", page.int("sgn(R)"), Role::Plain)
@@ -97,9 +99,10 @@ impl Lesson for FloatMultiply {
                     given("p").from("x", -(j as isize)).shifted(j).signed('+'),
                 ]);
             }
-            rows.push(z.from("p", 0).looking(Look::Struck, 0..dropped).ruled(0..2 * n));
+            rows.push(z.from("p", 0).looking(Look::Struck, 0..struck).ruled(0..2 * n));
         }
-        rows.extend(result_row(page, dropped));
+        let filled_in = 0..struck.saturating_sub(dropped);
+        rows.extend(result_row(page, dropped).map(|m| m.with(filled_in, |_, cell| cell.from = None)));
         let width = if page.has("x") { 2 * n } else { 1 };
         let is_chopping = matches!(page.step, FloatMultiplyStep::Chopping(_));
         with_neighbours(

@@ -55,6 +55,6 @@ pub fn result_row(page: &Board, shift: usize) -> Option<Row> {
     Some(if page.is_done {
         row.all(Look::Finished)
     } else {
-        row.from("z", (page.int_or("l − n", 0).min(0)) as isize)
+        row.copied("z", (page.int_or("l − n", 0).min(0)) as isize)
     })
 }

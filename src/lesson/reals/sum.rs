@@ -202,7 +202,7 @@ fn figure(page: &Board, step: &FloatSumStep, typed: &'static str) -> Figure {
         ..row.with(0..n + 1, |_, cell| (cell.look, cell.fresh) = (Look::Plain, false))
     };
     let y = mantissa(page, "y′", "e", 1, Role::V)
-        .from("y′", page.int("min(d, n)") as isize)
+        .copied("y′", page.int("min(d, n)") as isize)
         .padded(n + 1, Cell::new(0, Role::Muted))
         .labelled(formula(&format!("{sign} y′")));
     let dropped = dropped(page);

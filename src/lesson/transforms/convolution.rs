@@ -149,7 +149,7 @@ fn sums(page: &Page<Convolution>) -> Figure {
     if page.has("h") {
         let moved = Row {
             fresh: false,
-            ..page.row("h").from("y", n as isize).signed(if is_cyclic { '+' } else { '−' })
+            ..page.row("h").copied("y", n as isize).signed(if is_cyclic { '+' } else { '−' })
         };
         let w = if matches!(page.step, ConvolutionStep::Cut { .. }) {
             Row { fresh: false, ..page.row("w").waiting(0..n) }

@@ -41,7 +41,7 @@ pub fn columns(page: &Page<Divide>) -> Columns {
         _ if last == 1 => row.looking(Look::Lit, i..tableau.u.len()),
         DivideStep::BringDown { .. } => {
             links.push(Link::Drop(("u".into(), i), row.key.clone()));
-            row.named("u′").all(Look::Lit).with([0], |_, cell| cell.from = Some(("u".into(), i)))
+            row.named("u′").all(Look::Lit).with([0], |_, cell| cell.copy("u", i))
         }
         _ if holds_part => row.named("u′").all(Look::Lit),
         _ => row.all(Look::Lit),

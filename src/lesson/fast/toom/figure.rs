@@ -171,11 +171,12 @@ fn calls(page: &Page<ToomLesson>) -> Branches {
         ToomStep::Evaluate { i, .. } | ToomStep::Product { i, .. } => Some(i),
         _ => None,
     };
-    let call = |i: usize| match Entry::new(if i < page.len("x") {
-        page.show(&format!("x_{i}·y_{i}"))
-    } else {
-        Rich::default()
-    }) {
+    // Many calls have no room for their operands.
+    let name = |i: usize| match page.at("r") {
+        ..=2 => page.show_if(i < page.len("x"), &format!("x_{i}·y_{i}")),
+        _ => formula(&format!("z_{i}")).into(),
+    };
+    let call = |i: usize| match Entry::new(name(i)) {
         entry if at_work == Some(i) => Entry { fresh: page.sets("x"), ..entry.looking(Look::Current) },
         entry => entry.looking(if i < page.len("z") { Look::Finished } else { Look::Faint }),
     };

@@ -28,7 +28,9 @@ fn reversed(page: &Board) -> Row {
     let (n, is_reversed) = (page.at("n"), page.scope.bears_out("u = ∑_j x_j·b^((n−j) mod n)"));
     page.row("x").with(0..n, |j, cell| {
         let place = if is_reversed { (n - j) % n } else { j };
-        cell.from = (place < page.len("u")).then(|| ("u".into(), place));
+        if place < page.len("u") {
+            cell.copy("u", place);
+        }
     })
 }
 

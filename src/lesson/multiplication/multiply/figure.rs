@@ -109,7 +109,7 @@ fn running_sum(page: &Page<Multiply>, j: usize) -> Vec<Row> {
     match page.step {
         SchoolbookStep::Start => {}
         SchoolbookStep::Row { .. } if order == ProductOrder::Rows => {
-            before = before.with(0..sums.before.len(), |place, cell| cell.from = Some(("w".into(), place)));
+            before = before.with(0..sums.before.len(), |place, cell| cell.copy("w", place));
         }
         SchoolbookStep::Row { .. } => {}
         SchoolbookStep::Product { i, .. } => {

@@ -61,19 +61,22 @@ fn rectangle(page: &Page<Peasant>) -> Plot {
         }
         PeasantStep::Halve { .. } => return summed(page),
         PeasantStep::Row { r: 1, .. } => {
-            piece(&mut plot, "lower", (0.0, 0.0), 1.0 - row, Role::U);
+            piece(&mut plot, "even", (0.0, 0.0), 1.0 - row, Role::U);
             let (first, low) = (plot.marks.len(), 1.0 - row.max(0.02));
             plot.mark("odd", Plotted::Area((1.0, low), (2.0, 1.0)), Role::Result).look(Look::Solid).moved =
                 Some((1.0, 0.0));
             plot.label("odd", (1.5, 1.0), page.say("label-odd"), Side::Above, Role::Result);
             plot.made_since(first, true, 0);
-            plot.mark("left", Plotted::Area((0.0, low), (1.0, 1.0)), Role::Muted).look(Look::Faint);
+            plot.mark("taken", Plotted::Area((0.0, low), (1.0, 1.0)), Role::Muted).look(Look::Faint);
         }
-        _ => piece(&mut plot, "lower", (0.0, 0.0), 1.0, Role::U),
+        _ => piece(&mut plot, "whole", (0.0, 0.0), 1.0, Role::U),
     }
     let is_new = matches!(page.step, PeasantStep::Halve { .. });
-    plot.label("rows", (0.0, corner.1 / 2.0), page.show(sides[0]), Side::Left, Role::U).fresh(is_new);
-    plot.label("length", (corner.0 / 2.0, 0.0), page.show(sides[1]), Side::Below, Role::V).fresh(is_new);
+    let first = plot.marks.len();
+    plot.label("rows", (0.0, corner.1 / 2.0), page.show(sides[0]), Side::Left, Role::U);
+    plot.label("length", (corner.0 / 2.0, 0.0), page.show(sides[1]), Side::Below, Role::V);
+    // The new sides are true only once the half has moved.
+    plot.made_since(first, is_new, u8::from(is_new));
     plot
 }
 
@@ -81,17 +84,27 @@ fn rectangle(page: &Page<Peasant>) -> Plot {
 fn summed(page: &Board) -> Plot {
     /// The pieces of lower bits would be too thin to see.
     const MOST_BITS: usize = 8;
+    /// Lower pieces than this share of the whole have one label for them all.
+    const LEAST_LABELLED: f64 = 0.15;
     let mut plot = Plot::new(Axis::bare(-0.55, 2.0), Axis::bare(-0.14, 1.12), 170.0);
-    let (u, mut low) = (page.magnitude("u"), 0.0);
+    let (u, mut low, mut unlabelled) = (page.magnitude("u"), 0.0, 0);
     for k in (0..u.bit_len()).rev().take(MOST_BITS).filter(|&k| u.bit(k)) {
         let high = low + page.real(&format!("2^{k}/u"));
         let piece = Plotted::Area((0.0, low), (1.0, high));
         plot.mark(format!("piece {k}"), piece, Role::Result).look(Look::Tinted);
-        let area = page.show(&format!("=2^{k}·v"));
-        plot.label(format!("piece {k}"), (1.0, low.midpoint(high)), area, Side::Right, Role::Result);
-        let rows = Plotted::Inside((0.0, low), (1.0, high), page.show(&format!("=2^{k}")));
-        plot.mark(format!("rows {k}"), rows, Role::U);
+        if high - low >= LEAST_LABELLED {
+            let area = page.show(&format!("=2^{k}·v"));
+            plot.label(format!("piece {k}"), (1.0, low.midpoint(high)), area, Side::Right, Role::Result);
+            let rows = Plotted::Inside((0.0, low), (1.0, high), page.show(&format!("=2^{k}")));
+            plot.mark(format!("rows {k}"), rows, Role::U);
+            unlabelled = k;
+        }
         low = high;
+    }
+    let rest = format!("(u mod 2^{unlabelled})·v");
+    if page.int(&format!("sgn({rest})")) > 0 {
+        let area = Rich::from(formula("+")).then(page.show(&format!("={rest}")));
+        plot.label("rest", (1.0, 1.05), area, Side::Right, Role::Result);
     }
     plot.label("all rows", (0.0, 0.5), page.show("u"), Side::Left, Role::U);
     plot.label("first length", (0.5, 0.0), page.show("v"), Side::Below, Role::V);

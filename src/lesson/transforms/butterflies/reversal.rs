@@ -12,16 +12,12 @@ pub fn reversal(board: &Board, stages: &Stages, n: usize, name: &str) -> Figure 
     let left = if shows_turn { 2.0 * width + 0.1 } else { width };
     let right = left + 1.9;
     let mut wiring = Wiring::new((right + 1.5 + width, rows as f64 + 0.8), (100.0, 40.0));
-    let index = || Entry::muted(board.words.phrase("heading-index"));
-    let reversed = || Entry::muted(board.words.phrase("heading-reversed"));
-    let headings = match (stages.is_reversed, shows_turn) {
-        (_, true) => [reversed(), index()],
-        (true, _) => [index(), reversed()],
-        (false, _) => [index(), index()],
-    };
-    for (column, heading) in [0.0, right - 0.2].into_iter().zip(headings) {
-        wiring.note((column, -0.1), width + 1.7, heading);
-    }
+    let index = board.words.phrase("heading-index");
+    let turned = || index.clone().then(formula("→").into()).then(board.words.phrase("heading-reversed"));
+    wiring.note((0.0, -0.1), left + 1.4, Entry::muted(if shows_turn { turned() } else { index.clone() }));
+    let after =
+        if stages.is_reversed { board.words.rich(&say!("heading-size", size = 1usize)) } else { index };
+    wiring.note((right - 0.2, -0.1), width + 1.7, Entry::muted(after));
     let role = formula(name).role();
     for place in 0..rows {
         let (index, row) = match stages.is_reversed {

@@ -110,10 +110,16 @@ fn conclude(lanes: &mut Vec<Lane>, first: usize, kept: Rich, result: Entry) {
     lanes[last].note = Entry { fresh: true, ..result.staged(2) };
 }
 
+/// A lane for the blocks that are left out between the first two and the last two.
+fn gap_before(j: usize, b: usize) -> Option<Lane> {
+    (b > 4 && j == b - 2).then(|| Lane { is_ruled: true, ..Lane::new(formula("⋮"), []) })
+}
+
 /// The first and the last blocks of u, each on its way to its weight.
 pub fn weights(page: &Board) -> Strips {
     let (l, b, g, mut lanes) = (page.at("l"), page.at("b"), page.at("g"), Vec::new());
     for j in [0, 1, b - 2, b - 1] {
+        lanes.extend(gap_before(j, b));
         let (first, result) = (lanes.len(), Entry::new(page.equation(&format!("U′_{j}"))));
         shifted(page, &format!("U_{j}"), l, g * j, result, &mut lanes);
         lanes[first].is_ruled = j > 0;
@@ -158,6 +164,7 @@ pub fn unweighted(page: &Board) -> Strips {
     // Room for what falls off, to the right of place 0.
     let zero = g * (b - 1);
     for j in [0, 1, b - 2, b - 1] {
+        lanes.extend(gap_before(j, b));
         let (value, shift, first) = (page.magnitude(&format!("t_{j}")), g * j, lanes.len());
         let (kept, fallen) = (&value >> shift, value % (UBig::ONE << shift));
         let part = |value: &UBig, start: usize, length, role, from: usize| {

@@ -298,4 +298,7 @@ fn the_peasant_s_sum_is_the_first_rectangle_in_pieces() {
     let height = |k: usize| rectangle.size(&format!("mark piece {k}")).height;
     [0, 2, 3].into_iter().for_each(|k| near(height(k) / height(5), f64::from(1 << k) / 32.0, 1e-6));
     near(rectangle.reading("736").at.y, rectangle.at("mark piece 5").y, 0.1);
+    // The areas that are written make up the product.
+    assert_eq!(rectangle.lines(), "+ 115; 8 184; 45; 32 736; 23");
+    assert!(seen("peasant?u=1025&v=3", LAST, "rectangle").lines().starts_with("+ 3; "));
 }

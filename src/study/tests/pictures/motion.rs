@@ -2,7 +2,7 @@
 
 use super::super::{abouts, in_every_variant};
 use super::*;
-use crate::figure::{Change, Entrance, Travel, Way};
+use crate::figure::{Change, Entrance, Way};
 use crate::player::{Pace, SPEEDS};
 
 fn played(request: &str, step: usize) -> Scene {
@@ -43,17 +43,32 @@ fn a_copy_travels_and_a_result_does_not() {
     assert_eq!(coming(&middle, |way| matches!(way, Way::Derives(_))), ["1", "1", "7"]);
     let reversal = played("dft?u=[10,11,12,13]", 2);
     assert_eq!(coming(&reversal, |way| matches!(way, Way::Arrives(_))), ["10", "12", "11", "13"]);
+    // A carry that equals the one before is still worked out, and aligning is still a copy.
+    assert_eq!(coming(&played("add?u=47386&v=5847", 2), |way| matches!(way, Way::Arrives(_))), [""; 0]);
+    let aligned = played("float-add?u=978.6&v=45.37", 3);
+    assert_eq!(coming(&aligned, |way| matches!(way, Way::Arrives(_))), ["7", "3", "5", "4"]);
+    // V(1) does not come from U(1).
+    assert_eq!(
+        coming(&played("toom?u=123456&v=654321", 4), |way| matches!(way, Way::Derives(_))),
+        ["102 · 129"]
+    );
 }
 
 #[test]
 fn no_value_sets_out_from_the_place_of_another() {
     let mut copies = 0;
+    // A strip is cut out of a longer one, and a butterfly's values set out from forks too.
+    let is_value = |item: &Item| text(item).is_some() && !item.is_passing && !item.key.starts_with("bits");
     each_step_played(|at, before, scene| {
-        for item in scene.items().filter(|item| item.travel == Travel::Value && text(item).is_some()) {
+        for item in scene.items().filter(|item| is_value(item)) {
             if let Some(Entrance { way: Way::Arrives(from), .. }) = item.entrance {
                 let is_there = |other: &&Item| (other.at.x - from.x).hypot(other.at.y - from.y) < 1.0;
-                let mut sources = scene.items().chain(before.items()).filter(is_there);
-                assert!(sources.any(|source| text(source) == text(item)), "{at}: {}", item.key);
+                let mut sources: Vec<_> = scene.items().filter(is_there).filter_map(text).collect();
+                // Where the rows are overwritten or exchanged, the source stood in the scene before.
+                if item.key.starts_with(['u', 'v', 'y']) {
+                    sources.extend(before.items().filter_map(text));
+                }
+                assert!(sources.contains(&text(item).unwrap()), "{at}: {} from {sources:?}", item.key);
                 copies += 1;
             }
         }

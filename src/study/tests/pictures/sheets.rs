@@ -147,3 +147,17 @@ fn what_a_narrow_figure_cuts_off_ends_in_dots() {
     let calls = narrow("toom?u=123456&v=654321", "calls").lines();
     assert!(calls.ends_with("56 · 21 102 · … 172 · … 266 · … 384 · …"), "{calls}");
 }
+
+#[test]
+fn a_fault_marks_the_digits_that_it_touches() {
+    let sheet = seen("float-multiply?u=31.41&v=0.02718&fault=fixed-cut", LAST, "sheet");
+    assert_eq!(sheet.looks("z ").iter().filter(|&&look| look == Look::Struck).count(), 4);
+    let sheet = seen("integer-subtract?u=-142&v=-605&fault=negate-u", 1, "sheet").lines();
+    assert!(sheet.contains("[1] [4] [2]") && sheet.contains("6 0 5"), "{sheet}");
+}
+
+#[test]
+fn a_question_leaves_its_data_in_view() {
+    let asked = whole("dft?u=[3,1,4,1,5,9,2,6]&variant=remainders", 3).concealed().transcript();
+    assert!(asked.contains("0 [8] ? ?; 1 [10] ? ?; 2 [6]; 3 [7]"), "{asked}");
+}

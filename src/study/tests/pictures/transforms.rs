@@ -79,6 +79,16 @@ fn a_butterfly_s_values_pass_along_wires_that_carry_the_root_and_the_minus() {
 }
 
 #[test]
+fn a_narrow_butterfly_does_not_pass_a_rounded_value_off_as_whole() {
+    let shown = |request, step| {
+        let panels = scene(&traced(&link(request)), step, ROOMS[1]).panels;
+        Seen(panels.into_iter().find(|panel| panel.key == "butterfly").unwrap()).lines()
+    };
+    assert!(shown(FFT, 12).contains("1.4+1.4i"), "{}", shown(FFT, 12));
+    assert!(shown(FFT, 48).contains("≈−37+37i"), "{}", shown(FFT, 48));
+}
+
+#[test]
 fn the_network_joins_the_rows_of_its_butterfly() {
     let network = seen(FFT, 12, "network");
     let (top, bottom) = (network.at("value 3 1 4.41+2.41i"), network.at("value 3 5 1.59−0.41i"));
