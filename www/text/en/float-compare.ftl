@@ -2,7 +2,7 @@ float-compare-figure = The two floats, a table of their signs, exponents and man
 float-compare-title = Comparing floats
 float-compare-summary = Sign, then exponent, then mantissa.
 float-compare-title-line = Each exponent has its stretch of the line (not to scale)
-float-compare-caption-reversed = Negative, so reversed:
+float-compare-caption-reversed = ⟨?U < 0, V < 0, s ≠ 0⟩ Negative, so reversed:
 float-compare-keywords = float real order less greater equal mantissa exponent
 
 float-compare-example-exponents = By exponent

@@ -2,7 +2,7 @@ float-compare-figure = Dva broja, tablica njihovih predznaka, eksponenata i mant
 float-compare-title = Usporedba s pomičnom točkom
 float-compare-summary = Predznak, zatim eksponent, pa mantisa.
 float-compare-title-line = Svaki eksponent ima svoj dio pravca (nije u mjerilu)
-float-compare-caption-reversed = Negativni, pa obrnuto:
+float-compare-caption-reversed = ⟨?U < 0, V < 0, s ≠ 0⟩ Negativni, pa obrnuto:
 float-compare-keywords = realni poredak manje veće jednako mantisa eksponent
 
 float-compare-example-exponents = Po eksponentu

@@ -2,7 +2,7 @@ float-compare-figure = Dva broja, tabela njihovih znakova, eksponenata i mantisa
 float-compare-title = Poređenje u pokretnom zarezu
 float-compare-summary = Znak, pa eksponent, pa mantisa.
 float-compare-title-line = Svaki eksponent ima svoj deo prave (nije u razmeri)
-float-compare-caption-reversed = Negativni, pa obrnuto:
+float-compare-caption-reversed = ⟨?U < 0, V < 0, s ≠ 0⟩ Negativni, pa obrnuto:
 float-compare-keywords = realni poredak manje veće jednako mantisa eksponent
 
 float-compare-example-exponents = Po eksponentu

@@ -2,7 +2,7 @@ float-compare-figure = Два числа, таблиця їхніх знаків
 float-compare-title = Порівняння з рухомою комою
 float-compare-summary = Знак, потім порядок, потім мантиса.
 float-compare-title-line = Кожен порядок має свій відрізок (не в масштабі)
-float-compare-caption-reversed = Від’ємні, тож навпаки:
+float-compare-caption-reversed = ⟨?U < 0, V < 0, s ≠ 0⟩ Від’ємні, тож навпаки:
 float-compare-keywords = дійсні менше більше дорівнює мантиса порядок
 
 float-compare-example-exponents = За порядком

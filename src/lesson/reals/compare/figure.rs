@@ -59,11 +59,8 @@ fn verdict(page: &Board) -> Rich {
         return page.equation("s");
     }
     let order = Rich::from(formula(&format!("U {} V", relation(page, "s"))));
-    if page.scope.bears_out("U < 0, V < 0, s ≠ 0") {
-        page.say("caption-reversed").then(order)
-    } else {
-        order
-    }
+    let reason = page.say("caption-reversed");
+    if reason.is_empty() { order } else { reason.then(order) }
 }
 
 /// The sign gives a float its side of zero, the exponent a stretch of that side, and the mantissa a place
