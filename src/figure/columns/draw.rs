@@ -58,7 +58,9 @@ impl Drawable for Columns {
         let grid = Grid::new(self, room);
         let bottom = grid.top + self.rows_height();
         let caption = if self.caption.is_some() { CAPTION_HEIGHT } else { 0.0 };
-        let margin = if grid.window.start > 0 { grid.right.max(6.0) } else { grid.right };
+        // Room for the dots after a window that leaves low digits out. Notes stand clear of them already.
+        let dots = if grid.window.start > 0 { 10.0 } else { 0.0 };
+        let margin = if self.aside.is_some() { grid.right + dots } else { grid.right.max(dots) };
         let mut drawing = Drawing::new(grid.edge() + margin + 4.0, bottom + caption + 4.0);
         grid.draw_guides(&mut drawing);
         for row in &self.rows {
@@ -70,7 +72,7 @@ impl Drawable for Columns {
             grid.draw_link(link, &mut drawing);
         }
         if let Some(aside) = &self.aside {
-            aside.draw(self.base, room.width, point(grid.edge(), grid.top), &mut drawing);
+            aside.draw(self.base, room.width, point(grid.edge() + dots, grid.top), &mut drawing);
         }
         let is_legible = |text: &&Rich| width_of(&text.runs(), LEAST_CAPTION) <= room.width;
         if let Some(text) = self.caption.as_ref().filter(is_legible) {
