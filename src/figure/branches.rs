@@ -68,12 +68,17 @@ impl Drawable for Branches {
 
 /// The fullest spelling that fits: with shorter numbers, or else only its beginning.
 fn abridged(text: &Rich, width: f64) -> Option<Vec<Run>> {
-    let spellings = [99, 13, 9, 5].map(|characters| text.shortened(characters));
-    let mut words = Vec::new();
-    for run in text.shortened(5) {
-        words.extend(run.text.split_inclusive(' ').map(|word| Run { text: word.to_owned(), ..run.clone() }));
-    }
-    let beginnings =
-        (1..words.len()).rev().map(|count| [&words[..count], &[digit_run('…', Role::Muted)]].concat());
-    spellings.into_iter().chain(beginnings).find(|runs| width_of(runs, MIN_TYPE) < width)
+    let fits = |runs: &Vec<Run>| width_of(runs, MIN_TYPE) < width;
+    [99, 13, 9, 5].into_iter().map(|characters| text.shortened(characters)).find(fits).or_else(|| {
+        let mut words = Vec::new();
+        for run in text.shortened(5) {
+            words.extend(
+                run.text.split_inclusive(' ').map(|word| Run { text: word.to_owned(), ..run.clone() }),
+            );
+        }
+        (1..words.len())
+            .rev()
+            .map(|count| [&words[..count], &[digit_run('…', Role::Muted)]].concat())
+            .find(fits)
+    })
 }

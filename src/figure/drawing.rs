@@ -15,6 +15,10 @@ pub struct Drawing {
 
 /// Text that would be smaller than this is shortened, or left out.
 const LEAST_TYPE: f64 = 11.0;
+/// Labels keep this far apart.
+const LABEL_GAP: f64 = 4.0;
+/// Labels that are this much narrower than their boxes keep that gap where the boxes touch.
+pub const INSET: f64 = LABEL_GAP + 0.5;
 
 impl Drawing {
     pub fn new(width: f64, height: f64) -> Self {
@@ -69,7 +73,7 @@ impl Drawing {
         let at = point(inside(at.x, width, self.size.width), inside(at.y, 1.2 * size, self.size.height));
         let touches = |other: &Item| {
             other.card().is_some_and(|(middle, card)| {
-                (other.at.x + middle - at.x).abs() < card.width.midpoint(width) + 4.0
+                (other.at.x + middle - at.x).abs() < card.width.midpoint(width) + LABEL_GAP
                     && (other.at.y - at.y).abs() < 1.15 * card.height.midpoint(size)
             })
         };

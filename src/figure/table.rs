@@ -75,12 +75,12 @@ const MIN_SCALE: f64 = 0.6;
 impl Table {
     /// `headings` are formulas, parted by bars.
     pub fn new(headings: &str, rows: impl IntoIterator<Item = (usize, Vec<Entry>)>) -> Self {
-        let headings = headings
-            .split('|')
-            .filter(|_| !headings.is_empty())
-            .map(|heading| formula(heading).into())
-            .collect();
-        Self { headings, rows: rows.into_iter().collect(), ..Self::default() }
+        Self { rows: rows.into_iter().collect(), ..Self::default() }.headed(headings)
+    }
+
+    pub fn headed(self, headings: &str) -> Self {
+        let formulas = headings.split('|').filter(|_| !headings.is_empty());
+        Self { headings: formulas.map(|heading| formula(heading).into()).collect(), ..self }
     }
 
     fn top(&self) -> f64 {

@@ -1,6 +1,6 @@
 //! Squares cut from a rectangle, again and again from what is left.
 
-use super::drawing::fitted;
+use super::drawing::{INSET, fitted};
 use super::scene::point;
 use super::{Drawable, Drawing, Look, Point, Shape, Size, Stroke};
 use crate::text::{Rich, Role, formula};
@@ -135,7 +135,7 @@ impl Drawable for Tiles {
 /// Text in the middle of an area, if it is legible there.
 fn write(key: &str, at: Point, text: &Rich, [width, height]: [f64; 2], drawing: &mut Drawing) {
     if let Some(text) =
-        fitted(text, (0.85 * width).min(width - 4.5), (0.7 * height).min(24.0)).filter(|_| height >= 16.0)
+        fitted(text, (0.85 * width).min(width - INSET), (0.7 * height).min(24.0)).filter(|_| height >= 16.0)
     {
         drawing.label(key, at, text);
     }

@@ -101,11 +101,13 @@ impl Columns {
         above + STRIP_HEIGHT + self.rows_height() + if self.caption.is_some() { CAPTION_HEIGHT } else { 0.0 }
     }
 
+    /// Of the rows that are there, without the room that is kept for more.
+    fn filled_height(&self) -> f64 {
+        self.rows.iter().map(Row::height).sum()
+    }
+
     fn rows_height(&self) -> f64 {
-        self.rows
-            .iter()
-            .map(Row::height)
-            .sum::<f64>()
+        self.filled_height()
             .max(self.aside.as_ref().map_or(0.0, Aside::height))
             .max(self.height as f64 * (ROW_HEIGHT + 4.0))
     }
@@ -175,7 +177,7 @@ impl<'a> Grid<'a> {
 
     fn draw_guides(&self, drawing: &mut Drawing) {
         let columns = self.columns;
-        let height: f64 = columns.rows.iter().map(Row::height).sum();
+        let height = columns.filled_height();
         if columns.banded && self.window.contains(&columns.focus) {
             let centre = point(self.x(columns.focus), self.top + height / 2.0);
             drawing.rectangle("band", centre, self.cell, height + 4.0, Look::Faint).role(Role::Active);
@@ -206,7 +208,7 @@ impl<'a> Grid<'a> {
 
     fn draw_cut(&self, drawing: &mut Drawing) {
         let columns = self.columns;
-        let height: f64 = columns.rows.iter().map(Row::height).sum();
+        let height = columns.filled_height();
         if let Some(cut) = columns.cut.filter(|cut| (self.window.start + 1..self.window.end).contains(cut)) {
             let x = self.x(cut) + (self.cell + CUT_GAP) / 2.0;
             drawing

@@ -1,5 +1,5 @@
 use super::{Axis, Mark, Place, Plot, Plotted, Side};
-use crate::figure::drawing::fitted;
+use crate::figure::drawing::{INSET, fitted};
 use crate::figure::scene::{point, width_of};
 use crate::figure::{Anchor, Drawable, Drawing, Item, Look, Point, Shape, Size, Stroke, Travel, View};
 use crate::text::Role;
@@ -121,7 +121,7 @@ impl Mark {
             }
             Plotted::Inside(one, other, text) => {
                 let (centre, size) = area(*one, *other);
-                let text = fitted(text, size.width - 4.5, LABEL_SIZE.min(size.height));
+                let text = fitted(text, size.width - INSET, LABEL_SIZE.min(size.height));
                 drawing.label(key, centre, text.filter(|_| size.height >= 12.0)?)?
             }
             &Plotted::Dot(at) => drawing.add(key, place(at), Shape::Dot { radius: 5.5 }),

@@ -24,6 +24,11 @@ impl Board<'_> {
         Rich::from(formula(&format!("{source} ="))).then(self.show(&format!("={source}")))
     }
 
+    /// “mod” and the value of a formula.
+    pub fn modulo(&self, source: &str) -> Rich {
+        Rich::from(formula("mod")).then(self.show(source))
+    }
+
     /// A place of a list, as an entry that this step did not write.
     pub fn place(&self, list: &str, place: usize) -> Entry {
         Entry { spot: Some(Spot::at(list, place)), ..Entry::new(self.show(&format!("{list}_{place}"))) }
@@ -133,7 +138,7 @@ impl Board<'_> {
                 };
                 match at {
                     _ if self.sets(name) && at.is_none_or(|at| at == place) => {
-                        // Only one entry that is made of those beside it has its source there.
+                        // Only the last entry of the row at work is computed from its neighbours.
                         let is_made = at.is_some() && names.last() == Some(&name);
                         Entry { from: is_made.then_some((0, 1)), ..entry.written() }
                     }

@@ -134,7 +134,7 @@ impl Lesson for PolyMultiply {
         let w =
             if let PolyMultiplyStep::Trim { l } = page.step { w.looking(Look::Struck, l..length) } else { w };
         let has_modulus = page.form.is_given("modulus");
-        let w = if has_modulus { w.noted(Rich::from(formula("mod")).then(page.show("modulus"))) } else { w };
+        let w = if has_modulus { w.noted(page.modulo("modulus")) } else { w };
         let mut rows = by_power(page);
         rows.push(w.from(&format!("row {}", page.at_or("j", 0)), 0).ruled(0..length));
         // The carries come last, and so the number stands only under the finished polynomial.

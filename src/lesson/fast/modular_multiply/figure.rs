@@ -60,7 +60,7 @@ fn residues(page: &Board, i: usize) -> Table {
         (key, [Entry::new(name)].into_iter().chain(moduli.clone().map(entry)).collect())
     };
     let rows = [("x", page.show("u")), ("y", page.show("v")), ("z", formula("u·v").into())];
-    let heading = |j| Rich::from(formula("mod")).then(page.show(&format!("m_{j}")));
+    let heading = |j| page.modulo(&format!("m_{j}"));
     Table {
         headings: [Rich::default()].into_iter().chain(moduli.clone().map(heading)).collect(),
         stub: 1,
@@ -123,9 +123,9 @@ fn sieve(page: &Board, rungs: &[Rung]) -> Figure {
                 role,
             );
         }
-        let condition = Rich::from(formula("≡")).then(rung.board.show("w")).then(formula("mod").into());
+        let condition = Rich::from(formula("≡")).then(rung.board.show("w"));
         let words = page.words.rich(&say!("label-candidates", count = role.tint(count.math())));
-        let text = condition.then(rung.board.show("=M′·m_i")).then(words);
+        let text = condition.then(rung.board.modulo("=M′·m_i")).then(words);
         plot.mark(format!("count {i}"), Plotted::Inside((0.0, high), (1.0, y + 1.0), text), Role::Plain);
         plot.made_since(first, rung.is_now, 0);
     }

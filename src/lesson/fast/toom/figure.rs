@@ -42,8 +42,8 @@ fn stage(page: &Page<ToomLesson>) -> Figure {
         ToomStep::Start | ToomStep::Direct { .. } => return by_rows(page),
         ToomStep::Split { .. } => Figure::new("digits", cut(page)),
         ToomStep::Evaluate { i, .. } | ToomStep::Product { i, .. } => {
-            let headings = Table::new("i|x = U(i)|y = V(i)|z = W(i)", []).headings;
-            table(Table { headings, height: 5, ..page.lists(&["x", "y", "z"], Some(i)) })
+            let values = page.lists(&["x", "y", "z"], Some(i)).headed("i|x = U(i)|y = V(i)|z = W(i)");
+            table(Table { height: 5, ..values })
         }
         ToomStep::Difference { .. } => table(differences(page)),
         ToomStep::Horner { .. } | ToomStep::Done => table(horner(page)),

@@ -35,9 +35,14 @@ pub fn figure(page: &Page<Peasant>) -> Figure {
     )
 }
 
+/// Room for the unit square, for a second beside it, and for their labels.
+fn canvas() -> Plot {
+    Plot::new(Axis::bare(-0.55, 2.0), Axis::bare(-0.14, 1.12), 170.0)
+}
+
 /// x rows of length y. An odd row is taken off, and the upper half of the others is laid beside the lower.
 fn rectangle(page: &Page<Peasant>) -> Plot {
-    let mut plot = Plot::new(Axis::bare(-0.55, 2.0), Axis::bare(-0.14, 1.12), 170.0);
+    let mut plot = canvas();
     let (x, y) =
         if let PeasantStep::Start | PeasantStep::Done = page.step { ("x′", "y′") } else { ("x", "y") };
     if page.int(&format!("sgn({x})")) == 0 {
@@ -86,7 +91,7 @@ fn summed(page: &Board) -> Plot {
     const MOST_BITS: usize = 8;
     /// Lower pieces than this share of the whole have one label for them all.
     const LEAST_LABELLED: f64 = 0.15;
-    let mut plot = Plot::new(Axis::bare(-0.55, 2.0), Axis::bare(-0.14, 1.12), 170.0);
+    let mut plot = canvas();
     let (u, mut low, mut unlabelled) = (page.magnitude("u"), 0.0, 0);
     for k in (0..u.bit_len()).rev().take(MOST_BITS).filter(|&k| u.bit(k)) {
         let high = low + page.real(&format!("2^{k}/u"));

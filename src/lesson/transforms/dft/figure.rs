@@ -38,8 +38,8 @@ fn stage(page: &Page<Dft>) -> Figure {
         | DftStep::Done => lists(&["p", "a"]),
         DftStep::Row { .. } => Figure::new("matrix", matrix(page)),
         DftStep::Remainder { .. } => {
-            let headings = Table::new("|r|l = r mod (x^h − z)|g = r mod (x^h + z)", []).headings;
-            let mut halves = Table { headings, ..page.lists(&["r", "l", "g"], None) };
+            let mut halves =
+                page.lists(&["r", "l", "g"], None).headed("|r|l = r mod (x^h − z)|g = r mod (x^h + z)");
             // The step is given r, and a viewer who predicts needs it.
             halves.rows.iter_mut().for_each(|(_, row)| (row[1].look, row[1].fresh) = (Look::Lit, false));
             Figure::new("tree", tree(page, &divisor)).above(0.48, Figure::new("lists", halves))

@@ -42,8 +42,7 @@ pub fn meeting(page: &Board) -> Figure {
     plot.label("c", (c, height), page.equation(&format!("c_{}", page.at("i"))), side, Role::Result);
     plot.made_since(first, true, 1);
     plot.label("zero", (0.0, -0.04), page.show("0"), Side::Below, Role::Plain);
-    let legend = Rich::from(formula("mod")).then(page.show("b"));
-    plot.label("legend", (at("y_i") - 0.75, -0.04), legend, Side::SecondBelow, Role::Muted);
+    plot.label("legend", (at("y_i") - 0.75, -0.04), page.modulo("b"), Side::SecondBelow, Role::Muted);
     plot.label("range", (low.midpoint(high), -1.0), page.say("label-range"), Side::Below, Role::Result);
     Figure::titled("meeting", page.say("title-meeting"), plot)
 }

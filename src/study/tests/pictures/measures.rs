@@ -179,7 +179,7 @@ fn the_sides_of_an_area_are_the_factors_as_they_are_written() {
 
 #[test]
 fn only_ends_that_are_close_are_enlarged() {
-    let has_ends = |request| whole(request, LAST).panels.iter().any(|panel| panel.key == "ends");
+    let has_ends = |request| has_panel(request, LAST, "ends");
     assert!(has_ends("rational-compare?u=13/21&v=21/34") && !has_ends("rational-compare?u=100/7&v=1000/3"));
 }
 
@@ -278,7 +278,7 @@ fn the_digit_is_the_counters_left_over() {
 
 #[test]
 fn a_product_with_zero_is_given_no_rectangle() {
-    assert!(whole("peasant?u=45&v=0", 3).panels.iter().all(|panel| panel.key != "rectangle"));
+    assert!(!has_panel("peasant?u=45&v=0", 3, "rectangle"));
 }
 
 #[test]

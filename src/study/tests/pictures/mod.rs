@@ -7,24 +7,45 @@ mod transforms;
 
 use super::figures::{ROOMS, scene, text};
 use super::{link, traced};
-use crate::figure::{Item, Look, Panel, Point, Scene, Shape, Size};
+use crate::figure::{Item, Look, Panel, Point, Room, Scene, Shape, Size};
 
 /// One panel of one step.
 struct Seen(Panel);
 
-fn whole(request: &str, step: usize) -> Scene {
+fn drawn(request: &str, step: usize, room: Room) -> Scene {
     let trace = traced(&link(request));
-    scene(&trace, step.min(trace.len() - 1), ROOMS[0])
+    scene(&trace, step.min(trace.len() - 1), room)
+}
+
+fn whole(request: &str, step: usize) -> Scene {
+    drawn(request, step, ROOMS[0])
 }
 
 const LAST: usize = usize::MAX;
 
+#[track_caller]
 fn seen(request: &str, step: usize, key: &str) -> Seen {
-    let panel = whole(request, step).panels.into_iter().find(|panel| panel.key == key);
-    Seen(panel.unwrap_or_else(|| panic!("{request} has no panel {key} at step {step}")))
+    Seen::of(whole(request, step), key)
+}
+
+#[track_caller]
+fn seen_on_a_phone(request: &str, step: usize, key: &str) -> Seen {
+    Seen::of(drawn(request, step, ROOMS[1]), key)
+}
+
+fn has_panel(request: &str, step: usize, key: &str) -> bool {
+    whole(request, step).panels.iter().any(|panel| panel.key == key)
 }
 
 impl Seen {
+    #[track_caller]
+    fn of(scene: Scene, key: &str) -> Self {
+        let Some(panel) = scene.panels.into_iter().find(|panel| panel.key == key) else {
+            panic!("no panel {key}")
+        };
+        Self(panel)
+    }
+
     fn item(&self, key: &str) -> &Item {
         let keys = || self.0.items.iter().map(|item| &item.key).collect::<Vec<_>>();
         self.0.items.iter().find(|item| item.key == key).unwrap_or_else(|| panic!("no {key} in {:?}", keys()))

@@ -93,10 +93,7 @@ fn the_picture_is_not_blank_while_a_step_begins() {
 
 #[test]
 fn karatsuba_s_rectangle_is_seen_whole_before_it_loses_its_corners() {
-    let rectangle = |step| {
-        let panels = played("karatsuba?u=3122&v=1413", step).panels;
-        Seen(panels.into_iter().find(|panel| panel.key == "rectangle").unwrap())
-    };
+    let rectangle = |step| Seen::of(played("karatsuba?u=3122&v=1413", step), "rectangle");
     let (taking, after) = (rectangle(32), rectangle(33));
     let Some(Entrance { way: Way::Slides(from), beat: 1 }) = taking.item("mark taken 0 0").entrance else {
         panic!("{:?}", taking.item("mark taken 0 0"))
@@ -107,8 +104,7 @@ fn karatsuba_s_rectangle_is_seen_whole_before_it_loses_its_corners() {
 
 #[test]
 fn a_closer_view_grows_as_one_picture_around_the_root() {
-    let panels = played("reciprocal?v=153", 7).panels;
-    let close = Seen(panels.into_iter().find(|panel| panel.key == "close").unwrap());
+    let close = Seen::of(played("reciprocal?v=153", 7), "close");
     let Change::Zoom(centre, share) = close.0.change else { panic!("{:?}", close.0.change) };
     assert!(share < 0.5 && close.0.items.iter().all(|item| item.entrance.is_none_or(|own| own.beat > 0)));
     near(centre.x, close.at("tick 1").x, 0.1);
@@ -119,8 +115,8 @@ fn a_step_plays_only_what_it_changed() {
     assert_eq!(arrivals(&played("karatsuba?u=3122&v=1413", 8)), ["4×5"]);
     assert_eq!(arrivals(&played("karatsuba?u=3122&v=1413", 11)), ["4", "3", "4"]);
     // Both butterflies have the root 1, so the circle has nothing to show.
-    let circle = played("fft-multiply?u=123&v=456", 4).panels.into_iter().find(|panel| panel.key == "circle");
-    assert!(circle.unwrap().items.iter().all(|item| item.entrance.is_none()));
+    let circle = Seen::of(played("fft-multiply?u=123&v=456", 4), "circle");
+    assert!(circle.0.items.iter().all(|item| item.entrance.is_none()));
 }
 
 #[test]

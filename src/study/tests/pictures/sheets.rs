@@ -120,7 +120,7 @@ fn a_scan_from_the_wrong_end_marks_the_places_that_it_has_read() {
     let request = "compare?u=738190&v=738200&fault=from-the-right";
     let digits = seen(request, LAST, "digits");
     assert_eq!(digits.reading("=").at.x, digits.at("#0").x);
-    assert!(whole(request, LAST).panels.iter().all(|panel| panel.key != "parts"));
+    assert!(!has_panel(request, LAST, "parts"));
 }
 
 #[test]
@@ -132,16 +132,7 @@ fn a_cut_is_drawn_over_the_highlights_that_it_crosses() {
 
 #[test]
 fn what_a_narrow_figure_cuts_off_ends_in_dots() {
-    let narrow = |request, key| {
-        let trace = traced(&link(request));
-        Seen(
-            scene(&trace, trace.len() - 1, ROOMS[1])
-                .panels
-                .into_iter()
-                .find(|panel| panel.key == key)
-                .unwrap(),
-        )
-    };
+    let narrow = |request, key| seen_on_a_phone(request, LAST, key);
     let sheet = narrow("float-multiply?u=31.41&v=0.02718", "sheet");
     assert!(sheet.lines().starts_with("x 0. 3 … ") && sheet.all("m more").is_empty(), "{}", sheet.lines());
     let calls = narrow("toom?u=123456&v=654321", "calls").lines();

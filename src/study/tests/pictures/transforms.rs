@@ -30,8 +30,7 @@ fn every_step_of_a_transform_has_the_map_and_it_never_goes_back() {
     for id in ["convolution", "dft", "fft-multiply", "ntt-multiply", "schonhage-strassen"] {
         let trace = traced(&crate::lesson::Catalogued::named(id).unwrap().about.defaults());
         let station = |step| {
-            let panels = scene(&trace, step, ROOMS[0]).panels;
-            let map = Seen(panels.into_iter().find(|panel| panel.key == "route").unwrap());
+            let map = Seen::of(scene(&trace, step, ROOMS[0]), "route");
             map.looks("box").iter().position(|look| *look == Current).unwrap_or(5)
         };
         let stations: Vec<_> = (0..trace.len()).map(station).collect();
@@ -80,10 +79,7 @@ fn a_butterfly_s_values_pass_along_wires_that_carry_the_root_and_the_minus() {
 
 #[test]
 fn a_narrow_butterfly_does_not_pass_a_rounded_value_off_as_whole() {
-    let shown = |request, step| {
-        let panels = scene(&traced(&link(request)), step, ROOMS[1]).panels;
-        Seen(panels.into_iter().find(|panel| panel.key == "butterfly").unwrap()).lines()
-    };
+    let shown = |request, step| seen_on_a_phone(request, step, "butterfly").lines();
     assert!(shown(FFT, 12).contains("1.4+1.4i"), "{}", shown(FFT, 12));
     assert!(shown(FFT, 48).contains("≈−37+37i"), "{}", shown(FFT, 48));
 }
@@ -202,7 +198,7 @@ fn only_zero_is_a_blank_strip() {
 #[test]
 fn a_product_that_was_not_split_has_no_map() {
     for request in ["toom?u=123456&v=12", "schonhage-strassen?u=213&v=174&cutoff=16"] {
-        assert!(whole(request, LAST).panels.iter().all(|panel| panel.key != "route"), "{request}");
+        assert!(!has_panel(request, LAST, "route"), "{request}");
     }
 }
 
