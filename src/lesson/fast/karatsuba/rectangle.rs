@@ -16,6 +16,8 @@ pub fn rectangle(page: &Page<KaratsubaLesson>) -> Plot {
     let call = &stack.0[stack.focus()];
     let scope = call.variables(Scope::new(page.form.base));
     let value = |name: &str| scope.get(name).map_or(Rich::default(), |_| Rich::sum(scope.show(name)));
+    // A faulty call returns something other than the product that it was asked for.
+    let is_wrong = |name: &str, product: &str| scope.bears_out(&format!("{name} ≠ {product}"));
     let mut plot = Plot::new(Axis::bare(-0.8, 3.27), Axis::bare(-0.5, 2.4), 170.0);
     let sides: &[_] = match call.halves {
         Some(_) => &[("U_1", "V_1", 0.0, 1.0), ("U_0", "V_0", 1.0, 2.0)],
@@ -45,6 +47,7 @@ pub fn rectangle(page: &Page<KaratsubaLesson>) -> Plot {
     let is_taking_away = matches!(page.step, KaratsubaStep::Middle { .. });
     for (index, &((x, y), halves)) in PARTS.iter().enumerate() {
         let (name, is_cross) = (PRODUCTS[index], index >= 2);
+        let product = halves.replace('V', "·V");
         let has_a_call = !(is_three && is_cross);
         let is_taken_away = is_three && has_middle && !is_cross;
         let (look, role) = match index {
@@ -69,10 +72,12 @@ pub fn rectangle(page: &Page<KaratsubaLesson>) -> Plot {
                 mark.stage = u8::from(is_taking_away);
             }
         } else if has_a_call {
-            let lines = [formula(&format!("{name} = {halves}")).into(), value(name)];
+            let meaning =
+                if is_wrong(name, &product) { name.to_owned() } else { format!("{name} = {halves}") };
+            let lines = [formula(&meaning).into(), value(name)];
             written(&mut plot, name, (x, y), 1.0, lines, Role::Plain);
         } else if has_middle {
-            let (product, first) = (halves.replace('V', "·V"), plot.marks.len());
+            let first = plot.marks.len();
             let lines = [formula(halves).into(), Rich::sum(scope.show(&format!("={product}")))];
             written(&mut plot, halves, (x, y), 1.0, lines, Role::Plain);
             plot.marks[first + 1].fresh(is_taking_away).stage(if is_taking_away { 2 } else { 0 });
@@ -86,18 +91,18 @@ pub fn rectangle(page: &Page<KaratsubaLesson>) -> Plot {
     }
     if is_summed {
         plot.outline("sums", [(0.0, 0.0), (2.0, 2.0)], Stroke::Flow, Role::Plain);
-        let name = if scope.get("t_1").is_some() {
-            Rich::from(formula("t_1 =")).then(value("t_1"))
-        } else {
-            formula("t_1").into()
-        };
-        plot.mark("t_1", Plotted::Inside((2.05, 2.02), (3.27, 2.4), name), Role::Plain);
+        if scope.get("t_1").is_some() {
+            let name = Rich::from(formula("t_1 =")).then(value("t_1"));
+            plot.mark("t_1", Plotted::Inside((2.05, 2.02), (3.27, 2.4), name), Role::Plain);
+        }
     }
     let caption = match (has_middle, is_three) {
         (true, true) if scope.bears_out("m = U_1·V_0 + U_0·V_1") => "m = t_1 − t_2 − t_3 = U_1V_0 + U_0V_1",
         (true, true) => "m = t_1 − t_2 − t_3",
         (true, false) => "m = t_1 + t_0",
-        (false, _) if is_summed => "t_1 = (U_1 + U_0)(V_1 + V_0)",
+        (false, _) if is_summed && !is_wrong("t_1", "(U_1 + U_0)·(V_1 + V_0)") => {
+            "t_1 = (U_1 + U_0)(V_1 + V_0)"
+        }
         (false, _) => "",
     };
     if !caption.is_empty() {

@@ -1,5 +1,5 @@
 use super::{SchonhageStrassen, meeting, strips};
-use crate::algorithm::multiply::strassen::StrassenStep;
+use crate::algorithm::multiply::strassen::{NEVER_NEGATIVE, StrassenStep};
 use crate::algorithm::transform::NetworkStep;
 use crate::figure::{Branches, Route};
 use crate::lesson::prelude::*;
@@ -75,6 +75,10 @@ fn stage(page: &Page<SchonhageStrassen>) -> Figure {
             Figure::new("network", network()).above(0.62, close_up).beside(0.52, twiddle)
         }
         StrassenStep::Transformed { .. } => with_calls(table(page.lists(&["û", "v̂", "ŵ"], None))),
+        // A faulty call does not return what the strips add up to.
+        StrassenStep::Pointwise { i, .. } if !page.scope.bears_out("ŵ_i = û_i·v̂_i mod m") => {
+            with_calls(table(page.lists(&["û", "v̂", "ŵ"], Some(i))))
+        }
         StrassenStep::Pointwise { i, .. } => with_calls(
             Figure::titled("pointwise", page.say("title-pointwise"), strips::pointwise(page))
                 .beside(0.7, table(page.lists(&["û", "v̂", "ŵ"], Some(i)))),
@@ -132,7 +136,9 @@ fn joined(page: &Board, i: usize) -> Table {
         };
         (key, [Entry::muted(formula(meaning))].into_iter().chain(places.clone().map(entry)).collect())
     };
-    let rows = [("y", "y_j = W_j mod m"), ("r", "r_j = W_j mod b"), ("c", "c_j")];
+    // Under the fault, the products from which y comes may be wrong.
+    let large = if page.is_under(NEVER_NEGATIVE) { "y_j" } else { "y_j = W_j mod m" };
+    let rows = [("y", large), ("r", "r_j = W_j mod b"), ("c", "c_j")];
     let headings: String = places.clone().map(|j| format!("|{j}")).collect();
     Table {
         stub: 1,

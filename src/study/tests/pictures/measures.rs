@@ -26,6 +26,16 @@ fn karatsuba_takes_two_parts_from_the_product_of_sums() {
 }
 
 #[test]
+fn a_faulty_call_s_result_is_not_called_the_product_of_its_halves() {
+    // 123·654 is 80442, and the call returns 782442.
+    let request = "karatsuba?u=123456&v=654321&fault=wrong-shift";
+    let shown = (0..traced(&link(request)).len()).map(|step| seen(request, step, "rectangle").lines());
+    let with_it: Vec<_> = shown.filter(|lines| lines.contains("782442")).collect();
+    assert!(with_it.iter().any(|lines| lines.contains("t_2 = U_0V_0")), "{with_it:?}");
+    assert!(with_it.iter().all(|lines| !lines.contains("t_3 = ")), "{with_it:?}");
+}
+
+#[test]
 fn karatsuba_s_count_is_called_a_saving_only_when_it_is_one() {
     let said = |request, step| seen(request, step, "bars").lines();
     assert_eq!(said("karatsuba?u=3122&v=1413", 32), "so far 9; schoolbook 16");

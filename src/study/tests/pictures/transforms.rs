@@ -188,6 +188,15 @@ fn what_falls_off_a_weight_comes_round_to_the_top_with_a_minus() {
 }
 
 #[test]
+fn a_wrong_product_of_values_is_not_drawn_as_the_sum_of_the_strips() {
+    let (sound, faulty) =
+        ("schonhage-strassen?u=3^40&v=7^22", "schonhage-strassen?u=3^40&v=7^22&fault=never-negative");
+    assert!(has_panel(sound, 21, "pointwise") && !has_panel(faulty, 21, "pointwise"));
+    let claims_residues = |request| seen(request, 32, "blocks").lines().contains("y_j = W_j");
+    assert!(claims_residues(sound) && !claims_residues(faulty));
+}
+
+#[test]
 fn only_zero_is_a_blank_strip() {
     let cut = seen("schonhage-strassen?u=3^100&v=7^50", 2, "cut");
     // 3¹⁰⁰ has 159 bits, which fill five blocks of 32.
