@@ -30,6 +30,7 @@ async function bundle(entry, format, modules) {
     bundle: true,
     minify: true,
     write: false,
+    external: ["./longhand.js"],
     plugins: [{
       name: "generated",
       setup(build) {
@@ -62,6 +63,7 @@ const workers = {
 const scripts = {
   ...workers,
   "longhand.js": await bundle("www/script/longhand.js", "esm", { "#wasm": glue("page") }),
+  "site.js": await bundle("www/script/site.js", "iife", {}),
   "longhand-lab.js": await bundle("#lab", "esm", { "#lab": glue("lab") }),
 };
 Object.entries(scripts).forEach(([name, text]) => writeFileSync(built(name), text));
@@ -72,7 +74,7 @@ const inlined = `export const files = ${JSON.stringify({ ...packed, ...workers }
 const script = await bundle("www/script/offline.js", "iife", { "#wasm": glue("page"), "#lab": glue("lab"), "#inlined": inlined });
 const page = readFileSync(built("index.html"), "utf8")
   .replace('href="icon.svg"', `href="data:image/svg+xml;base64,${readFileSync(built("icon.svg"), "base64")}"`)
-  .replace(/<script defer.*?<\/script>/, "")
+  .replace(/<script defer.*?<\/script>/, '<meta name="longhand-link" content="">')
   .replace(/<p id="from-disk".*?<\/p>/s, "")
   .replace("</body>", () => `<!--\n${readFileSync(built("fonts/LICENSE.txt"), "utf8").replaceAll("--", "- -")}-->\n<script>${script}</script></body>`);
 writeFileSync(built("longhand-offline.html"), page);

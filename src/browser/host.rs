@@ -50,6 +50,10 @@ extern "C" {
     #[wasm_bindgen(method, catch)]
     pub async fn fonts(this: &Host) -> Result<JsValue, JsValue>;
 
+    /// The text of `longhand-offline.html`, where there is a site.
+    #[wasm_bindgen(method, catch)]
+    pub async fn offline(this: &Host) -> Result<JsValue, JsValue>;
+
     #[wasm_bindgen(method, catch)]
     pub async fn rasterize(this: &Host, svg: &str) -> Result<JsValue, JsValue>;
 

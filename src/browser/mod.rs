@@ -16,6 +16,20 @@ pub use style::{Sheet, adopt};
 
 use js_sys::Reflect;
 use wasm_bindgen::JsValue;
+use web_sys::Window;
+
+/// The window of the page that has this one in a frame.
+pub fn parent() -> Option<Window> {
+    let window = web_sys::window()?;
+    window.parent().ok()?.filter(|parent| *parent != window)
+}
+
+/// Whether the viewer points with a finger, and so types on the screen.
+pub fn has_coarse_pointer() -> bool {
+    web_sys::window()
+        .and_then(|window| window.match_media("(pointer: coarse)").ok()?)
+        .is_some_and(|it| it.matches())
+}
 
 /// Undefined where there is no such member, or no object.
 pub fn member(object: &JsValue, name: &str) -> JsValue {

@@ -14,7 +14,7 @@ macro_rules! sheet {
 
 thread_local! {
     static COMMON: CssStyleSheet = sheet!("theme", "scene", "widgets");
-    static LESSON: CssStyleSheet = sheet!("layout", "motion", "inputs", "panels", "proof", "controls", "dialogs");
+    static LESSON: CssStyleSheet = sheet!("box", "layout", "header", "motion", "inputs", "panels", "proof", "controls", "dialogs", "print");
     static LAB: CssStyleSheet = sheet!("lab");
     static SITE: CssStyleSheet = sheet!("site");
 }

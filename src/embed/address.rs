@@ -1,5 +1,6 @@
 //! The browser's address, kept up with the page without flooding its history.
 
+use crate::export::BUILT_IN_LINK;
 use crate::player::Settings;
 use crate::request::Request;
 use gloo_timers::callback::Timeout;
@@ -31,7 +32,10 @@ pub fn fragment() -> String {
 pub fn arrival(is_taken: impl Fn(&Request, &str) -> bool) -> Request {
     let location = window().location();
     let query = location.search().unwrap_or_default();
-    let link = Request::from_address(&query, &fragment(), |pair| Settings::read(pair).refusal.is_none());
+    let built_in = built_in_link().filter(|_| fragment().is_empty()).inspect(|link| replace(link));
+    let link = Request::from_address(&query, &built_in.unwrap_or_else(fragment), |pair| {
+        Settings::read(pair).refusal.is_none()
+    });
     let is_left =
         |pair: &&str| !is_taken(&link, pair.trim_start_matches("amp;").split('=').next().unwrap_or(""));
     let left = query.trim_start_matches('?').split('&').filter(is_left).collect::<Vec<_>>().join("&");
@@ -40,6 +44,12 @@ pub fn arrival(is_taken: impl Fn(&Request, &str) -> bool) -> Request {
         replace(&format!("{}{mark}{left}{}", location.pathname().unwrap_or_default(), link.link()));
     }
     link
+}
+
+/// What an offline file that was saved from a lesson opens on.
+fn built_in_link() -> Option<String> {
+    let meta = window().document()?.query_selector(&format!("meta[name={BUILT_IN_LINK}]")).ok()??;
+    meta.get_attribute("content").filter(|link| !link.is_empty())
 }
 
 /// A sandboxed frame may not; its lesson works all the same.
@@ -59,9 +69,10 @@ impl Address {
         self.unwritten.take();
     }
 
-    pub fn set(self: &Rc<Self>, link: String) {
-        // Opening a step as its own lesson is worth an entry in the history; a step or an edit is not.
-        if lesson_of(&link) != lesson_of(&fragment()) {
+    /// With `keeps_old` the address so far stays in the history, for Back to return to.
+    pub fn set(self: &Rc<Self>, link: String, keeps_old: bool) {
+        // Opening a step as its own lesson is worth an entry in the history too; a step or an edit is not.
+        if keeps_old || lesson_of(&link) != lesson_of(&fragment()) {
             self.write();
             _ = window()
                 .history()

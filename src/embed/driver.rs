@@ -1,13 +1,13 @@
 //! Keeps a session going: draws it, records what it waits for, and runs its clocks.
 
-use super::events;
-use super::frame::Frame;
-use crate::browser::{Task, first_violation, learn, recall, traced};
+use super::splice::Splice;
+use super::{events, frame};
+use crate::browser::{Task, first_violation, learn, parent, recall, remember, traced};
 use crate::player::{Action, Audit, Move, Session};
 use crate::request::{Purpose, Request};
 use crate::study::Job;
 use crate::text::Words;
-use crate::ui::{LessonPage, Ui};
+use crate::ui::{LessonPage, Observer, Ui};
 use gloo_timers::callback::Timeout;
 use js_sys::{Function, Promise};
 use std::cell::RefCell;
@@ -35,7 +35,9 @@ struct Running {
     task: Option<Task>,
     clock: Option<Timeout>,
     typing: Option<Timeout>,
-    frame: Option<Frame>,
+    /// Both are there only for a lesson that is alone in a frame.
+    splice: Option<Rc<Splice>>,
+    height: Option<Observer>,
     waiting: Vec<Function>,
     /// The session as it was last drawn. Yew may put off drawing while the page is busy.
     drawn: Weak<Session>,
@@ -48,6 +50,7 @@ impl Driver {
             let drawn = Callback::from(move |session| {
                 if let Some(driver) = driver.upgrade() {
                     driver.running.borrow_mut().drawn = Rc::downgrade(&session);
+                    driver.ask_for_height();
                     driver.wake();
                 }
             });
@@ -58,8 +61,9 @@ impl Driver {
         });
         driver.running.borrow_mut().app = Some(Renderer::with_root_and_props(mount, driver.props()).render());
         let session = Session::new(link);
-        driver.running.borrow_mut().frame =
-            (session.settings.embed && driver.is_page()).then(|| Frame::new(driver.act.clone()));
+        driver.running.borrow_mut().splice =
+            (session.settings.embed && driver.is_page() && parent().is_some())
+                .then(|| Splice::new(driver.act.clone()));
         driver.change(|blank| *blank = session);
         driver
     }
@@ -81,6 +85,14 @@ impl Driver {
 
     fn props(&self) -> Ui {
         Ui::new(self.session(), self.act.clone(), self.drawn.clone(), self.is_page())
+    }
+
+    fn ask_for_height(&self) {
+        let mut running = self.running.borrow_mut();
+        if running.splice.is_some() && running.height.is_none() {
+            let wish = self.element.shadow_root().and_then(|root| root.query_selector(".wish").ok()?);
+            running.height = wish.as_ref().map(frame::ask_for_height);
+        }
     }
 
     pub fn settled(&self) -> Promise {
@@ -146,7 +158,11 @@ impl Driver {
             running.clock =
                 pace(&now).map(|(_, pace)| self.later(pace.step() as u32, Action::Go(Move::Tick)));
         }
-        running.frame.iter().for_each(|frame| frame.follow(before, &now));
+        match (&running.splice, events::progressed(before, &now)) {
+            (Some(splice), _) => splice.follow(before, &now),
+            (None, Some(quiz)) => remember(&quiz.name, &quiz.exercise.saved()),
+            (None, None) => {}
+        }
         // A listener may call back into the element.
         drop(running);
         events::announce(&self.element, before, &now);
@@ -164,7 +180,9 @@ impl Driver {
         if signal.aborted() {
             return;
         }
-        self.change(|session| session.loaded(outcome, recall));
+        let splice = self.running.borrow().splice.clone();
+        let saved = |name: &str| splice.map_or_else(|| recall(name), |splice| splice.recall(name));
+        self.change(|session| session.loaded(outcome, saved));
         if let Some(audit) = self.audit(&signal).await.filter(|_| !signal.aborted()) {
             self.change(|session| session.audited(audit));
         }

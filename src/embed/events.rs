@@ -1,7 +1,6 @@
 //! Tells the page around what has changed.
 
 use super::{object, refused};
-use crate::browser::remember;
 use crate::player::{Player, Quiz, Session};
 use std::rc::Rc;
 use wasm_bindgen::JsValue;
@@ -15,8 +14,8 @@ pub fn fire(element: &HtmlElement, name: &str, detail: &JsValue) {
     _ = CustomEvent::new_with_event_init_dict(name, &init).and_then(|event| element.dispatch_event(&event));
 }
 
-pub fn quiz_of(session: &Session) -> Option<&Quiz> {
-    session.player.as_ref()?.quiz.as_ref()
+fn quiz_of(session: &Session) -> Option<&Quiz> {
+    session.player.as_ref()?.scored()
 }
 
 /// The exercise on show, if it was there before and has moved on since.
@@ -32,16 +31,14 @@ pub fn announce(element: &HtmlElement, before: &Session, now: &Session) {
     {
         fire(element, "longhand-step", &object([("step", player.step.into())]));
     }
-    if let Some(Quiz { name, exercise, .. }) = progressed(before, now) {
-        remember(name, &exercise.saved());
-        if exercise.open().is_none() {
-            let score = [
-                ("score", exercise.score().into()),
-                ("correct", exercise.correct().into()),
-                ("total", exercise.total().into()),
-            ];
-            fire(element, "longhand-score", &object(score));
-        }
+    if let Some(Quiz { exercise, .. }) = progressed(before, now).filter(|quiz| quiz.exercise.open().is_none())
+    {
+        let score = [
+            ("score", exercise.score().into()),
+            ("correct", exercise.correct().into()),
+            ("total", exercise.total().into()),
+        ];
+        fire(element, "longhand-score", &object(score));
     }
     if let Some(refusal) = now.refusal().filter(|&refusal| before.refusal() != Some(refusal)) {
         fire(element, "longhand-error", &refused(&refusal.clone().spoken_as(&now.link())));

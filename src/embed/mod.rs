@@ -13,6 +13,9 @@ mod keyboard;
 mod lab;
 #[cfg(feature = "page")]
 mod site;
+mod splice;
+#[cfg(feature = "page")]
+mod swipe;
 #[cfg(test)]
 mod tests;
 #[cfg(feature = "page")]

@@ -3,7 +3,7 @@
 use super::address::{Address, arrival, fragment, lesson_of, window};
 use crate::browser::{Sheet, Task, adopt, host, learn, member, prefer, preferred};
 use crate::lesson::{About, Catalogued};
-use crate::player::is_meant;
+use crate::player::{is_meant, loses_numbers};
 use crate::request::{Parameter, Request};
 use crate::text::Language;
 use crate::ui::{Site, SiteProps};
@@ -24,6 +24,8 @@ struct Visits {
     language: Cell<Language>,
     /// The link to what is on show, which the address may lag behind.
     link: RefCell<Request>,
+    /// Whether `link` has come from the page on show.
+    is_followed: Cell<bool>,
     shown: RefCell<Option<(AppHandle<Site>, SiteProps)>>,
     /// Ends when the viewer goes elsewhere.
     task: RefCell<Option<Task>>,
@@ -49,6 +51,7 @@ impl Visits {
         let signal = self.task.borrow_mut().insert(Task::start()).signal();
         self.language.set(link.get("lang").and_then(Language::from_tag).unwrap_or(self.language.get()));
         self.link.replace(link.clone());
+        self.is_followed.set(false);
         let words = learn(self.language.get()).await;
         if signal.aborted() {
             return;
@@ -80,14 +83,16 @@ impl Visits {
         prefer(language);
         let link = self.link.borrow().clone();
         let link = link.in_language(language, parameters(&link));
-        self.address.set(link.link());
+        self.address.set(link.link(), false);
         spawn_local(self.clone().visit(link));
     }
 
     fn follow(&self, link: String) {
         self.update(|props| props.lesson = lesson_of(&link));
-        self.link.replace(Request::from_link(&link));
-        self.address.set(link);
+        let old = self.link.replace(Request::from_link(&link));
+        // The first link of a visit only spells out the one that it began with.
+        let keeps_old = self.is_followed.replace(true) && loses_numbers(&old, &self.link.borrow());
+        self.address.set(link, keeps_old);
     }
 }
 
@@ -98,8 +103,9 @@ pub fn mount_site(mount: Element) -> Result<(), JsValue> {
     let (pages, lab) = (document.create_element("div")?, document.create_element("div")?);
     lab.set_attribute("page", "")?;
     mount.append_with_node_2(&pages, &lab)?;
-    let (address, link, shown, task) = Default::default();
-    let visits = Rc::new(Visits { pages, lab, language: preferred().into(), address, link, shown, task });
+    let (address, link, is_followed, shown, task) = Default::default();
+    let visits =
+        Rc::new(Visits { pages, lab, language: preferred().into(), address, link, is_followed, shown, task });
     spawn_local(
         visits.clone().visit(arrival(|link, name| link.get(name).is_some() && is_meant(name, about(link)))),
     );

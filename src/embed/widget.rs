@@ -1,7 +1,7 @@
 //! The inside of a `<longhand-lesson>`.
 
 use super::driver::Driver;
-use super::{copy, keyboard};
+use super::{copy, keyboard, swipe};
 use crate::browser::{Sheet, adopt, language_at, request_of};
 use crate::lesson::Catalogued;
 use crate::player::{Action, Move, is_meant};
@@ -17,7 +17,7 @@ use web_sys::{Element, HtmlElement};
 pub struct Widget {
     driver: Rc<Driver>,
     attributes: RefCell<Request>,
-    _listeners: [EventListener; 2],
+    _listeners: [EventListener; 4],
 }
 
 /// The request that attributes spell. Any element has others, such as `class`, which are no mistake.
@@ -38,7 +38,8 @@ impl Widget {
         adopt(&mount.get_root_node(), Sheet::Lesson);
         let attributes = spelt(&element, attributes);
         let driver = Driver::start(element, mount, attributes.clone());
-        let _listeners = [keyboard::listen(&driver), copy::listen(&driver.element)];
+        let [down, up] = swipe::listen(&driver);
+        let _listeners = [keyboard::listen(&driver), copy::listen(&driver.element), down, up];
         Self { _listeners, driver, attributes: attributes.into() }
     }
 

@@ -2,6 +2,7 @@
 
 mod handout;
 mod latex;
+mod offline;
 mod picture;
 mod qr;
 #[cfg(all(test, not(target_arch = "wasm32")))]
@@ -13,6 +14,7 @@ mod tests;
 
 pub use handout::handout;
 pub use latex::latex;
+pub use offline::{BUILT_IN_LINK, offline_file};
 pub use picture::{PICTURE_SIZE, standalone};
 pub use qr::qr_code;
 pub use snippet::{element_snippet, frame_snippet};

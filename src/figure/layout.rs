@@ -31,11 +31,18 @@ pub enum Room {
     Fixed(Size),
     /// This wide and as high as need be, with the panels one above the other.
     Stacked(f64),
+    /// This size if the figure is legible in it. Otherwise it is higher, and is seen through a window of this size.
+    Window(Size),
 }
 
 const MARGIN: f64 = 10.0;
 const TITLE_HEIGHT: f64 = 26.0;
 const TITLE_SIZE: f64 = 15.0;
+/// In less room than this, panels that share it would have to leave too much out.
+const LEAST_SHARED: Size = Size { width: 560.0, height: 300.0 };
+/// The height that figures are drawn for.
+const USUAL_HEIGHT: f64 = 430.0;
+const LEAST_TYPE: f64 = 9.0;
 
 impl Figure {
     pub fn new(key: &'static str, kind: impl Drawable + 'static) -> Self {
@@ -93,6 +100,15 @@ impl Figure {
             Room::Stacked(width) => {
                 scene.size.width = width;
                 self.stack(&mut scene);
+            }
+            Room::Window(Size { width, height }) => {
+                let heights =
+                    [Some(height), (height < USUAL_HEIGHT).then_some(USUAL_HEIGHT)].into_iter().flatten();
+                return heights
+                    .filter(|&height| width >= LEAST_SHARED.width && height >= LEAST_SHARED.height)
+                    .map(|height| self.scene(Room::Fixed(Size { width, height })))
+                    .find(|scene| scene.smallest_type() >= LEAST_TYPE)
+                    .unwrap_or_else(|| self.scene(Room::Stacked(width)));
             }
         }
         scene

@@ -21,6 +21,7 @@ mod strips;
 mod table;
 mod tiles;
 mod tree;
+mod window;
 mod wiring;
 
 pub use bars::Bars;

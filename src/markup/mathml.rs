@@ -1,4 +1,4 @@
-use super::{Element, Node, element};
+use super::{Element, Node, element, italic};
 use crate::text::{Math, Rich, Role, Run, Span, Spot};
 
 /// In bytes of text.
@@ -161,9 +161,10 @@ fn unnamed(math: &Math, terms: Terms, coloured: bool) -> Element {
             Some(bare) => element("mrow").holding([element("mi").text(bare), operator('′', "0", "0")]),
             None => element("mi").text(letter),
         },
-        Math::Hat(letter) => element("mover")
-            .with("accent", "true")
-            .holding([element("mi").text(letter), operator('ˆ', "0", "0")]),
+        // WebKit sets the accent of an `mover` far above its letter. With a mark on it, a letter is not slanted for us.
+        Math::Hat(letter) => {
+            element("mi").text(letter.chars().map(italic).chain(['\u{302}']).collect::<String>())
+        }
         Math::Word(word) => element("mi").with("mathvariant", "normal").text(word),
         Math::Number(number) => element("mn").text(number),
         Math::Operator(sign) => operator(sign, "0", "0"),

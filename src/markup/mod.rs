@@ -66,6 +66,18 @@ pub fn escape(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 
+/// The letter in Unicode's mathematical italic, which is where a maths font keeps it.
+fn italic(letter: char) -> char {
+    let moved = |first: char, to: u32| char::from_u32(to + letter as u32 - first as u32).unwrap_or(letter);
+    match letter {
+        'h' => 'ℎ',
+        'A'..='Z' => moved('A', 0x1D434),
+        'a'..='z' => moved('a', 0x1D44E),
+        'α'..='ω' => moved('α', 0x1D6FC),
+        _ => letter,
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -1,4 +1,4 @@
-use super::{Element, element};
+use super::{Element, element, italic};
 use crate::figure::{Anchor, Change, Entrance, Item, Point, Scene, Shape, Size, Way};
 use crate::text::{Face, Level, Role, Run, Spot};
 
@@ -130,16 +130,4 @@ fn text(runs: &[Run], size: f64, anchor: Anchor) -> Element {
         .with("font-size", number(size))
         .with("text-anchor", anchor)
         .holding(spans)
-}
-
-/// The letter in Unicode's mathematical italic, which is where a maths font keeps it.
-fn italic(letter: char) -> char {
-    let moved = |first: char, to: u32| char::from_u32(to + letter as u32 - first as u32).unwrap_or(letter);
-    match letter {
-        'h' => 'ℎ',
-        'A'..='Z' => moved('A', 0x1D434),
-        'a'..='z' => moved('a', 0x1D44E),
-        'α'..='ω' => moved('α', 0x1D6FC),
-        _ => letter,
-    }
 }

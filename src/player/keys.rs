@@ -25,3 +25,13 @@ pub fn key_move(key: &str, shifted: bool) -> Option<Move> {
         _ => return None,
     })
 }
+
+/// What a finger does that has gone so many pixels to the right and down. It turns steps as it would pages.
+pub fn swipe_move(right: f64, down: f64) -> Option<Move> {
+    const LEAST: f64 = 40.0;
+    (right.abs() >= LEAST.max(2.0 * down.abs())).then_some(if right < 0.0 {
+        Move::Next
+    } else {
+        Move::Previous
+    })
+}

@@ -1,6 +1,10 @@
 //! What a viewer has done with a lesson, as plain state. Nothing here knows the browser.
 
+mod action;
+mod folds;
+mod gradebook;
 mod keys;
+mod layout;
 mod playback;
 mod quiz;
 mod session;
@@ -9,9 +13,13 @@ mod settings;
 mod tests;
 mod view;
 
-pub use keys::{KEYS, key_move};
+pub use action::{Action, Dialog};
+pub use folds::{Alert, Folds, Tab};
+pub use gradebook::{Gradebook, Record};
+pub use keys::{KEYS, key_move, swipe_move};
+pub use layout::Layout;
 pub use playback::{Motion, Move, Pace, Player, SPEEDS};
 pub use quiz::{Feedback, Quiz, Reply};
-pub use session::{Action, Audit, Dialog, Progress, Session, is_meant};
+pub use session::{Audit, Progress, Session, is_meant, loses_numbers};
 pub use settings::{Panel, SETTINGS, Settings};
 pub use view::View;

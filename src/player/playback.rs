@@ -92,6 +92,28 @@ impl Player {
         self.open_question() == Some(self.step)
     }
 
+    /// The exercise, unless it is only a question put to a class.
+    pub fn scored(&self) -> Option<&Quiz> {
+        self.quiz.as_ref().filter(|quiz| quiz.is_scored)
+    }
+
+    /// The first later step that has a question.
+    pub fn next_question(&self) -> Option<usize> {
+        let questions = &self.trace.outline.questions;
+        let next = questions.get(questions.partition_point(|&step| step as usize <= self.step))?;
+        Some(*next as usize).filter(|step| self.range.contains(step))
+    }
+
+    /// Only the very next step is gone to, so that the class misses none.
+    pub fn ask(&mut self, asks: bool) {
+        if self.scored().is_none() {
+            self.quiz = self.next_question().filter(|_| asks).map(|step| Quiz::posed(&self.trace, step));
+            if self.open_question() == Some(self.step + 1) {
+                self.go(Move::Next);
+            }
+        }
+    }
+
     /// Whether a claim is to stand in symbols alone, since its values could answer a later question.
     pub fn withholds(&self, claim: &Claim) -> bool {
         self.open_question().is_some() && self.trace.job.problem.foresees(claim)
@@ -133,6 +155,7 @@ impl Player {
                 _ => Motion::Jump,
             };
             self.step = target;
+            self.quiz.take_if(|quiz| !quiz.is_scored && quiz.exercise.open().is_none());
             self.quiz.iter_mut().for_each(|quiz| quiz.feedback = None);
         }
         self.playing = matches!(way, Move::Play | Move::Tick) && self.step < self.end();
@@ -151,9 +174,10 @@ impl Player {
             }
             Reply::Restore { name, .. } if name != quiz.name => return,
             Reply::Restore { saved, .. } => {
-                let before = quiz.exercise.answered();
+                quiz.exercise.restart();
                 quiz.exercise.restore(&saved);
-                let step = if quiz.exercise.answered() > before { usize::MAX } else { self.step };
+                quiz.feedback = None;
+                let step = if quiz.exercise.answered() > 0 { usize::MAX } else { self.step };
                 return self.go(Move::To(step));
             }
         }

@@ -9,7 +9,7 @@ pub enum Reply {
     Answer(Vec<String>),
     GiveUp,
     Restart,
-    /// Progress that the host page kept for the exercise of this name.
+    /// Progress that was kept for the exercise of this name. It replaces what there is.
     Restore {
         name: String,
         saved: String,
@@ -32,6 +32,8 @@ pub struct Quiz {
     pub name: String,
     pub exercise: Exercise,
     pub feedback: Option<Feedback>,
+    /// A question put to a class is neither saved nor scored.
+    pub is_scored: bool,
 }
 
 impl Quiz {
@@ -51,7 +53,19 @@ impl Quiz {
             .link();
         let mut exercise = Exercise::new(trace, range);
         exercise.restore(&saved(&name).unwrap_or_default());
-        Self { name, exercise, feedback: None }
+        Self { name, exercise, feedback: None, is_scored: true }
+    }
+
+    /// The question of one step, put to a class.
+    pub(super) fn posed(trace: &Trace, step: usize) -> Self {
+        Self { is_scored: false, ..Self::new(trace, step..=step, |_| None) }
+    }
+
+    pub fn hint(&self) -> Option<&Hint> {
+        match &self.feedback {
+            Some(Feedback::Wrong(hint, _)) => hint.as_ref(),
+            _ => None,
+        }
     }
 
     pub(super) fn answer(&mut self, trace: &Trace, step: usize, typed: &[String]) {

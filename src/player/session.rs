@@ -1,6 +1,6 @@
 //! One lesson on a page: what is typed, the last good trace, and the one that is on its way.
 
-use super::{Move, Pace, Panel, Player, Reply, SETTINGS, Settings};
+use super::{Action, Dialog, Folds, Move, Pace, Panel, Player, Reply, SETTINGS, Settings};
 use crate::lesson::{About, Breakage, Catalogued};
 use crate::number::write;
 use crate::request::{Code, Purpose, Refusal, Request};
@@ -17,40 +17,19 @@ pub fn is_meant(name: &str, about: Option<&About>) -> bool {
     is_own || COMMON.contains(&name) || SETTINGS.contains(&name)
 }
 
-#[derive(Clone, Debug)]
-pub enum Action {
-    Go(Move),
-    Speed(f64),
-    Reply(Reply),
-    /// A keystroke in a field. It is kept at once, and acted on at the next `Commit`.
-    Type(&'static str, String),
-    Commit,
-    /// Other numbers: an example, or a find.
-    Load(Request),
-    /// Opens a step as its own lesson.
-    Descend(Request),
-    Return,
-    /// Whether operands are typed as digits in the working base.
-    Digits(bool),
-    Break(Option<&'static Breakage>),
-    /// A faulty request, to be shown where it first goes wrong.
-    Expose(Request),
-    Predict(bool),
-    Seed(String),
-    Toggle(Panel),
-    Present(bool),
-    Dialog(Option<Dialog>),
-    Cancel,
-    /// Puts away the notice of what was ignored.
-    Dismiss,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Dialog {
-    Faults,
-    Find,
-    Share,
-    Keys,
+/// Whether going from one link to the next leaves numbers behind that no button would bring back.
+pub fn loses_numbers(from: &Request, to: &Request) -> bool {
+    let Some(about) = from.get("lesson").and_then(|id| Catalogued::named(id).ok()).map(|entry| &entry.about)
+    else {
+        return false;
+    };
+    let differences = |a: &Request, b: &Request| {
+        about.parameters.iter().filter(|it| a.get(it.name) != b.get(it.name)).count()
+    };
+    let is_example =
+        |link| about.examples.iter().any(|example| differences(&about.request(example.1), link) == 0);
+    // Typing changes one field at a time.
+    !is_example(from) && (is_example(to) || differences(from, to) > 1)
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -89,6 +68,7 @@ pub struct Session {
     /// While presenting, the panels that have been put away.
     pub presenting: Option<Vec<Panel>>,
     pub dialog: Option<Dialog>,
+    pub folds: Folds,
     pub is_typing: bool,
     seeks_violation: bool,
 }
@@ -131,6 +111,11 @@ impl Session {
         }
     }
 
+    /// The same for a window of its own.
+    pub fn shared_link(&self) -> Request {
+        self.link().without("embed")
+    }
+
     /// The request as the fields show it. Under a seed it has the numbers that the seed gave.
     pub fn fields(&self) -> Request {
         match self.job().filter(|_| self.link.get("seed").is_some()) {
@@ -145,8 +130,15 @@ impl Session {
         self.pending.as_deref().or(shown).filter(|_| self.refusal.is_none() && !self.is_typing)
     }
 
+    /// Whether the move shows the answer to the open question. A lecturer may have nothing but a clicker.
+    pub fn reveals(&self, way: Move) -> bool {
+        way == Move::Next && self.presenting.is_some() && self.player.as_ref().is_some_and(Player::is_asking)
+    }
+
     pub fn apply(&mut self, action: Action) {
+        self.folds.is_menu_open = action.leaves_menu_open().unwrap_or(self.folds.is_menu_open);
         match action {
+            Action::Go(way) if self.reveals(way) => self.apply(Action::Reply(Reply::GiveUp)),
             Action::Go(way) => self.player.iter_mut().for_each(|player| player.go(way)),
             Action::Reply(reply) => self.player.iter_mut().for_each(|player| player.reply(reply.clone())),
             Action::Speed(speed) => self.speed = speed,
@@ -174,6 +166,10 @@ impl Session {
                 let link = self.link.clone().without("step").without("autoplay").without("mode");
                 self.open(if predict { link.with("mode", "predict") } else { link });
             }
+            Action::Ask(asks) => self.player.iter_mut().for_each(|player| player.ask(asks)),
+            Action::Tab(tab) => self.folds.choose(tab),
+            Action::Alert(alert) => self.folds.alert(alert),
+            Action::Menu(_) => {}
             Action::Seed(seed) => self.open(self.link.clone().without("step").with("seed", seed)),
             Action::Toggle(panel) => {
                 if let Some(hidden) = &mut self.presenting
@@ -182,7 +178,10 @@ impl Session {
                     hidden.push(panel);
                 }
             }
-            Action::Present(presenting) => self.presenting = presenting.then(|| vec![Panel::Inputs]),
+            Action::Present(presenting) => {
+                self.presenting = presenting.then(Vec::new);
+                self.apply(Action::Ask(false));
+            }
             Action::Dialog(dialog) => {
                 self.dialog = dialog;
                 self.apply(Action::Go(Move::Pause));

@@ -7,6 +7,7 @@ use crate::lesson::{Answer, Question};
 use crate::number::write;
 use crate::request::{Refusal, Request};
 use crate::text::{Math, filled, say};
+use dashu_int::IBig;
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
@@ -64,6 +65,25 @@ impl Trace {
         } else {
             Verdict::Wrong(broken.map(|&claim| Hint(claim, supposed.clone())), echoes)
         }
+    }
+
+    /// Whether a keypad of digits will do for the blanks of this step. It goes by the first questions of the run
+    /// too, so that the keypad is seldom a hint at the sign.
+    pub(crate) fn asks_for_naturals(&self, step: usize) -> bool {
+        const SAMPLE: usize = 16;
+        let is_natural = |step: usize| {
+            let Some(Answer::Values(terms)) = self.landmark(step).question.map(|question| question.answer)
+            else {
+                return true;
+            };
+            let truth = self.explain(step).scope;
+            terms.iter().all(|term| {
+                truth
+                    .evaluate(term)
+                    .is_some_and(|value| value.integer().is_some_and(|value| *value >= IBig::ZERO))
+            })
+        };
+        self.outline.questions.iter().take(SAMPLE).map(|&step| step as usize).chain([step]).all(is_natural)
     }
 }
 

@@ -1,25 +1,16 @@
 //! What must be true at this step, and the proof that it belongs to.
 
+use super::picture::{Moment, moment};
 use super::proof::{self, WholeProof};
 use super::scrolling::{find, use_scrolling};
-use super::{Shared, Ui, fault, symbols};
+use super::{Shared, Ui, fault, side, symbols};
 use crate::claim::{Claim, ClaimRole, Scope, Source};
 use crate::markup::{Terms, formula};
-use crate::player::{Feedback, Panel, View};
+use crate::player::{Action, Panel, Tab, View};
 use crate::study::{Hint, first_false};
 use crate::text::Spot;
 use web_sys::HtmlElement;
 use yew::prelude::*;
-
-/// What stands below the invariant.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Tab {
-    Step,
-    Proof,
-    /// The whole proof, scrolled to its corrections.
-    Corrections,
-    Symbols,
-}
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -27,56 +18,67 @@ pub struct Props {
     pub view: Shared<View>,
     /// What the figure shows.
     pub drawn: Vec<Spot>,
-    pub tab: UseStateHandle<Tab>,
+}
+
+/// What the list is scrolled for.
+#[derive(Clone, PartialEq)]
+struct Occasion {
+    tab: Option<Tab>,
+    /// In a column the invariant stays above the list. Elsewhere it is the list's beginning.
+    is_column: bool,
+    moment: Option<Moment>,
+    has_hint: bool,
 }
 
 #[component]
-pub fn Claims(props @ Props { ui, view, tab, .. }: &Props) -> Html {
-    let list = use_node_ref();
-    let moment = ui.session.player.as_ref().map(|player| (Shared(player.trace.clone()), player.step));
-    use_scrolling(&list, (**tab, (moment.clone(), view.question.is_some())), follow, follow_false_line);
-    let Some((trace, step)) = moment else { return Html::default() };
-    let (explanation, open) = (&view.explanation, tab.setter());
-    let (heading, body) = match **tab {
-        Tab::Step => ("heading-claims", this_step(props)),
-        Tab::Symbols => ("heading-symbols", symbols::list(ui, &trace, step)),
-        _ => {
-            let is_asking = view.question.is_some();
-            (
-                "heading-proof",
-                html! { <WholeProof ui={ui.clone()} {trace} {step} {is_asking} open={open.clone()} /> },
-            )
+pub fn Claims(props @ Props { ui, view, .. }: &Props) -> Html {
+    let (list, tab, is_column) = (use_node_ref(), side::tab(ui), ui.layout.has_column());
+    let player = ui.session.player.as_ref();
+    let occasion = Occasion { tab, is_column, moment: player.map(moment), has_hint: hint(ui).is_some() };
+    use_scrolling(&list, occasion, follow, follow_failure);
+    let Some((trace, step)) = player.map(|player| (Shared(player.trace.clone()), player.step)) else {
+        return Html::default();
+    };
+    let body = match tab {
+        None | Some(Tab::Code) => Html::default(),
+        Some(Tab::Step) => this_step(props),
+        Some(Tab::Symbols) => symbols::list(ui, &trace, step),
+        Some(Tab::Proof | Tab::Corrections) => {
+            html! { <WholeProof ui={ui.clone()} {trace} {step} is_asking={view.question.is_some()} /> }
         }
     };
-    let invariants = explanation
-        .claims
-        .iter()
-        .filter(|claim| claim.role == ClaimRole::Invariant && view.question.is_none());
-    let button = |(id, tab): (&'static str, Tab)| {
-        let open = open.clone();
-        html! { <button type="button" aria-pressed={(id == heading).to_string()} onclick={move |_| open.set(tab)}>{ ui.text(id) }</button> }
-    };
-    let tabs =
-        [("heading-claims", Tab::Step), ("heading-proof", Tab::Proof), ("heading-symbols", Tab::Symbols)];
+    // Where room is short, a hint and the other tabs have it all.
+    let has_invariants = is_column || matches!(tab, None | Some(Tab::Step)) && hint(ui).is_none();
+    let invariants: Html = (view.explanation.claims.iter())
+        .filter(|claim| claim.role == ClaimRole::Invariant && has_invariants)
+        .map(|claim| discreet_card(props, claim))
+        .collect();
+    let (above, within) = if is_column { (Some(invariants), None) } else { (None, Some(invariants)) };
+    let is_code = tab == Some(Tab::Code);
     html! {
-        <div class={classes!("claims", (heading == "heading-proof").then_some("whole"))} part="claims">
-            <p class="heading">{ for tabs.map(button) }</p>
-            { for invariants.map(|claim| discreet_card(props, claim)) }
-            <div class="list" ref={list} tabindex="0" role="group" aria-label={ui.text(heading)}>{ body }</div>
+        <div class={classes!("claims", is_code.then_some("yielding"))} part="claims">
+            { side::tabs(ui) }
+            { above }
+            <div class="list" ref={list} hidden={is_code} tabindex="0" role="group" aria-label={ui.text(tab.map_or("invariant", side::heading))}>
+                { within }{ body }
+            </div>
         </div>
     }
 }
 
+fn hint(ui: &Ui) -> Option<&Hint> {
+    ui.session.player.as_ref()?.quiz.as_ref()?.hint()
+}
+
 /// The step's claims besides the invariant, and the parts of the proof that it uses.
-fn this_step(props @ Props { ui, view, drawn, tab }: &Props) -> Html {
-    let (explanation, scope, open) = (&view.explanation, &view.explanation.scope, &tab.setter());
-    let feedback = ui.session.player.as_ref().and_then(|player| player.quiz.as_ref()?.feedback.as_ref());
-    if let Some(Feedback::Wrong(Some(Hint(claim, supposed)), _)) = feedback {
-        return card(ui, claim, supposed, Some(drawn), Some(open));
-    } else if view.question.is_some() {
-        return explanation.claims.iter().map(|claim| card(ui, claim, scope, None, Some(open))).collect();
-    }
+fn this_step(props @ Props { ui, view, drawn }: &Props) -> Html {
+    let (explanation, scope) = (&view.explanation, &view.explanation.scope);
     let others = explanation.claims.iter().filter(|claim| claim.role != ClaimRole::Invariant);
+    if let Some(Hint(claim, supposed)) = hint(ui) {
+        return card(ui, claim, supposed, Some(drawn));
+    } else if view.question.is_some() {
+        return others.map(|claim| discreet_card(props, claim)).collect();
+    }
     let (mut holding, failing): (Vec<&Claim>, Vec<_>) = others.partition(|claim| claim.holds(scope));
     // What stands beside the code, or is a line of the proof, is not said twice.
     let lines = || view.argument.iter().flat_map(|worked| &worked.part.lines);
@@ -96,14 +98,14 @@ fn this_step(props @ Props { ui, view, drawn, tab }: &Props) -> Html {
             claims: &explanation.claims,
             drawn,
         };
-        html! { <section class="part">{ part.html(ui, open) }</section> }
+        html! { <section class="part">{ part.html(ui) }</section> }
     });
     let theorem = ui
         .session
         .player
         .as_ref()
         .filter(|player| player.step == 0)
-        .map(|player| proof::theorem(ui, &player.trace, open));
+        .map(|player| proof::theorem(ui, &player.trace));
     failing
         .into_iter()
         .map(shown)
@@ -116,19 +118,13 @@ fn this_step(props @ Props { ui, view, drawn, tab }: &Props) -> Html {
 }
 
 /// With the step's values, unless an exercise withholds them.
-fn discreet_card(Props { ui, view, drawn, tab }: &Props, claim: &Claim) -> Html {
-    let drawn = (!ui.withholds(claim)).then_some(&drawn[..]);
-    card(ui, claim, &view.explanation.scope, drawn, Some(&tab.setter()))
+fn discreet_card(Props { ui, view, drawn }: &Props, claim: &Claim) -> Html {
+    let drawn = (view.question.is_none() && !ui.withholds(claim)).then_some(&drawn[..]);
+    card(ui, claim, &view.explanation.scope, drawn)
 }
 
 /// Without `drawn` the claim stands in symbols alone, since its values would answer a question.
-pub fn card(
-    ui: &Ui,
-    claim: &Claim,
-    scope: &Scope,
-    drawn: Option<&[Spot]>,
-    open: Option<&UseStateSetter<Tab>>,
-) -> Html {
+pub fn card(ui: &Ui, claim: &Claim, scope: &Scope, drawn: Option<&[Spot]>) -> Html {
     let language = ui.words.language();
     let verdict = drawn.map(|_| if claim.holds(scope) { "holds" } else { "fails" });
     let symbols =
@@ -142,7 +138,7 @@ pub fn card(
                     if claim.role == ClaimRole::Invariant { <span class="stage-name">{ ui.text("invariant") }</span>{ " " } }
                     { ui.phrase(format!("claim-{}", claim.id)) }
                 </b>
-                { citation(ui, claim.source, open) }
+                { citation(ui, claim.source) }
                 if let Some(verdict) = verdict { <span class="verdict">{ ui.text(verdict) }</span> }
             </p>
             <div class="sides">{ for [symbols].into_iter().chain(values).map(Html::from) }</div>
@@ -150,21 +146,25 @@ pub fn card(
     }
 }
 
-/// One that says "corrected" leads to the corrections, if there is a panel to `open` them in.
-pub fn citation(ui: &Ui, source: Source, open: Option<&UseStateSetter<Tab>>) -> Html {
+/// One that says "corrected" leads to the corrections, if there is a panel to open them in.
+pub fn citation(ui: &Ui, source: Source) -> Html {
     let text = ui.say(&source.citation());
-    match open.filter(|_| source.is_corrected).cloned() {
-        Some(open) => {
-            html! { <button type="button" class="source" onclick={move |_| open.set(Tab::Corrections)}>{ text }</button> }
-        }
-        None => html! { <span class="source">{ text }</span> },
+    if source.is_corrected && ui.shows(Panel::Claims) {
+        html! { <button type="button" class="source" onclick={ui.on(Action::Tab(Some(Tab::Corrections)))}>{ text }</button> }
+    } else {
+        html! { <span class="source">{ text }</span> }
     }
 }
 
+/// A short list cannot show both a failing claim and the false line of the proof, and begins with the claim.
+fn failure(list: &HtmlElement, occasion: &Occasion) -> Option<HtmlElement> {
+    find(list, if occasion.is_column { ".breaks" } else { ".claim.fails, .breaks" })
+}
+
 /// Scrolls the list, and never the page, to what matters most at a new step or in a new tab.
-fn follow<T>(list: &HtmlElement, &(tab, _): &(Tab, T)) {
-    let top = match (tab, find(list, ".breaks")) {
-        (Tab::Corrections, _) => find(list, ".corrections").map(|corrections| {
+fn follow(list: &HtmlElement, occasion: &Occasion) {
+    let top = match (occasion.tab, failure(list, occasion)) {
+        (Some(Tab::Corrections), _) => find(list, ".corrections").map(|corrections| {
             // The button that led here may be gone, and with it the focus.
             _ = corrections.focus();
             corrections.offset_top()
@@ -175,9 +175,9 @@ fn follow<T>(list: &HtmlElement, &(tab, _): &(Tab, T)) {
     list.set_scroll_top(top.unwrap_or(0));
 }
 
-/// A change of room must not hide the false line, and otherwise leaves the list where the viewer put it.
-fn follow_false_line<T>(list: &HtmlElement, moment: &(Tab, T)) {
-    if moment.0 != Tab::Corrections && find(list, ".breaks").is_some() {
-        follow(list, moment);
+/// A change of room must not hide a failure, and otherwise leaves the list where the viewer put it.
+fn follow_failure(list: &HtmlElement, occasion: &Occasion) {
+    if occasion.tab != Some(Tab::Corrections) && failure(list, occasion).is_some() {
+        follow(list, occasion);
     }
 }

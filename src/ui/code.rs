@@ -1,10 +1,10 @@
 //! The pseudocode, and the count of what it has done.
 
-use super::claims::{Tab, citation};
+use super::claims::citation;
 use super::scrolling::{find, use_scrolling};
 use super::{Shared, Ui};
 use crate::markup::{Terms, formula, prose};
-use crate::player::View;
+use crate::player::{Panel, View};
 use crate::program::Change;
 use crate::study::{ShownLine, Trace};
 use crate::text::{Argument, say};
@@ -23,10 +23,11 @@ pub struct Props {
     pub trace: Shared<Trace>,
     pub step: usize,
     pub view: Shared<View>,
+    pub hidden: bool,
 }
 
 #[component]
-pub fn Pseudocode(Props { ui, trace, step, view }: &Props) -> Html {
+pub fn Pseudocode(Props { ui, trace, step, view, hidden }: &Props) -> Html {
     let lines = use_memo((trace.clone(), ui.words.clone()), |(trace, words)| trace.shown_code(words));
     // The procedure that the viewer has unfolded.
     let (opened, list) = (use_state_eq(|| None), use_node_ref());
@@ -74,9 +75,10 @@ pub fn Pseudocode(Props { ui, trace, step, view }: &Props) -> Html {
         }
     };
     html! {
-        <div class="code" part="code">
+        <div class="code" part="code" hidden={*hidden}>
             <p class="heading" id="code">{ ui.text("heading-code") }</p>
             <ol ref={list} tabindex="0" aria-labelledby="code">{ for lines.iter().map(line) }</ol>
+            if ui.shows(Panel::Figure) && !ui.layout.is_wide() { { tally(ui) } }
         </div>
     }
 }
@@ -101,16 +103,20 @@ fn keep_in_view(list: &HtmlElement, &(_, step, _): &(Shared<Trace>, usize, bool)
     }
 }
 
+pub fn tally(ui: &Ui) -> Html {
+    let Some(player) = &ui.session.player else { return Html::default() };
+    html! { <Tally ui={ui.clone()} trace={Shared(player.trace.clone())} step={player.step - usize::from(player.is_asking())} /> }
+}
+
 #[derive(PartialEq, Properties)]
-pub struct TallyProps {
-    pub ui: Ui,
-    pub trace: Shared<Trace>,
-    pub step: usize,
-    pub open: Option<UseStateSetter<Tab>>,
+struct TallyProps {
+    ui: Ui,
+    trace: Shared<Trace>,
+    step: usize,
 }
 
 #[component]
-pub fn Tally(TallyProps { ui, trace, step, open }: &TallyProps) -> Html {
+fn Tally(TallyProps { ui, trace, step }: &TallyProps) -> Html {
     // It takes a seek to the last step.
     let (source, cost) = &*use_memo(trace.clone(), |trace| trace.cost());
     let counts @ Counts { add, multiply, divide } = trace.landmark(*step).counts;
@@ -119,7 +125,7 @@ pub fn Tally(TallyProps { ui, trace, step, open }: &TallyProps) -> Html {
     html! {
         <p class="tally">
             { ui.say(&say!("tally", add, multiply, divide, total)) }
-            <span>{ ui.say(&say!("tally-cost", cost = cost.clone())) }{ " " }{ citation(ui, *source, open.as_ref()) }</span>
+            <span>{ ui.say(&say!("tally-cost", cost = cost.clone())) }{ " " }{ citation(ui, *source) }</span>
         </p>
     }
 }

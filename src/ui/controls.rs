@@ -3,34 +3,55 @@ use crate::player::{Action, Move, Player, SPEEDS};
 use crate::text::say;
 use yew::prelude::*;
 
-pub fn controls(ui: &Ui) -> Html {
+#[component]
+pub fn Controls(ui: &Ui) -> Html {
+    // A tight row keeps the rarer controls in a second one, which the viewer opens.
+    let shows_more = use_state_eq(|| false);
     let Some(player) = &ui.session.player else { return Html::default() };
     // Not `disabled`, which would drop the focus at either end.
     let button = |id: &'static str, way| {
         let name = ui.text(id);
         html! {
-            <button type="button" class={id} aria-label={name.clone()} title={name} aria-disabled={(!player.can(way)).then_some("true")}
+            <button type="button" class={id} aria-label={name.clone()} title={name} aria-disabled={(!player.can(way) && !ui.session.reveals(way)).then_some("true")}
                 onclick={ui.on(Action::Go(way))}>{ ui.text(format!("short-{id}")) }</button>
         }
     };
     let speeds = SPEEDS.map(|speed| (speed.to_string(), format!("{speed}×")));
     let last = player.range.end().to_string();
+    let (is_tight, play) = (ui.layout.is_tight, if player.playing { "pause" } else { "play" });
+    let (is_open, open) = (*shows_more, shows_more.setter());
+    let jumps = html! { <>{ button("over", Move::Over) }{ button("out", Move::Out) }</> };
+    let speed = html! {
+        <select aria-label={ui.text("speed")} onchange={ui.act.reform(|event| Action::Speed(value_of(&event).parse().unwrap_or(1.0)))}>
+            { options(speeds, &ui.session.speed.to_string()) }
+        </select>
+    };
     html! {
         <div class="controls" part="controls">
             { button("previous", Move::Previous) }
-            <button type="button" class="primary" onclick={ui.on(Action::Go(Move::PlayOrPause))}>
-                { ui.text(if player.playing { "pause" } else { "play" }) }
-            </button>
+            <button type="button" class={classes!("primary", play)} onclick={ui.on(Action::Go(Move::PlayOrPause))}>{ ui.text(play) }</button>
             { button("next", Move::Next) }
-            { button("over", Move::Over) }
-            { button("out", Move::Out) }
-            { slider(ui, player) }
-            <span class="position" ~style={format!("--size:{}", 2 * last.len() + 2)}>{ player.step }{ " / " }{ last }</span>
-            <select aria-label={ui.text("speed")} onchange={ui.act.reform(|event| Action::Speed(value_of(&event).parse().unwrap_or(1.0)))}>
-                { options(speeds, &ui.session.speed.to_string()) }
-            </select>
+            if !is_tight { { jumps.clone() } }
+            <div class="place">
+                { slider(ui, player) }
+                <span class="position" ~style={format!("--size:{}", 2 * last.len() + 2)}>
+                    if is_tight { <span>{ phase(ui, player) }</span> }
+                    <span>{ player.step }{ " / " }{ last }</span>
+                </span>
+            </div>
+            if is_tight {
+                <button type="button" class="more" aria-label={ui.text("more-controls")} aria-expanded={is_open.to_string()} onclick={move |_| open.set(!is_open)} />
+                <div class="rarer" hidden={!is_open}>{ jumps }{ speed }</div>
+            } else {
+                { speed }
+            }
         </div>
     }
+}
+
+fn phase(ui: &Ui, player: &Player) -> String {
+    let phase = player.trace.outline.phases.iter().rfind(|phase| phase.start <= player.step);
+    phase.map(|phase| ui.words.plain(&phase.label())).unwrap_or_default()
 }
 
 fn slider(ui: &Ui, player: &Player) -> Html {
@@ -62,13 +83,7 @@ fn slider(ui: &Ui, player: &Player) -> Html {
         let style = format!("left:{}%", percent(step as f64));
         html! { <i ~style={style} title={ui.text(format!("event-{event}"))} onclick={ui.on(Action::Go(Move::To(step)))} /> }
     });
-    let phase = outline
-        .phases
-        .iter()
-        .rfind(|phase| phase.start <= player.step)
-        .map(|phase| ui.words.plain(&phase.label()));
-    let spoken =
-        ui.words.plain(&say!("position", step = player.step, last, phase = phase.unwrap_or_default()));
+    let spoken = ui.words.plain(&say!("position", step = player.step, last, phase = phase(ui, player)));
     let oninput =
         ui.act.reform(|event: InputEvent| Action::Go(Move::To(value_of(&event).parse().unwrap_or(0))));
     html! {

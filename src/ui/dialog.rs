@@ -1,7 +1,7 @@
 use super::finder::Finder;
-use super::share::Share;
+use super::share::{Share, large_code};
 use super::{Ui, fault};
-use crate::player::{Action, Dialog, KEYS};
+use crate::player::{Action, Dialog, KEYS, Panel};
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
@@ -11,9 +11,25 @@ pub fn open(ui: &Ui) -> Html {
         Some(Dialog::Faults) => ("break-it", fault::menu(ui)),
         Some(Dialog::Find) => ("find-title", html! { <Finder ..ui.clone() /> }),
         Some(Dialog::Share) => ("share", html! { <Share ..ui.clone() /> }),
+        Some(Dialog::Code) => ("qr-code", large_code(ui)),
+        Some(Dialog::Panels) => ("panels", panels(ui)),
         Some(Dialog::Keys) => ("keys", keys(ui)),
     };
     html! { <Modal key={title} ui={ui.clone()} {title}>{ body }</Modal> }
+}
+
+fn panels(ui: &Ui) -> Html {
+    let switch = |panel: Panel| {
+        ui.switch(ui.text(format!("panel-{}", panel.name())), ui.shows(panel), Action::Toggle(panel))
+    };
+    let panels = [Panel::Narration, Panel::Code, Panel::Claims, Panel::Controls].into_iter();
+    html! {
+        <>
+            <p class="buttons">{ for panels.filter(|&panel| ui.session.settings.shows(panel)).map(switch) }</p>
+            <h3>{ ui.text("keys") }</h3>
+            { keys(ui) }
+        </>
+    }
 }
 
 fn keys(ui: &Ui) -> Html {

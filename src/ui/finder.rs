@@ -1,6 +1,6 @@
 //! The dialog that makes an example to order.
 
-use super::{Ui, options, value_of};
+use super::{Ui, options, sending, value_of};
 use crate::browser::{Task, host, member, pairs};
 use crate::player::{Action, Move};
 use crate::request::Request;
@@ -40,10 +40,9 @@ pub fn Finder(ui: &Ui) -> Html {
     };
     let text = |name| order.get(name).unwrap_or("").to_owned();
     let is_found = outcome.as_ref().is_some_and(|outcome| outcome.id.starts_with("find-found"));
-    let onsubmit = {
+    let onclick = {
         let (ui, order, outcome) = (ui.clone(), order.clone(), outcome.setter());
-        move |event: SubmitEvent| {
-            event.prevent_default();
+        sending(move || {
             let next = order
                 .get("seed")
                 .and_then(|seed| seed.parse::<u32>().ok())
@@ -59,7 +58,7 @@ pub fn Finder(ui: &Ui) -> Html {
                     outcome.set(Some(take_up(&ui, &wish, found)));
                 }
             });
-        }
+        })
     };
     let step = ui
         .session
@@ -72,7 +71,7 @@ pub fn Finder(ui: &Ui) -> Html {
         move |_: MouseEvent| [&go, &close].iter().for_each(|callback| callback.emit(()))
     });
     html! {
-        <form class="finder" {onsubmit}>
+        <form class="finder">
             <label>
                 { ui.text("find-event") }
                 <select oninput={edit("event")}>{ options(events.iter().map(|&event| (event.to_owned(), ui.text(format!("event-{event}")))), &text("event")) }</select>
@@ -80,7 +79,7 @@ pub fn Finder(ui: &Ui) -> Html {
             <label>{ ui.text("find-length") }<input inputmode="numeric" value={text("length")} oninput={edit("length")} /></label>
             <label>{ ui.text("find-seed") }<input value={text("seed")} oninput={edit("seed")} /></label>
             <p class="buttons">
-                <button class="primary">{ ui.text(if is_found { "find-another" } else { "find-one" }) }</button>
+                <button class="primary" {onclick}>{ ui.text(if is_found { "find-another" } else { "find-one" }) }</button>
                 if let Some(onclick) = show { <button type="button" {onclick}>{ ui.text("find-show") }</button> }
             </p>
             <p role="status">{ outcome.as_ref().map(|outcome| ui.say(outcome)) }</p>

@@ -14,15 +14,16 @@ const POSTER: Room = Room::Fixed(Size { width: 480.0, height: 300.0 });
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub words: Words,
+    /// What is searched for. It outlasts a visit to a lesson.
+    pub query: UseStateHandle<String>,
     /// The menu of languages.
     pub languages: Html,
 }
 
 #[component]
-pub fn Gallery(Props { words, languages }: &Props) -> Html {
-    let query = use_state(String::new);
-    let abouts = search(&query, words);
-    let oninput = Callback::from(move |event: InputEvent| query.set(value_of(&event)));
+pub fn Gallery(Props { words, query, languages }: &Props) -> Html {
+    let (abouts, typed) = (search(query, words), query.setter());
+    let oninput = Callback::from(move |event: InputEvent| typed.set(value_of(&event)));
     let chapter = |lessons: &[&'static About]| {
         html! {
             <section key={lessons[0].chapter}>
@@ -39,7 +40,7 @@ pub fn Gallery(Props { words, languages }: &Props) -> Html {
                 { languages.clone() }
                 <p>{ words.text("site-about") }</p>
             </header>
-            <label>{ words.text("site-search") }<input role="searchbox" autocomplete="off" placeholder="Karatsuba, NSUBD, 1.5.7" {oninput} /></label>
+            <label>{ words.text("site-search") }<input role="searchbox" autocomplete="off" placeholder="Karatsuba, NSUBD, 1.5.7" value={String::clone(query)} {oninput} /></label>
             <p role="status">{ abouts.is_empty().then(|| words.text("site-no-match")) }</p>
             <div class="chapters">{ for abouts.chunk_by(|a, b| a.chapter == b.chapter).map(chapter) }</div>
             if host().script().is_some() {

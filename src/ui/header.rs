@@ -1,25 +1,74 @@
+//! The title, the tools and the inputs. What has no room of its own is in a menu that opens over the figure.
+
 use super::Ui;
+use super::inputs::Inputs;
+use crate::browser::host;
 use crate::player::{Action, Dialog, Panel};
 use yew::prelude::*;
 
-pub fn header(ui: &Ui) -> Html {
+fn has_navigation(ui: &Ui) -> bool {
+    ui.is_page && !ui.session.settings.embed && ui.session.presenting.is_none()
+}
+
+fn has_header(ui: &Ui) -> bool {
+    ui.shows(Panel::Inputs) || has_navigation(ui) || ui.session.presenting.is_some()
+}
+
+/// Whether the menu's contents stand under the header for good, as they do where they have no figure to cover.
+fn is_menu_spread(ui: &Ui) -> bool {
     let session = &ui.session;
-    let has_navigation = ui.is_page && !session.settings.embed;
-    if !(ui.shows(Panel::Inputs) || session.presenting.is_some() || has_navigation) {
+    let is_refused = session.player.is_none() && session.refusal().is_some();
+    is_refused || session.presenting.is_none() && (ui.layout.is_wide() || !ui.shows(Panel::Figure))
+}
+
+pub fn is_menu_over(ui: &Ui) -> bool {
+    has_header(ui) && ui.session.folds.is_menu_open && !is_menu_spread(ui)
+}
+
+pub fn are_fields_in_sight(ui: &Ui) -> bool {
+    ui.shows(Panel::Inputs) && (is_menu_spread(ui) || is_menu_over(ui))
+}
+
+pub fn header(ui: &Ui) -> Html {
+    if !has_header(ui) {
         return Html::default();
     }
+    let (session, is_over) = (&ui.session, is_menu_over(ui));
     let title = session.about.map(|about| {
         let chapter = html! { <span class="chapter">{ ui.text(format!("chapter-{}", about.chapter)) }{ " › " }</span> };
-        html! { <@{if has_navigation { "h1" } else { "p" }} class="title">{ chapter }{ ui.text("title") }</@> }
+        html! { <@{if has_navigation(ui) { "h1" } else { "p" }} class="title">{ chapter }{ ui.text("title") }</@> }
     });
+    let tools = match session.presenting {
+        _ if session.about.is_none() => None,
+        Some(_) => Some(presenter_tools(ui)),
+        None => Some(tools(ui)),
+    };
+    let (tools_in_menu, tools_in_header) = if ui.layout.is_tight { (tools, None) } else { (None, tools) };
+    let holds_more = ui.layout.is_tight || has_navigation(ui);
+    let navigation =
+        |is_here: bool| html! { if is_here && has_navigation(ui) { <slot name="navigation" /> } };
     html! {
-        <div class="header">
-            if session.presenting.is_none() { <slot name="navigation" /> }
-            { title }
-            if session.about.is_some() {
-                <div class="tools">{ if session.presenting.is_some() { presenter_tools(ui) } else { tools(ui) } }</div>
-            }
-        </div>
+        <>
+            <div class="header">
+                { navigation(ui.layout.is_wide()) }
+                { title }
+                <div class="tools">
+                    { tools_in_header }
+                    if !is_menu_spread(ui) {
+                        <button type="button" class="opener" aria-expanded={is_over.to_string()} aria-controls="drawer" onclick={ui.on(Action::Menu(!is_over))}>
+                            { ui.text(if holds_more { "menu" } else { "numbers" }) }
+                        </button>
+                    }
+                    if session.presenting.is_some() { { ui.button("leave", Action::Present(false)) } }
+                </div>
+            </div>
+            <div id="drawer" class={classes!("drawer", is_over.then_some("over"))} hidden={!is_over && !is_menu_spread(ui)}>
+                if ui.shows(Panel::Inputs) && session.about.is_some() { <Inputs ..ui.clone() /> }
+                if let Some(tools) = tools_in_menu { <div class="tools">{ tools }</div> }
+                { navigation(!ui.layout.is_wide()) }
+            </div>
+            if is_over { <div class="scrim" onclick={ui.on(Action::Menu(false))} /> }
+        </>
     }
 }
 
@@ -36,11 +85,21 @@ fn tools(ui: &Ui) -> Html {
 }
 
 fn presenter_tools(ui: &Ui) -> Html {
-    let switch = |panel: Panel| {
-        ui.switch(ui.text(format!("panel-{}", panel.name())), ui.shows(panel), Action::Toggle(panel))
-    };
-    let buttons =
-        [ui.button("keys", Action::Dialog(Some(Dialog::Keys))), ui.button("leave", Action::Present(false))];
-    let panels = [Panel::Narration, Panel::Code, Panel::Claims, Panel::Controls].into_iter();
-    panels.filter(|&panel| ui.session.settings.shows(panel)).map(switch).chain(buttons).collect()
+    // An exercise asks by itself.
+    let ask = ui.session.player.as_ref().filter(|player| player.scored().is_none()).map(|player| {
+        let is_posed = player.open_question().is_some();
+        let is_spent = !is_posed && player.next_question().is_none();
+        html! {
+            <button type="button" aria-pressed={is_posed.to_string()} aria-disabled={is_spent.then_some("true")}
+                title={is_spent.then(|| ui.text("ask-none"))} onclick={ui.on(Action::Ask(!is_posed))}>{ ui.text("ask") }</button>
+        }
+    });
+    html! {
+        <>
+            { ask }
+            { ui.button("break-it", Action::Dialog(Some(Dialog::Faults))) }
+            if host().site().is_some() { { ui.button("qr-code", Action::Dialog(Some(Dialog::Code))) } }
+            { ui.button("panels", Action::Dialog(Some(Dialog::Panels))) }
+        </>
+    }
 }

@@ -1,6 +1,6 @@
 //! The fields of a lesson's parameters, and its examples.
 
-use super::{Ui, options, value_of};
+use super::{Ui, header, options, value_of};
 use crate::lesson::Example;
 use crate::markup::{Terms, formula};
 use crate::player::{Action, Dialog};
@@ -8,8 +8,10 @@ use crate::request::{Kind, Parameter, Request};
 use crate::text;
 use yew::prelude::*;
 
-pub fn has_field(ui: &Ui, name: &str) -> bool {
-    ui.session.about.is_some_and(|about| about.parameters.iter().any(|parameter| parameter.name == name))
+/// Whether a refusal of this parameter is told beside its field.
+pub fn shows_error(ui: &Ui, name: &str) -> bool {
+    let has_field = ui.session.about.is_some_and(|about| about.parameters.iter().any(|it| it.name == name));
+    has_field && header::are_fields_in_sight(ui)
 }
 
 #[component]
@@ -53,7 +55,7 @@ pub fn Inputs(ui: &Ui) -> Html {
 fn field(ui: &Ui, parameter: &Parameter, fields: &Request) -> Html {
     let Parameter { name, kind } = *parameter;
     let value = fields.get(name).unwrap_or("").to_owned();
-    let refusal = ui.session.refusal().filter(|refusal| refusal.parameter() == name);
+    let refusal = ui.session.refusal().filter(|refusal| refusal.parameter() == name && shows_error(ui, name));
     let (invalid, described) = (refusal.map(|_| "true"), refusal.map(|_| "error"));
     let typed = ui.act.reform(move |event: InputEvent| Action::Type(name, value_of(&event)));
     let (id, label) = (format!("field-{name}"), ui.text(format!("parameter-{name}")));

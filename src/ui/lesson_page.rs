@@ -1,9 +1,14 @@
 //! A whole lesson: which panels stand, and what lies over them.
 
+use super::controls::Controls;
+use super::focus::use_kept_focus;
+use super::picture::moment;
+use super::size::use_size;
 use super::stage::Stage;
-use super::{Ui, controls, dialog, fault, header, ignored_notice, inputs};
+use super::{Ui, dialog, fault, header, ignored_notice, inputs};
+use crate::browser::parent;
 use crate::lesson::Catalogued;
-use crate::player::{Action, Panel, Progress};
+use crate::player::{Action, Layout, Panel, Progress};
 use crate::text::say;
 use gloo_events::EventListener;
 use web_sys::HtmlElement;
@@ -11,38 +16,66 @@ use yew::prelude::*;
 
 #[component]
 pub fn LessonPage(ui: &Ui) -> Html {
-    let (session, root) = (&ui.session, use_node_ref());
-    use_full_screen(ui, &root);
+    let (session, frame) = (&ui.session, use_node_ref());
+    let layout = use_size(&frame, true).map_or(ui.layout, |size| Layout::of(size, session));
+    let ui = &Ui { layout, ..ui.clone() };
+    use_full_screen(ui, &frame);
+    use_kept_focus(
+        &frame,
+        session.player.as_ref().filter(|player| player.is_asking()).map(moment),
+        ui.is_page,
+    );
     let drawn = ui.drawn.clone();
     use_effect_with(session.clone(), move |session| drawn.emit(session.0.clone()));
     let class = classes!(
         "longhand",
+        "lesson",
         session.settings.theme,
         session.presenting.is_some().then_some("presenting"),
-        (session.presenting.is_some() || ui.is_page && !session.settings.embed).then_some("filling"),
-        (session.player.is_none() && session.refusal().is_none()).then_some("waiting"),
+        ui.is_page.then_some("filling"),
         session.is_stale().then_some("stale"),
     );
+    let sheet = classes!(
+        "sheet",
+        layout.arrangement.name(),
+        layout.is_flat.then_some("flat"),
+        layout.is_tight.then_some("tight"),
+    );
     let title = session.about.map(|_| ui.text("title"));
-    let error = session
-        .refusal()
-        .filter(|refusal| !(ui.shows(Panel::Inputs) && inputs::has_field(ui, refusal.parameter())));
+    let error = session.refusal().filter(|refusal| !inputs::shows_error(ui, refusal.parameter()));
+    // A translator would replace the texts under Yew's hands, and translate half sentences between formulas.
     html! {
-        <div {class} ref={root} lang={ui.words.language().tag()} role="group" aria-label={title} tabindex="0">
-            <div class="sheet">
-                { header::header(ui) }
-                if ui.shows(Panel::Inputs) && session.about.is_some() { <inputs::Inputs ..ui.clone() /> }
-                if let Some(refusal) = error { <p class="notice error" part="error" role="alert">{ ui.say(&refusal.message) }</p> }
-                { ignored_notice(&session.ignored, &ui.words, ui.on(Action::Dismiss)) }
-                { way_back(ui) }
-                { fault::notice(ui) }
-                { session.progress.map(|progress| progress_notice(ui, progress)) }
-                if session.player.is_some() { <Stage ..ui.clone() /> }
-                if ui.shows(Panel::Controls) { { controls::controls(ui) } }
+        <div {class} lang={ui.words.language().tag()} dir="ltr" translate="no">
+            { wish(ui) }
+            <div class="box" ref={frame} role="group" aria-label={title} tabindex="0" ~style={format!("--zoom:{}", layout.zoom)}>
+                <div class={sheet}>
+                    { header::header(ui) }
+                    <div class="body" inert={header::is_menu_over(ui)}>
+                        if let Some(refusal) = error { <p class="notice error" part="error" role="alert">{ ui.say(&refusal.message) }</p> }
+                        { ignored_notice(&session.ignored, &ui.words, ui.on(Action::Dismiss)) }
+                        { way_back(ui) }
+                        { fault::notice(ui) }
+                        { session.progress.map(|progress| progress_notice(ui, progress)) }
+                        if session.player.is_some() { <Stage ..ui.clone() /> }
+                    </div>
+                    if ui.shows(Panel::Controls) { <Controls ..ui.clone() /> }
+                </div>
+                { dialog::open(ui) }
             </div>
-            { dialog::open(ui) }
         </div>
     }
+}
+
+/// An empty block of the height that the lesson asks for. The styles add it up from these needs.
+fn wish(ui: &Ui) -> Html {
+    let (session, settings) = (&ui.session, &ui.session.settings);
+    let panels = Panel::ALL.into_iter().filter(|&panel| settings.shows(panel)).map(Panel::name);
+    let others = [
+        settings.predict.then_some("quiz"),
+        session.link().get("fault").map(|_| "notice"),
+        parent().is_none().then_some("window"),
+    ];
+    html! { <div class="wish" data-needs={panels.chain(others.into_iter().flatten()).collect::<Vec<_>>().join(" ")} /> }
 }
 
 fn way_back(ui: &Ui) -> Option<Html> {
@@ -67,8 +100,8 @@ fn progress_notice(ui: &Ui, progress: Progress) -> Html {
 
 /// Where the browser denies the full screen, the styles still fill the window.
 #[hook]
-fn use_full_screen(ui: &Ui, root: &NodeRef) {
-    let (root, leave) = (root.clone(), ui.on(Action::Present(false)));
+fn use_full_screen(ui: &Ui, frame: &NodeRef) {
+    let (root, leave) = (frame.clone(), ui.on(Action::Present(false)));
     use_effect_with(ui.session.presenting.is_some(), move |&presenting| {
         let root = root.cast::<HtmlElement>().filter(|_| presenting);
         let is_full = |root: &HtmlElement| root.matches(":fullscreen").unwrap_or(false);

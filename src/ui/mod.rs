@@ -6,8 +6,8 @@ mod controls;
 mod dialog;
 mod exports;
 mod fault;
-mod figure;
 mod finder;
+mod focus;
 mod gallery;
 mod header;
 mod inputs;
@@ -21,7 +21,9 @@ mod proof;
 mod question;
 mod scrolling;
 mod share;
+mod side;
 mod site;
+mod size;
 mod stage;
 mod symbols;
 
@@ -35,7 +37,7 @@ use crate::browser::member;
 use crate::claim::Claim;
 use crate::markup::prose;
 use crate::number::write;
-use crate::player::{Action, Panel, Session};
+use crate::player::{Action, Layout, Panel, Session};
 use crate::text::{Message, Words};
 use std::borrow::Cow;
 use std::ops::Deref;
@@ -74,6 +76,7 @@ pub struct Ui {
     /// Hears of each session once it is on the page.
     drawn: Callback<Rc<Session>>,
     is_page: bool,
+    layout: Layout,
 }
 
 impl Ui {
@@ -85,7 +88,7 @@ impl Ui {
     ) -> Self {
         let words = Words::of(session.language());
         let words = session.about.map_or(words.clone(), |about| about.words(&words));
-        Self { session: Shared(session), words, act, drawn, is_page }
+        Self { session: Shared(session), words, act, drawn, is_page, layout: Layout::WIDE }
     }
 
     fn withholds(&self, claim: &Claim) -> bool {
@@ -131,6 +134,14 @@ fn ignored_notice(ignored: &[String], words: &Words, onclick: Callback<MouseEven
             <p role="status">{ words.text("link-ignored") }{ " " }<code>{ write::shorten(&listed, 240) }</code></p>
             <button type="button" {onclick}>{ words.text("close") }</button>
         </div>
+    })
+}
+
+/// For the button that sends a form, which Enter presses too. A sandbox may bar the `submit` event itself.
+fn sending(send: impl Fn() + 'static) -> Callback<MouseEvent> {
+    Callback::from(move |event: MouseEvent| {
+        event.prevent_default();
+        send();
     })
 }
 

@@ -3,13 +3,18 @@
 use super::Shared;
 use crate::figure::Scene;
 use crate::markup::{Accents, picture};
-use crate::player::{Motion, Pace};
+use crate::player::{Motion, Pace, Player};
 use crate::text::Spot;
 use std::rc::Rc;
+use web_sys::{Element, ScrollBehavior, ScrollToOptions};
 use yew::prelude::*;
 
 /// What a scene shows: a step of a trace, and whether its question is open.
 pub type Moment = (usize, usize, bool);
+
+pub fn moment(player: &Player) -> Moment {
+    (Rc::as_ptr(&player.trace).addr(), player.step, player.is_asking())
+}
 
 #[derive(Default)]
 struct Shown {
@@ -24,6 +29,8 @@ struct Shown {
 #[derive(PartialEq, Properties)]
 pub struct PictureProps {
     pub scene: Shared<Scene>,
+    /// That of its window. A higher scene scrolls.
+    pub height: f64,
     pub moment: Moment,
     pub motion: Motion,
     pub pace: Pace,
@@ -32,7 +39,9 @@ pub struct PictureProps {
 }
 
 #[component]
-pub fn Picture(PictureProps { scene, moment, motion, pace, pointed, label }: &PictureProps) -> Html {
+pub fn Picture(PictureProps { scene, height, moment, motion, pace, pointed, label }: &PictureProps) -> Html {
+    let (window, scrolls) = (use_node_ref(), scene.size.height > *height);
+    use_following(&window, *moment, scene.window(*height, pointed.as_ref()) / scene.size.height);
     let shown = use_mut_ref(Shown::default);
     let mut shown = shown.borrow_mut();
     let (before, moves) = (shown.scene.replace(scene.0.clone()), *motion != Motion::Jump && pace.moves());
@@ -47,9 +56,26 @@ pub fn Picture(PictureProps { scene, moment, motion, pace, pointed, label }: &Pi
         shown.staged = Scene::clone(scene);
     }
     let beat = if moves { pace.beat(shown.staged.beats()) } else { 0.0 };
-    picture(&shown.staged, Some(Accents { take: shown.take, beat, pointed: pointed.as_ref() }))
+    let svg = picture(&shown.staged, Some(Accents { take: shown.take, beat, pointed: pointed.as_ref() }))
         .with("role", "img")
         .with("aria-label", label)
-        .with("aria-describedby", "figure-values")
-        .into()
+        .with("aria-describedby", "figure-values");
+    html! {
+        <div class={classes!("window", scrolls.then_some("scrolls"))} ref={window} tabindex={scrolls.then_some("0")}>{ Html::from(svg) }</div>
+    }
+}
+
+/// Scrolls the window, and never the page, so that this share of the scene is above it.
+#[hook]
+fn use_following(window: &NodeRef, moment: Moment, share: f64) {
+    let (window, is_first) = (window.clone(), use_mut_ref(|| true).replace(false));
+    use_effect_with((moment, share), move |_| {
+        let Some(window) = window.cast::<Element>().filter(|window| window.has_attribute("tabindex")) else {
+            return;
+        };
+        let options = ScrollToOptions::new();
+        options.set_top(share * f64::from(window.scroll_height()));
+        options.set_behavior(if is_first { ScrollBehavior::Instant } else { ScrollBehavior::Auto });
+        window.scroll_to_with_scroll_to_options(&options);
+    });
 }

@@ -1,8 +1,8 @@
 //! The theorem, and the parts of its proof with their lines.
 
-use super::claims::{Tab, citation};
+use super::claims::citation;
 use super::{Shared, Ui, fault};
-use crate::claim::Claim;
+use crate::claim::{Claim, Source};
 use crate::lesson::Part;
 use crate::markup::{Terms, formula};
 use crate::player::{Action, Move};
@@ -13,13 +13,11 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
-type Opener = UseStateSetter<Tab>;
-
-pub fn theorem(ui: &Ui, trace: &Trace, open: &Opener) -> Html {
+pub fn theorem(ui: &Ui, trace: &Trace) -> Html {
     html! {
         <p class="theorem">
             <span class="stage-name">{ ui.text("heading-theorem") }</span>{ " " }
-            { ui.say(&trace.theorem()) }{ " " }{ citation(ui, trace.proof.theorem, Some(open)) }
+            { ui.say(&trace.theorem()) }{ " " }{ citation(ui, trace.proof.theorem) }
         </p>
     }
 }
@@ -36,21 +34,21 @@ pub struct Shown<'a> {
 }
 
 impl Shown<'_> {
-    pub fn html(&self, ui: &Ui, open: &Opener) -> Html {
+    pub fn html(&self, ui: &Ui) -> Html {
         let part = self.part;
         html! {
             <>
                 <p>
                     <span class="stage-name">{ ui.text(format!("stage-{}", part.stage.name())) }</span>{ " " }
                     { ui.say(&part.preamble()) }{ " " }
-                    if let Some(source) = part.source { { citation(ui, source, Some(open)) } }
+                    if let Some(source) = part.source { { citation(ui, source) } }
                 </p>
-                { for part.lines.iter().map(|line| self.line(ui, line, open)) }
+                { for part.lines.iter().map(|line| self.line(ui, line)) }
             </>
         }
     }
 
-    fn line(&self, ui: &Ui, line: &Claim, open: &Opener) -> Html {
+    fn line(&self, ui: &Ui, line: &Claim) -> Html {
         let (symbols, values) = shown(line, self.worked);
         // A case that this step is not in belongs to the whole proof alone.
         if values.is_none() && !self.claims.is_empty() {
@@ -82,7 +80,7 @@ impl Shown<'_> {
                 </div>
                 <p class="reason">
                     { ui.say(&self.part.reason(line)) }{ " " }
-                    if let Some(claim) = claim { { citation(ui, claim.source, Some(open)) } }
+                    if let Some(claim) = claim { { citation(ui, claim.source) } }
                 </p>
                 if is_broken && earlier.is_none() { { fault::why(ui) } }
             </div>
@@ -104,11 +102,10 @@ pub struct Props {
     pub trace: Shared<Trace>,
     pub step: usize,
     pub is_asking: bool,
-    pub open: Opener,
 }
 
 #[component]
-pub fn WholeProof(Props { ui, trace, step, is_asking, open }: &Props) -> Html {
+pub fn WholeProof(Props { ui, trace, step, is_asking }: &Props) -> Html {
     let player = ui.session.player.as_ref();
     let (first, last) = player.map_or((0, 0), |player| player.range.clone().into_inner());
     // Later steps would answer the questions of an exercise.
@@ -132,19 +129,19 @@ pub fn WholeProof(Props { ui, trace, step, is_asking, open }: &Props) -> Html {
             *step > 0 && !part.is_aside && worked.as_ref().is_some_and(|worked| worked.step == *step);
         html! {
             <section class="part" tabindex="-1" aria-current={is_current.then_some("step")}>
-                { Shown { part, worked: worked.as_ref(), broken, claims: &[], drawn: &[] }.html(ui, open) }
+                { Shown { part, worked: worked.as_ref(), broken, claims: &[], drawn: &[] }.html(ui) }
                 if let Some(step) = other {
                     <button type="button" class="source" onclick={going_to(ui, step)}>{ ui.say(&say!("numbers-of", step)) }</button>
                 }
             </section>
         }
     };
-    let correction = |(id, source): &(&str, _)| {
-        html! { <li>{ citation(ui, *source, None) }{ " " }{ ui.phrase(format!("correction-{id}")) }</li> }
+    let correction = |(id, source): &(&str, Source)| {
+        html! { <li><span class="source">{ ui.say(&source.citation()) }</span>{ " " }{ ui.phrase(format!("correction-{id}")) }</li> }
     };
     html! {
         <>
-            { theorem(ui, trace, open) }
+            { theorem(ui, trace) }
             { for trace.proof.parts.iter().zip(argument.iter()).map(part) }
             if !trace.proof.corrections.is_empty() {
                 <section class="part corrections" tabindex="-1">

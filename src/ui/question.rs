@@ -1,13 +1,12 @@
 //! Predicting: the blanks of a question, what is said to an answer, and the score.
 
-use super::{Ui, claims, value_of};
+use super::picture::moment;
+use super::{Ui, claims, sending, value_of};
 use crate::lesson::{Answer, Question};
 use crate::markup::{Terms, formula};
 use crate::player::{Action, Feedback, Move, Panel, Player, Reply};
 use crate::study::{Exercise, Hint};
 use crate::text::{self, Math, say};
-use wasm_bindgen::JsCast;
-use web_sys::HtmlElement;
 use yew::prelude::*;
 
 fn feedback(ui: &Ui) -> Option<&Feedback> {
@@ -31,15 +30,22 @@ struct Props {
 
 #[component]
 fn Quizzing(Props { ui, question }: &Props) -> Html {
-    let (typed, row) = (use_mut_ref(|| vec![String::new(); 8]), use_node_ref());
-    use_focus(&row, question.is_some(), feedback(ui).is_some());
+    let typed = use_mut_ref(|| vec![String::new(); 8]);
+    let has_keypad = use_memo(ui.session.player.as_ref().map(moment), |_| {
+        ui.session
+            .player
+            .as_ref()
+            .is_some_and(|player| player.is_asking() && player.trace.asks_for_naturals(player.step))
+    });
     let Some((player, quiz)) =
         ui.session.player.as_ref().and_then(|player| Some((player, player.quiz.as_ref()?)))
     else {
         return Html::default();
     };
     let Some(question) = question else {
-        return html! { <div class="quiz" ref={row}>{ standing(ui, player, &quiz.exercise) }</div> };
+        let waiting = || player.open_question().map(|step| ui.say(&say!("ask-later", step)));
+        let status = if quiz.is_scored { Some(standing(ui, player, &quiz.exercise)) } else { waiting() };
+        return html! { if let Some(status) = status { <div class="quiz">{ status }</div> } };
     };
     let blank = |(index, term): (usize, &&str)| {
         let (value, typed) = (typed.borrow()[index].clone(), typed.clone());
@@ -47,26 +53,24 @@ fn Quizzing(Props { ui, question }: &Props) -> Html {
         html! {
             <label>
                 { Html::from(formula(&text::formula(&format!("{term} =")), Terms::default())) }
-                <input aria-label={term.to_string()} aria-describedby="narration" autocomplete="off" autocapitalize="off" {value} {oninput} />
+                <input aria-label={term.to_string()} aria-describedby="narration" autocomplete="off" autocapitalize="off" spellcheck="false"
+                    inputmode={if *has_keypad { "numeric" } else { "text" }} {value} {oninput} />
             </label>
         }
     };
     let choice = |(index, id): (usize, &&'static str)| {
         ui.button(id, Action::Reply(Reply::Answer(vec![index.to_string()])))
     };
+    let (act, typed) = (ui.act.clone(), typed.clone());
+    let onclick = sending(move || act.emit(Action::Reply(Reply::Answer(typed.borrow().clone()))));
     let answers = match question.answer {
         Answer::Values(terms) => {
-            html! { <>{ for terms.iter().enumerate().map(blank) }<button class="primary">{ ui.text("check") }</button></> }
+            html! { <>{ for terms.iter().enumerate().map(blank) }<button class="primary" {onclick}>{ ui.text("check") }</button></> }
         }
         Answer::Choice(choices, _) => choices.iter().enumerate().map(choice).collect(),
     };
-    let typed = typed.clone();
-    let onsubmit = ui.act.reform(move |event: SubmitEvent| {
-        event.prevent_default();
-        Action::Reply(Reply::Answer(typed.borrow().clone()))
-    });
     html! {
-        <form class="quiz" ref={row} {onsubmit}>
+        <form class="quiz">
             { answers }
             { ui.button("give-up", Action::Reply(Reply::GiveUp)) }
             <div class="wrong" role="status">{ objection(ui) }</div>
@@ -84,7 +88,7 @@ fn objection(ui: &Ui) -> Html {
                 }
                 if let Some(Hint(claim, supposed)) = hint {
                     { ui.say(&say!("answer-breaks", claim = ui.text(format!("claim-{}", claim.id)))) }
-                    if !ui.shows(Panel::Claims) { { claims::card(ui, claim, supposed, Some(&[]), None) } }
+                    if !ui.shows(Panel::Claims) { { claims::card(ui, claim, supposed, Some(&[])) } }
                 } else {
                     { ui.phrase("answer-wrong") }
                 }
@@ -112,20 +116,4 @@ fn standing(ui: &Ui, player: &Player, exercise: &Exercise) -> Html {
             </>
         },
     }
-}
-
-/// Keeps a viewer's hands on the keys: to the first blank, then to the button that goes on.
-/// A lesson that the viewer is not working in never takes the focus.
-#[hook]
-fn use_focus(row: &NodeRef, asking: bool, answered: bool) {
-    let row = row.clone();
-    use_effect_with(asking, move |_| {
-        let Some(row) = row.cast::<HtmlElement>() else { return };
-        let root = row.closest(".longhand").ok().flatten();
-        let is_in_use =
-            answered || root.is_some_and(|root| root.matches(":hover, :focus-within").unwrap_or(false));
-        let first =
-            row.query_selector("input, button").ok().flatten().filter(|_| is_in_use && (asking || answered));
-        first.inspect(|first| _ = first.unchecked_ref::<HtmlElement>().focus());
-    });
 }

@@ -4,7 +4,7 @@ use super::Ui;
 use super::exports::Exports;
 use crate::browser::host;
 use crate::export::{element_snippet, frame_snippet, qr_code};
-use crate::player::{Panel, Settings};
+use crate::player::{Action, Dialog, Panel, Settings};
 use crate::request::Request;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::HtmlTextAreaElement;
@@ -12,7 +12,7 @@ use yew::prelude::*;
 
 #[component]
 pub fn Share(ui: &Ui) -> Html {
-    let link = ui.session.link().without("embed");
+    let link = ui.session.shared_link();
     let site = host().site();
     html! {
         <>
@@ -27,17 +27,38 @@ pub fn Share(ui: &Ui) -> Html {
     }
 }
 
+fn code(ui: &Ui, address: &str) -> Option<Html> {
+    qr_code(address).map(|code| code.with("role", "img").with("aria-label", ui.text("share-code")).into())
+}
+
+fn warning(ui: &Ui, address: &str) -> Html {
+    html! { if address.starts_with("file:") { <p>{ ui.text("share-local") }</p> } }
+}
+
 fn address(ui: &Ui, address: String) -> Html {
-    let code = qr_code(&address)
-        .map(|code| Html::from(code.with("role", "img").with("aria-label", ui.text("share-code"))));
     html! {
         <section class="address">
             <div>
                 <Copyable ui={ui.clone()} label="share-link" text={address.clone()} />
-                if address.starts_with("file:") { <p>{ ui.text("share-local") }</p> }
+                { warning(ui, &address) }
             </div>
-            { code.unwrap_or_else(|| html! { <p>{ ui.text("share-no-code") }</p> }) }
+            if let Some(code) = code(ui, &address) {
+                <p>{ code }{ ui.button("share-enlarge", Action::Dialog(Some(Dialog::Code))) }</p>
+            } else {
+                <p>{ ui.text("share-no-code") }</p>
+            }
         </section>
+    }
+}
+
+/// The link to this step, for the back row.
+pub fn large_code(ui: &Ui) -> Html {
+    let address = format!("{}{}", host().site().unwrap_or_default(), ui.session.shared_link().link());
+    html! {
+        <>
+            { code(ui, &address).unwrap_or_else(|| html! { <p>{ ui.text("share-no-code") }</p> }) }
+            <footer>{ warning(ui, &address) }<p>{ address }</p></footer>
+        </>
     }
 }
 

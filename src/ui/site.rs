@@ -29,10 +29,12 @@ pub fn Site(SiteProps { link, visit, lesson, lab_status, words, speak }: &SitePr
         Err(_) if id == "lab" => words.plain(&say!("page-title", title = words.text("lab-title"))),
         Err(_) => words.text("site-title"),
     };
-    use_effect_with((title, tag, *visit), |(title, tag, _)| {
-        let window = web_sys::window().inspect(|window| window.scroll_to_with_x_and_y(0.0, 0.0));
-        let document =
-            window.and_then(|window| window.document()).inspect(|document| document.set_title(title));
+    let query = use_state(String::new);
+    use_scroll_position(*visit, id.is_empty());
+    use_effect_with((title, tag), |(title, tag)| {
+        let document = web_sys::window()
+            .and_then(|window| window.document())
+            .inspect(|document| document.set_title(title));
         document
             .and_then(|document| document.document_element())
             .inspect(|root| _ = root.set_attribute("lang", tag));
@@ -51,16 +53,16 @@ pub fn Site(SiteProps { link, visit, lesson, lab_status, words, speak }: &SitePr
     };
     if id == "lab" {
         return html! {
-            <header class={classes!(class, "above-lab")} lang={tag}>
+            <header class={classes!(class, "above-lab")} lang={tag} translate="no">
                 if !settings.embed { { navigation(None) } }
                 <p role="status">{ lab_status.map(|id| words.text(id)) }</p>
             </header>
         };
     }
     html! {
-        <main class={classes!(class, (!settings.embed).then_some("whole"))} lang={tag}>
+        <main class={classes!(class, (!settings.embed).then_some("whole"))} lang={tag} translate="no">
             if id.is_empty() {
-                <Gallery words={words.clone()} languages={languages(words, speak, false)} />
+                <Gallery words={words.clone()} {query} languages={languages(words, speak, false)} />
             } else {
                 <longhand-lesson key={*visit} page="" link={link.link()}>
                     if !settings.embed { { navigation(Some("navigation")) } }
@@ -68,6 +70,22 @@ pub fn Site(SiteProps { link, visit, lesson, lab_status, words, speak }: &SitePr
             }
         </main>
     }
+}
+
+/// Each page opens at its top, but the gallery where it was left.
+#[hook]
+fn use_scroll_position(visit: usize, is_gallery: bool) {
+    let (position, was_gallery) = (use_mut_ref(|| 0.0), use_mut_ref(|| false).replace(is_gallery));
+    let window = web_sys::window();
+    // The gallery is still on the page.
+    if was_gallery {
+        position.replace(window.as_ref().and_then(|window| window.scroll_y().ok()).unwrap_or(0.0));
+    }
+    use_effect_with(visit, move |_| {
+        window.inspect(|window| {
+            window.scroll_to_with_x_and_y(0.0, if is_gallery { *position.borrow() } else { 0.0 })
+        });
+    });
 }
 
 /// With `is_short` the menu shows tags, for a bar that has little room.

@@ -18,6 +18,7 @@ import { createPool } from "./pool.js";
  * @property {string} [site] The address of the site's page.
  * @property {string} [script] The address of `longhand.js`.
  * @property {(name: string) => Promise<ArrayBuffer>} bytes
+ * @property {() => Promise<string>} offline The text of the offline file, where there is a site.
  * @property {Engine} page The lessons.
  * @property {Engine} lab Whatever counts or times.
  */

@@ -1,15 +1,37 @@
 // <longhand-lesson>: the life of the element. What it shows and does is in src/embed/widget.rs.
 
 import { host, loadFailure, page, pageAlarm } from "./core.js";
+import { followDeck } from "./deck.js";
+import { adoptEarlyProperties, reflectAttributes } from "./properties.js";
 
-// Until it starts, it takes the room that it will need, so that those further down stay out of sight.
-const sheet = new CSSStyleSheet();
-sheet.replaceSync(":host { display: block } :host([hidden]) { display: none } :host > div:empty { min-height: 480px }");
+const STYLE = `
+  :host { display: block; min-height: 0 }
+  :host([hidden]) { display: none }
+  /* Where the parent goes by its contents' width, this takes what there is, up to what a lesson can use. */
+  :host::before { content: ""; display: grid; grid-template-columns: minmax(0, 1280px) }
+  :host > div { height: 100%; max-height: inherit }
+  /* Until it starts, it takes about the room that it will need. */
+  :host > div:empty::before { content: ""; display: block; height: 560px; max-height: 100% }
+  @media print { :host { height: auto !important; max-height: none !important } }`;
+/** The pause before each lesson that starts out of sight. */
+const UNSEEN_MILLISECONDS = 150;
 
-class LonghandLesson extends HTMLElement {
+/** @type {CSSStyleSheet | undefined} */
+let sheet;
+/** Lessons out of sight start one after another, since printing would not wait for them. */
+let queue = Promise.resolve();
+
+// A server that renders the page imports this module too.
+const Base = globalThis.HTMLElement ?? Object;
+
+class LonghandLesson extends Base {
   #mount = document.createElement("div");
   #attributes = new MutationObserver(() => this.#follow());
-  #sight = new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && this.#start(), { rootMargin: "300px" });
+  #sight = new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && this.#wake(), { rootMargin: "300px" });
+  /** Whether it has come into sight, or a script has used it. It does not play before. */
+  #isAwake = false;
+  /** @type {AbortController | undefined} */
+  #connection;
   /** @type {import("#wasm").Widget | undefined} */
   #widget;
   /** @type {Promise<void> | undefined} */
@@ -27,22 +49,25 @@ class LonghandLesson extends HTMLElement {
   constructor() {
     super();
     const root = this.attachShadow({ mode: "open" });
+    if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(STYLE);
     root.adoptedStyleSheets = [sheet];
     root.append(this.#mount);
   }
 
   connectedCallback() {
-    // A script may have set the step before the element was defined.
-    if (Object.hasOwn(this, "step")) {
-      const { step } = this;
-      Reflect.deleteProperty(this, "step");
-      this.step = step;
-    }
-    if (this.hasAttribute("page")) this.#start();
-    else if (!this.#started) this.#sight.observe(this);
+    adoptEarlyProperties(this);
+    this.#connection = new AbortController();
+    followDeck(this, this.#connection.signal);
+    if (this.hasAttribute("page")) return void this.#wake();
+    if (this.#isAwake) return;
+    this.#sight.observe(this);
+    addEventListener("beforeprint", () => this.#start(), { signal: this.#connection.signal });
+    const pause = () => new Promise((resolve) => setTimeout(resolve, UNSEEN_MILLISECONDS));
+    queue = queue.then(pause).then(() => (this.isConnected ? this.#start() : undefined)).catch(() => {});
   }
 
   disconnectedCallback() {
+    this.#connection?.abort();
     // An element that is only being moved is back by then.
     queueMicrotask(() => {
       if (this.isConnected) return;
@@ -51,11 +76,12 @@ class LonghandLesson extends HTMLElement {
       pageAlarm.signal.removeEventListener("abort", this.#stop);
       this.#widget?.free();
       this.#widget = this.#started = undefined;
+      this.#isAwake = false;
     });
   }
 
   get ready() {
-    return this.#start().then(() => pageAlarm.unlessStopped(this.#follow()?.settled()));
+    return this.#wake().then(() => pageAlarm.unlessStopped(this.#follow()?.settled()));
   }
 
   get length() {
@@ -88,11 +114,15 @@ class LonghandLesson extends HTMLElement {
 
   /** @param {FocusOptions} [options] */
   focus(options) {
-    this.ready.then(() => setTimeout(() => /** @type {HTMLElement | null} */ (this.#mount.firstElementChild)?.focus(options)), () => {});
+    const focus = () => /** @type {HTMLElement | null} */ (this.#mount.querySelector(".box"))?.focus(options);
+    // A slide may be shown only after it has been announced, and keys may come before the next task.
+    focus();
+    this.ready.then(() => setTimeout(() => this.matches(":focus-within") || focus()), () => {});
   }
 
   /** @param {string} way */
   #go(way, step = 0) {
+    this.#wake();
     const widget = this.#follow();
     if (widget?.isSettled() && !this.#early.length) return widget.go(way, step);
     this.#early.push([way, step]);
@@ -100,7 +130,9 @@ class LonghandLesson extends HTMLElement {
   }
 
   #pairs() {
-    return [...this.attributes].flatMap(({ name, value }) => [name, value]);
+    const pairs = [...this.attributes].flatMap(({ name, value }) => [name, value]);
+    const mayPlay = this.hasAttribute("autoplay") || this.getAttribute("link")?.includes("autoplay");
+    return mayPlay && !this.#isAwake ? [...pairs, "autoplay", "0"] : pairs;
   }
 
   #follow() {
@@ -108,8 +140,14 @@ class LonghandLesson extends HTMLElement {
     return this.#widget;
   }
 
-  #start() {
+  #wake() {
     this.#sight.disconnect();
+    this.#isAwake = true;
+    this.#follow();
+    return this.#start();
+  }
+
+  #start() {
     if (this.#started) return this.#started;
     host.addFonts();
     const started = page().then((wasm) => {
@@ -140,5 +178,7 @@ class LonghandLesson extends HTMLElement {
 }
 
 export function defineElement() {
-  if (!customElements.get("longhand-lesson")) customElements.define("longhand-lesson", LonghandLesson);
+  if (!globalThis.customElements || customElements.get("longhand-lesson")) return;
+  reflectAttributes(LonghandLesson.prototype);
+  customElements.define("longhand-lesson", LonghandLesson);
 }

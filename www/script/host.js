@@ -42,6 +42,7 @@ export function createHost(source, engines) {
   return {
     site: source.site,
     script: source.script,
+    offline: source.offline,
     ...engines,
     addFonts,
 

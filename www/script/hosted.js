@@ -17,13 +17,15 @@ const files = {
   "text/uk.ftl": new URL("./text/uk.ftl", import.meta.url),
 };
 
-// Bundled into another application, it has no site beside it to link to.
-const folder = import.meta.url.match(/^(.*\/)longhand\.js(\?.*)?$/)?.[1];
+// Bundled into another application, it has no site beside it to link to. webpack leaves the module the address of its
+// source, but moves the other files.
+const named = import.meta.url.match(/^(.*\/)longhand\.js(\?.*)?$/)?.[1];
+const folder = files["longhand.wasm"].href === `${named}longhand.wasm` ? named : undefined;
 
-/** @param {string} name */
-async function fetched(name) {
-  const response = await fetch(files[name]);
-  if (!response.ok) throw new Error(`${response.status} for ${files[name]}`);
+/** @param {URL | string} address */
+async function fetched(address) {
+  const response = await fetch(address);
+  if (!response.ok) throw new Error(`${response.status} for ${address}`);
   return response;
 }
 
@@ -33,7 +35,7 @@ async function fetched(name) {
  */
 const engine = (name) => ({
   async module() {
-    const response = await fetched(`${name}.wasm`);
+    const response = await fetched(files[`${name}.wasm`]);
     const isTyped = response.headers.get("content-type") === "application/wasm";
     return isTyped ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer());
   },
@@ -51,7 +53,8 @@ const engine = (name) => ({
 export const hosted = {
   site: folder && `${folder}index.html`,
   script: folder && `${folder}longhand.js`,
-  bytes: async (name) => (await fetched(name)).arrayBuffer(),
+  bytes: async (name) => (await fetched(files[name])).arrayBuffer(),
+  offline: async () => (await fetched(`${folder}longhand-offline.html`)).text(),
   page: engine("longhand"),
   lab: engine("longhand-lab"),
 };

@@ -2,6 +2,7 @@
 
 import { files } from "#inlined";
 import { configure, mountSite } from "./core.js";
+import { followDeckAround } from "./deck.js";
 import { defineElement } from "./element.js";
 
 /** @param {string} name */
@@ -19,6 +20,10 @@ const engine = (name) => ({
   worker: () => new Worker(URL.createObjectURL(new Blob([files[`${name}-worker.js`]], { type: "text/javascript" }))),
 });
 
-configure({ site: location.href.replace(/#.*/, ""), bytes, page: engine("longhand"), lab: engine("longhand-lab") });
+// The script comes last in its page, so this is the whole file.
+const own = `<!doctype html>\n${document.documentElement.outerHTML}`;
+
+configure({ site: location.href.replace(/#.*/, ""), bytes, offline: async () => own, page: engine("longhand"), lab: engine("longhand-lab") });
 defineElement();
+followDeckAround();
 mountSite();

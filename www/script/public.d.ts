@@ -89,7 +89,38 @@ export function time(request: Request): Promise<{ result: Result; milliseconds: 
 export function trace(request: Request): Promise<Trace>;
 export function find(request: Request & { event: string; length?: number; seed?: string | number }): Promise<CompleteRequest | null>;
 
-export interface LonghandLesson extends HTMLElement {
+type Value = Request[string];
+
+/** Each is also a property of the element, which reads back as the attribute's text, or `null`. */
+export interface LessonAttributes {
+  link?: string | null;
+  lesson?: string | null;
+  fault?: string | null;
+  notation?: string | null;
+  from?: number | string | null;
+  to?: number | string | null;
+  panels?: string | string[] | null;
+  theme?: "auto" | "light" | "dark" | null;
+  autoplay?: boolean | string | null;
+  mode?: "watch" | "predict" | null;
+  seed?: string | number | null;
+  u?: Value;
+  v?: Value;
+  base?: Value;
+  variant?: Value;
+  bits?: Value;
+  cutoff?: Value;
+  index?: Value;
+  inverse?: Value;
+  modulus?: Value;
+  parts?: Value;
+  power?: Value;
+  precision?: Value;
+  root?: Value;
+  width?: Value;
+}
+
+export interface LonghandLesson extends HTMLElement, LessonAttributes {
   /** Resolves when the request in force is on show or refused. Rejects if Longhand cannot load, or has stopped. */
   readonly ready: Promise<void>;
   step: number;
@@ -109,5 +140,15 @@ declare global {
     "longhand-change": CustomEvent<{ link: string }>;
     "longhand-score": CustomEvent<{ score: number; correct: number; total: number }>;
     "longhand-error": CustomEvent<{ code: Refusal["code"] | "load" | "stopped"; parameter: string; message: string }>;
+  }
+}
+
+// Where React's types are not installed, TypeScript passes over this.
+declare module "react" {
+  namespace JSX {
+    interface IntrinsicElements {
+      // @ts-ignore: these names are React's.
+      "longhand-lesson": DetailedHTMLProps<HTMLAttributes<LonghandLesson>, LonghandLesson> & LessonAttributes & { step?: number | string };
+    }
   }
 }

@@ -59,7 +59,7 @@ pub fn Lab(LabProps { link, ignored, words, changed }: &LabProps) -> Html {
     let shown = Settings::read(&link);
     let notice = ignored_notice(&ignored, &words, ignored.setter().to_callback().reform(|_| Vec::new()));
     html! {
-        <main class={classes!("longhand", "lab", shown.theme)} lang={words.language().tag()} aria-busy={run.as_ref().is_some_and(|run| run.is_going).to_string()}>
+        <main class={classes!("longhand", "lab", shown.theme)} lang={words.language().tag()} translate="no" aria-busy={run.as_ref().is_some_and(|run| run.is_going).to_string()}>
             <div class="bench">
                 if !shown.embed {
                     <div class="index">

@@ -1,11 +1,11 @@
 //! A chart whose points can be read by pointing, and by the arrow keys.
 
+use crate::figure::Point;
 use crate::figure::chart::{Chart, Pick};
-use crate::figure::{Point, Room};
 use crate::markup::picture;
 use crate::text::{Role, Words, say};
 use crate::ui::Shared;
-use crate::ui::figure::use_room;
+use crate::ui::size::use_size;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -18,8 +18,7 @@ pub struct Props {
 #[component]
 pub fn Plot(Props { chart, words }: &Props) -> Html {
     let (canvas, picked) = (use_node_ref(), use_state_eq(|| None::<Pick>));
-    let width = use_room(&canvas, true)
-        .map(|(Room::Stacked(width) | Room::Fixed(crate::figure::Size { width, .. }))| width);
+    let width = use_size(&canvas, true).map(|size| size.width);
     let onpointermove = {
         let (chart, canvas, picked) = (chart.clone(), canvas.clone(), picked.setter());
         Callback::from(move |event: PointerEvent| {

@@ -26,6 +26,8 @@ without-modulus = none
 without-root = any
 without-cutoff = auto
 examples = Examples
+menu = Menu
+numbers = Numbers
 type-digits = type digits
 out-of-date = Out of date: this is the last run that worked
 progress-recording =
@@ -107,9 +109,15 @@ step = Step
 step-number = Step { $step }
 position = Step { $step } of { $last }, { $phase }
 speed = Speed
+more-controls = More controls
 keys = Keys
 present = Present
 leave = Leave
+panels = Panels
+qr-code = QR code
+ask = What comes next?
+ask-later = The question comes at step { $step }.
+ask-none = No later step has a question.
 
 ## Breaking
 
@@ -176,6 +184,7 @@ share = Share
 share-link = Link to this step
 share-local = This link opens the file on this computer only.
 share-code = QR code of the link
+share-enlarge = Enlarge
 share-no-code = This link is too long for a QR code.
 share-embed = Put it on a page
 share-element = As an element, where scripts are allowed
@@ -190,7 +199,9 @@ export-png = Figure (PNG)
 export-tex = Solution (LaTeX)
 export-html = Handout to print
 export-json = Trace (JSON)
+export-offline = Offline file with this step (HTML)
 export-failed = The browser refused to make the file. The page's security policy may bar it.
+export-unreachable = The offline file could not be fetched from the site. Check the connection, and try again.
 solution-cut =
     { $count ->
         [one] One more step is

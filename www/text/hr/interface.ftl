@@ -26,6 +26,8 @@ without-modulus = nema
 without-root = bilo koji
 without-cutoff = auto
 examples = Primjeri
+menu = Izbornik
+numbers = Brojevi
 type-digits = unos znamenki
 out-of-date = Zastarjelo: ovo je zadnje uspješno izvođenje
 progress-recording =
@@ -94,9 +96,15 @@ step = Korak
 step-number = Korak { $step }
 position = Korak { $step } od { $last }, { $phase }
 speed = Brzina
+more-controls = Više naredbi
 keys = Tipke
 present = Izlaganje
 leave = Izađi
+panels = Paneli
+qr-code = QR kod
+ask = Što slijedi?
+ask-later = Pitanje dolazi u koraku { $step }.
+ask-none = Nijedan kasniji korak nema pitanje.
 
 ## Breaking
 
@@ -163,6 +171,7 @@ share = Podijeli
 share-link = Poveznica na ovaj korak
 share-local = Ova poveznica otvara datoteku samo na ovom računalu.
 share-code = QR kod poveznice
+share-enlarge = Povećaj
 share-no-code = Ova je poveznica preduga za QR kod.
 share-embed = Ugradnja u stranicu
 share-element = Kao element, gdje su skripte dopuštene
@@ -177,7 +186,9 @@ export-png = Slika (PNG)
 export-tex = Rješenje (LaTeX)
 export-html = Listić za ispis
 export-json = Trag (JSON)
+export-offline = Izvanmrežna datoteka s ovim korakom (HTML)
 export-failed = Preglednik je odbio izraditi datoteku. Možda to brane sigurnosna pravila stranice.
+export-unreachable = Izvanmrežnu datoteku nije bilo moguće dohvatiti s poslužitelja. Provjerite vezu i pokušajte ponovno.
 solution-cut =
     { $count ->
         [one] Izostavljen je još { $count } korak.

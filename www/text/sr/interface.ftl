@@ -26,6 +26,8 @@ without-modulus = nema
 without-root = bilo koji
 without-cutoff = auto
 examples = Primeri
+menu = Meni
+numbers = Brojevi
 type-digits = unos cifara
 out-of-date = Zastarelo: ovo je poslednje uspelo izvršavanje
 progress-recording =
@@ -95,9 +97,15 @@ step = Korak
 step-number = Korak { $step }
 position = Korak { $step } od { $last }, { $phase }
 speed = Brzina
+more-controls = Još komandi
 keys = Tasteri
 present = Izlaganje
 leave = Izlaz
+panels = Paneli
+qr-code = QR kôd
+ask = Šta sledi?
+ask-later = Pitanje dolazi u koraku { $step }.
+ask-none = Nijedan kasniji korak nema pitanje.
 
 ## Breaking
 
@@ -165,6 +173,7 @@ share = Podeli
 share-link = Link ka ovom koraku
 share-local = Ovaj link otvara datoteku samo na ovom računaru.
 share-code = QR kôd linka
+share-enlarge = Uvećaj
 share-no-code = Ovaj link je predugačak za QR kôd.
 share-embed = Ugradnja u stranicu
 share-element = Kao element, gde su skripte dozvoljene
@@ -179,7 +188,9 @@ export-png = Slika (PNG)
 export-tex = Rešenje (LaTeX)
 export-html = List za štampu
 export-json = Zapis koraka (JSON)
+export-offline = Oflajn datoteka sa ovim korakom (HTML)
 export-failed = Pregledač je odbio da napravi datoteku. Možda to brane bezbednosna pravila stranice.
+export-unreachable = Oflajn datoteku nije bilo moguće preuzeti sa sajta. Proverite vezu i pokušajte ponovo.
 solution-cut =
     { $count ->
         [one] Izostavljen je još { $count } korak.

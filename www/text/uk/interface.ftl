@@ -24,6 +24,8 @@ without-modulus = немає
 without-root = будь-який
 without-cutoff = авто
 examples = Приклади
+menu = Меню
+numbers = Числа
 type-digits = ввід цифрами
 out-of-date = Застаріло: показано останній вдалий запуск
 progress-recording =
@@ -92,9 +94,15 @@ step = Крок
 step-number = Крок { $step }
 position = Крок { $step } із { $last }, { $phase }
 speed = Темп
+more-controls = Інші кнопки керування
 keys = Клавіші
 present = Показ
 leave = Вийти
+panels = Панелі
+qr-code = QR-код
+ask = Що далі?
+ask-later = Запитання буде на кроці { $step }.
+ask-none = На подальших кроках запитань немає.
 
 ## Breaking
 
@@ -162,6 +170,7 @@ share = Поділитися
 share-link = Посилання на цей крок
 share-local = Це посилання відкриває файл лише на цьому комп’ютері.
 share-code = QR-код посилання
+share-enlarge = Збільшити
 share-no-code = Це посилання задовге для QR-коду.
 share-embed = Вставити на сторінку
 share-element = Як елемент, де скрипти дозволено
@@ -176,7 +185,9 @@ export-png = Рисунок (PNG)
 export-tex = Розв’язок (LaTeX)
 export-html = Версія для друку
 export-json = Траса (JSON)
+export-offline = Офлайн-файл із цим кроком (HTML)
 export-failed = Браузер відмовився створити файл. Можливо, це забороняє політика безпеки сторінки.
+export-unreachable = Не вдалося отримати офлайн-файл із сайту. Перевірте з’єднання та спробуйте ще раз.
 solution-cut =
     Пропущено ще { $count ->
         [one] { $count } крок
