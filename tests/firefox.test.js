@@ -8,38 +8,17 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { json } from "node:stream/consumers";
 import { test } from "node:test";
-import { listen, site } from "./site.js";
+import { listen } from "./site.js";
+import { FAULTLESS, tour } from "./tour.js";
 
-/** Between them they have every kind of figure. */
-const LESSONS = ["divide", "karatsuba", "fft-multiply", "adder", "toom", "modular-multiply", "gcd", "rational-add"];
 /** Firefox's own traffic goes to a proxy on loopback, which refuses it. */
 const offline = (port) => ({ "network.proxy.type": 1, "network.proxy.http": "127.0.0.1", "network.proxy.http_port": port, "network.proxy.ssl": "127.0.0.1", "network.proxy.ssl_port": port, "network.proxy.failover_direct": false });
-
-async function tour(site, ids) {
-  const { run } = await import(`${site}longhand.js`);
-  const frame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
-  const seen = { product: (await run({ lesson: "karatsuba", u: 1234, v: 5678 })).result.w, faults: [] };
-  for (const id of ids) {
-    document.body.innerHTML = `<longhand-lesson lesson="${id}"></longhand-lesson>`;
-    const lesson = document.body.firstChild;
-    await lesson.ready;
-    for (let step = 0; step < lesson.length; lesson.next(), step++) {
-      await frame();
-      const box = (selector) => lesson.shadowRoot.querySelector(selector)?.getBoundingClientRect();
-      // Without MathML a subscript would stand on the line.
-      const shown = "msub:not([hidden] *)";
-      const isSet = !box(shown) || box(`${shown} > :last-child`).bottom > box(`${shown} > :first-child`).bottom;
-      if (lesson.step !== step || !(box("svg.scene")?.height > 100) || !isSet || box(".claim.fails")) seen.faults.push(`${id} at ${step}`);
-    }
-  }
-  return seen;
-}
 
 test("Firefox steps through a lesson of each kind of figure", { timeout: 180_000 }, async (context) => {
   let report;
   const reported = new Promise((resolve) => (report = resolve));
   const page = `<!doctype html><html lang="en"><meta charset="utf-8"><body><script type="module">
-    const seen = await (${tour})(${JSON.stringify(site)}, ${JSON.stringify(LESSONS)}).catch(String);
+    const seen = await ${tour}.catch(String);
     fetch("/", { method: "POST", body: JSON.stringify(seen) });</script>`;
   const origin = await listen(async (request, response) => {
     if (request.url !== "/") return void response.writeHead(403).end();
@@ -56,5 +35,5 @@ test("Firefox steps through a lesson of each kind of figure", { timeout: 180_000
     await ended;
     await rm(profile, { recursive: true, maxRetries: 10 });
   });
-  assert.deepEqual(await Promise.race([reported, ended]), { product: "7006652", faults: [] });
+  assert.deepEqual(await Promise.race([reported, ended]), FAULTLESS);
 });

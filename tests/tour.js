@@ -1,0 +1,30 @@
+// What Firefox and WebKit are both put through.
+
+import { site } from "./site.js";
+
+/** Between them they have every kind of figure. */
+const LESSONS = ["divide", "karatsuba", "fft-multiply", "adder", "toom", "modular-multiply", "gcd", "rational-add"];
+
+async function walk(site, ids) {
+  const { run } = await import(`${site}longhand.js`);
+  const frame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+  const seen = { product: (await run({ lesson: "karatsuba", u: 1234, v: 5678 })).result.w, faults: [] };
+  for (const id of ids) {
+    document.body.innerHTML = `<longhand-lesson lesson="${id}"></longhand-lesson>`;
+    const lesson = document.body.firstChild;
+    await lesson.ready;
+    for (let step = 0; step < lesson.length; lesson.next(), step++) {
+      await frame();
+      const box = (selector) => lesson.shadowRoot.querySelector(selector)?.getBoundingClientRect();
+      // Without MathML a subscript would stand on the line.
+      const shown = "msub:not([hidden] *)";
+      const isSet = !box(shown) || box(`${shown} > :last-child`).bottom > box(`${shown} > :first-child`).bottom;
+      if (lesson.step !== step || !(box("svg.scene")?.height > 100) || !isSet || box(".claim.fails")) seen.faults.push(`${id} at ${step}`);
+    }
+  }
+  return seen;
+}
+
+/** The text of an expression that steps through the lessons in an empty page, and promises what it saw. */
+export const tour = `(${walk})(${JSON.stringify(site)}, ${JSON.stringify(LESSONS)})`;
+export const FAULTLESS = { product: "7006652", faults: [] };
