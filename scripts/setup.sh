@@ -62,9 +62,32 @@ need_crate() {
   local crate=$1 version=$2 program=$3 root=$TOOLS/$1-$2
   shift 3
   export PATH="$root/bin:$PATH"
-  [ "$("$program" --version 2>/dev/null)" = "$program $version" ] && return
+  case $("$program" --version 2>/dev/null) in "$program $version" | "$program v$version") return ;; esac
   say "Building $crate $version into $root (a few minutes, once)"
   cargo install "$crate" --version "$version" --root "$root" --debug --quiet "$@"
+}
+
+# need_python_packages VARIABLE PACKAGE==VERSION ...
+# Names the folder of their programs in VARIABLE, not on PATH, where two versions would clash.
+need_python_packages() {
+  local variable=$1 root
+  shift
+  root=$TOOLS/$(IFS=_ && echo "${*//==/-}")
+  export "$variable=$root/bin"
+  [ -e "$root/installed" ] && return
+  python3 -c 'import ensurepip' 2>/dev/null || apt_install python3-venv || fail "the tests need Python 3 with its module venv"
+  say "Installing $* into $root"
+  python3 -m venv --clear "$root"
+  "$root/bin/pip" install --quiet --disable-pip-version-check "$@" || fail "pip could not install $*"
+  touch "$root/installed"
+}
+
+need_book_tools() {
+  need_crate mdbook 0.5.4 mdbook --locked --no-default-features --features search
+  need_python_packages MKDOCS_BIN mkdocs==1.6.1 mkdocs-material==9.8.3
+  need_python_packages JUPYTER_BOOK_1_BIN jupyter-book==1.0.4.post1
+  # Later ones refuse Node.js 20.
+  need_python_packages JUPYTER_BOOK_2_BIN jupyter-book==2.1.7
 }
 
 need_node_packages() {
@@ -110,6 +133,19 @@ need_firefox() {
   find_firefox && return
   apt_install firefox-esr && find_firefox && return
   fail "the tests need Firefox. Install it, and if it is not on PATH, name the program in FIREFOX."
+}
+
+need_webkit() {
+  # Only Linux has WebKit's driver. Safari's needs an administrator's consent, and takes over the screen.
+  if [ "$(uname)" = Darwin ]; then
+    say "The tests in WebKit will be skipped: they run on Linux only"
+    return
+  fi
+  has WebKitWebDriver && has Xvfb && return
+  apt_install webkit2gtk-driver xvfb && return
+  fail "the tests need WebKitGTK's driver and a virtual X server, on PATH as WebKitWebDriver and Xvfb.
+  Debian, Ubuntu: apt install webkit2gtk-driver xvfb
+Elsewhere, ask your package manager which packages hold those two programs."
 }
 
 need_linters() {
