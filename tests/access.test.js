@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import axe from "axe-core";
-import { button, openLab, openLesson, part, scenario, site, stepOf, withApi } from "./harness.js";
+import { button, lessonIn, openCoursePage, openLab, openLesson, part, scenario, script, site, stepOf, withApi } from "./harness.js";
 
 const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
 /** A projector at 200% zoom. */
@@ -49,6 +49,7 @@ for (const [name, options] of [["light", {}], ["dark, on a phone", { ...PHONE, c
     }
     await show(lesson, "divide?u=4100");
     for (const opener of [".tools button:nth-child(2)", ".tools button:nth-child(3)", ".examples button:last-child", ".tools button:nth-child(4)"]) {
+      if (!(await lesson.locator(opener).first().isVisible())) await lesson.locator(".opener").click();
       await lesson.locator(opener).first().click();
       await lesson.locator("dialog, .presenting").first().waitFor();
       found.push(...(await violations(page, opener)));
@@ -66,7 +67,8 @@ scenario("every stop of the Tab key shows its focus, and the controls are among 
       const focused = document.activeElement.shadowRoot?.activeElement ?? document.activeElement;
       if (focused === document.body) return "end";
       const marked = focused.type === "range" ? focused.nextElementSibling.querySelector("b") : focused;
-      return getComputedStyle(marked).outlineStyle === "none" ? `unmarked ${focused.outerHTML}` : (focused.ariaLabel ?? focused.textContent);
+      const isMarked = getComputedStyle(marked).outlineStyle !== "none" || getComputedStyle(marked, "::after").borderStyle === "solid";
+      return isMarked ? (focused.ariaLabel ?? focused.textContent) : `unmarked ${focused.outerHTML}`;
     }));
   }
   assert.deepEqual(stops.filter((stop) => stop.startsWith("unmarked")), []);
@@ -88,6 +90,7 @@ scenario("the figure is described with its values, but for those that are asked 
 
 scenario("on a phone the controls are large enough for a finger", async (page) => {
   const lesson = await openLesson(page, "divide");
+  for (const name of ["More controls", "Menu"]) await button(page, name).tap();
   const boxes = await lesson.locator(".controls :is(button, select, input), .tools button, .inputs :is(button, input, select), .heading button").evaluateAll((controls) =>
     controls.map((control) => ({ name: control.ariaLabel ?? control.textContent, ...control.getBoundingClientRect().toJSON() })));
   assert.deepEqual(boxes.filter(({ width, height }) => width < 40 || height < 40).map(({ name }) => name), []);
@@ -99,8 +102,27 @@ scenario("on a phone, the controls never cover what has the focus", async (page)
     await page.keyboard.press("Tab");
     const covered = await lesson.evaluate(({ shadowRoot }) => {
       const [focused, controls] = [shadowRoot.activeElement, shadowRoot.querySelector("[part=controls]")];
-      return focused && !controls.contains(focused) && focused.getBoundingClientRect().top + 24 > controls.getBoundingClientRect().top && focused.outerHTML;
+      return focused && !focused.contains(controls) && !controls.contains(focused) && focused.getBoundingClientRect().top + 24 > controls.getBoundingClientRect().top && focused.outerHTML;
     });
     assert.ok(!covered, covered);
   }
 }, PHONE);
+
+scenario("with the keyboard alone, the focus stays in the lesson when what had it goes", async (page) => {
+  await openCoursePage(page, `${script}<longhand-lesson lesson="add" u="58" v="9" mode="predict" style="width:700px"></longhand-lesson>`);
+  const lesson = await lessonIn(page);
+  const hasFocus = (locator) => locator.and(page.locator(":focus")).waitFor();
+  await button(page, "First question").press("Enter");
+  await hasFocus(lesson.locator(".quiz input").first());
+  await button(page, "Show the answer").press("Enter");
+  await hasFocus(button(page, "Next question"));
+  await page.keyboard.press("Enter");
+  await hasFocus(lesson.locator(".quiz input").first());
+
+  await lesson.evaluate((element) => Object.assign(element, { mode: null, u: 758, v: 467, fault: "drop-carry" }).ready);
+  for (const names of [["Mend it"], ["Menu", "Break it", "Drop the last carry"], ["Menu", "All nines"], ["Menu", "Present"], ["Leave"]]) {
+    for (const name of names) await button(page, name).press("Enter");
+    await lesson.evaluate((element) => element.ready);
+    await lesson.locator(":focus:visible").waitFor();
+  }
+});

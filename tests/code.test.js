@@ -90,6 +90,7 @@ scenario("unfolding does not scroll, and a question leaves its procedure unfolde
 
 scenario("no line is wider than a phone, and a short one keeps to one row", async (page) => {
   const lesson = await openLesson(page, "add");
+  await button(page, "Algorithm").click();
   const requests = (await withApi(page, (api) => api.lessons())).flatMap(({ id, variants }) => [id, ...variants.slice(1).map((variant) => `${id}?variant=${variant}`)]);
   const flaws = await lesson.evaluate(async (element, links) => {
     const flaws = [];

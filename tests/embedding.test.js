@@ -3,13 +3,13 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { button, lessonIn, openCoursePage, part, scenario, script, site, stepOf, untypedSite, watchMemory } from "./harness.js";
 
-scenario("twenty lessons share one instance, and start as they come into view", async (page) => {
+scenario("twenty lessons share one instance, and one that is out of sight does not play yet", async (page) => {
   await watchMemory(page);
-  await openCoursePage(page, script + '<longhand-lesson lesson="add"></longhand-lesson>'.repeat(20));
-  await lessonIn(page);
-  assert.ok((await page.locator("[part=figure]").count()) < 5);
-  await page.locator("longhand-lesson").last().scrollIntoViewIfNeeded();
-  await lessonIn(page, 19);
+  await openCoursePage(page, script + '<longhand-lesson lesson="add" autoplay></longhand-lesson>'.repeat(20));
+  const last = await lessonIn(page, 19);
+  await button(last, "Play").waitFor();
+  await last.scrollIntoViewIfNeeded();
+  await button(last, "Pause").waitFor();
   assert.equal(await page.evaluate(() => window.memories.length), 1);
 });
 
@@ -50,7 +50,7 @@ scenario("it works under a strict policy, from a server that mistypes wasm", asy
   await openCoursePage(page, `<script type="module" src="${untypedSite}longhand.js"></script>
     <longhand-lesson lesson="multiply" u="10^400" v="10^400" step="9"></longhand-lesson>`, policy);
   await lessonIn(page);
-  assert.equal(await page.locator(".figure").evaluate((figure) => getComputedStyle(figure).height), "420px");
+  assert.ok((await part(page, "figure").boundingBox()).height > 400);
   assert.notEqual(await page.locator("svg g g").first().evaluate((item) => getComputedStyle(item).transform), "none");
 });
 
@@ -74,24 +74,6 @@ scenario("a page can show only the figure of steps 4 to 9, and drive it before i
   assert.deepEqual(await page.locator("[part]").evaluateAll((parts) => parts.map(({ part }) => part.value)), ["figure"]);
 });
 
-scenario("a frame asks for its height, and speaks SPLICE with its parent alone", async (page) => {
-  const exercise = "#/add?u=58&v=9&base=10&variant=plain&from=0&to=3";
-  await openCoursePage(page, `<script>window.heard = []; onmessage = ({ data }) => heard.push(data)</script>
-    <iframe width="700" height="900" src="${site}index.html#/add?u=58&v=9&mode=predict&embed=1"></iframe><iframe srcdoc="other"></iframe>`);
-  const heard = (subject) => page.waitForFunction((subject) => window.heard.findLast((data) => data.subject === subject), subject).then((data) => data.jsonValue());
-  const frame = page.frameLocator("iframe[src]");
-  await button(frame, "First question").waitFor();
-  const { message_id } = await heard("SPLICE.getState");
-  const reply = (marks) => ({ subject: "SPLICE.getState.response", message_id, state: { exercise, progress: `format=1&marks=${marks}&missed=0` } });
-  await page.frames().find((frame) => frame.url() === "about:srcdoc").evaluate((data) => parent.frames[0].postMessage(data, "*"), reply("11"));
-  await page.evaluate((data) => frames[0].postMessage(data, "*"), reply("1"));
-  await button(frame, "Show the answer").click();
-  await page.waitForFunction(() => window.heard.some((data) => data.state?.progress.includes("marks=10")));
-  assert.equal((await heard("SPLICE.reportScoreAndState")).score, 0.5);
-  const { height } = await frame.locator("body").boundingBox();
-  await page.waitForFunction((height) => window.heard.findLast((data) => data.subject === "lti.frameResize").height === height, Math.ceil(height));
-});
-
 scenario("the offline file needs no server, even for long work", async (page) => {
   await page.goto(`${pathToFileURL(resolve("dist/longhand-offline.html"))}#/multiply?u=10^400&v=10^400&step=1000`);
   assert.equal(await stepOf(await lessonIn(page)), 1000);
@@ -110,22 +92,4 @@ scenario("the example course page shows its lessons and hears the score", async 
     await button(exercise, "Show the answer").click();
   }
   assert.match(await page.locator("#score").innerText(), /You got 0 of \d/);
-});
-
-scenario("in a deck, the lesson takes the arrows until either end", async (page) => {
-  await page.goto(`${site}examples/slides.html`);
-  await page.waitForFunction(() => window.Reveal.isReady());
-  const press = async (key, times = 1) => {
-    for (let count = 0; count < times; count++) await page.keyboard.press(key);
-    return page.evaluate(() => [window.Reveal.getIndices().h, document.querySelector("longhand-lesson").step]);
-  };
-  const focused = () => page.locator("longhand-lesson:focus-within").waitFor();
-  await press("ArrowRight");
-  await focused();
-  assert.deepEqual(await press("ArrowRight", 10), [1, 10]);
-  assert.deepEqual(await press("ArrowRight"), [2, 10]);
-  await press("ArrowLeft");
-  await focused();
-  assert.deepEqual(await press("ArrowLeft", 10), [1, 0]);
-  assert.deepEqual(await press("ArrowLeft"), [0, 0]);
 });

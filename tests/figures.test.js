@@ -2,8 +2,8 @@
 
 import assert from "node:assert/strict";
 import { openLesson, scenario, withApi } from "./harness.js";
+import { watchType } from "./type.js";
 
-const SMALLEST_TYPE = 9;
 const STEPS_OF_A_RUN = 40;
 const TRANSLATED = [{ lang: "hr" }, { lang: "uk" }];
 const [LONG, BINARY, WIDE, ZERO] = [{ u: "3^62", v: "7^20" }, { base: "2" }, { u: "3^62", v: "7^20", base: "2^32" }, { u: "0" }];
@@ -28,24 +28,7 @@ const OWN_EXTREMES = {
 };
 
 /** In the page: what is wrong with the texts of each step's figure. */
-async function flaws(lesson, { requests, smallest, most }) {
-  function ink(text) {
-    const [{ x, width }, place, size] = [text.getBBox(), text.getScreenCTM(), Number(text.getAttribute("font-size"))];
-    const [left, height] = [place.e + x * place.a, size * place.a];
-    // A line's box is as tall as its font's tallest sign, so the height is that of a digit.
-    return { text: text.textContent, left, right: left + width * place.a, top: place.f - 0.36 * height, bottom: place.f + 0.36 * height, height };
-  }
-  function flaw(svg) {
-    const frame = svg.getBoundingClientRect();
-    const inks = [...svg.querySelectorAll(":not(.passing) > text")].filter((text) => text.textContent.trim()).map(ink);
-    if (!svg.querySelector("text, rect, circle")) return "nothing is drawn";
-    for (const [index, a] of inks.entries()) {
-      if (a.left < frame.left - 1 || a.right > frame.right + 1 || a.top < frame.top - 1 || a.bottom > frame.bottom + 1) return `${a.text} leaves the frame`;
-      if (a.height < smallest) return `${a.text} is ${a.height.toFixed(1)} px`;
-      const b = inks.slice(0, index).find((b) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1);
-      if (b) return `${a.text} overlaps ${b.text}`;
-    }
-  }
+async function flaws(lesson, { requests, most }) {
   const found = [];
   for (const { lesson: id, ...parameters } of requests) {
     const link = `#/${id}?${Object.entries(parameters).map(([name, value]) => `${name}=${encodeURIComponent(value)}`).join("&")}`;
@@ -59,7 +42,7 @@ async function flaws(lesson, { requests, smallest, most }) {
     for (let index = 0; index < count; index++) {
       lesson.step = Math.round((index * (lesson.length - 1)) / (count - 1));
       await lesson.ready;
-      const wrong = flaw(lesson.shadowRoot.querySelector("[part=figure] svg"));
+      const wrong = window.flawInType(lesson.shadowRoot.querySelector("[part=figure] svg"));
       if (wrong && found.push(`${decodeURIComponent(link)}&step=${lesson.step}: ${wrong}`)) break;
     }
   }
@@ -68,10 +51,11 @@ async function flaws(lesson, { requests, smallest, most }) {
 
 for (const [width, height] of [[1280, 720], [360, 740]]) {
   scenario(`no text of a figure is tiny, overlaps another or leaves the frame at ${width} px`, async (page) => {
+    await watchType(page);
     const lesson = await openLesson(page, "add");
     const lessons = await withApi(page, (api) => api.lessons());
     await page.evaluate(() => document.fonts.ready);
-    const check = (requests, most) => lesson.evaluate(flaws, { requests, most, smallest: SMALLEST_TYPE });
+    const check = (requests, most) => lesson.evaluate(flaws, { requests, most });
     const examples = lessons.flatMap(({ examples }) => examples.map(({ request }) => request));
     const others = lessons.flatMap(({ examples: [{ request }], variants, parameters }) =>
       [...variants.slice(1).map((variant) => ({ variant })), ...TRANSLATED, ...(OWN_EXTREMES[request.lesson] ?? EXTREMES)]

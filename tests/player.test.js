@@ -10,6 +10,22 @@ scenario("the gallery leads to a lesson and back", async (page) => {
   await page.getByRole("heading", { name: "Long division" }).waitFor();
 });
 
+scenario("Back returns to the place in the gallery, and to numbers that an example replaced", async (page) => {
+  await page.goto(`${site}index.html`);
+  const card = page.getByRole("link", { name: /^Long division/ });
+  await card.scrollIntoViewIfNeeded();
+  const place = await page.evaluate(() => scrollY);
+  await card.click();
+  await page.getByLabel("u", { exact: true }).fill("31415");
+  await button(page, "Add-back").click();
+  await page.waitForURL(/variant=knuth/);
+  await page.goBack();
+  await part(page, "narration").getByText("31415").waitFor();
+  await page.goBack();
+  await card.waitFor();
+  await page.waitForFunction((place) => place > 1000 && scrollY === place, place);
+});
+
 scenario("next three times at the end, then back, shows the last step but one", async (page) => {
   const lesson = await openLesson(page, "add?u=758&v=467&step=99");
   for (let press = 0; press < 3; press++) await button(page, "Next step").click({ force: true });

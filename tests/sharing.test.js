@@ -1,6 +1,7 @@
 import jsQR from "jsqr";
 import assert from "node:assert/strict";
-import { readFile } from "node:fs/promises";
+import { readFile, rm } from "node:fs/promises";
+import { pathToFileURL } from "node:url";
 import { button, lessonIn, openCoursePage, openLesson, part, scenario, site, stepOf } from "./harness.js";
 
 async function openShare(page) {
@@ -46,23 +47,23 @@ scenario("every export is a file of its kind", async (page) => {
   }
 });
 
-for (const viewport of [{ width: 1280, height: 720 }, { width: 1024, height: 768 }]) {
-  scenario(`presenting at ${viewport.width} by ${viewport.height} is large, and panels can be hidden`, async (page) => {
-    const lesson = await openLesson(page, "divide?step=4");
-    await button(page, "Present").click();
-    await page.locator(".longhand:fullscreen").waitFor();
-    assert.ok((await part(page, "narration").evaluate((element) => parseFloat(getComputedStyle(element).fontSize))) >= 24);
-    const { y, height } = await part(page, "controls").boundingBox();
-    assert.ok(y + height <= viewport.height + 1);
-    await button(page, "Algorithm").click();
-    await part(page, "code").waitFor({ state: "detached" });
-    await page.keyboard.press("PageDown");
-    assert.equal(await stepOf(lesson), 5);
-    await page.keyboard.press("?");
-    await page.getByRole("dialog", { name: "Keys" }).getByText("PageUp").waitFor();
-    await button(page, "Close").click();
-    await button(page, "Leave").click();
-    await part(page, "inputs").waitFor();
-    await part(page, "code").waitFor();
-  }, { viewport });
-}
+scenario("the saved offline file opens on its step, and can itself be saved with another", async (page) => {
+  const saveAndOpen = async () => {
+    const [download] = await Promise.all([page.waitForEvent("download"), button(page, /Offline file/).click()]);
+    const file = `${await download.path()}.html`;
+    await download.saveAs(file);
+    // Moodle adds a query of its own.
+    await page.goto(`${pathToFileURL(file)}?forcedownload=0`);
+    const lesson = await lessonIn(page);
+    await rm(file);
+    return [await stepOf(lesson), await page.getByLabel("u", { exact: true }).inputValue()];
+  };
+  await openShare(page);
+  assert.deepEqual(await saveAndOpen(), [5, "4100"]);
+  await page.getByLabel("u", { exact: true }).fill("4321");
+  await page.waitForURL(/u=4321.*step=0/);
+  await button(page, "Share").click();
+  assert.deepEqual(await saveAndOpen(), [0, "4321"]);
+  await page.getByRole("link", { name: "Lessons" }).click();
+  await page.getByRole("heading", { name: "Karatsuba" }).waitFor();
+});

@@ -1,6 +1,6 @@
 //! A few counts side by side, on one scale.
 
-use super::scene::{digit_run, point};
+use super::scene::{digit_run, point, width_of};
 use super::{Anchor, Drawable, Drawing, Look, Shape, Size};
 use crate::text::{Rich, Role};
 
@@ -16,8 +16,15 @@ impl Drawable for Bars {
         for (index, (label, count, role)) in self.0.iter().enumerate() {
             let y = index as f64 * BAR_HEIGHT + 10.0;
             let length = (width * *count as f64 / longest as f64).max(2.0);
-            drawing.text(format!("label {index}"), point(0.0, y), label, 15.0, Anchor::Start);
             let runs = vec![digit_run(count, *role)];
+            let fitting = (width - width_of(&runs, 17.0)) / width_of(&label.runs(), 1.0);
+            drawing.text(
+                format!("label {index}"),
+                point(0.0, y),
+                label,
+                fitting.clamp(11.0, 15.0),
+                Anchor::Start,
+            );
             drawing.add(
                 format!("count {index}"),
                 point(width, y),

@@ -11,6 +11,11 @@ pub trait Drawable {
 
     /// Its greatest height where panels stand one above the other.
     fn stacked_height(&self) -> f64;
+
+    /// How much of its drawing's lower end is kept empty for later steps. A stack does not keep it.
+    fn spare_height(&self) -> f64 {
+        0.0
+    }
 }
 
 pub enum Figure {
@@ -179,7 +184,7 @@ impl Figure {
         let slack = if centred { (room.height - size.height * scale) / 2.0 } else { 0.0 };
         let origin = point(corner.x + (slot.width - size.width * scale) / 2.0, corner.y + top + slack);
         scene.panels.push(Panel::new(key, origin, scale, drawing));
-        top + size.height * scale + MARGIN
+        top + (size.height - kind.spare_height()) * scale + MARGIN
     }
 }
 

@@ -119,6 +119,6 @@ impl Drawable for Network {
     }
 
     fn stacked_height(&self) -> f64 {
-        HEADING + 34.0 * self.labels.len() as f64
+        HEADING + 28.0 * self.labels.len() as f64
     }
 }

@@ -5,7 +5,7 @@ use crate::text::Spot;
 use std::ops::Range;
 
 /// What is kept clear above and below.
-const MARGIN: f64 = 8.0;
+const MARGIN: f64 = 12.0;
 
 impl Panel {
     /// How far down an item reaches. A path has no known extent.
@@ -21,49 +21,86 @@ impl Panel {
     }
 }
 
-/// How much it matters that the item is seen.
-fn weight(item: &Item, pointed: Option<&Spot>) -> usize {
-    match item.look {
-        _ if item.is_passing => 0,
-        _ if item.spot.as_ref().zip(pointed).is_some_and(|(spot, pointed)| spot.meets(pointed)) => 1 << 20,
-        _ if item.fresh => 1 << 10,
-        Look::Current => 1 << 9,
-        Look::Lit => 1 << 8,
-        _ => 0,
+/// What a step has done to an item.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum News {
+    None,
+    Changed,
+    Written,
+}
+
+/// An item that has a place, and the number of its panel.
+struct Placed<'a> {
+    item: &'a Item,
+    panel: usize,
+    reach: Range<f64>,
+    news: News,
+}
+
+impl Placed<'_> {
+    /// How much it matters that the item is seen. No number of lesser items outweighs a greater one.
+    fn weight(&self, active_panel: usize, pointed: Option<&Spot>) -> u64 {
+        let is_pointed =
+            self.item.spot.as_ref().zip(pointed).is_some_and(|(spot, pointed)| spot.meets(pointed));
+        let is_marked = matches!(self.item.look, Look::Lit | Look::Current);
+        let rank = match (self.panel == active_panel, self.news) {
+            _ if is_pointed => 6,
+            (true, News::Written) => 5,
+            (true, _) if is_marked => 4,
+            (false, News::Written) | (true, News::Changed) => 3,
+            (true, News::None) => 2,
+            (false, News::Changed) => 1,
+            (false, News::None) => return 0,
+        };
+        1 << (9 * rank)
     }
 }
 
 impl Scene {
-    /// The top of the window of this height that holds most of what the step writes and reads, or of what is
-    /// `pointed` at. Of two that hold as much, it takes the one with more of the first panel, and then the one that
-    /// begins at a panel.
-    pub fn window(&self, height: f64, pointed: Option<&Spot>) -> f64 {
-        let lowest = self.size.height - height;
-        if lowest <= 0.0 {
-            return 0.0;
-        }
-        // A title is a panel of its own, just before the one that it names. The map is no part of the action.
-        let titled =
-            self.panels.windows(2).filter(|pair| pair[0].key.ends_with(" title") && pair[1].key != "route");
-        let (mut weighed, mut tops, mut others) = (Vec::new(), vec![0.0], Vec::new());
-        for (index, pair) in titled.enumerate() {
-            tops.push(pair[0].origin.y - MARGIN);
-            for (reach, item) in pair
-                .iter()
-                .flat_map(|panel| panel.items.iter().filter_map(|item| Some((panel.reach(item)?, item))))
-            {
-                let weight = weight(item, pointed);
-                others.extend((weight > 0).then_some(reach.end + MARGIN - height));
-                weighed.push((reach, weight + usize::from(index == 0)));
+    /// Its panels with their titles, which are panels of their own. The map is no part of the action.
+    fn titled(&self) -> impl Iterator<Item = &[Panel]> {
+        self.panels.windows(2).filter(|pair| pair[0].key.ends_with(" title") && pair[1].key != "route")
+    }
+
+    fn placed(&self, before: Option<&Scene>) -> Vec<Placed<'_>> {
+        let mut placed = Vec::new();
+        for (index, panel) in
+            self.titled().enumerate().flat_map(|(index, pair)| pair.iter().map(move |it| (index, it)))
+        {
+            let earlier = before.iter().flat_map(|scene| &scene.panels).find(|it| it.key == panel.key);
+            for item in panel.items.iter().filter(|item| !item.is_passing) {
+                let is_same =
+                    |it: &Item| it.key == item.key && it.shape == item.shape && it.look == item.look;
+                let news = match () {
+                    () if before.is_none() || earlier.is_some_and(|it| it.items.iter().any(is_same)) => {
+                        News::None
+                    }
+                    () if item.fresh || item.look == Look::Current => News::Written,
+                    () => News::Changed,
+                };
+                placed.extend(panel.reach(item).map(|reach| Placed { item, panel: index, reach, news }));
             }
         }
+        placed
+    }
+
+    /// The top of the window of this height that shows best what is `pointed` at, or else what has happened since
+    /// the scene `before`. The first panel in which something was written is the active one.
+    pub fn window(&self, height: f64, before: Option<&Scene>, pointed: Option<&Spot>) -> f64 {
+        let placed = self.placed(before);
+        let active_panel = placed.iter().rev().max_by_key(|it| it.news).map_or(0, |it| it.panel);
+        let weights: Vec<_> = placed.iter().map(|it| it.weight(active_panel, pointed)).collect();
         let held = |top: &f64| {
-            let is_held =
-                |(reach, _): &&(Range<f64>, usize)| *top <= reach.start && reach.end <= top + height;
-            weighed.iter().filter(is_held).map(|(_, weight)| weight).sum::<usize>()
+            let is_held = |(it, _): &(&Placed, &u64)| *top <= it.reach.start && it.reach.end <= top + height;
+            placed.iter().zip(&weights).filter(is_held).map(|(_, weight)| weight).sum::<u64>()
         };
-        let candidates = tops.into_iter().chain(others).map(|top| top.clamp(0.0, lowest));
-        candidates.rev().max_by_key(held).unwrap_or(0.0)
+        // Of two that are as good the earlier is taken, so that a window begins at a panel if it can.
+        let beginnings = self.titled().map(|pair| pair[0].origin.y - MARGIN);
+        let ends = placed.iter().flat_map(|it| [it.reach.end + MARGIN - height, it.reach.start - MARGIN]);
+        let lowest = (self.size.height - height).max(0.0);
+        let tops: Vec<_> =
+            [0.0].into_iter().chain(beginnings).chain(ends).map(|top| top.clamp(0.0, lowest)).collect();
+        tops.into_iter().rev().max_by_key(held).unwrap_or(0.0)
     }
 
     /// The size of its smallest text, in pixels.

@@ -5,6 +5,7 @@
 
 use super::Quiz;
 use crate::request::Request;
+use crate::study::Exercise;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 enum Host {
@@ -73,8 +74,9 @@ impl Gradebook {
     /// The host has answered, however late. Gives the progress that is to replace what is on show.
     pub fn hear(&mut self, kept: Option<Record>) -> Option<String> {
         let earlier = std::mem::replace(&mut self.host, Host::Answered);
-        let record =
-            kept.or(self.is_inherited.then(Record::default)).filter(|_| earlier != Host::Answered)?;
+        let record = kept
+            .or(self.is_inherited.then(|| Record { progress: Exercise::default().saved(), best: 0.0 }))
+            .filter(|_| earlier != Host::Answered)?;
         // A report that was sent meanwhile has overwritten the host's record.
         self.has_news = self.has_reported;
         self.best = record.best;

@@ -1,8 +1,8 @@
 use super::Player;
-use crate::figure::{Figure, Room, Scene};
+use crate::figure::{Figure, Room, Scene, Size};
 use crate::lesson::{Answer, Explanation, Question};
 use crate::study::Worked;
-use crate::text::{Language, Rich, Words};
+use crate::text::{Language, Rich, Spot, Words};
 
 /// One step as the viewer may see it. While a question is open, nothing in it gives the answer away.
 pub struct View {
@@ -13,6 +13,8 @@ pub struct View {
     pub question: Option<Question>,
     /// The step's lines. A question leaves them unmarked, but their procedure is to be in sight.
     pub lines_at_work: &'static [&'static str],
+    /// The step that the figure shows.
+    pictured: usize,
     figure: Figure,
     language: Language,
 }
@@ -34,8 +36,24 @@ impl Player {
                 self.trace.argument(self.step, &explanation),
             ),
         };
-        let figure = self.trace.figure(self.step - usize::from(is_choice), words);
-        View { explanation, narration, argument, question, lines_at_work, figure, language: words.language() }
+        let pictured = self.step - usize::from(is_choice);
+        let (figure, language) = (self.trace.figure(pictured, words), words.language());
+        View { explanation, narration, argument, question, lines_at_work, pictured, figure, language }
+    }
+
+    /// How far down the `scene` of this `view` is to be scrolled, if a window of this `size` cannot hold it.
+    pub fn scrolling(
+        &self,
+        view: &View,
+        scene: &Scene,
+        size: Size,
+        words: &Words,
+        pointed: Option<&Spot>,
+    ) -> Option<f64> {
+        let earlier =
+            |step| self.trace.figure(step, words).scene(Room::Window(size)).written_in(view.language);
+        (scene.size.height > size.height)
+            .then(|| scene.window(size.height, view.pictured.checked_sub(1).map(earlier).as_ref(), pointed))
     }
 }
 

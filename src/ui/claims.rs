@@ -24,8 +24,7 @@ pub struct Props {
 #[derive(Clone, PartialEq)]
 struct Occasion {
     tab: Option<Tab>,
-    /// In a column the invariant stays above the list. Elsewhere it is the list's beginning.
-    is_column: bool,
+    is_wide: bool,
     moment: Option<Moment>,
     has_hint: bool,
 }
@@ -34,7 +33,12 @@ struct Occasion {
 pub fn Claims(props @ Props { ui, view, .. }: &Props) -> Html {
     let (list, tab, is_column) = (use_node_ref(), side::tab(ui), ui.layout.has_column());
     let player = ui.session.player.as_ref();
-    let occasion = Occasion { tab, is_column, moment: player.map(moment), has_hint: hint(ui).is_some() };
+    let occasion = Occasion {
+        tab,
+        is_wide: ui.layout.is_wide(),
+        moment: player.map(moment),
+        has_hint: hint(ui).is_some(),
+    };
     use_scrolling(&list, occasion, follow, follow_failure);
     let Some((trace, step)) = player.map(|player| (Shared(player.trace.clone()), player.step)) else {
         return Html::default();
@@ -156,9 +160,9 @@ pub fn citation(ui: &Ui, source: Source) -> Html {
     }
 }
 
-/// A short list cannot show both a failing claim and the false line of the proof, and begins with the claim.
+/// The false line of the proof, or the failing claim where room is short.
 fn failure(list: &HtmlElement, occasion: &Occasion) -> Option<HtmlElement> {
-    find(list, if occasion.is_column { ".breaks" } else { ".claim.fails, .breaks" })
+    find(list, if occasion.is_wide { ".breaks" } else { ".claim.fails, .breaks" })
 }
 
 /// Scrolls the list, and never the page, to what matters most at a new step or in a new tab.

@@ -20,6 +20,8 @@ pub fn moment(player: &Player) -> Moment {
 struct Shown {
     moment: Option<Moment>,
     scene: Option<Rc<Scene>>,
+    /// The scene of the moment before, if this one moves from there.
+    origin: Option<Rc<Scene>>,
     /// The scene with its entrances.
     staged: Scene,
     /// Counts the changes of moment.
@@ -29,8 +31,8 @@ struct Shown {
 #[derive(PartialEq, Properties)]
 pub struct PictureProps {
     pub scene: Shared<Scene>,
-    /// That of its window. A higher scene scrolls.
-    pub height: f64,
+    /// How far down its window begins, if it is higher than that.
+    pub top: Option<f64>,
     pub moment: Moment,
     pub motion: Motion,
     pub pace: Pace,
@@ -39,21 +41,22 @@ pub struct PictureProps {
 }
 
 #[component]
-pub fn Picture(PictureProps { scene, height, moment, motion, pace, pointed, label }: &PictureProps) -> Html {
-    let (window, scrolls) = (use_node_ref(), scene.size.height > *height);
-    use_following(&window, *moment, scene.window(*height, pointed.as_ref()) / scene.size.height);
+pub fn Picture(PictureProps { scene, top, moment, motion, pace, pointed, label }: &PictureProps) -> Html {
+    let (window, scrolls) = (use_node_ref(), top.is_some());
+    use_following(&window, *moment, top.unwrap_or(0.0) / scene.size.height);
     let shown = use_mut_ref(Shown::default);
     let mut shown = shown.borrow_mut();
     let (before, moves) = (shown.scene.replace(scene.0.clone()), *motion != Motion::Jump && pace.moves());
-    // Drawn again at the same moment, it keeps its entrances, so that they neither stop nor start anew.
-    if shown.moment.replace(*moment) != Some(*moment) {
-        shown.take += 1;
-        shown.staged = match before.filter(|_| moves) {
-            Some(before) => Scene::clone(scene).following(&before, *motion == Motion::Forward),
+    let is_new_moment = shown.moment.replace(*moment) != Some(*moment);
+    // Drawn again at the same moment, as when a long sentence takes some of its room, its entrances go on.
+    if is_new_moment || before.as_deref() != Some(&**scene) {
+        if is_new_moment {
+            (shown.take, shown.origin) = (shown.take + 1, before.filter(|_| moves));
+        }
+        shown.staged = match &shown.origin {
+            Some(origin) => Scene::clone(scene).following(origin, *motion == Motion::Forward),
             None => Scene::clone(scene),
         };
-    } else if before.as_deref() != Some(&**scene) {
-        shown.staged = Scene::clone(scene);
     }
     let beat = if moves { pace.beat(shown.staged.beats()) } else { 0.0 };
     let svg = picture(&shown.staged, Some(Accents { take: shown.take, beat, pointed: pointed.as_ref() }))

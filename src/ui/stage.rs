@@ -33,8 +33,9 @@ pub fn Stage(ui: &Ui) -> Html {
     let values =
         scene.as_ref().map(|scene| ui.words.plain(&say!("figure-values", values = scene.transcript())));
     let svg = scene.zip(room).map(|(scene, room)| {
+        let top = player.scrolling(view, &scene, room, &ui.words, pointed.as_ref());
         html! {
-            <Picture scene={Shared(scene.into())} height={room.height} moment={moment(player)} motion={player.motion} pace={ui.session.pace()}
+            <Picture scene={Shared(scene.into())} {top} moment={moment(player)} motion={player.motion} pace={ui.session.pace()}
                 pointed={(*pointed).clone()} label={ui.text("figure")} />
         }
     });

@@ -90,7 +90,12 @@ impl Drawable for Columns {
     }
 
     fn stacked_height(&self) -> f64 {
-        0.85 * self.full_height()
+        0.72 * self.full_height()
+    }
+
+    fn spare_height(&self) -> f64 {
+        let is_last_row_lowest = self.caption.is_none() && self.aside.is_none();
+        if is_last_row_lowest { self.rows_height() - self.filled_height() } else { 0.0 }
     }
 }
 

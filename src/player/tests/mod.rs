@@ -1,5 +1,8 @@
 #[cfg(not(target_arch = "wasm32"))]
 mod answers;
+mod gradebook;
+mod layout;
+mod lecture;
 #[cfg(not(target_arch = "wasm32"))]
 mod robustness;
 
@@ -207,4 +210,29 @@ fn what_a_link_has_besides_is_set_aside_until_the_viewer_moves_on() {
     assert_eq!(session.ignored.len(), 1);
     session.apply(Action::Predict(true));
     assert!(session.ignored.is_empty());
+}
+
+#[test]
+fn numbers_are_lost_to_an_example_or_a_find_but_not_to_typing() {
+    let link = |query| opened(&format!("divide?{query}")).link();
+    let (example, typed) = (link(""), link("u=31415&v=27"));
+    assert!(loses_numbers(&typed, &example) && loses_numbers(&typed, &link("u=999&v=13")));
+    assert!(!loses_numbers(&typed, &link("u=314159&v=27")) && !loses_numbers(&example, &typed));
+    assert!(!loses_numbers(&typed, &typed.clone().with("step", 3)));
+}
+
+#[test]
+fn a_swipe_is_long_and_level() {
+    let moves = [(-90.0, 20.0), (90.0, -20.0), (-20.0, 0.0), (-90.0, 60.0)].map(|(x, y)| swipe_move(x, y));
+    assert_eq!(moves, [Some(Move::Next), Some(Move::Previous), None, None]);
+}
+
+#[test]
+fn a_keypad_of_digits_is_offered_only_where_no_sign_is_needed() {
+    let has_keypad = |link| {
+        let trace = player(&opened(link)).trace.clone();
+        trace.asks_for_naturals(trace.outline.questions[0] as usize)
+    };
+    assert!(has_keypad("add") && has_keypad("multiply?base=16"));
+    assert!(!has_keypad("fft-multiply") && !has_keypad("poly-subtract?u=[5,1]&v=[2,3]"));
 }

@@ -118,8 +118,12 @@ fn show(link: Request, random: &mut Random) {
         session.apply(Action::Go(Move::To(step)));
         let Some(player) = &session.player else { return };
         let view = player.view(&words);
-        view.scene(random.pick(&[Room::Stacked(200.0), Room::Fixed(Size { width: 700.0, height: 300.0 })]))
-            .transcript();
+        let size = random.pick(&[Size { width: 200.0, height: 150.0 }, Size { width: 700.0, height: 300.0 }]);
+        let scene = view.scene(Room::Window(size));
+        scene.transcript();
+        assert!(
+            player.scrolling(&view, &scene, size, &words, None).is_none_or(|top| top < scene.size.height)
+        );
         view.explanation.inner_requests();
         let step = player.trace.step(player.step).unwrap();
         let may_fail = player.trace.job.fault.is_some() || has_too_few_bits(&player.trace.job);
