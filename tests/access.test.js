@@ -126,3 +126,18 @@ scenario("with the keyboard alone, the focus stays in the lesson when what had i
     await lesson.locator(":focus:visible").waitFor();
   }
 });
+
+scenario("the focus follows the keyboard from page to page, and into an opened step", async (page) => {
+  const hasFocus = (locator) => locator.and(page.locator(":focus")).waitFor();
+  await openLesson(page, "normalize");
+  await page.keyboard.press("Tab");
+  await page.getByRole("link", { name: /^Next lesson/ }).press("Enter");
+  await page.getByRole("heading", { name: /Long division/ }).waitFor();
+  await hasFocus(page.getByRole("link", { name: /^Next lesson/ }));
+  await page.keyboard.press("PageDown");
+  await button(page, /^Open/).press("Enter");
+  await button(page, "Go back").waitFor();
+  await hasFocus(page.locator(".box"));
+  await page.getByRole("link", { name: "Lessons" }).press("Enter");
+  await hasFocus(page.getByRole("link", { name: /^Normalizing/ }));
+});

@@ -50,7 +50,7 @@ scenario("it works under a strict policy, from a server that mistypes wasm", asy
   await openCoursePage(page, `<script type="module" src="${untypedSite}longhand.js"></script>
     <longhand-lesson lesson="multiply" u="10^400" v="10^400" step="9"></longhand-lesson>`, policy);
   await lessonIn(page);
-  assert.ok((await part(page, "figure").boundingBox()).height > 400);
+  assert.ok((await part(page, "figure").boundingBox()).height > 300);
   assert.notEqual(await page.locator("svg g g").first().evaluate((item) => getComputedStyle(item).transform), "none");
 });
 

@@ -104,6 +104,14 @@ scenario("the figure scrolls to what a step writes, and to a term that is pointe
   assert.ok(await isInWindow(lesson.locator(".pointed").first()));
 }, touch(640, 330));
 
+scenario("on a phone, the figure shows the part that the sentence is about", async (page) => {
+  for (const [link, text] of [["divide?step=12", "⌊31"], ["divide?step=12&lang=uk", "⌊31"], ["divide?step=16", "281"], ["karatsuba?step=10", /^𝑚$/u]]) {
+    const lesson = await openLesson(page, link);
+    const texts = await lesson.locator(".scene text").filter({ hasText: text }).all();
+    assert.ok((await Promise.all(texts.map(isInWindow))).some(Boolean), link);
+  }
+}, PHONE);
+
 scenario("a swipe steps, and a scroll does not", async (page) => {
   const [lesson, browser] = [await openLesson(page, "fft-multiply?step=5"), await page.context().newCDPSession(page)];
   const drag = async (...points) => {
@@ -142,7 +150,7 @@ scenario("an element takes the height that it is given, and otherwise no more th
     ['<longhand-lesson lesson="divide" style="height:400px">', 400],
     ['<longhand-lesson lesson="divide" style="max-height:400px">', 400],
     ['<div style="display:flex;flex-direction:column;height:500px"><p style="margin:0;flex:0 0 50px"></p><longhand-lesson lesson="divide" style="flex:1">', 450],
-    ['<longhand-lesson lesson="divide">', 600],
+    ['<longhand-lesson lesson="divide">', 600 - 64],
   ]) {
     await openCoursePage(page, `${script}<body style="margin:0">${html}`);
     assert.equal((await (await lessonIn(page)).boundingBox()).height, height, html);

@@ -28,6 +28,13 @@ scenario("an exercise with a right and a wrong answer is scored, and survives a 
   await button(page, "First question").waitFor();
 });
 
+scenario("a wrong choice does not say that a claim fails when it holds", async (page) => {
+  await openLesson(page, "divide?mode=predict&step=3");
+  for (const name of ["Show the answer", "Next question", "It is lowered"]) await button(page, name).click();
+  await page.locator(".claim.holds").waitFor();
+  assert.match(await page.locator(".wrong").innerText(), /^Not quite. Look at/);
+});
+
 scenario("an exercise works where storage is denied", async (page) => {
   await page.addInitScript(() => Object.defineProperty(window, "localStorage", { get() { throw new DOMException("", "SecurityError"); } }));
   await openLesson(page, "add?u=58&v=9&mode=predict");

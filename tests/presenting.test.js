@@ -1,7 +1,7 @@
 // A lecture: Present, and decks of slides.
 
 import assert from "node:assert/strict";
-import { button, lessonIn, openCoursePage, openLesson, part, scenario, site, stepOf } from "./harness.js";
+import { button, lessonIn, openCoursePage, openLesson, part, scenario, script, site, stepOf } from "./harness.js";
 
 async function present(page, link) {
   const lesson = await openLesson(page, link);
@@ -72,6 +72,8 @@ scenario("Present keeps the height of a frame that is denied the full screen", a
   assert.equal(await page.locator("iframe").getAttribute("height"), "720");
 });
 
+const deck = (slides) => `<link rel="stylesheet" href="${site}examples/reveal/reveal.css"><script src="${site}examples/reveal/reveal.js"></script>
+  <div class="reveal"><div class="slides">${slides}</div></div><script>Reveal.initialize()</script>`;
 const slide = (page, index) => page.waitForFunction((index) => window.Reveal.getIndices().h === index, index);
 
 async function press(page, key, times = 1) {
@@ -95,16 +97,30 @@ scenario("in a deck, a lesson takes the keys from the opening slide on, until ei
   await slide(page, 0);
 });
 
+scenario("a lesson in a deck waits for its fragment, and leaves the overview alone", async (page) => {
+  await openCoursePage(page, `${script}${deck('<section>One<longhand-lesson class="fragment" lesson="add"></longhand-lesson></section><section>Two</section>')}`);
+  const lesson = page.locator("longhand-lesson");
+  await page.locator(".reveal.ready .box").waitFor({ state: "attached" });
+  await press(page, "ArrowRight");
+  await page.locator("longhand-lesson.visible:focus-within").waitFor();
+  assert.equal(await stepOf(lesson), 0);
+  await press(page, "Escape");
+  await press(page, "ArrowRight");
+  await slide(page, 1);
+  assert.equal(await stepOf(lesson), 0);
+});
+
 scenario("a frame in a deck takes the clicker, and hands it back", async (page) => {
-  await openCoursePage(page, `<link rel="stylesheet" href="${site}examples/reveal/reveal.css"><script src="${site}examples/reveal/reveal.js"></script>
-    <div class="reveal"><div class="slides"><section>One</section>
-      <section><iframe width="900" height="600" data-src="${site}index.html#/add?u=5&v=6&embed=1"></iframe></section>
-      <section>Three</section><section>Four</section></div></div>
-    <script>Reveal.initialize({ preventIframeAutoFocus: false })</script>`);
+  const frame = `<iframe width="900" height="600" data-src="${site}index.html#/add?u=5&v=6&embed=1"></iframe>`;
+  await openCoursePage(page, deck(["One", frame, "Three", "Four"].map((slide) => `<section>${slide}</section>`).join("")));
   await page.locator(".reveal.ready").waitFor();
   await press(page, "PageDown");
   const lesson = await lessonIn(page.frameLocator("iframe"));
-  await page.waitForFunction(() => document.activeElement.tagName === "IFRAME");
+  // For its first second the deck takes the focus from a frame.
+  await page.frames()[1].waitForFunction(() => performance.now() > 2000 && document.hasFocus());
+  await press(page, "b");
+  await page.locator(".reveal.paused").waitFor({ state: "attached" });
+  await page.evaluate(() => window.Reveal.togglePause(false));
   await press(page, "PageDown", 3);
   assert.equal(await stepOf(lesson), 3);
   await press(page, "PageDown");

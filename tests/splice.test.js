@@ -44,13 +44,16 @@ scenario("a frame goes on from its parent's state, and starting again keeps the 
   assert.equal((await report(page, "marks=0&")).score, 0.5);
 });
 
-scenario("the browser keeps progress only for a host that does not answer, and a late answer wins", async (page) => {
+scenario("a student is never put into another's progress, and the frame keeps its link", async (page) => {
   const stored = () => page.frames()[1].evaluate(() => Object.values(localStorage));
   let [frame, answer] = await visit(page);
   await answer(kept("1"));
   await button(frame, "Show the answer").click();
   await report(page, "marks=10");
   assert.deepEqual(await stored(), []);
+  await button(frame, "New numbers").click();
+  await button(frame, "First question").click();
+  assert.match(page.frames()[1].url(), /u=58&v=9&mode=predict&embed=1$/);
 
   [frame] = await visit(page);
   await button(frame, "First question").click();
@@ -59,8 +62,13 @@ scenario("the browser keeps progress only for a host that does not answer, and a
   assert.deepEqual(await stored(), ["format=1&marks=0&missed=0"]);
 
   [frame, answer] = await visit(page);
-  await frame.getByText("Column 1 holds").waitFor();
+  await button(frame, /They are mine/).waitFor();
   await answer(null);
-  await frame.getByText("Column 0 holds").waitFor();
+  await button(frame, /They are mine/).waitFor({ state: "detached" });
+  await button(frame, "First question").waitFor();
   assert.deepEqual(await heard(page, "SPLICE.reportScoreAndState"), []);
+
+  [frame] = await visit(page);
+  await button(frame, /They are mine/).click();
+  await frame.getByText("Column 1 holds").waitFor();
 });

@@ -15,20 +15,22 @@ pub use storage::{recall, remember};
 pub use style::{Sheet, adopt};
 
 use js_sys::Reflect;
-use wasm_bindgen::JsValue;
+use wasm_bindgen::{JsValue, UnwrapThrowExt};
 use web_sys::Window;
+
+/// Not for workers, which have none.
+pub fn window() -> Window {
+    web_sys::window().unwrap_throw()
+}
 
 /// The window of the page that has this one in a frame.
 pub fn parent() -> Option<Window> {
-    let window = web_sys::window()?;
-    window.parent().ok()?.filter(|parent| *parent != window)
+    window().parent().ok()?.filter(|parent| *parent != window())
 }
 
 /// Whether the viewer points with a finger, and so types on the screen.
 pub fn has_coarse_pointer() -> bool {
-    web_sys::window()
-        .and_then(|window| window.match_media("(pointer: coarse)").ok()?)
-        .is_some_and(|it| it.matches())
+    window().match_media("(pointer: coarse)").ok().flatten().is_some_and(|query| query.matches())
 }
 
 /// Undefined where there is no such member, or no object.

@@ -1,5 +1,6 @@
 //! The browser's address, kept up with the page without flooding its history.
 
+use crate::browser::window;
 use crate::export::BUILT_IN_LINK;
 use crate::player::Settings;
 use crate::request::Request;
@@ -7,7 +8,6 @@ use gloo_timers::callback::Timeout;
 use std::cell::RefCell;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
-use web_sys::Window;
 
 /// Browsers refuse a page that rewrites its address much more often than this allows.
 const ADDRESS_MILLISECONDS: u32 = 250;
@@ -17,10 +17,6 @@ const ADDRESS_MILLISECONDS: u32 = 250;
 pub struct Address {
     unwritten: RefCell<Option<String>>,
     wait: RefCell<Option<Timeout>>,
-}
-
-pub fn window() -> Window {
-    web_sys::window().unwrap_throw()
 }
 
 pub fn fragment() -> String {

@@ -24,7 +24,8 @@ mod work;
 
 use crate::request::Refusal;
 use js_sys::{Object, Reflect};
-use wasm_bindgen::JsValue;
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{Element, Event};
 
 fn object<const N: usize>(members: [(&str, JsValue); N]) -> JsValue {
     let object = Object::new();
@@ -32,6 +33,11 @@ fn object<const N: usize>(members: [(&str, JsValue); N]) -> JsValue {
         _ = Reflect::set(&object, &name.into(), &value);
     }
     object.into()
+}
+
+/// What an event happened to, even within a shadow root.
+fn innermost_target(event: &Event) -> Option<Element> {
+    event.composed_path().get(0).dyn_into().ok()
 }
 
 /// A plain object, so that a worker can post it.

@@ -1,9 +1,10 @@
 //! The site: shows the page that the address names, and keeps the address up with that page.
 
-use super::address::{Address, arrival, fragment, lesson_of, window};
-use crate::browser::{Sheet, Task, adopt, host, learn, member, prefer, preferred};
-use crate::lesson::{About, Catalogued};
-use crate::player::{is_meant, loses_numbers};
+use super::address::{Address, arrival, fragment, lesson_of};
+use super::innermost_target;
+use crate::browser::{Sheet, Task, adopt, host, learn, member, parent, prefer, preferred, window};
+use crate::lesson::Catalogued;
+use crate::player::{Settings, is_meant, loses_numbers};
 use crate::request::{Parameter, Request};
 use crate::text::Language;
 use crate::ui::{Site, SiteProps};
@@ -31,12 +32,8 @@ struct Visits {
     task: RefCell<Option<Task>>,
 }
 
-fn about(link: &Request) -> Option<&'static About> {
-    Catalogued::named(link.get("lesson")?).ok().map(|entry| &entry.about)
-}
-
 fn parameters(link: &Request) -> &'static [Parameter] {
-    about(link).map_or(&[], |about| about.parameters)
+    Catalogued::about_of(link).map_or(&[], |about| about.parameters)
 }
 
 impl Visits {
@@ -92,7 +89,10 @@ impl Visits {
         let old = self.link.replace(Request::from_link(&link));
         // The first link of a visit only spells out the one that it began with.
         let keeps_old = self.is_followed.replace(true) && loses_numbers(&old, &self.link.borrow());
-        self.address.set(link, keeps_old);
+        // A frame keeps the link that its author gave it, so that Back cannot make other numbers the exercise set.
+        if !(Settings::read(&old).embed && parent().is_some()) {
+            self.address.set(link, keeps_old);
+        }
     }
 }
 
@@ -107,17 +107,15 @@ pub fn mount_site(mount: Element) -> Result<(), JsValue> {
     let visits =
         Rc::new(Visits { pages, lab, language: preferred().into(), address, link, is_followed, shown, task });
     spawn_local(
-        visits.clone().visit(arrival(|link, name| link.get(name).is_some() && is_meant(name, about(link)))),
+        visits.clone().visit(arrival(|link, name| {
+            link.get(name).is_some() && is_meant(name, Catalogued::about_of(link))
+        })),
     );
 
     let follower = visits.clone();
     EventListener::new(&mount, "longhand-change", move |event| {
         // The preview in the Share dialog is a lesson too, but not the page's.
-        let from_page = event
-            .composed_path()
-            .get(0)
-            .dyn_into::<Element>()
-            .is_ok_and(|element| element.has_attribute("page"));
+        let from_page = innermost_target(event).is_some_and(|element| element.has_attribute("page"));
         if let Some(link) = member(&member(event, "detail"), "link").as_string().filter(|_| from_page) {
             follower.follow(link);
         }

@@ -1,10 +1,9 @@
 //! The SPLICE protocol, in which a frame's host keeps the state and the score of an exercise.
 
-use super::address::window;
 use super::events::progressed;
 use super::frame::send;
 use super::object;
-use crate::browser::{member, parent, recall, remember};
+use crate::browser::{member, parent, recall, remember, window};
 use crate::player::{Action, Gradebook, Player, Record, Reply, Session};
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
@@ -30,8 +29,7 @@ impl Splice {
     }
 
     pub fn recall(&self, name: &str) -> Option<String> {
-        let book = self.book.borrow();
-        book.progress(name).map(str::to_owned).or_else(|| recall(name).filter(|_| book.uses_storage()))
+        self.book.borrow().progress(name).cloned()
     }
 
     pub fn follow(self: &Rc<Self>, before: &Session, now: &Session) {
@@ -47,25 +45,32 @@ impl Splice {
     /// The exercise goes on meanwhile, since the host may never answer.
     fn ask_for_state(self: &Rc<Self>, name: &str) -> (EventListener, Timeout) {
         self.book.replace(Gradebook::new(name.to_owned()));
-        let (id, name) = (send("SPLICE.getState", []), name.to_owned());
-        let (hearer, waiter, stored) = (Rc::downgrade(self), Rc::downgrade(self), recall(&name));
+        let (id, hearer, waiter) = (send("SPLICE.getState", []), Rc::downgrade(self), Rc::downgrade(self));
         let listener = EventListener::new(&window(), "message", move |event| {
-            if let Some(splice) = hearer.upgrade().filter(|_| is_answer(event, &id)) {
-                splice.settle(|book| book.hear(record_in(event, &name)));
+            if let Some((splice, answer)) = hearer.upgrade().zip(answer_in(event, &id)) {
+                splice.hear(&answer);
             }
         });
-        let give_up = move || {
-            waiter.upgrade().into_iter().for_each(|splice| splice.settle(|book| book.give_up(stored.clone())))
-        };
+        let give_up = move || waiter.upgrade().iter().for_each(|splice| splice.give_up());
         (listener, Timeout::new(ANSWER_MILLISECONDS, give_up))
     }
 
-    /// `decide` gives the progress that is to replace what is on show.
-    fn settle(&self, decide: impl FnOnce(&mut Gradebook) -> Option<String>) {
-        let saved = decide(&mut self.book.borrow_mut());
-        let name = self.book.borrow().exercise.clone();
-        if let Some(saved) = saved {
-            self.act.emit(Action::Reply(Reply::Restore { name: name.clone(), saved }));
+    fn exercise(&self) -> String {
+        self.book.borrow().exercise.clone()
+    }
+
+    fn hear(&self, answer: &JsValue) {
+        let name = self.exercise();
+        let saved = self.book.borrow_mut().hear(record_in(answer, &name));
+        let reply = saved.map(|saved| Reply::Restore { name: name.clone(), saved });
+        self.act.emit(Action::Reply(reply.unwrap_or(Reply::Offer { name: name.clone(), saved: None })));
+        self.keep(&name);
+    }
+
+    fn give_up(&self) {
+        let (name, is_untouched) = (self.exercise(), self.book.borrow_mut().give_up());
+        if is_untouched {
+            self.act.emit(Action::Reply(Reply::Offer { name: name.clone(), saved: recall(&name) }));
         }
         self.keep(&name);
     }
@@ -84,16 +89,19 @@ impl Splice {
     }
 }
 
-fn is_answer(event: &Event, id: &str) -> bool {
+/// An error is no answer: it does not say that the host has no record.
+fn answer_in(event: &Event, id: &str) -> Option<JsValue> {
     let data = member(event, "data");
-    member(&data, "subject") == "SPLICE.getState.response"
+    let is_answer = member(&data, "subject") == "SPLICE.getState.response"
         && member(&data, "message_id") == id
-        && parent().is_some_and(|parent| member(event, "source") == JsValue::from(parent))
+        && member(&data, "error").is_falsy()
+        && parent().is_some_and(|parent| member(event, "source") == JsValue::from(parent));
+    is_answer.then_some(data)
 }
 
-fn record_in(answer: &Event, name: &str) -> Option<Record> {
+fn record_in(answer: &JsValue, name: &str) -> Option<Record> {
     // Some hosts hand the state back as the JSON in which they stored it.
-    let state = member(&member(answer, "data"), "state");
+    let state = member(answer, "state");
     let state = state.as_string().and_then(|json| js_sys::JSON::parse(&json).ok()).unwrap_or(state);
     let progress = member(&state, "progress").as_string().filter(|_| member(&state, "exercise") == name)?;
     let best = member(&state, "best").as_f64().filter(|best| (0.0..=1.0).contains(best));

@@ -1,14 +1,14 @@
 //! Stepping with a finger.
 
-use super::address::window;
 use super::driver::Driver;
-use crate::browser::member;
+use super::innermost_target;
+use crate::browser::{member, window};
 use crate::player::{Action, swipe_move};
 use gloo_events::EventListener;
 use std::cell::Cell;
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, PointerEvent};
+use web_sys::PointerEvent;
 
 /// The styles leave a sideways move on the figure and the narration to us. The browser cancels any other.
 pub fn listen(driver: &Rc<Driver>) -> [EventListener; 2] {
@@ -30,7 +30,7 @@ pub fn listen(driver: &Rc<Driver>) -> [EventListener; 2] {
 }
 
 fn begins_swipe(event: &PointerEvent) -> bool {
-    let touched = event.composed_path().get(0).dyn_into::<Element>().ok();
+    let touched = innermost_target(event);
     let is_in =
         |selector| touched.as_ref().is_some_and(|touched| matches!(touched.closest(selector), Ok(Some(_))));
     // Whoever has zoomed in means to look around.

@@ -9,6 +9,8 @@ use crate::text::{Rich, Role, Run};
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Drawing {
     pub size: Size,
+    /// How much of its lower end is kept empty for later steps. A stack of panels does not keep it.
+    pub spare: f64,
     pub items: Vec<Item>,
     pub view: Option<View>,
 }

@@ -11,11 +11,6 @@ pub trait Drawable {
 
     /// Its greatest height where panels stand one above the other.
     fn stacked_height(&self) -> f64;
-
-    /// How much of its drawing's lower end is kept empty for later steps. A stack does not keep it.
-    fn spare_height(&self) -> f64 {
-        0.0
-    }
 }
 
 pub enum Figure {
@@ -29,6 +24,8 @@ pub enum Figure {
     Above(Box<[Figure; 2]>, f64),
     /// A map, as high as it needs to be, above a figure.
     Mapped(Box<[Figure; 2]>),
+    /// With the key of the panel that the step is about.
+    Featuring(Box<Figure>, &'static str),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -44,7 +41,7 @@ const MARGIN: f64 = 10.0;
 const TITLE_HEIGHT: f64 = 26.0;
 const TITLE_SIZE: f64 = 15.0;
 /// In less room than this, panels that share it would have to leave too much out.
-const LEAST_SHARED: Size = Size { width: 560.0, height: 300.0 };
+const LEAST_SHARED: Size = Size { width: 560.0, height: 370.0 };
 /// The height that figures are drawn for.
 const USUAL_HEIGHT: f64 = 430.0;
 const LEAST_TYPE: f64 = 9.0;
@@ -70,6 +67,11 @@ impl Figure {
         Self::Mapped([Self::new("route", route), self].into())
     }
 
+    /// Where not all panels are in view, this one is. Otherwise that is the first in which something is written.
+    pub fn featuring(self, key: &'static str) -> Self {
+        Self::Featuring(self.into(), key)
+    }
+
     /// The first panel alone, but for a map.
     pub fn main(self) -> Self {
         match self {
@@ -82,6 +84,7 @@ impl Figure {
                 let [_, figure] = *pair;
                 figure.main()
             }
+            Self::Featuring(figure, _) => figure.main(),
         }
     }
 
@@ -109,8 +112,11 @@ impl Figure {
             Room::Window(Size { width, height }) => {
                 let heights =
                     [Some(height), (height < USUAL_HEIGHT).then_some(USUAL_HEIGHT)].into_iter().flatten();
+                let is_alone = matches!(self, Self::Panel { .. });
                 return heights
-                    .filter(|&height| width >= LEAST_SHARED.width && height >= LEAST_SHARED.height)
+                    .filter(|&height| {
+                        width >= LEAST_SHARED.width && (is_alone || height >= LEAST_SHARED.height)
+                    })
                     .map(|height| self.scene(Room::Fixed(Size { width, height })))
                     .find(|scene| scene.smallest_type() >= LEAST_TYPE)
                     .unwrap_or_else(|| self.scene(Room::Stacked(width)));
@@ -143,6 +149,10 @@ impl Figure {
                 let rest = Size { height: size.height - height, ..size };
                 pair[1].fill(point(corner.x, corner.y + height), rest, scene);
             }
+            Self::Featuring(figure, key) => {
+                scene.featured = Some(key);
+                figure.fill(corner, size, scene);
+            }
         }
     }
 
@@ -158,6 +168,10 @@ impl Figure {
             }
             Self::Beside(pair, _) | Self::Above(pair, _) | Self::Mapped(pair) => {
                 pair.iter().for_each(|figure| figure.stack(scene))
+            }
+            Self::Featuring(figure, key) => {
+                scene.featured = Some(key);
+                figure.stack(scene);
             }
         }
     }
@@ -179,12 +193,12 @@ impl Figure {
         scene.panels.push(Panel::new(format!("{key} title"), origin, 1.0, heading));
 
         let drawing = kind.draw(room);
-        let size = drawing.size;
+        let (size, spare) = (drawing.size, drawing.spare);
         let scale = (room.width / size.width).min(room.height / size.height).min(MAX_SCALE);
         let slack = if centred { (room.height - size.height * scale) / 2.0 } else { 0.0 };
         let origin = point(corner.x + (slot.width - size.width * scale) / 2.0, corner.y + top + slack);
         scene.panels.push(Panel::new(key, origin, scale, drawing));
-        top + (size.height - kind.spare_height()) * scale + MARGIN
+        top + (size.height - spare) * scale + MARGIN
     }
 }
 

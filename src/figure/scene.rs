@@ -162,6 +162,8 @@ impl Panel {
 pub struct Scene {
     pub size: Size,
     pub panels: Vec<Panel>,
+    /// The key of the panel that the step is about, if the lesson says.
+    pub featured: Option<&'static str>,
 }
 
 impl Scene {

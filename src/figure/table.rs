@@ -133,7 +133,10 @@ impl Drawable for Table {
         let centre = |row: f64, column: usize| {
             point(edge(column).midpoint(edge(column + 1)), self.top() + (row + 0.5) * ROW_HEIGHT)
         };
-        let mut drawing = Drawing::new(width, height);
+        let (mut drawing, filled) = (Drawing::new(width, height), self.top() + shown as f64 * ROW_HEIGHT);
+        if self.caption.is_none() {
+            drawing.spare = bottom - filled;
+        }
 
         for (column, heading) in self.headings.iter().enumerate() {
             drawing
@@ -151,7 +154,7 @@ impl Drawable for Table {
             line("head", point(edge(0), 30.0), point(edge(widths.len()), 30.0));
         }
         if self.stub > 0 {
-            line("stub", point(edge(self.stub), 0.0), point(edge(self.stub), bottom));
+            line("stub", point(edge(self.stub), 0.0), point(edge(self.stub), filled));
         }
         if let Some(y) = self
             .rule

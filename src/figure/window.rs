@@ -39,14 +39,14 @@ struct Placed<'a> {
 
 impl Placed<'_> {
     /// How much it matters that the item is seen. No number of lesser items outweighs a greater one.
-    fn weight(&self, active_panel: usize, pointed: Option<&Spot>) -> u64 {
+    fn weight(&self, active_panel: usize, is_featured: bool, pointed: Option<&Spot>) -> u64 {
         let is_pointed =
             self.item.spot.as_ref().zip(pointed).is_some_and(|(spot, pointed)| spot.meets(pointed));
         let is_marked = matches!(self.item.look, Look::Lit | Look::Current);
         let rank = match (self.panel == active_panel, self.news) {
             _ if is_pointed => 6,
             (true, News::Written) => 5,
-            (true, _) if is_marked => 4,
+            (true, _) if is_marked || is_featured => 4,
             (false, News::Written) | (true, News::Changed) => 3,
             (true, News::None) => 2,
             (false, News::Changed) => 1,
@@ -85,11 +85,14 @@ impl Scene {
     }
 
     /// The top of the window of this height that shows best what is `pointed` at, or else what has happened since
-    /// the scene `before`. The first panel in which something was written is the active one.
+    /// the scene `before`.
     pub fn window(&self, height: f64, before: Option<&Scene>, pointed: Option<&Spot>) -> f64 {
         let placed = self.placed(before);
-        let active_panel = placed.iter().rev().max_by_key(|it| it.news).map_or(0, |it| it.panel);
-        let weights: Vec<_> = placed.iter().map(|it| it.weight(active_panel, pointed)).collect();
+        let featured = self.titled().position(|pair| Some(pair[1].key.as_str()) == self.featured);
+        let busiest = || placed.iter().rev().max_by_key(|it| it.news).map_or(0, |it| it.panel);
+        let active_panel = featured.unwrap_or_else(busiest);
+        let weights: Vec<_> =
+            placed.iter().map(|it| it.weight(active_panel, featured.is_some(), pointed)).collect();
         let held = |top: &f64| {
             let is_held = |(it, _): &(&Placed, &u64)| *top <= it.reach.start && it.reach.end <= top + height;
             placed.iter().zip(&weights).filter(is_held).map(|(_, weight)| weight).sum::<u64>()

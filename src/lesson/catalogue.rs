@@ -3,7 +3,7 @@ use super::{
     About, Lesson, addition, division, fast, integers, multiplication, newton, notation, polynomials,
     rationals, reals, transforms,
 };
-use crate::request::{Form, Refusal};
+use crate::request::{Form, Refusal, Request};
 
 /// Every lesson, in the order of the course.
 pub static CATALOGUE: &[Catalogued] = &[
@@ -71,5 +71,10 @@ impl Catalogued {
         let unknown =
             || Refusal::unknown("lesson", "lesson", id, CATALOGUE.iter().map(|entry| entry.about.id));
         CATALOGUE.iter().find(|entry| entry.about.id == id).ok_or_else(unknown)
+    }
+
+    /// The lesson that a request names, if there is such a one.
+    pub fn about_of(request: &Request) -> Option<&'static About> {
+        Some(&Self::named(request.get("lesson")?).ok()?.about)
     }
 }

@@ -39,7 +39,7 @@ impl Explanation {
     pub fn inner_requests(&self) -> Vec<Request> {
         let filled = |link: &&str| {
             let link = Request::from_link(link);
-            let about = &Catalogued::named(link.get("lesson")?).ok()?.about;
+            let about = Catalogued::about_of(&link)?;
             let value = |(name, formula): (&str, &str)| match self.scope.get(formula) {
                 _ if name == "variant" && formula.is_empty() => {
                     self.narration.choice("variant").map(str::to_owned)

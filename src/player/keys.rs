@@ -1,4 +1,6 @@
-use super::Move;
+//! What keys and swipes do.
+
+use super::{Action, Dialog, Move, Reply, Session};
 
 /// The keys as the help lists them, each with the message that says what it does.
 pub const KEYS: [(&[&str], &str); 8] = [
@@ -13,7 +15,7 @@ pub const KEYS: [(&[&str], &str); 8] = [
 ];
 
 /// What a key does, by the name that a keyboard event gives it.
-pub fn key_move(key: &str, shifted: bool) -> Option<Move> {
+fn key_move(key: &str, shifted: bool) -> Option<Move> {
     Some(match (key, shifted) {
         ("ArrowRight" | "PageDown", false) => Move::Next,
         ("ArrowLeft" | "PageUp", false) => Move::Previous,
@@ -24,6 +26,85 @@ pub fn key_move(key: &str, shifted: bool) -> Option<Move> {
         ("ArrowUp", true) => Move::Out,
         _ => return None,
     })
+}
+
+/// What has the focus, as far as it has a use for keys.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Focus {
+    Field,
+    EmptyBlank,
+    Button,
+    Elsewhere,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Press<'a> {
+    pub key: &'a str,
+    pub is_shifted: bool,
+    /// With Control, Alt or Meta.
+    pub is_modified: bool,
+    pub focus: Focus,
+    pub is_in_deck: bool,
+}
+
+#[derive(Clone, Debug)]
+pub enum Response {
+    Act(Action),
+    /// It is for a field, a button or a dialog.
+    Type,
+    /// It would go past an end. A deck is to go on, but one arrow too many must not turn the page of a book.
+    Spent {
+        is_handed_on: bool,
+    },
+    Unused,
+}
+
+impl Press<'_> {
+    fn is_paging(&self) -> bool {
+        self.key.starts_with("Page")
+    }
+
+    /// In a lecture a clicker sends PageUp and PageDown, or arrows, wherever the focus happens to be.
+    fn is_typed(&self, is_lecture: bool) -> bool {
+        match self.focus {
+            _ if self.key == "Escape" || is_lecture && self.is_paging() => false,
+            Focus::EmptyBlank => !(is_lecture && ["ArrowLeft", "ArrowRight", " "].contains(&self.key)),
+            Focus::Field => true,
+            Focus::Button => self.key == " ",
+            Focus::Elsewhere => false,
+        }
+    }
+
+    pub fn response(&self, session: &Session) -> Response {
+        let (way, is_presenting) = (key_move(self.key, self.is_shifted), session.presenting.is_some());
+        if session.dialog == Some(Dialog::Code) && way.is_some() {
+            return Response::Act(Action::Dialog(None));
+        } else if session.dialog.is_some() || self.is_typed(is_presenting || self.is_in_deck) {
+            return Response::Type;
+        }
+        match (self.key, way) {
+            _ if self.is_modified => Response::Unused,
+            ("?", _) => Response::Act(Action::Dialog(Some(Dialog::Keys))),
+            ("Escape", _) if session.folds.is_menu_open => Response::Act(Action::Menu(false)),
+            ("Escape", _) if is_presenting => Response::Act(Action::Present(false)),
+            (_, Some(way)) if is_presenting => Response::Act(Action::Go(way)),
+            (_, Some(way)) => self.moving(way, session),
+            (_, None) => Response::Unused,
+        }
+    }
+
+    fn moving(&self, way: Move, session: &Session) -> Response {
+        let Some(player) = &session.player else { return Response::Unused };
+        // In a deck Space means "go on" too, so it must not start the lesson anew.
+        let goes_on = self.is_in_deck && matches!(way, Move::Next | Move::PlayOrPause);
+        if goes_on && player.is_asking() {
+            Response::Act(Action::Reply(Reply::GiveUp))
+        } else if player.can(if goes_on { Move::Next } else { way }) {
+            Response::Act(Action::Go(way))
+        } else {
+            Response::Spent { is_handed_on: self.is_in_deck || self.is_paging() }
+        }
+    }
 }
 
 /// What a finger does that has gone so many pixels to the right and down. It turns steps as it would pages.

@@ -16,7 +16,7 @@ mod view;
 pub use action::{Action, Dialog};
 pub use folds::{Alert, Folds, Tab};
 pub use gradebook::{Gradebook, Record};
-pub use keys::{KEYS, key_move, swipe_move};
+pub use keys::{Focus, KEYS, Press, Response, swipe_move};
 pub use layout::Layout;
 pub use playback::{Motion, Move, Pace, Player, SPEEDS};
 pub use quiz::{Feedback, Quiz, Reply};

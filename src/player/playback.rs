@@ -164,6 +164,7 @@ impl Player {
     pub fn reply(&mut self, reply: Reply) {
         let is_asking = self.is_asking();
         let Some(quiz) = &mut self.quiz else { return };
+        quiz.offer = None;
         match reply {
             Reply::Answer(typed) if is_asking => quiz.answer(&self.trace, self.step, &typed),
             Reply::GiveUp if is_asking => quiz.give_up(),
@@ -172,7 +173,13 @@ impl Player {
                 quiz.exercise.restart();
                 return self.go(Move::To(0));
             }
-            Reply::Restore { name, .. } if name != quiz.name => return,
+            Reply::Restore { name, .. } | Reply::Offer { name, .. } if name != quiz.name => return,
+            Reply::Offer { saved, .. } => {
+                let mut offered = quiz.exercise.clone();
+                offered.restore(saved.as_deref().unwrap_or(""));
+                quiz.offer = saved.filter(|_| offered != quiz.exercise);
+                return;
+            }
             Reply::Restore { saved, .. } => {
                 quiz.exercise.restart();
                 quiz.exercise.restore(&saved);

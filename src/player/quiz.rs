@@ -14,6 +14,11 @@ pub enum Reply {
         name: String,
         saved: String,
     },
+    /// The same, if it may be another student's. The viewer is asked whether to take it.
+    Offer {
+        name: String,
+        saved: Option<String>,
+    },
 }
 
 /// What is said to the last reply.
@@ -32,6 +37,8 @@ pub struct Quiz {
     pub name: String,
     pub exercise: Exercise,
     pub feedback: Option<Feedback>,
+    /// Saved progress that the viewer may go on from, until a question is answered.
+    pub offer: Option<String>,
     /// A question put to a class is neither saved nor scored.
     pub is_scored: bool,
 }
@@ -53,7 +60,7 @@ impl Quiz {
             .link();
         let mut exercise = Exercise::new(trace, range);
         exercise.restore(&saved(&name).unwrap_or_default());
-        Self { name, exercise, feedback: None, is_scored: true }
+        Self { name, exercise, feedback: None, offer: None, is_scored: true }
     }
 
     /// The question of one step, put to a class.

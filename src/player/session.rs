@@ -19,10 +19,7 @@ pub fn is_meant(name: &str, about: Option<&About>) -> bool {
 
 /// Whether going from one link to the next leaves numbers behind that no button would bring back.
 pub fn loses_numbers(from: &Request, to: &Request) -> bool {
-    let Some(about) = from.get("lesson").and_then(|id| Catalogued::named(id).ok()).map(|entry| &entry.about)
-    else {
-        return false;
-    };
+    let Some(about) = Catalogued::about_of(from) else { return false };
     let differences = |a: &Request, b: &Request| {
         about.parameters.iter().filter(|it| a.get(it.name) != b.get(it.name)).count()
     };
@@ -235,7 +232,7 @@ impl Session {
     }
 
     fn open(&mut self, mut link: Request) {
-        self.about = Catalogued::named(link.get("lesson").unwrap_or("")).ok().map(|entry| &entry.about);
+        self.about = Catalogued::about_of(&link);
         self.ignored = link.set_aside(|name| self.about.is_none() || is_meant(name, self.about));
         // Spelt out, so that the link keeps its meaning should a default change.
         self.restyle(self.about.map_or_else(|| link.clone(), |about| about.completed(&link)));

@@ -37,7 +37,7 @@ pub fn Claims(props @ Props { ui, view, .. }: &Props) -> Html {
         tab,
         is_wide: ui.layout.is_wide(),
         moment: player.map(moment),
-        has_hint: hint(ui).is_some(),
+        has_hint: side::hint(ui).is_some(),
     };
     use_scrolling(&list, occasion, follow, follow_failure);
     let Some((trace, step)) = player.map(|player| (Shared(player.trace.clone()), player.step)) else {
@@ -52,7 +52,7 @@ pub fn Claims(props @ Props { ui, view, .. }: &Props) -> Html {
         }
     };
     // Where room is short, a hint and the other tabs have it all.
-    let has_invariants = is_column || matches!(tab, None | Some(Tab::Step)) && hint(ui).is_none();
+    let has_invariants = is_column || matches!(tab, None | Some(Tab::Step)) && side::hint(ui).is_none();
     let invariants: Html = (view.explanation.claims.iter())
         .filter(|claim| claim.role == ClaimRole::Invariant && has_invariants)
         .map(|claim| discreet_card(props, claim))
@@ -70,15 +70,11 @@ pub fn Claims(props @ Props { ui, view, .. }: &Props) -> Html {
     }
 }
 
-fn hint(ui: &Ui) -> Option<&Hint> {
-    ui.session.player.as_ref()?.quiz.as_ref()?.hint()
-}
-
 /// The step's claims besides the invariant, and the parts of the proof that it uses.
 fn this_step(props @ Props { ui, view, drawn }: &Props) -> Html {
     let (explanation, scope) = (&view.explanation, &view.explanation.scope);
     let others = explanation.claims.iter().filter(|claim| claim.role != ClaimRole::Invariant);
-    if let Some(Hint(claim, supposed)) = hint(ui) {
+    if let Some(Hint(claim, supposed)) = side::hint(ui) {
         return card(ui, claim, supposed, Some(drawn));
     } else if view.question.is_some() {
         return others.map(|claim| discreet_card(props, claim)).collect();

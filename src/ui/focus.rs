@@ -6,25 +6,30 @@ use crate::browser::has_coarse_pointer;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
+/// Where the focus was before the lesson was drawn anew.
+#[derive(Clone, Copy, PartialEq)]
+enum Before {
+    Outside,
+    Lesson,
+    Quiz,
+}
+
 /// A new `question` takes the focus, and so does the next best thing when what had it is gone.
 /// A lesson that the viewer is not working in never takes it.
 #[hook]
 pub fn use_kept_focus(frame: &NodeRef, question: Option<Moment>, is_page: bool) {
-    let is_new_question = use_mut_ref(|| None).replace(question) != question && question.is_some();
-    // The page is still as it was before this drawing.
-    let before = frame.cast::<HtmlElement>().map(|frame| {
-        let (had_focus, was_in_quiz) = (has_focus(&frame), find(&frame, ".quiz:focus-within").is_some());
-        (frame, had_focus, was_in_quiz)
+    let (before, asked, frame) = (use_mut_ref(|| None), use_mut_ref(|| None), frame.cast::<HtmlElement>());
+    // Several drawings may share one effect, and only the first finds the page as it was.
+    before.borrow_mut().get_or_insert_with(|| match &frame {
+        Some(frame) if find(frame, ".quiz:focus-within").is_some() => Before::Quiz,
+        Some(frame) if has_focus(frame) => Before::Lesson,
+        _ => Before::Outside,
     });
     use_effect(move || {
-        let Some((frame, had_focus, was_in_quiz)) = before else { return };
-        let is_lost = had_focus && !has_focus(&frame);
-        let is_in_use = || {
-            had_focus
-                || is_page && frame.owner_document().is_some_and(|page| page.has_focus().unwrap_or(false))
-        };
-        let is_typing = || find(&frame, ".inputs :is(input, select):focus").is_some();
-        let goes_to_quiz = is_lost && was_in_quiz || is_new_question && is_in_use() && !is_typing();
+        let Some((before, frame)) = before.take().zip(frame) else { return };
+        let is_lost = before != Before::Outside && !has_focus(&frame);
+        let is_new = asked.replace(question) != question && question.is_some();
+        let goes_to_quiz = is_lost && before == Before::Quiz || is_new && may_ask(&frame, before, is_page);
         // A phone's keyboard would cover the figure before the question is read.
         let first = goes_to_quiz
             .then(|| find(&frame, ".quiz :is(input, button)"))
@@ -34,8 +39,15 @@ pub fn use_kept_focus(frame: &NodeRef, question: Option<Moment>, is_page: bool) 
     });
 }
 
-/// What has just been hidden keeps the focus until the next frame.
+/// The focus in a dialog is not within the dialog's parents, and what has just been hidden keeps it for a frame.
 fn has_focus(frame: &HtmlElement) -> bool {
-    frame.matches(":focus-within").unwrap_or(false)
-        && find(frame, ":is([hidden], [inert]):focus-within").is_none()
+    let is_within = frame.matches(":focus-within").unwrap_or(false) || find(frame, "dialog[open]").is_some();
+    is_within && find(frame, ":is([hidden], [inert]):focus-within").is_none()
+}
+
+/// Whether the viewer is working in the lesson, and is not typing its numbers.
+fn may_ask(frame: &HtmlElement, before: Before, is_page: bool) -> bool {
+    let is_in_front = || frame.owner_document().is_some_and(|page| page.has_focus().unwrap_or(false));
+    (before != Before::Outside || is_page && is_in_front())
+        && find(frame, ".inputs :is(input, select):focus").is_none()
 }

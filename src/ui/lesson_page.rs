@@ -8,7 +8,7 @@ use super::stage::Stage;
 use super::{Ui, dialog, fault, header, ignored_notice, inputs};
 use crate::browser::parent;
 use crate::lesson::Catalogued;
-use crate::player::{Action, Layout, Panel, Progress};
+use crate::player::{Action, Layout, Panel, Progress, Reply};
 use crate::text::say;
 use gloo_events::EventListener;
 use web_sys::HtmlElement;
@@ -54,6 +54,7 @@ pub fn LessonPage(ui: &Ui) -> Html {
                         if let Some(refusal) = error { <p class="notice error" part="error" role="alert">{ ui.say(&refusal.message) }</p> }
                         { ignored_notice(&session.ignored, &ui.words, ui.on(Action::Dismiss)) }
                         { way_back(ui) }
+                        { offer(ui) }
                         { fault::notice(ui) }
                         { session.progress.map(|progress| progress_notice(ui, progress)) }
                         if session.player.is_some() { <Stage ..ui.clone() /> }
@@ -80,9 +81,17 @@ fn wish(ui: &Ui) -> Html {
 
 fn way_back(ui: &Ui) -> Option<Html> {
     let outer = ui.session.trail.last()?;
-    let title = Catalogued::named(outer.get("lesson")?).ok()?.about.words(&ui.words).text("title");
+    let title = Catalogued::about_of(outer)?.words(&ui.words).text("title");
     let from = say!("opened-from", title, step = outer.get("step").unwrap_or("0").to_owned());
     Some(html! { <div class="notice"><p>{ ui.say(&from) }</p>{ ui.button("return", Action::Return) }</div> })
+}
+
+fn offer(ui: &Ui) -> Option<Html> {
+    let quiz = ui.session.player.as_ref()?.quiz.as_ref()?;
+    let restore = Action::Reply(Reply::Restore { name: quiz.name.clone(), saved: quiz.offer.clone()? });
+    Some(
+        html! { <div class="notice"><p role="status">{ ui.text("offer") }</p>{ ui.button("offer-take", restore) }</div> },
+    )
 }
 
 fn progress_notice(ui: &Ui, progress: Progress) -> Html {

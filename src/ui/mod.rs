@@ -26,6 +26,7 @@ mod site;
 mod size;
 mod stage;
 mod symbols;
+mod visits;
 
 #[cfg(feature = "lab")]
 pub use lab::{Lab, LabProps};
@@ -135,6 +136,12 @@ fn ignored_notice(ignored: &[String], words: &Words, onclick: Callback<MouseEven
             <button type="button" {onclick}>{ words.text("close") }</button>
         </div>
     })
+}
+
+/// What `value` was when the component was last drawn.
+#[hook]
+fn use_previous<T: 'static>(value: T) -> Option<T> {
+    use_mut_ref(|| None).replace(Some(value))
 }
 
 /// For the button that sends a form, which Enter presses too. A sandbox may bar the `submit` event itself.

@@ -1,6 +1,6 @@
 //! The scene of the step on show, and its way there from the scene before.
 
-use super::Shared;
+use super::{Shared, use_previous};
 use crate::figure::Scene;
 use crate::markup::{Accents, picture};
 use crate::player::{Motion, Pace, Player};
@@ -71,7 +71,7 @@ pub fn Picture(PictureProps { scene, top, moment, motion, pace, pointed, label }
 /// Scrolls the window, and never the page, so that this share of the scene is above it.
 #[hook]
 fn use_following(window: &NodeRef, moment: Moment, share: f64) {
-    let (window, is_first) = (window.clone(), use_mut_ref(|| true).replace(false));
+    let (window, is_first) = (window.clone(), use_previous(()).is_none());
     use_effect_with((moment, share), move |_| {
         let Some(window) = window.cast::<Element>().filter(|window| window.has_attribute("tabindex")) else {
             return;

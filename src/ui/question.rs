@@ -87,7 +87,7 @@ fn objection(ui: &Ui) -> Html {
                     { ui.say(&say!("answer-read", reading = Math::Row(echoes.chunks(1).collect::<Vec<_>>().join(&Math::Operator(','))))) }{ " " }
                 }
                 if let Some(Hint(claim, supposed)) = hint {
-                    { ui.say(&say!("answer-breaks", claim = ui.text(format!("claim-{}", claim.id)))) }
+                    { ui.say(&say!(if claim.holds(supposed) { "answer-consider" } else { "answer-breaks" }, claim = ui.text(format!("claim-{}", claim.id)))) }
                     if !ui.shows(Panel::Claims) { { claims::card(ui, claim, supposed, Some(&[])) } }
                 } else {
                     { ui.phrase("answer-wrong") }

@@ -4,6 +4,7 @@ use super::claims::Claims;
 use super::code::Pseudocode;
 use super::{Shared, Ui};
 use crate::player::{Action, Alert, Panel, Player, Tab, View};
+use crate::study::Hint;
 use crate::text::Spot;
 use yew::prelude::*;
 
@@ -20,6 +21,11 @@ fn has_code_tab(ui: &Ui) -> bool {
 pub fn tab(ui: &Ui) -> Option<Tab> {
     let tab = ui.session.folds.tab();
     (!is_folded(ui)).then_some(if tab == Tab::Code && !has_code_tab(ui) { Tab::Step } else { tab })
+}
+
+/// The hint at a wrong answer, while its tab is on show.
+pub fn hint(ui: &Ui) -> Option<&Hint> {
+    ui.session.player.as_ref()?.quiz.as_ref()?.hint().filter(|_| tab(ui) == Some(Tab::Step))
 }
 
 pub fn heading(tab: Tab) -> &'static str {

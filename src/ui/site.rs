@@ -2,6 +2,7 @@
 
 use super::gallery::Gallery;
 use super::value_of;
+use super::visits::use_continuity;
 use crate::lesson::{CATALOGUE, Catalogued};
 use crate::player::Settings;
 use crate::request::Request;
@@ -30,7 +31,7 @@ pub fn Site(SiteProps { link, visit, lesson, lab_status, words, speak }: &SitePr
         Err(_) => words.text("site-title"),
     };
     let query = use_state(String::new);
-    use_scroll_position(*visit, id.is_empty());
+    use_continuity(*visit, id);
     use_effect_with((title, tag), |(title, tag)| {
         let document = web_sys::window()
             .and_then(|window| window.document())
@@ -70,22 +71,6 @@ pub fn Site(SiteProps { link, visit, lesson, lab_status, words, speak }: &SitePr
             }
         </main>
     }
-}
-
-/// Each page opens at its top, but the gallery where it was left.
-#[hook]
-fn use_scroll_position(visit: usize, is_gallery: bool) {
-    let (position, was_gallery) = (use_mut_ref(|| 0.0), use_mut_ref(|| false).replace(is_gallery));
-    let window = web_sys::window();
-    // The gallery is still on the page.
-    if was_gallery {
-        position.replace(window.as_ref().and_then(|window| window.scroll_y().ok()).unwrap_or(0.0));
-    }
-    use_effect_with(visit, move |_| {
-        window.inspect(|window| {
-            window.scroll_to_with_x_and_y(0.0, if is_gallery { *position.borrow() } else { 0.0 })
-        });
-    });
 }
 
 /// With `is_short` the menu shows tags, for a bar that has little room.

@@ -56,6 +56,7 @@ pub fn Stage(ui: &Ui) -> Html {
         "stage",
         (has_side && ui.shows(Panel::Figure)).then_some("shared"),
         side::is_folded(ui).then_some("folded"),
+        side::hint(ui).map(|_| "hinting"),
     );
     html! {
         <div {class} ref={&stage}>
@@ -87,7 +88,7 @@ pub fn Stage(ui: &Ui) -> Html {
 /// A button for each algorithm that the step uses.
 fn openings(ui: &Ui, explanation: &Explanation) -> Html {
     let button = |request: Request| {
-        let title = Catalogued::named(request.get("lesson")?).ok()?.about.words(&ui.words).text("title");
+        let title = Catalogued::about_of(&request)?.words(&ui.words).text("title");
         Some(
             html! { <button type="button" class="opening" onclick={ui.on(Action::Descend(request))}>{ ui.say(&say!("open", title)) }</button> },
         )

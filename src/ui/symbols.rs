@@ -69,10 +69,15 @@ fn listen(stage: &Element, point: &UseStateSetter<Option<Pointed>>) -> Vec<Event
             },
         )
     };
-    let mut listeners = vec![follow("pointerover"), follow("focusin"), dismiss(stage, "focusout", |_| true)];
+    // A tap moves the focus after it has pointed, and clicks after that.
+    let mut listeners = Vec::from(["pointerover", "focusin", "click"].map(follow));
+    listeners.push(dismiss(stage, "focusout", |_| true));
     // A finger leaves as soon as it has tapped.
     listeners.push(dismiss(stage, "pointerout", |event| member(event, "pointerType") != "touch"));
-    listeners.push(dismiss(stage, "scroll", |_| true));
+    // The figure scrolls to the very term that is pointed at.
+    listeners.push(dismiss(stage, "scroll", |event| {
+        member(&member(event, "target"), "className") != "window scrolls"
+    }));
     listeners
         .extend(window().map(|window| dismiss(&window, "keydown", |event| member(event, "key") == "Escape")));
     listeners

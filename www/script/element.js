@@ -12,9 +12,7 @@ const STYLE = `
   :host > div { height: 100%; max-height: inherit }
   /* Until it starts, it takes about the room that it will need. */
   :host > div:empty::before { content: ""; display: block; height: 560px; max-height: 100% }
-  @media print { :host { height: auto !important; max-height: none !important } }`;
-/** The pause before each lesson that starts out of sight. */
-const UNSEEN_MILLISECONDS = 150;
+  @media print { :host { height: auto !important; max-height: none !important; break-inside: avoid } }`;
 
 /** @type {CSSStyleSheet | undefined} */
 let sheet;
@@ -57,12 +55,11 @@ class LonghandLesson extends Base {
   connectedCallback() {
     adoptEarlyProperties(this);
     this.#connection = new AbortController();
-    followDeck(this, this.#connection.signal);
-    if (this.hasAttribute("page")) return void this.#wake();
-    if (this.#isAwake) return;
-    this.#sight.observe(this);
-    addEventListener("beforeprint", () => this.#start(), { signal: this.#connection.signal });
-    const pause = () => new Promise((resolve) => setTimeout(resolve, UNSEEN_MILLISECONDS));
+    // A deck lays out slides before their turn, and wakes the lesson itself.
+    const isInDeck = followDeck(this, this.#connection.signal);
+    if (this.hasAttribute("page") || this.#isAwake) return void this.#wake();
+    if (!isInDeck) this.#sight.observe(this);
+    const pause = () => new Promise((resolve) => setTimeout(resolve));
     queue = queue.then(pause).then(() => (this.isConnected ? this.#start() : undefined)).catch(() => {});
   }
 
@@ -93,7 +90,9 @@ class LonghandLesson extends Base {
   }
 
   set step(step) {
-    this.#go("to", Number(step));
+    // A framework sets it before the lesson has started, and means the attribute.
+    if (this.#widget || this.#early.length) this.#go("to", Number(step));
+    else if (step != null) this.setAttribute("step", String(Math.trunc(Math.min(step, Number.MAX_SAFE_INTEGER)) || 0));
   }
 
   next() {
@@ -115,13 +114,16 @@ class LonghandLesson extends Base {
   /** @param {FocusOptions} [options] */
   focus(options) {
     const focus = () => /** @type {HTMLElement | null} */ (this.#mount.querySelector(".box"))?.focus(options);
-    // A slide may be shown only after it has been announced, and keys may come before the next task.
     focus();
-    this.ready.then(() => setTimeout(() => this.matches(":focus-within") || focus()), () => {});
+    // It may not have been drawn yet. The focus is not taken from what has got it since.
+    const { activeElement } = document;
+    this.ready.then(() => setTimeout(() => activeElement !== this && [activeElement, document.body].includes(document.activeElement) && focus()), () => {});
   }
 
   /** @param {string} way */
   #go(way, step = 0) {
+    // Nothing would free a lesson that a parting script started.
+    if (way === "pause" && !this.#started) return;
     this.#wake();
     const widget = this.#follow();
     if (widget?.isSettled() && !this.#early.length) return widget.go(way, step);

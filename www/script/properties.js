@@ -16,7 +16,8 @@ export function reflectAttributes(prototype) {
         return this.getAttribute(name);
       },
       set(value) {
-        if (value == null) this.removeAttribute(name);
+        // A menu with nothing chosen gives an empty text.
+        if (value == null || (value === "" && ["variant", "fault"].includes(name))) this.removeAttribute(name);
         else this.setAttribute(name, name === "panels" ? String(value) : spelling(name, value));
       },
     });

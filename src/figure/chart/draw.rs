@@ -150,7 +150,11 @@ impl Chart {
             drawing.text("value", above, &label, TYPE_SIZE, Anchor::Middle);
         }
         drawing.size.height = self.draw_legend(frame.bottom + 66.0, &mut drawing);
-        Scene { size: drawing.size, panels: vec![Panel::new("chart", Point::default(), 1.0, drawing)] }
+        Scene {
+            featured: None,
+            size: drawing.size,
+            panels: vec![Panel::new("chart", Point::default(), 1.0, drawing)],
+        }
     }
 
     fn draw_axes(&self, frame: &Frame, drawing: &mut Drawing) {

@@ -62,6 +62,9 @@ impl Drawable for Columns {
         let dots = if grid.window.start > 0 { 10.0 } else { 0.0 };
         let margin = if self.aside.is_some() { grid.right + dots } else { grid.right.max(dots) };
         let mut drawing = Drawing::new(grid.edge() + margin + 4.0, bottom + caption + 4.0);
+        if self.caption.is_none() {
+            drawing.spare = self.rows_height() - self.used_height();
+        }
         grid.draw_guides(&mut drawing);
         for row in &self.rows {
             grid.draw_row(row, &mut drawing);
@@ -92,11 +95,6 @@ impl Drawable for Columns {
     fn stacked_height(&self) -> f64 {
         0.72 * self.full_height()
     }
-
-    fn spare_height(&self) -> f64 {
-        let is_last_row_lowest = self.caption.is_none() && self.aside.is_none();
-        if is_last_row_lowest { self.rows_height() - self.filled_height() } else { 0.0 }
-    }
 }
 
 impl Columns {
@@ -111,10 +109,12 @@ impl Columns {
         self.rows.iter().map(Row::height).sum()
     }
 
+    fn used_height(&self) -> f64 {
+        self.filled_height().max(self.aside.as_ref().map_or(0.0, Aside::height))
+    }
+
     fn rows_height(&self) -> f64 {
-        self.filled_height()
-            .max(self.aside.as_ref().map_or(0.0, Aside::height))
-            .max(self.height as f64 * (ROW_HEIGHT + 4.0))
+        self.used_height().max(self.height as f64 * (ROW_HEIGHT + 4.0))
     }
 }
 

@@ -30,30 +30,29 @@ fn a_host_that_answers_shuts_the_storage_out() {
     let mut book = book();
     assert_eq!(book.hear(Some(record("1", 1.0))), Some(record("1", 1.0).progress));
     book.note(&quiz([answer(&RIGHT)]));
-    assert_eq!((book.report(), book.give_up(Some(record("00", 0.0).progress))), (None, None));
-    assert!(!book.uses_storage());
+    assert_eq!((book.report(), book.give_up(), book.uses_storage()), (None, false, false));
     assert_eq!(book.hear(Some(record("", 0.0))), None);
 }
 
 #[test]
-fn a_late_host_takes_back_what_another_student_left_in_the_storage() {
-    let mut book = book();
-    assert_eq!(book.give_up(Some(record("1", 0.0).progress)), Some(record("1", 0.0).progress));
-    book.note(&quiz([answer(&RIGHT)]));
-    assert!(book.uses_storage() && book.report().is_none());
-    assert_eq!(book.hear(None), Some(record("", 0.0).progress));
-    book.note(&quiz([Action::Reply(Reply::GiveUp)]));
-    assert_eq!(book.report(), Some(record("0", 0.0)));
+fn a_late_host_gets_its_record_back_and_lowers_no_score() {
+    for (kept, best) in [(record("11", 1.0), 1.0), (record("0", 0.0), 0.5)] {
+        let mut book = book();
+        assert!(book.give_up() && book.uses_storage());
+        book.note(&quiz([answer(&RIGHT)]));
+        assert_eq!(book.report(), Some(record("1", 0.5)));
+        assert_eq!(book.hear(Some(kept.clone())).as_ref(), Some(&kept.progress));
+        assert_eq!(book.report(), Some(Record { best, ..kept }));
+    }
 }
 
 #[test]
-fn a_record_that_was_overwritten_during_a_long_wait_is_put_back() {
-    let mut book = book();
-    book.give_up(None);
-    book.note(&quiz([Action::Reply(Reply::GiveUp)]));
-    assert_eq!(book.report(), Some(record("0", 0.0)));
-    book.hear(Some(record("11", 1.0)));
-    assert_eq!(book.report(), Some(record("11", 1.0)));
+fn stored_progress_is_only_offered_and_only_until_an_answer() {
+    let offer =
+        |marks| Action::Reply(Reply::Offer { name: quiz([]).name, saved: Some(record(marks, 0.0).progress) });
+    let offered = quiz([offer("1")]);
+    assert_eq!((offered.offer, offered.exercise.answered()), (Some(record("1", 0.0).progress), 0));
+    assert_eq!([quiz([offer("")]).offer, quiz([offer("1"), answer(&RIGHT)]).offer], [None, None]);
 }
 
 #[test]
@@ -61,5 +60,5 @@ fn other_numbers_are_remembered_but_not_reported() {
     let (mut book, own) = (Gradebook::new("#/gcd".into()), quiz([answer(&RIGHT)]));
     book.hear(None);
     book.note(&own);
-    assert_eq!((book.report(), book.progress(&own.name)), (None, Some(&*own.exercise.saved())));
+    assert_eq!((book.report(), book.progress(&own.name)), (None, Some(&own.exercise.saved())));
 }

@@ -48,7 +48,7 @@ fn the_menu_stays_for_typing_and_closes_for_a_step() {
 #[test]
 fn a_low_window_holds_what_the_step_has_written() {
     let (mut session, size) = (opened("divide?u=987654321&v=123"), Size { width: 340.0, height: 200.0 });
-    let (words, mut tops) = (session.about.unwrap().words(&Words::english()), Vec::new());
+    let (words, mut tops) = (session.about.unwrap().words(&Words::of(Language::English)), Vec::new());
     for step in 1..player(&session).trace.len() {
         session.apply(Action::Go(Move::To(step)));
         let view = player(&session).view(&words);

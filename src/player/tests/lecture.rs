@@ -32,3 +32,26 @@ fn outside_a_lecture_next_gives_no_answer_away() {
     assert!(player(&after(link, [NEXT])).is_asking() && !presented(link, &[NEXT]).is_asking());
     assert!(presented(link, &[Action::Ask(false)]).is_asking());
 }
+
+#[test]
+fn keys_go_to_the_lesson_the_field_or_the_page() {
+    let (end, asking) = ("add?step=99", "add?mode=predict&step=1");
+    for (link, key, focus, is_in_deck, wanted) in [
+        ("add", "ArrowRight", Focus::Button, false, "Act(Go(Next))"),
+        ("add", " ", Focus::Button, false, "Type"),
+        ("add", "PageDown", Focus::Field, false, "Type"),
+        ("add", "PageDown", Focus::Field, true, "Act(Go(Next))"),
+        ("add", "b", Focus::Elsewhere, true, "Unused"),
+        (end, "ArrowRight", Focus::Elsewhere, false, "Spent { is_handed_on: false }"),
+        (end, "PageDown", Focus::Elsewhere, false, "Spent { is_handed_on: true }"),
+        (end, " ", Focus::Elsewhere, false, "Act(Go(PlayOrPause))"),
+        (end, " ", Focus::Elsewhere, true, "Spent { is_handed_on: true }"),
+        (asking, "ArrowRight", Focus::EmptyBlank, false, "Type"),
+        (asking, "ArrowRight", Focus::Field, true, "Type"),
+        (asking, " ", Focus::EmptyBlank, true, "Act(Reply(GiveUp))"),
+    ] {
+        let response =
+            Press { key, is_shifted: false, is_modified: false, focus, is_in_deck }.response(&opened(link));
+        assert_eq!(format!("{response:?}"), wanted, "{link}, {key}, {focus:?}");
+    }
+}

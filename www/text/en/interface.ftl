@@ -170,6 +170,7 @@ answer-right = Right.
 answer-read = Read as { $reading }.
 answer-wrong = Not quite. Try again.
 answer-breaks = Not quite: with that, “{ $claim }” fails.
+answer-consider = Not quite. Look at “{ $claim }”.
 score =
     { $total ->
         [0] These steps have nothing to predict.
@@ -177,6 +178,8 @@ score =
     }
 restart = Try again
 new-numbers = New numbers
+offer = This browser has saved answers to this exercise.
+offer-take = They are mine: go on
 
 ## Sharing
 

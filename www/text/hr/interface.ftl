@@ -157,6 +157,7 @@ answer-right = Točno.
 answer-read = Pročitano kao { $reading }.
 answer-wrong = Nije točno. Pokušajte ponovno.
 answer-breaks = Nije točno: tada ne vrijedi tvrdnja „{ $claim }”.
+answer-consider = Nije točno. Pogledajte „{ $claim }”.
 score =
     { $total ->
         [0] U ovim se koracima nema što predvidjeti.
@@ -164,6 +165,8 @@ score =
     }
 restart = Ponovi
 new-numbers = Novi brojevi
+offer = U ovom su pregledniku spremljeni odgovori za ovu vježbu.
+offer-take = Moji su, nastavi
 
 ## Sharing
 

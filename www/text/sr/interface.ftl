@@ -159,6 +159,7 @@ answer-right = Tačno.
 answer-read = Pročitano kao { $reading }.
 answer-wrong = Nije tačno. Pokušajte ponovo.
 answer-breaks = Nije tačno: tada ne važi tvrđenje „{ $claim }”.
+answer-consider = Nije tačno. Pogledajte „{ $claim }”.
 score =
     { $total ->
         [0] U ovim koracima nema šta da se predvidi.
@@ -166,6 +167,8 @@ score =
     }
 restart = Ponovo
 new-numbers = Novi brojevi
+offer = U ovom pregledaču su sačuvani odgovori za ovu vežbu.
+offer-take = Moji su, nastavi
 
 ## Sharing
 

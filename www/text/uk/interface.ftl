@@ -156,6 +156,7 @@ answer-right = Правильно.
 answer-read = Прочитано як { $reading }.
 answer-wrong = Не зовсім. Спробуйте ще.
 answer-breaks = Не зовсім: тоді порушується твердження «{ $claim }».
+answer-consider = Не зовсім. Погляньте на «{ $claim }».
 score =
     { $total ->
         [0] У цих кроках нічого передбачати.
@@ -163,6 +164,8 @@ score =
     }
 restart = Ще раз
 new-numbers = Нові числа
+offer = У цьому браузері збережено відповіді до цієї вправи.
+offer-take = Це мої, продовжити
 
 ## Sharing
 

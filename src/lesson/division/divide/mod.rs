@@ -128,6 +128,11 @@ impl Lesson for Divide {
     }
 
     fn figure(page: &Page<Self>) -> Figure {
-        Figure::new("tableau", sheet::columns(page)).beside(0.62, aside::figure(page))
+        let featured = match page.step {
+            DivideStep::Estimate { .. } | DivideStep::Search { .. } | DivideStep::Refine { .. } => "leading",
+            DivideStep::Unnormalize { .. } | DivideStep::Done => "answer",
+            _ => "tableau",
+        };
+        Figure::new("tableau", sheet::columns(page)).beside(0.62, aside::figure(page)).featuring(featured)
     }
 }

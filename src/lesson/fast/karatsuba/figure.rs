@@ -30,7 +30,13 @@ pub fn figure(page: &Page<KaratsubaLesson>) -> Figure {
         above: if root > 0 { words.rich(&say!("note-depth", depth = root)) } else { Rich::default() },
     };
     let call = Figure::new("rectangle", rectangle(page)).beside(0.53, Figure::new("working", working(page)));
-    Figure::new("tree", tree).beside(0.75, count(page)).above(0.52, call)
+    let featured = match page.step {
+        KaratsubaStep::Split { .. } | KaratsubaStep::Middle { .. } | KaratsubaStep::Combine { .. } => {
+            "working"
+        }
+        _ => "tree",
+    };
+    Figure::new("tree", tree).beside(0.75, count(page)).above(0.52, call).featuring(featured)
 }
 
 /// The digit products beside those of the schoolbook method. Only a whole run can be said to save any.
