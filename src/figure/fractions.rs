@@ -80,6 +80,7 @@ impl Drawable for Fractions {
                 x += width;
             }
         }
+        drawing.spare = drawing.size.height - LINE_HEIGHT * self.0.len() as f64;
         drawing
     }
 

@@ -75,7 +75,7 @@ impl Scene {
                     () if before.is_none() || earlier.is_some_and(|it| it.items.iter().any(is_same)) => {
                         News::None
                     }
-                    () if item.fresh || item.look == Look::Current => News::Written,
+                    () if item.fresh || matches!(item.look, Look::Current | Look::Finished) => News::Written,
                     () => News::Changed,
                 };
                 placed.extend(panel.reach(item).map(|reach| Placed { item, panel: index, reach, news }));

@@ -51,7 +51,7 @@ function isInSight(element) {
 /** Scrolls to the lesson in a page or a frame once, clicks through to its last step, and gives it. */
 export async function stepThrough(scope) {
   const lesson = await lessonIn(scope);
-  await lesson.evaluate((element) => element.scrollIntoView({ block: "end", behavior: "instant" }));
+  await lesson.evaluate((element) => element.scrollIntoView({ block: "start", behavior: "instant" }));
   const next = button(lesson, "Next step");
   const first = await stepOf(lesson);
   const last = await lesson.evaluate((element) => Number(element.getAttribute("to") ?? element.length - 1));

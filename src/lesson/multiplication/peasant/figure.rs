@@ -33,6 +33,7 @@ pub fn figure(page: &Page<Peasant>) -> Figure {
         0.52,
         Figure::new("rectangle", rectangle(page)).above(0.74, Figure::new("shares", shares(page))),
     )
+    .featuring("rows")
 }
 
 /// Room for the unit square, for a second beside it, and for their labels.
