@@ -30,7 +30,6 @@ async function bundle(entry, format, modules) {
     bundle: true,
     minify: true,
     write: false,
-    external: ["./longhand.js"],
     plugins: [{
       name: "generated",
       setup(build) {

@@ -44,7 +44,7 @@ scenario("on paper every lesson is there, dark on light and whole", async (page)
 });
 
 scenario("answers and searches are sent in a sandbox without forms", async (page) => {
-  await openCoursePage(page, `<iframe width="1100" height="700" sandbox="allow-scripts" src="${site}longhand-offline.html#/add?u=7&v=8&mode=predict&step=1&embed=1"></iframe>`);
+  await openCoursePage(page, `<iframe width="1100" height="700" sandbox="allow-scripts" src="${site}index.html#/add?u=7&v=8&mode=predict&step=1&embed=1"></iframe>`);
   const frame = page.frameLocator("iframe");
   await frame.locator(".quiz input").first().fill("5");
   await frame.locator(".quiz input").last().fill("0");
@@ -74,6 +74,17 @@ scenario("every parameter and setting is a property, even one that is set before
   assert.ok(!(await page.getByRole("checkbox").isChecked()));
   const names = (await withApi(page, (api) => api.lessons())).flatMap(({ parameters }) => parameters);
   assert.deepEqual(await lesson.evaluate((element, names) => names.filter((name) => !(name in element)), names), []);
+});
+
+scenario("a step that is set before the element is on the page waits for the page's language", async (page) => {
+  await openCoursePage(page, `${script}<main lang="hr"></main>`);
+  await page.evaluate(async () => {
+    const lesson = Object.assign(document.createElement("longhand-lesson"), { lesson: "divide", step: 3n });
+    await Object.assign(document.createElement("longhand-lesson"), { lesson: "add" }).ready;
+    document.querySelector("main").append(lesson);
+  });
+  await page.getByText("3 / 16").waitFor();
+  await button(page, "Podijeli").waitFor();
 });
 
 scenario("an arrow past either end does not reach a page that turns with arrows, unless that is a deck", async (page) => {

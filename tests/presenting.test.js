@@ -59,6 +59,7 @@ scenario("a clicker reveals what comes next, and gets through an exercise", asyn
   await present(page, "divide?u=4100&v=588&variant=upper&mode=predict");
   for (let press = 0; press < 24; press++) await page.keyboard.press(press % 2 ? "PageDown" : "ArrowRight");
   await page.getByText(/Score: 0 of/).waitFor();
+  assert.deepEqual(await page.evaluate(() => Object.keys(localStorage)), []);
 });
 
 scenario("Present keeps the height of a frame that is denied the full screen", async (page) => {
@@ -84,7 +85,8 @@ scenario("in a deck, a lesson takes the keys from the opening slide on, until ei
   await page.goto(`${site}examples/slides.html#/1`);
   const [lesson, focused] = [page.locator("longhand-lesson"), page.locator(".present longhand-lesson:focus-within")];
   await focused.waitFor();
-  await press(page, "ArrowRight", 10);
+  await press(page, "ArrowRight", 5);
+  await press(page, " ", 5);
   assert.equal(await stepOf(lesson), 10);
   for (const key of ["ArrowRight", " "]) {
     await press(page, key);

@@ -68,7 +68,10 @@ scenario("a student is never put into another's progress, and the frame keeps it
   await button(frame, "First question").waitFor();
   assert.deepEqual(await heard(page, "SPLICE.reportScoreAndState"), []);
 
-  [frame] = await visit(page);
+  [frame, answer] = await visit(page);
   await button(frame, /They are mine/).click();
   await frame.getByText("Column 1 holds").waitFor();
+  await answer(kept("11"));
+  await frame.getByText("Score: 2 of 2").waitFor();
+  assert.deepEqual(await stored(), []);
 });

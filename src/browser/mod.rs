@@ -11,7 +11,7 @@ pub use background::{Task, first_violation, traced};
 pub use host::{host, pairs, request_of};
 pub use language::{language_at, learn, prefer, preferred};
 pub use panic::why_it_failed;
-pub use storage::{recall, remember};
+pub use storage::{forget, recall, remember};
 pub use style::{Sheet, adopt};
 
 use js_sys::Reflect;

@@ -160,8 +160,8 @@ impl Driver {
         }
         match (&running.splice, events::progressed(before, &now)) {
             (Some(splice), _) => splice.follow(before, &now),
-            (None, Some(quiz)) => remember(&quiz.name, &quiz.exercise.saved()),
-            (None, None) => {}
+            (None, Some(quiz)) if !quiz.is_lectured => remember(&quiz.name, &quiz.exercise.saved()),
+            (None, _) => {}
         }
         // A listener may call back into the element.
         drop(running);

@@ -5,7 +5,7 @@ use crate::browser::parent;
 use crate::ui::Observer;
 use js_sys::{Date, Math, Reflect};
 use wasm_bindgen::prelude::*;
-use web_sys::Element;
+use web_sys::{Element, KeyboardEvent};
 
 /// To any origin: a lesson does not know who embeds it, and tells nothing that is secret.
 fn post(message: &JsValue) {
@@ -34,6 +34,9 @@ pub fn ask_for_height(wish: &Element) -> Observer {
 }
 
 /// Keys do not leave a frame, so reveal.js is told of one in its own protocol. Other pages ignore that.
-pub fn hand_on_key(code: u32) {
+pub fn hand_on_key(event: &KeyboardEvent) {
+    const PAGE_UP: u32 = 33;
+    // The protocol has no Shift, with which Space goes back.
+    let code = if event.shift_key() && event.key() == " " { PAGE_UP } else { event.key_code() };
     post(&format!(r#"{{"method":"triggerKey","args":[{code}]}}"#).into());
 }

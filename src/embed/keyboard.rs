@@ -24,7 +24,7 @@ fn focus_of(focused: &Element) -> Focus {
     let is_empty = || member(focused, "value").as_string().is_some_and(|text| text.trim().is_empty());
     match () {
         () if is(".quiz input") && is_empty() => Focus::EmptyBlank,
-        () if is("input:not([type=range], [type=checkbox]), select, textarea") => Focus::Field,
+        () if is("input:not([type=range], [type=checkbox]), select, textarea, :read-write") => Focus::Field,
         () if is("button:not([aria-disabled]), input") => Focus::Button,
         () => Focus::Elsewhere,
     }
@@ -52,11 +52,11 @@ fn pressed(driver: &Rc<Driver>, event: &KeyboardEvent) {
         // The deck around a frame may not have made itself known.
         Response::Spent { .. } if driver.is_page() => {
             take();
-            frame::hand_on_key(event.key_code());
+            frame::hand_on_key(event);
         }
         Response::Spent { is_handed_on: false } => take(),
         Response::Unused if driver.is_page() && press.is_in_deck && !press.is_modified => {
-            frame::hand_on_key(event.key_code())
+            frame::hand_on_key(event)
         }
         Response::Spent { is_handed_on: true } | Response::Unused => {}
     }

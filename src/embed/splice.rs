@@ -3,7 +3,7 @@
 use super::events::progressed;
 use super::frame::send;
 use super::object;
-use crate::browser::{member, parent, recall, remember, window};
+use crate::browser::{forget, member, parent, recall, remember, window};
 use crate::player::{Action, Gradebook, Player, Record, Reply, Session};
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
@@ -61,6 +61,10 @@ impl Splice {
 
     fn hear(&self, answer: &JsValue) {
         let name = self.exercise();
+        // What was stored while the host seemed silent is not to be left for the next student.
+        if self.book.borrow().uses_storage() && self.recall(&name).is_some() {
+            forget(&name);
+        }
         let saved = self.book.borrow_mut().hear(record_in(answer, &name));
         let reply = saved.map(|saved| Reply::Restore { name: name.clone(), saved });
         self.act.emit(Action::Reply(reply.unwrap_or(Reply::Offer { name: name.clone(), saved: None })));

@@ -70,13 +70,21 @@ impl Press<'_> {
             _ if self.key == "Escape" || is_lecture && self.is_paging() => false,
             Focus::EmptyBlank => !(is_lecture && ["ArrowLeft", "ArrowRight", " "].contains(&self.key)),
             Focus::Field => true,
-            Focus::Button => self.key == " ",
+            Focus::Button => self.key == " " && !self.is_in_deck,
             Focus::Elsewhere => false,
         }
     }
 
+    /// In a deck Space goes on, as it does on every other slide.
+    fn way(&self) -> Option<Move> {
+        match (self.key, self.is_in_deck) {
+            (" ", true) => Some(if self.is_shifted { Move::Previous } else { Move::Next }),
+            _ => key_move(self.key, self.is_shifted),
+        }
+    }
+
     pub fn response(&self, session: &Session) -> Response {
-        let (way, is_presenting) = (key_move(self.key, self.is_shifted), session.presenting.is_some());
+        let (way, is_presenting) = (self.way(), session.presenting.is_some());
         if session.dialog == Some(Dialog::Code) && way.is_some() {
             return Response::Act(Action::Dialog(None));
         } else if session.dialog.is_some() || self.is_typed(is_presenting || self.is_in_deck) {
@@ -95,11 +103,9 @@ impl Press<'_> {
 
     fn moving(&self, way: Move, session: &Session) -> Response {
         let Some(player) = &session.player else { return Response::Unused };
-        // In a deck Space means "go on" too, so it must not start the lesson anew.
-        let goes_on = self.is_in_deck && matches!(way, Move::Next | Move::PlayOrPause);
-        if goes_on && player.is_asking() {
-            Response::Act(Action::Reply(Reply::GiveUp))
-        } else if player.can(if goes_on { Move::Next } else { way }) {
+        if self.is_in_deck && way == Move::Next && player.is_asking() {
+            Response::Act(Action::Reply(Reply::Reveal))
+        } else if player.can(way) {
             Response::Act(Action::Go(way))
         } else {
             Response::Spent { is_handed_on: self.is_in_deck || self.is_paging() }

@@ -167,8 +167,11 @@ impl Player {
         quiz.offer = None;
         match reply {
             Reply::Answer(typed) if is_asking => quiz.answer(&self.trace, self.step, &typed),
-            Reply::GiveUp if is_asking => quiz.give_up(),
-            Reply::Answer(_) | Reply::GiveUp => return,
+            Reply::GiveUp | Reply::Reveal if is_asking => {
+                quiz.is_lectured |= reply == Reply::Reveal;
+                quiz.give_up();
+            }
+            Reply::Answer(_) | Reply::GiveUp | Reply::Reveal => return,
             Reply::Restart => {
                 quiz.exercise.restart();
                 return self.go(Move::To(0));

@@ -8,6 +8,8 @@ pub enum Reply {
     /// What stands in each blank, or the index of a choice.
     Answer(Vec<String>),
     GiveUp,
+    /// The same, by a lecturer's clicker.
+    Reveal,
     Restart,
     /// Progress that was kept for the exercise of this name. It replaces what there is.
     Restore {
@@ -41,6 +43,8 @@ pub struct Quiz {
     pub offer: Option<String>,
     /// A question put to a class is neither saved nor scored.
     pub is_scored: bool,
+    /// Whether a clicker has revealed an answer. Then it is not stored, or a rehearsal would spoil the lecture.
+    pub is_lectured: bool,
 }
 
 impl Quiz {
@@ -60,7 +64,7 @@ impl Quiz {
             .link();
         let mut exercise = Exercise::new(trace, range);
         exercise.restore(&saved(&name).unwrap_or_default());
-        Self { name, exercise, feedback: None, offer: None, is_scored: true }
+        Self { name, exercise, feedback: None, offer: None, is_scored: true, is_lectured: false }
     }
 
     /// The question of one step, put to a class.

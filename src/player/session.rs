@@ -135,7 +135,7 @@ impl Session {
     pub fn apply(&mut self, action: Action) {
         self.folds.is_menu_open = action.leaves_menu_open().unwrap_or(self.folds.is_menu_open);
         match action {
-            Action::Go(way) if self.reveals(way) => self.apply(Action::Reply(Reply::GiveUp)),
+            Action::Go(way) if self.reveals(way) => self.apply(Action::Reply(Reply::Reveal)),
             Action::Go(way) => self.player.iter_mut().for_each(|player| player.go(way)),
             Action::Reply(reply) => self.player.iter_mut().for_each(|player| player.reply(reply.clone())),
             Action::Speed(speed) => self.speed = speed,

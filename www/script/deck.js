@@ -25,6 +25,8 @@ export function followDeck(lesson, signal) {
     lesson.ready.then(focus, () => {});
   };
   for (const name of CHANGES) deck?.addEventListener(name, follow, { signal });
+  // A fragment cannot take the focus until it has begun to fade in.
+  deck?.addEventListener("transitionend", ({ target }) => target === lesson.closest(".fragment") && focus(), { signal });
   if (deck) follow();
   return Boolean(deck);
 }

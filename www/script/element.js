@@ -12,7 +12,7 @@ const STYLE = `
   :host > div { height: 100%; max-height: inherit }
   /* Until it starts, it takes about the room that it will need. */
   :host > div:empty::before { content: ""; display: block; height: 560px; max-height: 100% }
-  @media print { :host { height: auto !important; max-height: none !important; break-inside: avoid } }`;
+  @media print { :host { height: auto !important; max-height: none !important } }`;
 
 /** @type {CSSStyleSheet | undefined} */
 let sheet;
@@ -57,7 +57,7 @@ class LonghandLesson extends Base {
     this.#connection = new AbortController();
     // A deck lays out slides before their turn, and wakes the lesson itself.
     const isInDeck = followDeck(this, this.#connection.signal);
-    if (this.hasAttribute("page") || this.#isAwake) return void this.#wake();
+    if (this.hasAttribute("page") || this.#isAwake || this.#early.length) return void this.ready.catch(() => {});
     if (!isInDeck) this.#sight.observe(this);
     const pause = () => new Promise((resolve) => setTimeout(resolve));
     queue = queue.then(pause).then(() => (this.isConnected ? this.#start() : undefined)).catch(() => {});
@@ -78,7 +78,12 @@ class LonghandLesson extends Base {
   }
 
   get ready() {
-    return this.#wake().then(() => pageAlarm.unlessStopped(this.#follow()?.settled()));
+    const settled = () => pageAlarm.unlessStopped(this.#follow()?.settled());
+    return this.#wake().then(settled).then(() => {
+      if (!this.#early.length) return;
+      this.#early.splice(0).forEach((move) => this.#widget?.go(...move));
+      return settled();
+    });
   }
 
   get length() {
@@ -90,9 +95,7 @@ class LonghandLesson extends Base {
   }
 
   set step(step) {
-    // A framework sets it before the lesson has started, and means the attribute.
-    if (this.#widget || this.#early.length) this.#go("to", Number(step));
-    else if (step != null) this.setAttribute("step", String(Math.trunc(Math.min(step, Number.MAX_SAFE_INTEGER)) || 0));
+    this.#go("to", Number(step));
   }
 
   next() {
@@ -122,13 +125,12 @@ class LonghandLesson extends Base {
 
   /** @param {string} way */
   #go(way, step = 0) {
-    // Nothing would free a lesson that a parting script started.
-    if (way === "pause" && !this.#started) return;
-    this.#wake();
-    const widget = this.#follow();
-    if (widget?.isSettled() && !this.#early.length) return widget.go(way, step);
+    // A framework sets the step before the element is on the page, and may pause it after it has left.
+    const isLive = this.isConnected || this.#started;
+    if (isLive) this.#wake();
+    if (this.#widget?.isSettled() && !this.#early.length) return this.#widget.go(way, step);
     this.#early.push([way, step]);
-    this.ready.then(() => this.#early.splice(0).forEach((move) => this.#widget?.go(...move)), () => {});
+    if (isLive) this.ready.catch(() => {});
   }
 
   #pairs() {

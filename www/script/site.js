@@ -9,5 +9,6 @@ if (location.protocol === "file:") {
   notice.hidden = false;
 } else {
   followDeckAround();
-  import("./longhand.js").then(({ _mountSite }) => _mountSite());
+  // In a sandbox this script counts as foreign, and has no address to go by.
+  import(new URL("longhand.js", location.href).href).then(({ _mountSite }) => _mountSite());
 }

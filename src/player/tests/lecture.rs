@@ -48,7 +48,9 @@ fn keys_go_to_the_lesson_the_field_or_the_page() {
         (end, " ", Focus::Elsewhere, true, "Spent { is_handed_on: true }"),
         (asking, "ArrowRight", Focus::EmptyBlank, false, "Type"),
         (asking, "ArrowRight", Focus::Field, true, "Type"),
-        (asking, " ", Focus::EmptyBlank, true, "Act(Reply(GiveUp))"),
+        (asking, " ", Focus::EmptyBlank, true, "Act(Reply(Reveal))"),
+        (asking, " ", Focus::Button, true, "Act(Reply(Reveal))"),
+        ("add", " ", Focus::Elsewhere, true, "Act(Go(Next))"),
     ] {
         let response =
             Press { key, is_shifted: false, is_modified: false, focus, is_in_deck }.response(&opened(link));
