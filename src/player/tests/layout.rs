@@ -44,7 +44,7 @@ fn the_menu_stays_for_typing_and_closes_for_a_step() {
     assert!(!is_open(vec![Action::Go(Move::Next)]) && !is_open(vec![Action::Load(Request::new("add"))]));
 }
 
-/// The digit that long division has just written is found wherever the tableau has grown to.
+/// What long division has just written is found, however far the tableau has grown.
 #[test]
 fn a_low_window_holds_what_the_step_has_written() {
     let (mut session, size) = (opened("divide?u=987654321&v=123"), Size { width: 340.0, height: 200.0 });
@@ -54,9 +54,13 @@ fn a_low_window_holds_what_the_step_has_written() {
         let view = player(&session).view(&words);
         let scene = view.scene(Room::Window(size));
         let top = player(&session).scrolling(&view, &scene, size, &words, None).unwrap();
-        let tableau = &scene.panels[1];
-        let mut written =
-            tableau.items.iter().filter(|item| item.fresh).filter_map(|item| tableau.reach(item)).peekable();
+        let featured = scene.panels.iter().find(|panel| Some(&*panel.key) == scene.featured).unwrap();
+        let mut written = featured
+            .items
+            .iter()
+            .filter(|item| item.fresh)
+            .filter_map(|item| featured.reach(item))
+            .peekable();
         assert!(
             written.peek().is_none() || written.any(|at| top <= at.start && at.end <= top + size.height),
             "{step}"

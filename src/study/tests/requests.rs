@@ -77,7 +77,11 @@ fn digits_can_be_typed_in_the_working_base() {
 
 #[test]
 fn the_lecturer_s_page_has_a_working_example_of_every_lesson() {
-    let examples = include_str!("../../../docs/teaching.md").split('`').filter(|text| text.contains('?'));
+    let examples = include_str!("../../../docs/teaching.md")
+        .split('`')
+        .skip(1)
+        .step_by(2)
+        .filter(|text| text.contains('?'));
     let mut shown: Vec<_> = examples
         .filter(|example| !example.starts_with("lab?"))
         .map(|example| traced(&link(&format!("#/{example}"))).job.about.id)
