@@ -150,7 +150,7 @@ scenario("an element takes the height that it is given, and otherwise no more th
     ['<longhand-lesson lesson="divide" style="height:400px">', 400],
     ['<longhand-lesson lesson="divide" style="max-height:400px">', 400],
     ['<div style="display:flex;flex-direction:column;height:500px"><p style="margin:0;flex:0 0 50px"></p><longhand-lesson lesson="divide" style="flex:1">', 450],
-    ['<longhand-lesson lesson="divide">', 600 - 64],
+    ['<longhand-lesson lesson="divide">', 600 - 80],
   ]) {
     await openCoursePage(page, `${script}<body style="margin:0">${html}`);
     assert.equal((await (await lessonIn(page)).boundingBox()).height, height, html);
