@@ -26,6 +26,17 @@ scenario("Back returns to the place in the gallery, and to numbers that an examp
   await page.waitForFunction((place) => place > 1000 && scrollY === place, place);
 });
 
+scenario("a step that waits to be written leaves alone the address that the viewer has gone to", async (page) => {
+  await page.clock.install();
+  await openLesson(page, "multiply?u=12&v=34");
+  await page.clock.pauseAt(Date.now() + 60_000);
+  for (let press = 0; press < 2; press++) await page.keyboard.press("PageDown");
+  // As just after Back: the address has changed, and the page has not been told yet.
+  await page.evaluate(() => history.replaceState(null, "", "#/multiply?u=56&v=78"));
+  await page.clock.runFor(1000);
+  assert.match(page.url(), /u=56&v=78$/);
+});
+
 scenario("next three times at the end, then back, shows the last step but one", async (page) => {
   const lesson = await openLesson(page, "add?u=758&v=467&step=99");
   for (let press = 0; press < 3; press++) await button(page, "Next step").click({ force: true });

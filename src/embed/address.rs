@@ -15,8 +15,14 @@ const ADDRESS_MILLISECONDS: u32 = 250;
 /// Writes the address at once if it has been quiet, and otherwise when the wait is over.
 #[derive(Default)]
 pub struct Address {
-    unwritten: RefCell<Option<String>>,
+    unwritten: RefCell<Option<Unwritten>>,
     wait: RefCell<Option<Timeout>>,
+}
+
+struct Unwritten {
+    link: String,
+    /// Back changes the address before the page hears of it. The entry that it returns to must not be written over.
+    replaces: String,
 }
 
 pub fn fragment() -> String {
@@ -74,15 +80,17 @@ impl Address {
                 .history()
                 .and_then(|history| history.push_state_with_url(&JsValue::NULL, "", Some(&link)));
         }
-        self.unwritten.replace(Some(link));
+        let replaces = fragment();
+        self.unwritten.replace((link != replaces).then_some(Unwritten { link, replaces }));
         if self.wait.borrow().is_none() {
             self.write();
         }
     }
 
     fn write(self: &Rc<Self>) {
-        let wait = self.unwritten.take().map(|link| {
-            replace(&link);
+        let unwritten = self.unwritten.take().filter(|unwritten| unwritten.replaces == fragment());
+        let wait = unwritten.map(|unwritten| {
+            replace(&unwritten.link);
             let address = self.clone();
             Timeout::new(ADDRESS_MILLISECONDS, move || address.write())
         });
