@@ -50,7 +50,8 @@ pub fn pseudocode(text: &str) {
             ("v", Value::Scalar(67.into())),
         ],
         settings: vec![("b", Value::Scalar(10.into()))],
-        results: 1,
+        results: Some(1),
+        checks: true,
         library: &|_| None,
         fuel: 2e4,
     };

@@ -1,12 +1,13 @@
 //! Long work that leaves the page alive: in a worker, or in slices between frames.
 
-use super::{host, member, pairs, why_it_failed};
+use super::{host, member, pairs, request_of, why_it_failed};
 use crate::player::Progress;
-use crate::request::{Code, Refusal};
-use crate::study::{Indexing, Job, Trace};
+use crate::request::{Code, Refusal, Request};
+use crate::study::{Examination, Indexing, Job, Trace};
 use crate::trace::Tape;
+use gloo_timers::callback::Timeout;
 use gloo_timers::future::TimeoutFuture;
-use js_sys::{Date, Uint8Array};
+use js_sys::{Date, JSON, Uint8Array};
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
@@ -14,6 +15,8 @@ use web_sys::{AbortController, AbortSignal};
 
 /// A run of fewer digit products is recorded before a worker could have started.
 const LIGHT_WORK: f64 = 1e5;
+/// A program that is done by then needs no notice, which would flash at every edit.
+const NOTICE_MILLISECONDS: u32 = 700;
 const SLICE_MILLISECONDS: f64 = 12.0;
 const SLICE_BYTES: usize = 1 << 15;
 
@@ -53,6 +56,11 @@ async fn sliced(signal: &AbortSignal, mut slice: impl FnMut() -> bool, between: 
 }
 
 async fn recorded(job: &Job, report: Rc<dyn Fn(Progress)>, signal: &AbortSignal) -> Result<Tape, Refusal> {
+    if job.is_program() {
+        let _notice = Timeout::new(NOTICE_MILLISECONDS, move || report(Progress::Running));
+        let bytes = in_worker("transcribe", &job.form.request, signal).await?;
+        return Ok(Tape(bytes.unchecked_into::<Uint8Array>().to_vec()));
+    }
     if job.work < LIGHT_WORK {
         return job.record(&mut |_| {});
     }
@@ -66,6 +74,36 @@ async fn recorded(job: &Job, report: Rc<dyn Fn(Progress)>, signal: &AbortSignal)
         Err(error) if member(&error, "code") == "limit" => Err(job.too_long()),
         Err(error) => Err(failed(&error)),
     }
+}
+
+/// For work on a program. The worker puts its own refusals into words.
+async fn in_worker(method: &str, request: &Request, signal: &AbortSignal) -> Result<JsValue, Refusal> {
+    JsFuture::from(host().work(method, pairs(request), None, signal)).await.map_err(|error| {
+        let text = |name| member(&error, name).as_string().unwrap_or_default();
+        match Code::ALL.into_iter().find(|code| code.name() == text("code")) {
+            Some(code) => {
+                let mut refusal = Refusal::relayed(code, &text("parameter"), text("message"));
+                refusal.line = member(&error, "line").as_f64().map(|line| line as usize);
+                refusal
+            }
+            None => failed(&error),
+        }
+    })
+}
+
+pub async fn examined(request: &Request, signal: &AbortSignal) -> Result<Examination, Refusal> {
+    let json = in_worker("examine", request, signal).await?.as_string().unwrap_or_default();
+    let found = JSON::parse(&json).map_err(|error| failed(&error))?;
+    let counterexample = member(&found, "counterexample").dyn_into::<js_sys::Object>().ok();
+    Ok(Examination {
+        passed: member(&found, "passed").is_truthy(),
+        tried: member(&found, "tried").as_f64().unwrap_or(0.0) as usize,
+        reason: member(&found, "reason").as_string().unwrap_or_default(),
+        counterexample: counterexample.map(|request| {
+            let texts = js_sys::Object::entries(&request).flat(1);
+            request_of(texts.iter().filter_map(|text| text.as_string()).collect())
+        }),
+    })
 }
 
 fn failed(error: &JsValue) -> Refusal {
@@ -86,6 +124,9 @@ pub async fn traced(job: Job, report: Rc<dyn Fn(Progress)>, signal: &AbortSignal
 }
 
 pub async fn first_violation(trace: &Trace, signal: &AbortSignal) -> Option<usize> {
+    if let Some(program) = trace.program() {
+        return program.first_violation();
+    }
     let (mut next, mut found) = (0, None);
     let slice = || {
         found = trace.violation_in(next..next + 1);

@@ -65,6 +65,10 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn enlarge(this: &Host, element: &Element);
 
+    /// Puts text in place of the selection of the focused field, as typing would.
+    #[wasm_bindgen(method, js_name = typeIn)]
+    pub fn type_in(this: &Host, field: &Element, text: &str);
+
     #[wasm_bindgen(method, catch)]
     pub async fn copy(this: &Host, text: &str) -> Result<JsValue, JsValue>;
 }

@@ -7,7 +7,7 @@ mod panic;
 mod storage;
 mod style;
 
-pub use background::{Task, first_violation, traced};
+pub use background::{Task, examined, first_violation, traced};
 pub use host::{host, pairs, request_of};
 pub use language::{language_at, learn, prefer, preferred};
 pub use panic::why_it_failed;

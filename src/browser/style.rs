@@ -7,14 +7,14 @@ use web_sys::CssStyleSheet;
 macro_rules! sheet {
     ($($name:literal),*) => {{
         let sheet = CssStyleSheet::new().unwrap_throw();
-        sheet.replace_sync(concat!($(include_str!(concat!("../../www/style/", $name, ".css"))),*)).unwrap_throw();
+        sheet.replace_sync(concat!($(include_str!(concat!(env!("OUT_DIR"), "/", $name, ".css"))),*)).unwrap_throw();
         sheet
     }};
 }
 
 thread_local! {
     static COMMON: CssStyleSheet = sheet!("theme", "scene", "widgets");
-    static LESSON: CssStyleSheet = sheet!("box", "layout", "header", "motion", "inputs", "panels", "proof", "controls", "dialogs", "print");
+    static LESSON: CssStyleSheet = sheet!("box", "layout", "header", "motion", "inputs", "panels", "proof", "desk", "controls", "dialogs", "print");
     static LAB: CssStyleSheet = sheet!("lab");
     static SITE: CssStyleSheet = sheet!("site");
 }

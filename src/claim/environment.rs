@@ -52,6 +52,13 @@ pub trait Environment {
 
     fn call(&self, name: &str, arguments: Vec<Cow<Value>>, _at: Position) -> Evaluated<Value>;
 
+    fn are_equal(&self, x: &Quantity, y: &Quantity) -> bool {
+        x.equals(y)
+    }
+
+    /// Hears of each pair of values that is compared.
+    fn compares(&self, _x: &Quantity, _y: &Quantity) {}
+
     /// Hears of each part of a formula before it is evaluated.
     fn visit(&self, _at: Position) -> Evaluated<()> {
         Ok(())

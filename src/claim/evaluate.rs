@@ -63,7 +63,7 @@ impl Context<'_> {
 }
 
 pub(super) fn all_hold(all: &[Relations], scope: &Scope) -> Option<bool> {
-    all.iter().try_fold(true, |so_far, relations| Some(relations.hold(scope.into()).ok()? && so_far))
+    all.iter().try_fold(true, |so_far, relations| Some(relations.hold(scope.into(), None).ok()? && so_far))
 }
 
 impl Statement {
@@ -76,17 +76,32 @@ impl Statement {
     }
 }
 
+/// Two values, and whether a relation holds between them.
+pub struct Comparison {
+    pub left: Quantity,
+    pub relation: char,
+    pub right: Quantity,
+    pub holds: bool,
+}
+
+/// Where the comparisons that decide a condition are noted, if anywhere.
+type Notes<'a> = Option<&'a mut Vec<Comparison>>;
+
 impl Relations {
-    fn hold(&self, context: Context) -> Evaluated<bool> {
+    fn hold(&self, context: Context, mut notes: Notes) -> Evaluated<bool> {
         let mut left = self.0.evaluate(context)?;
-        let mut holds = true;
-        for (relation, right) in &self.1 {
+        let mut all_hold = true;
+        for &(relation, ref right) in &self.1 {
             let right = right.evaluate(context)?;
-            holds &= related(&left, *relation, &right, context.environment)
+            let holds = related(&left, relation, &right, context.environment)
                 .ok_or_else(|| Undefined::Operands(relation.to_string()))?;
+            all_hold &= holds;
+            if let Some(notes) = &mut notes {
+                notes.push(Comparison { left, relation, right: right.clone(), holds });
+            }
             left = right;
         }
-        Ok(holds)
+        Ok(all_hold)
     }
 }
 
@@ -96,6 +111,7 @@ pub(super) fn related(
     y: &Quantity,
     environment: &dyn Environment,
 ) -> Option<bool> {
+    environment.compares(x, y);
     let order = |is: fn(Ordering) -> bool| x.order(y).map(is);
     match (relation, environment.modulus(), environment.get("ε")) {
         ('≡', Some(modulus), _) => Some(x.combine('−', y).modulo(modulus)? == Quantity::ZERO),
@@ -103,8 +119,8 @@ pub(super) fn related(
             let tolerance = tolerance.quantity(environment.base()).real()?;
             Some(x.combine('−', y).coefficients().iter().all(|error| error.approximate().abs() <= tolerance))
         }
-        ('=' | '≡', ..) => Some(x.equals(y)),
-        ('≠', ..) => Some(!x.equals(y)),
+        ('=' | '≡', ..) => Some(environment.are_equal(x, y)),
+        ('≠', ..) => Some(!environment.are_equal(x, y)),
         ('<', ..) => order(Ordering::is_lt),
         ('≤', ..) => order(Ordering::is_le),
         ('>', ..) => order(Ordering::is_gt),
@@ -161,13 +177,19 @@ impl Expression {
 
     /// Its value as a condition. `and` and `or` stop as soon as they know.
     pub fn holds(&self, context: Context) -> Evaluated<bool> {
+        self.holds_noting(context, None)
+    }
+
+    pub fn holds_noting(&self, context: Context, mut notes: Notes) -> Evaluated<bool> {
         let context = context.deeper()?;
+        let mut holds = |part: &Self| part.holds_noting(context, notes.as_deref_mut());
         Ok(match self {
-            Self::Relations(relations) => relations.hold(context)?,
-            Self::Not(x) => !x.holds(context)?,
-            Self::Logic(x, '∧', y) => x.holds(context)? && y.holds(context)?,
-            Self::Logic(x, '∨', y) => x.holds(context)? || y.holds(context)?,
-            Self::Logic(x, _, y) => x.holds(context)? != y.holds(context)?,
+            Self::Relations(relations) => relations.hold(context, notes)?,
+            Self::Fenced('(', x, _) => holds(x)?,
+            Self::Not(x) => !holds(x)?,
+            Self::Logic(x, '∧', y) => holds(x)? && holds(y)?,
+            Self::Logic(x, '∨', y) => holds(x)? || holds(y)?,
+            Self::Logic(x, _, y) => holds(x)? != holds(y)?,
             _ => !self.evaluate(context)?.equals(&Quantity::ZERO),
         })
     }
@@ -308,13 +330,13 @@ impl Term {
     }
 
     /// Where a figure shows this term.
-    pub(super) fn spot(&self, scope: &Scope, context: Context) -> Spot {
-        let in_list = self.subscript.as_ref().filter(|subscript| scope.get(&subscript.list).is_some());
+    pub(super) fn spot(&self, names: &dyn Environment, context: Context) -> Spot {
+        let in_list = self.subscript.as_ref().filter(|subscript| names.get(&subscript.list).is_some());
         let spot = in_list.and_then(|subscript| {
             let places = from_zero(&subscript.places.range(context).ok()?);
             Some(Spot { name: subscript.list.clone(), places })
         });
-        scope.part(&self.name).or(spot).unwrap_or_else(|| Spot::whole(&self.name))
+        spot.unwrap_or_else(|| Spot::whole(&self.name))
     }
 }
 

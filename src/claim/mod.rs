@@ -17,7 +17,7 @@ mod tests;
 mod value;
 
 pub use environment::{Environment, Evaluated, Position, Undefined};
-pub use evaluate::Context;
+pub use evaluate::{Comparison, Context};
 pub use expression::{Expression, Term};
 pub use function::{SHARED, shared};
 pub use grammar::{Items, KEYWORDS, NOTATION, Unexpected, whole};

@@ -288,6 +288,20 @@ impl Quantity {
         }
     }
 
+    /// Equal, but for the rounding of floating-point values.
+    pub fn is_near(&self, other: &Self) -> bool {
+        const TOLERANCE: f64 = 1e-9;
+        let (x, y, zero) = (self.coefficients(), other.coefficients(), Self::ZERO);
+        let is_floating = |x: &Self| matches!(x, Self::Real(_) | Self::Complex(_) | Self::Root { .. });
+        if !x.iter().chain(y).any(is_floating) {
+            return self.equals(other);
+        }
+        let size = x.iter().chain(y).map(|entry| entry.approximate().abs()).fold(1.0, f64::max);
+        let near = |entries: &[Self], at: usize| entries.get(at).unwrap_or(&zero).approximate();
+        size.is_finite()
+            && (0..x.len().max(y.len())).all(|at| (near(x, at) - near(y, at)).abs() <= TOLERANCE * size)
+    }
+
     /// Only real numbers have an order.
     pub fn order(&self, other: &Self) -> Option<Ordering> {
         match (self, other) {

@@ -33,7 +33,8 @@ pub async fn trace(pairs: Vec<String>) -> Result<Recorded, JsValue> {
     let (request, task) = (request_of(pairs), Task::start());
     learn(request.language()).await;
     let trace = async { traced(Job::new(&request, Purpose::Trace)?, Rc::new(|_| {}), &task.signal()).await };
-    let trace = trace.await.map_err(|refusal| refused(&refusal.spoken_as(&request)))?;
+    let trace =
+        trace.await.and_then(Trace::if_ended).map_err(|refusal| refused(&refusal.spoken_as(&request)))?;
     Ok(Recorded { trace: trace.into(), task })
 }
 

@@ -1,9 +1,10 @@
 //! Keeps a session going: draws it, records what it waits for, and runs its clocks.
 
+use super::draft::Drafts;
 use super::splice::Splice;
 use super::{events, frame};
-use crate::browser::{Task, first_violation, learn, parent, recall, remember, traced};
-use crate::player::{Action, Audit, Move, Session};
+use crate::browser::{Task, examined, first_violation, learn, parent, recall, remember, traced};
+use crate::player::{Action, Audit, Move, Session, Writing};
 use crate::request::{Purpose, Request};
 use crate::study::Job;
 use crate::text::Words;
@@ -25,6 +26,7 @@ pub struct Driver {
     session: RefCell<Rc<Session>>,
     act: Callback<Action>,
     drawn: Callback<Rc<Session>>,
+    drafts: Drafts,
     running: RefCell<Running>,
 }
 
@@ -33,6 +35,7 @@ pub struct Driver {
 struct Running {
     app: Option<AppHandle<LessonPage>>,
     task: Option<Task>,
+    check: Option<Task>,
     clock: Option<Timeout>,
     typing: Option<Timeout>,
     /// Both are there only for a lesson that is alone in a frame.
@@ -45,6 +48,10 @@ struct Running {
 
 impl Driver {
     pub fn start(element: HtmlElement, mount: Element, link: Request) -> Rc<Self> {
+        let session = Session::new(link);
+        // A page's own address has the viewer's text, and not an author's.
+        let is_set = session.settings.embed || !element.has_attribute("page");
+        let drafts = Drafts::new(session.own_text().filter(|_| is_set));
         let driver = Rc::new_cyclic(|weak: &Weak<Self>| {
             let (weak, driver) = (weak.clone(), weak.clone());
             let drawn = Callback::from(move |session| {
@@ -57,10 +64,9 @@ impl Driver {
             let act = Callback::from(move |action| {
                 weak.upgrade().into_iter().for_each(|driver| driver.act(Action::clone(&action)))
             });
-            Self { element, act, drawn, session: RefCell::default(), running: RefCell::default() }
+            Self { element, act, drawn, drafts, session: RefCell::default(), running: RefCell::default() }
         });
         driver.running.borrow_mut().app = Some(Renderer::with_root_and_props(mount, driver.props()).render());
-        let session = Session::new(link);
         driver.running.borrow_mut().splice =
             (session.settings.embed && driver.is_page() && parent().is_some())
                 .then(|| Splice::new(driver.act.clone()));
@@ -113,7 +119,11 @@ impl Driver {
         if matches!(action, Action::Type(..)) {
             self.running.borrow_mut().typing = Some(self.later(TYPING_MILLISECONDS, Action::Commit));
         }
+        let is_writing = matches!(action, Action::Type("code", _));
         self.change(|session| session.apply(action));
+        if is_writing {
+            self.drafts.keep(&self.session());
+        }
     }
 
     fn later(&self, milliseconds: u32, action: Action) -> Timeout {
@@ -124,6 +134,9 @@ impl Driver {
     pub fn change(self: &Rc<Self>, change: impl FnOnce(&mut Session)) {
         let before = self.session();
         change(Rc::make_mut(&mut self.session.borrow_mut()));
+        if let Some(draft) = self.drafts.kept(&before, &self.session()) {
+            Rc::make_mut(&mut self.session.borrow_mut()).apply(Action::Write(Writing::Offer(Some(draft))));
+        }
         self.changed(&before);
     }
 
@@ -146,6 +159,13 @@ impl Driver {
             }
             (None, Some(_)) if now.is_stale() => running.task = None,
             (None, _) => {}
+        }
+        match (&now.desk.checking, &before.desk.checking) {
+            (Some(request), Some(earlier)) if Rc::ptr_eq(request, earlier) => {}
+            (Some(request), _) => {
+                spawn_local(self.clone().check(request.clone(), running.check.insert(Task::start()).signal()))
+            }
+            (None, _) => running.check = None,
         }
         let pace = |session: &Session| {
             session
@@ -188,9 +208,19 @@ impl Driver {
         }
     }
 
+    async fn check(self: Rc<Self>, request: Rc<Request>, signal: AbortSignal) {
+        let found = examined(&request, &signal).await;
+        if !signal.aborted() {
+            self.change(|session| {
+                session.examined(found.map_err(|refusal| refusal.spoken_as(&request).to_string()))
+            });
+        }
+    }
+
     /// Holds the faulty run on show against the sound one.
     async fn audit(&self, signal: &AbortSignal) -> Option<Audit> {
-        let trace = self.session().player.as_ref()?.trace.clone();
+        let trace =
+            self.session().player.as_ref().filter(|player| !player.trace.job.is_program())?.trace.clone();
         let sound = Job::new(
             &trace.job.fault.and(Some(trace.job.form.request.clone()))?.without("fault"),
             Purpose::Trace,

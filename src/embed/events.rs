@@ -2,6 +2,7 @@
 
 use super::{object, refused};
 use crate::player::{Player, Quiz, Session};
+use crate::request::Refusal;
 use std::rc::Rc;
 use wasm_bindgen::JsValue;
 use web_sys::{CustomEvent, CustomEventInit, HtmlElement};
@@ -24,6 +25,18 @@ pub fn progressed<'a>(before: &Session, now: &'a Session) -> Option<&'a Quiz> {
     quiz_of(now).filter(|quiz| quiz.name == earlier.name && quiz.exercise.saved() != earlier.exercise.saved())
 }
 
+/// Whether the program of an exercise has passed, if it has just been checked.
+fn marked(before: &Session, now: &Session) -> Option<bool> {
+    let verdict = now.desk.verdict.as_ref().filter(|_| now.task().is_some())?;
+    let is_new = before.desk.verdict.as_ref().is_none_or(|earlier| !Rc::ptr_eq(earlier, verdict));
+    Some(verdict.found.as_ref().ok().filter(|_| is_new)?.passed)
+}
+
+fn score(element: &HtmlElement, score: f64, correct: usize, total: usize) {
+    let detail = object([("score", score.into()), ("correct", correct.into()), ("total", total.into())]);
+    fire(element, "longhand-score", &detail);
+}
+
 pub fn announce(element: &HtmlElement, before: &Session, now: &Session) {
     let position = |player: &Player| (Rc::as_ptr(&player.trace), player.step);
     if let Some((earlier, player)) = before.player.as_ref().zip(now.player.as_ref())
@@ -33,14 +46,16 @@ pub fn announce(element: &HtmlElement, before: &Session, now: &Session) {
     }
     if let Some(Quiz { exercise, .. }) = progressed(before, now).filter(|quiz| quiz.exercise.open().is_none())
     {
-        let score = [
-            ("score", exercise.score().into()),
-            ("correct", exercise.correct().into()),
-            ("total", exercise.total().into()),
-        ];
-        fire(element, "longhand-score", &object(score));
+        score(element, exercise.score(), exercise.correct(), exercise.total());
     }
-    if let Some(refusal) = now.refusal().filter(|&refusal| before.refusal() != Some(refusal)) {
+    if let Some(passed) = marked(before, now) {
+        score(element, passed.into(), passed.into(), 1);
+    }
+    // A text that is being written is wrong most of the time, and that is no news to the page.
+    let is_news = |refusal: &&Refusal| {
+        before.refusal() != Some(refusal) && !(now.settings.edit && refusal.parameter() == "code")
+    };
+    if let Some(refusal) = now.refusal().filter(is_news) {
         fire(element, "longhand-error", &refused(&refusal.clone().spoken_as(&now.link())));
     }
     if now.pending.is_none() && (before.pending.is_some() || now.link() != before.link()) {

@@ -5,6 +5,7 @@ mod address;
 mod api;
 #[cfg(feature = "page")]
 mod copy;
+mod draft;
 mod driver;
 mod events;
 mod frame;

@@ -4,7 +4,7 @@ use super::address::{Address, arrival, fragment, lesson_of};
 use super::innermost_target;
 use crate::browser::{Sheet, Task, adopt, host, learn, member, parent, prefer, preferred, window};
 use crate::lesson::Catalogued;
-use crate::player::{Settings, is_meant, loses_numbers};
+use crate::player::{Settings, is_meant, loses_work};
 use crate::request::{Parameter, Request};
 use crate::text::Language;
 use crate::ui::{Site, SiteProps};
@@ -88,7 +88,7 @@ impl Visits {
         self.update(|props| props.lesson = lesson_of(&link));
         let old = self.link.replace(Request::from_link(&link));
         // The first link of a visit only spells out the one that it began with.
-        let keeps_old = self.is_followed.replace(true) && loses_numbers(&old, &self.link.borrow());
+        let keeps_old = self.is_followed.replace(true) && loses_work(&old, &self.link.borrow());
         // A frame keeps the link that its author gave it, so that Back cannot make other numbers the exercise set.
         if !(Settings::read(&old).embed && parent().is_some()) {
             self.address.set(link, keeps_old);

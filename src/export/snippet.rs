@@ -16,8 +16,9 @@ pub fn frame_snippet(site: &str, link: &Request, title: &str) -> String {
 
 /// `script` is the address of `longhand.js`.
 pub fn element_snippet(script: &str, link: &Request) -> String {
-    let attributes: String =
-        link.iter().map(|(name, value)| format!(" {name}=\"{}\"", escape(value))).collect();
+    // An editor that indents the page would change a program's lines.
+    let attribute = |(name, value)| format!(" {name}=\"{}\"", escape(value).replace('\n', "&#10;"));
+    let attributes: String = link.iter().map(attribute).collect();
     format!(
         "{}\n<longhand-lesson{attributes}></longhand-lesson>",
         element("script").with("type", "module").with("src", script).source()

@@ -70,7 +70,7 @@ impl Catalogued {
     pub fn named(id: &str) -> Result<&'static Self, Refusal> {
         let unknown =
             || Refusal::unknown("lesson", "lesson", id, CATALOGUE.iter().map(|entry| entry.about.id));
-        CATALOGUE.iter().find(|entry| entry.about.id == id).ok_or_else(unknown)
+        CATALOGUE.iter().chain([&super::SCRATCH]).find(|entry| entry.about.id == id).ok_or_else(unknown)
     }
 
     /// The lesson that a request names, if there is such a one.

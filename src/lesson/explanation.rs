@@ -22,6 +22,12 @@ pub struct Explanation {
 }
 
 impl Explanation {
+    /// With no proof behind it.
+    pub fn told(narration: Message) -> Self {
+        let (scope, variables) = Default::default();
+        Self { narration, scope, variables, lines: &[], reading: &[], claims: Vec::new(), opens: &[] }
+    }
+
     /// While a question is open, its hints take the place of all that would give the answer away.
     pub fn asking(self, question: Question) -> Self {
         Self {

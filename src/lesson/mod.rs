@@ -31,6 +31,7 @@ mod proof;
 mod recorded;
 mod route;
 mod ruler;
+mod scratch;
 mod tangents;
 
 pub use about::{About, Breakage, Example};
@@ -41,6 +42,7 @@ pub use explanation::{Answer, Cost, Explanation, Question, Whereabouts};
 pub use problem::{Outputs, Problem};
 pub use proof::{Part, Proof, Stage};
 pub use recorded::{Landmark, Steps};
+pub use scratch::SCRATCH;
 
 use crate::claim::Scope;
 use crate::figure::Figure;

@@ -47,6 +47,18 @@ pub(super) struct Telling {
 }
 
 impl Script {
+    /// For a page on which only programs are run.
+    pub const WITHOUT_ALGORITHM: Self = Self {
+        foreseen: &[],
+        check: |_| Ok(()),
+        least_steps: |_| 0,
+        chosen: |_| Vec::new(),
+        result_names: |_| &["values"],
+        run: |_, _| unreachable!("there is no algorithm to run"),
+        cost: |_| unreachable!("there is no algorithm to price"),
+        telling: None,
+    };
+
     pub const fn of<L: Lesson>() -> Self {
         let telling = Telling {
             given: L::given,

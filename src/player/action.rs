@@ -1,6 +1,6 @@
 //! What a viewer can do to a session.
 
-use super::{Alert, Move, Panel, Reply, Tab};
+use super::{Alert, Move, Panel, Reply, Tab, Writing};
 use crate::lesson::Breakage;
 use crate::request::Request;
 
@@ -23,6 +23,7 @@ pub enum Action {
     /// A faulty request, to be shown where it first goes wrong.
     Expose(Request),
     Predict(bool),
+    Write(Writing),
     /// Poses the next question of the run, for no score, or takes it back.
     Ask(bool),
     Seed(String),
@@ -47,6 +48,8 @@ pub enum Dialog {
     Code,
     Panels,
     Keys,
+    /// The language of programs.
+    Language,
 }
 
 impl Action {
@@ -54,6 +57,8 @@ impl Action {
     pub(super) fn leaves_menu_open(&self) -> Option<bool> {
         match self {
             Self::Menu(is_open) => Some(*is_open),
+            Self::Type("code", _) | Self::Write(Writing::Offer(_)) => None,
+            Self::Write(_) => Some(false),
             // Fields that stand in for a missing figure must stay when it comes.
             Self::Type(..) => Some(true),
             Self::Go(Move::Pause | Move::Tick) => None,

@@ -1,8 +1,10 @@
 //! What a viewer has done with a lesson, as plain state. Nothing here knows the browser.
 
 mod action;
+mod desk;
 mod folds;
 mod gradebook;
+mod indenting;
 mod keys;
 mod layout;
 mod playback;
@@ -14,12 +16,14 @@ mod tests;
 mod view;
 
 pub use action::{Action, Dialog};
+pub use desk::{Desk, Verdict, Writing};
 pub use folds::{Alert, Folds, Tab};
 pub use gradebook::{Gradebook, Record};
+pub use indenting::{Replacement, replacement};
 pub use keys::{Focus, KEYS, Press, Response, swipe_move};
 pub use layout::Layout;
 pub use playback::{Motion, Move, Pace, Player, SPEEDS};
 pub use quiz::{Feedback, Quiz, Reply};
-pub use session::{Audit, Progress, Session, is_meant, loses_numbers};
+pub use session::{Audit, Progress, Session, is_meant, loses_work};
 pub use settings::{Panel, SETTINGS, Settings};
 pub use view::View;

@@ -36,6 +36,7 @@ pub struct Settings {
     pub theme: &'static str,
     pub autoplay: bool,
     pub predict: bool,
+    pub edit: bool,
     pub embed: bool,
     /// What was wrong with a setting. That one is left at its default, and the lesson still shows.
     pub refusal: Option<Refusal>,
@@ -71,11 +72,25 @@ impl Settings {
         let mut choice = |name, known: &[&'static str]| {
             known[given(name).and_then(|text| one_of(name, text, known)).unwrap_or(0)]
         };
-        let (theme, predict) =
-            (choice("theme", &["auto", "light", "dark"]), choice("mode", &["watch", "predict"]) == "predict");
+        let (theme, mode) =
+            (choice("theme", &["auto", "light", "dark"]), choice("mode", &["watch", "predict", "edit"]));
+        // A program asks no questions. An exercise or a blank page that has no text yet is there to be written.
+        let predict = mode == "predict" && !link.has_program();
+        let edit = mode == "edit" || link.has_program() && link.get("code").is_none();
         let [autoplay, embed] = ["autoplay", "embed"]
             .map(|name| link.get(name).is_some_and(|text| !["0", "false"].contains(&text)));
-        Self { step, from, to, panels, theme, autoplay, predict, embed, refusal: refusals.into_iter().next() }
+        Self {
+            step,
+            from,
+            to,
+            panels,
+            theme,
+            autoplay,
+            predict,
+            edit,
+            embed,
+            refusal: refusals.into_iter().next(),
+        }
     }
 
     pub fn shows(&self, panel: Panel) -> bool {

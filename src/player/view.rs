@@ -21,7 +21,11 @@ pub struct View {
 
 impl Player {
     pub fn view(&self, words: &Words) -> View {
-        let mut explanation = self.trace.explain(self.step);
+        let program = self.trace.program();
+        let mut explanation = program.map_or_else(
+            || self.trace.explain(self.step),
+            |program| Explanation::told(program.narration(self.step)),
+        );
         let lines_at_work = explanation.lines;
         let question = self.trace.landmark(self.step).question.filter(|_| self.is_asking());
         // Which way a choice went shows in the very shape of its step.
@@ -31,6 +35,7 @@ impl Player {
                 explanation = explanation.asking(question);
                 (words.rich(&explanation.narration), Vec::new())
             }
+            None if program.is_some() => (words.rich(&explanation.narration), Vec::new()),
             None => (
                 self.trace.narration(self.step, &explanation, words),
                 self.trace.argument(self.step, &explanation),

@@ -1,10 +1,11 @@
 //! A call of a procedure, the program's own or one that another lesson lends.
 
 use super::frame::{Bindings, Frame};
-use super::machine::Machine;
+use super::machine::{Errand, Machine, Wanted};
 use super::nest::Nested;
+use super::watch::Deed;
 use super::{Cause, Clause, Lender};
-use crate::claim::{Evaluated, Value};
+use crate::claim::{Evaluated, Undefined, Value};
 use crate::number::Base;
 use std::borrow::Cow;
 use std::rc::Rc;
@@ -23,7 +24,7 @@ pub(super) struct Call {
     settings: Rc<Bindings>,
     arguments: Vec<Value>,
     /// The number of results, and the base in which the caller reads digits.
-    wanted: usize,
+    wanted: Wanted,
     caller_base: Base,
 }
 
@@ -49,8 +50,11 @@ impl Machine<'_> {
         name: &str,
         arguments: Vec<Cow<Value>>,
         depth: usize,
-        wanted: usize,
+        wanted: Wanted,
     ) -> Evaluated<Vec<Value>> {
+        if self.errand() == Errand::Looking {
+            return Err(Undefined::Stopped);
+        }
         let mut call = Call {
             name: name.to_owned(),
             lender: caller.lender.clone(),
@@ -67,16 +71,18 @@ impl Machine<'_> {
         for argument in arguments {
             call.arguments.push(caller.handed(caller.context().owned(argument)?, call.base)?);
         }
-        let line = self.standing.borrow().line;
-        self.report(caller, line);
-        self.perform(call, depth + CALL_DEPTH)
+        self.report(caller, Deed::Call)?;
+        let is_loan = caller.lender.is_none() && call.lender.is_some();
+        let values = self.perform(call, depth + CALL_DEPTH)?;
+        self.watcher().filter(|_| is_loan).inspect(|watcher| watcher.loan(name, &values));
+        Ok(values)
     }
 
     /// Runs the procedure at once. The machine then stands where it stood.
     pub(super) fn invoke(&self, call: Call, depth: usize) -> Evaluated<Vec<Value>> {
         let Call { name, lender, base, settings, arguments, wanted, caller_base } = call;
         let program = self.program_of(lender.as_deref());
-        let Some(procedure @ Nested { clause: Clause::Procedure(_, parameters), .. }) =
+        let Some(procedure @ Nested { clause: Clause::Procedure(heading, parameters), .. }) =
             program.procedures.get(&name)
         else {
             unreachable!("the procedure was looked up when it was called");
@@ -95,7 +101,7 @@ impl Machine<'_> {
             frame.bind(&parameter.name, argument)?;
         }
         let line = self.enter_call(procedure.line, lender.is_some().then_some(name))?;
-        self.report(&frame, procedure.line);
+        self.report(&frame, Deed::Enter(heading, parameters))?;
         let values = self.returned(&mut frame, &procedure.block, wanted)?;
         self.leave_call(line, lender.is_some());
         self.hold(0, frame.held)?;

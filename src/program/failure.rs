@@ -20,6 +20,8 @@ pub enum Cause {
     Empty,
     Unexpected(String),
     Unfinished,
+    /// The blank of an exercise is not filled in.
+    Gap,
     Unclosed(char),
     /// A line that is a formula, where an assignment was probably meant.
     NoStatement,
@@ -59,6 +61,8 @@ pub enum Cause {
     Time,
     Depth,
     Size,
+    /// A trace has too many steps, or values too long to show.
+    LongTrace,
 }
 
 impl From<Unexpected> for Cause {
@@ -86,7 +90,10 @@ impl Cause {
     }
 
     pub fn is_limit(&self) -> bool {
-        matches!(self, Self::LongText | Self::LongLine | Self::Time | Self::Depth | Self::Size)
+        matches!(
+            self,
+            Self::LongText | Self::LongLine | Self::Time | Self::Depth | Self::Size | Self::LongTrace
+        )
     }
 }
 
@@ -97,6 +104,7 @@ impl Failure {
             Cause::Empty => say!("code-empty"),
             Cause::Unexpected(item) => say!("code-unexpected", item = short(item)),
             Cause::Unfinished => say!("code-unfinished"),
+            Cause::Gap => say!("code-gap"),
             Cause::Unclosed(bracket) => say!("code-unclosed", item = bracket.to_string()),
             Cause::NoStatement => say!("code-no-statement"),
             &Cause::Unbalanced(wanted, given) => say!("code-unbalanced", wanted, given),
@@ -123,6 +131,7 @@ impl Failure {
             Cause::Time => say!("code-time"),
             Cause::Depth => say!("code-depth"),
             Cause::Size => say!("code-size"),
+            Cause::LongTrace => say!("code-long-trace"),
         };
         let inside = self.inside.as_ref().map_or(String::new(), |name| format!(" ({name})"));
         message.with("line", format!("{}{inside}", self.line + 1))

@@ -2,7 +2,8 @@
 
 use super::arithmetic::{self, conversion_price, words};
 use super::failure::{brief, with_values};
-use super::machine::Machine;
+use super::machine::{Errand, Machine};
+use super::watch::{Target, Watcher};
 use super::{Cause, Lender, Program, builtin};
 use crate::claim::{
     Context, Environment, Evaluated, Expression, MAX_BITS, Position, Quantity, Undefined, Value,
@@ -85,23 +86,22 @@ impl<'a> Frame<'a> {
         self.machine.hold(more, less)
     }
 
-    /// The variable that a target is in, and the places that lead to it from there.
-    pub fn locate<'t>(&self, target: &'t Expression) -> Evaluated<(&'t str, Vec<IBig>)> {
+    pub fn locate<'t>(&self, target: &'t Expression) -> Evaluated<Target<'t>> {
         let (name, mut path, places) = match target {
             Expression::Term(term) => match &term.subscript {
-                None => return Ok((&term.name, Vec::new())),
+                None => return Ok(Target { name: &term.name, path: Vec::new() }),
                 Some(subscript) => (subscript.list.as_str(), Vec::new(), &subscript.places),
             },
             Expression::Entry(whole, places) => {
-                self.locate(whole).map(|(name, path)| (name, path, &**places))?
+                self.locate(whole).map(|Target { name, path }| (name, path, &**places))?
             }
             _ => unreachable!("a target was checked as it was read"),
         };
         path.push(places.high.whole_number("[ ]", self.context())?);
-        Ok((name, path))
+        Ok(Target { name, path })
     }
 
-    pub fn store(&mut self, name: &str, path: &[IBig], value: Value) -> Evaluated<()> {
+    pub fn store(&mut self, &Target { name, ref path }: &Target, value: Value) -> Evaluated<()> {
         if path.is_empty() {
             return self.bind(name, value);
         }
@@ -170,6 +170,10 @@ impl<'a> Frame<'a> {
         Ok((whole.weight(), less))
     }
 
+    fn own_watcher(&self) -> Option<&dyn Watcher> {
+        self.machine.watcher().filter(|_| self.lender.is_none())
+    }
+
     /// The mantissa of floating-point arithmetic, which the setting `bits` shortens.
     fn precision(&self) -> Precision {
         let bits =
@@ -199,7 +203,7 @@ impl Environment for Frame<'_> {
         };
         self.machine.spend(arithmetic::price(x, sign, y).map_err(told)?)?;
         if !at.is_in_subscript {
-            self.machine.count(sign);
+            self.machine.count(x, sign, y, self.base);
         }
         let is_exact = x.integer().is_some() && y.integer().is_some();
         let result =
@@ -215,17 +219,28 @@ impl Environment for Frame<'_> {
 
     fn call(&self, name: &str, arguments: Vec<Cow<Value>>, at: Position) -> Evaluated<Value> {
         if !self.is_builtin(name) {
-            return Ok(self.machine.call(self, name, arguments, at.depth, 1)?.remove(0));
+            return Ok(self.machine.call(self, name, arguments, at.depth, Some(1))?.remove(0));
         }
         if builtin::is_too_large(name, &arguments, self.base()) {
             return Err(Undefined::TooLarge);
         }
         self.machine.spend(builtin::price(name, &arguments, self.base()))?;
-        builtin::apply(name, &arguments, self.base()).ok_or_else(|| {
+        let value = builtin::apply(name, &arguments, self.base()).ok_or_else(|| {
             let values: Vec<_> =
                 arguments.into_iter().map(|x| brief(&x.into_owned().into_entry(self.base))).collect();
             Undefined::Operands(format!("{}({})", name.replace('ℓ', "len"), values.join(", ")))
-        })
+        })?;
+        self.own_watcher().inspect(|watcher| watcher.loan(name, std::slice::from_ref(&value)));
+        Ok(value)
+    }
+
+    /// An invariant about floating-point values could hardly ever hold to the last bit.
+    fn are_equal(&self, x: &Quantity, y: &Quantity) -> bool {
+        if self.machine.errand() == Errand::Checking { x.is_near(y) } else { x.equals(y) }
+    }
+
+    fn compares(&self, x: &Quantity, y: &Quantity) {
+        self.own_watcher().inspect(|watcher| watcher.comparison(x, y, self.base));
     }
 
     fn visit(&self, at: Position) -> Evaluated<()> {

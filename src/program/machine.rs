@@ -4,8 +4,9 @@ use super::clause::Counter;
 use super::deep::Attempt;
 use super::frame::Frame;
 use super::nest::Nested;
+use super::watch::{Deed, Moment, Watcher};
 use super::{Cause, Clause, Failure, Lender, Program};
-use crate::claim::{Environment, Evaluated, Expression, MAX_BYTES, Undefined, Value};
+use crate::claim::{Environment, Evaluated, Expression, MAX_BYTES, Quantity, Undefined, Value};
 use crate::number::Base;
 use crate::trace::{ADD, Counts, DIVIDE, MULTIPLY};
 use dashu_int::IBig;
@@ -26,20 +27,24 @@ pub struct Setup<'a> {
     pub operands: Vec<(&'static str, Value)>,
     /// `b` and the others, which procedures see too.
     pub settings: Vec<(&'static str, Value)>,
-    /// How many it must return.
-    pub results: usize,
+    /// How many it must return, if that is fixed.
+    pub results: Option<usize>,
+    /// Whether its invariants are evaluated.
+    pub checks: bool,
     /// Finds the program that defines a procedure which this one does not.
     pub library: &'a dyn Fn(&str) -> Option<Rc<Lender>>,
     pub fuel: f64,
 }
 
-/// A line has just been run, or has just made a call.
-#[allow(dead_code, reason = "only the tests watch a run")]
-pub struct Moment<'a> {
-    pub line: usize,
-    /// The headers and the calls that it is inside of.
-    pub around: &'a [usize],
-    pub variables: &'a dyn Environment,
+/// What formulas are being evaluated for.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(super) enum Errand {
+    #[default]
+    Running,
+    /// An invariant. It may call procedures, and none of that is counted or shown.
+    Checking,
+    /// A watcher's look at the variables, which may call none.
+    Looking,
 }
 
 /// Where a run has got to.
@@ -51,6 +56,7 @@ pub(super) struct Standing {
     pub calls: usize,
     /// The procedures of other lessons that are under way.
     pub borrowed: Vec<String>,
+    pub errand: Errand,
     /// The bytes in variables.
     held: usize,
 }
@@ -58,7 +64,7 @@ pub(super) struct Standing {
 pub struct Machine<'a> {
     pub(super) setup: Setup<'a>,
     program: &'a Program,
-    observer: Option<&'a dyn Fn(Moment)>,
+    watcher: Option<&'a dyn Watcher>,
     fuel: Cell<f64>,
     counts: Cell<Counts>,
     pub(super) standing: RefCell<Standing>,
@@ -69,16 +75,19 @@ pub struct Machine<'a> {
     cause: Cell<Option<Cause>>,
 }
 
+/// How many values a `return` must give, if that is fixed.
+pub(super) type Wanted = Option<usize>;
+
 /// The values of a `return`, once one has been run.
 type Flow = Evaluated<Option<Vec<Value>>>;
 
 impl<'a> Machine<'a> {
-    pub fn new(program: &'a Program, setup: Setup<'a>, observer: Option<&'a dyn Fn(Moment)>) -> Self {
+    pub fn new(program: &'a Program, setup: Setup<'a>, watcher: Option<&'a dyn Watcher>) -> Self {
         Self {
             fuel: setup.fuel.into(),
             setup,
             program,
-            observer,
+            watcher,
             counts: Cell::default(),
             standing: RefCell::default(),
             attempts: RefCell::default(),
@@ -94,6 +103,10 @@ impl<'a> Machine<'a> {
             Failure { line, inside: borrowed.into_iter().next(), cause }
         };
         Ok((self.main().map_err(failure)?, self.counts.get()))
+    }
+
+    pub fn fuel_spent(&self) -> f64 {
+        self.setup.fuel - self.fuel.get().max(0.0)
     }
 
     fn main(&self) -> Evaluated<Vec<Value>> {
@@ -124,39 +137,35 @@ impl<'a> Machine<'a> {
         &self,
         frame: &mut Frame,
         body: &[Nested],
-        wanted: usize,
+        wanted: Wanted,
     ) -> Evaluated<Vec<Value>> {
-        match self.block(frame, body, wanted)? {
-            Some(values) if values.len() == wanted => Ok(values),
-            Some(values) => Err(self.stop(Cause::Results { wanted, given: values.len() })),
-            None => Err(self.stop(Cause::NoReturn)),
-        }
+        self.block(frame, body, wanted)?.ok_or_else(|| self.stop(Cause::NoReturn))
     }
 
-    fn block(&self, frame: &mut Frame, block: &[Nested], wanted: usize) -> Flow {
+    fn block(&self, frame: &mut Frame, block: &[Nested], wanted: Wanted) -> Flow {
         // Whether a branch of the `if` under way has been taken.
         let mut is_decided = false;
-        for (at, nested @ Nested { line, clause, .. }) in block.iter().enumerate() {
+        for nested @ Nested { line, clause, .. } in block {
             if is_decided && matches!(clause, Clause::ElseIf(_) | Clause::Else) {
                 continue;
             }
             self.begin(frame, *line)?;
             let flow = match clause {
                 Clause::Assign(targets, values) => self.assign(frame, targets, values).map(|()| None)?,
-                Clause::Return(values) => Some(self.values(frame, values, wanted)?),
-                Clause::Invariant(_) | Clause::Procedure(..) => None,
+                Clause::Return(formulas) => Some(self.give_back(frame, formulas, wanted)?),
+                Clause::Invariant(condition) => self.check(frame, condition).map(|()| None)?,
+                Clause::Procedure(..) => None,
                 Clause::If(condition) | Clause::ElseIf(condition) => {
-                    is_decided = condition.holds(frame.context())?;
-                    self.enter_if(is_decided, frame, nested, wanted)?
+                    is_decided = self.test(frame, condition)?;
+                    if is_decided { self.enter(frame, nested, wanted)? } else { None }
                 }
-                Clause::Else => self.enter_if(true, frame, nested, wanted)?,
+                Clause::Else => {
+                    self.report(frame, Deed::Else)?;
+                    self.enter(frame, nested, wanted)?
+                }
                 Clause::While(condition) => self.repeat(frame, condition, nested, wanted)?,
                 Clause::For(counter) => self.count_through(frame, counter, nested, wanted)?,
             };
-            let ends_line = flow.is_some() || block.get(at + 1).is_none_or(|next| next.line != *line);
-            if ends_line && !clause.is_header() {
-                self.report(frame, *line);
-            }
             if flow.is_some() {
                 return Ok(flow);
             }
@@ -164,15 +173,37 @@ impl<'a> Machine<'a> {
         Ok(None)
     }
 
-    fn assign(&self, frame: &mut Frame, targets: &[Expression], values: &[Expression]) -> Evaluated<()> {
-        let values = self.values(frame, values, targets.len())?;
+    fn assign(&self, frame: &mut Frame, targets: &[Expression], formulas: &[Expression]) -> Evaluated<()> {
+        let values = self.values(frame, formulas, Some(targets.len()))?;
         // Every subscript is worked out before anything is stored.
         let places = targets.iter().map(|target| frame.locate(target)).collect::<Evaluated<Vec<_>>>()?;
-        places.into_iter().zip(values).try_for_each(|((name, path), value)| frame.store(name, &path, value))
+        self.report(frame, Deed::Read { targets, places: &places, formulas, values: &values })?;
+        places.iter().zip(values).try_for_each(|(target, value)| frame.store(target, value))?;
+        self.report(frame, Deed::Assign(targets, &places))
+    }
+
+    fn give_back(&self, frame: &Frame, formulas: &[Expression], wanted: Wanted) -> Evaluated<Vec<Value>> {
+        let values = self.values(frame, formulas, wanted)?;
+        self.report(frame, Deed::Return(formulas, &values)).map(|()| values)
+    }
+
+    fn test(&self, frame: &Frame, condition: &Expression) -> Evaluated<bool> {
+        let holds = condition.holds(frame.context())?;
+        self.report(frame, Deed::Test(condition, holds)).map(|()| holds)
+    }
+
+    fn check(&self, frame: &Frame, condition: &Expression) -> Evaluated<()> {
+        if !self.setup.checks || self.errand() != Errand::Running {
+            return Ok(());
+        }
+        let mut comparisons = Vec::new();
+        let holds =
+            self.on(Errand::Checking, || condition.holds_noting(frame.context(), Some(&mut comparisons)))?;
+        self.report(frame, Deed::Invariant { condition, holds, comparisons: &comparisons })
     }
 
     /// A call that stands alone may give all that are wanted.
-    fn values(&self, frame: &Frame, expressions: &[Expression], wanted: usize) -> Evaluated<Vec<Value>> {
+    fn values(&self, frame: &Frame, expressions: &[Expression], wanted: Wanted) -> Evaluated<Vec<Value>> {
         let context = frame.context();
         if let [Expression::Function(function, arguments)] = expressions
             && !frame.is_builtin(&function.name)
@@ -189,19 +220,16 @@ impl<'a> Machine<'a> {
         for expression in expressions {
             values.push(context.owned(expression.value(context)?)?);
         }
-        if values.len() == wanted {
-            Ok(values)
-        } else {
-            Err(self.stop(Cause::Results { wanted, given: values.len() }))
+        match wanted {
+            Some(wanted) if wanted != values.len() => {
+                Err(self.stop(Cause::Results { wanted, given: values.len() }))
+            }
+            _ => Ok(values),
         }
     }
 
-    /// A header has been worked out, and its block is run if it `is_due`.
-    fn enter_if(&self, is_due: bool, frame: &mut Frame, header: &Nested, wanted: usize) -> Flow {
-        self.report(frame, header.line);
-        if !is_due {
-            return Ok(None);
-        }
+    /// Runs a header's block.
+    fn enter(&self, frame: &mut Frame, header: &Nested, wanted: Wanted) -> Flow {
         self.standing.borrow_mut().around.push(header.line);
         frame.depth += BLOCK_DEPTH;
         let flow = self.block(frame, &header.block, wanted)?;
@@ -210,18 +238,19 @@ impl<'a> Machine<'a> {
         Ok(flow)
     }
 
-    fn repeat(&self, frame: &mut Frame, condition: &Expression, header: &Nested, wanted: usize) -> Flow {
+    fn repeat(&self, frame: &mut Frame, condition: &Expression, header: &Nested, wanted: Wanted) -> Flow {
         loop {
             self.begin(frame, header.line)?;
-            let is_due = condition.holds(frame.context())?;
-            let flow = self.enter_if(is_due, frame, header, wanted)?;
-            if flow.is_some() || !is_due {
+            if !self.test(frame, condition)? {
+                return Ok(None);
+            }
+            if let flow @ Some(_) = self.enter(frame, header, wanted)? {
                 return Ok(flow);
             }
         }
     }
 
-    fn count_through(&self, frame: &mut Frame, counter: &Counter, header: &Nested, wanted: usize) -> Flow {
+    fn count_through(&self, frame: &mut Frame, counter: &Counter, header: &Nested, wanted: Wanted) -> Flow {
         let whole = |end: &Expression| end.whole_number("for", frame.context());
         let (mut at, last) = (whole(&counter.first)?, whole(&counter.last)?);
         let stride = counter.stride.as_ref().map_or(Ok(IBig::ONE), whole)?;
@@ -230,13 +259,14 @@ impl<'a> Machine<'a> {
         }
         let is_within = |at: &IBig| if counter.is_down { *at >= last } else { *at <= last };
         if !is_within(&at) {
-            return self.enter_if(false, frame, header, wanted);
+            self.report(frame, Deed::NoRound(&at, &last))?;
         }
         while is_within(&at) {
             self.begin(frame, header.line)?;
             let value = frame.context().owned(Cow::Owned(Value::Scalar(at.clone().into())))?;
             frame.bind(&counter.name.name, value)?;
-            if let flow @ Some(_) = self.enter_if(true, frame, header, wanted)? {
+            self.report(frame, Deed::Round(&counter.name))?;
+            if let flow @ Some(_) = self.enter(frame, header, wanted)? {
                 return Ok(flow);
             }
             at = if counter.is_down { at - &stride } else { at + &stride };
@@ -252,10 +282,36 @@ impl<'a> Machine<'a> {
         self.descend(frame.depth)
     }
 
-    pub(super) fn report(&self, frame: &Frame, line: usize) {
-        if let Some(observer) = self.observer.filter(|_| frame.lender.is_none() && !self.is_repeating()) {
-            observer(Moment { line, around: &self.standing.borrow().around, variables: frame });
-        }
+    pub(super) fn errand(&self) -> Errand {
+        self.standing.borrow().errand
+    }
+
+    fn on<T>(&self, errand: Errand, work: impl FnOnce() -> T) -> T {
+        let before = std::mem::replace(&mut self.standing.borrow_mut().errand, errand);
+        let result = work();
+        self.standing.borrow_mut().errand = before;
+        result
+    }
+
+    /// Whether this is the run itself, and the first time through.
+    fn is_in_earnest(&self) -> bool {
+        self.errand() == Errand::Running && !self.is_repeating()
+    }
+
+    pub(super) fn watcher(&self) -> Option<&dyn Watcher> {
+        self.watcher.filter(|_| self.is_in_earnest())
+    }
+
+    pub(super) fn report(&self, frame: &Frame, deed: Deed) -> Evaluated<()> {
+        let Some(watcher) = self.watcher().filter(|_| frame.lender.is_none()) else { return Ok(()) };
+        let seen = self.on(Errand::Looking, || {
+            let Standing { line, around, calls, .. } = &*self.standing.borrow();
+            let line = if let Deed::Enter(..) = deed { around[around.len() - 1] } else { *line };
+            watcher.see(&Moment { line, around, calls: *calls, counts: self.counts.get(), deed, frame })
+        });
+        // What the watcher could not evaluate is no failure of the run.
+        self.cause.take();
+        seen.map_err(|cause| self.stop(cause))
     }
 
     pub(super) fn stop(&self, cause: Cause) -> Undefined {
@@ -279,9 +335,10 @@ impl<'a> Machine<'a> {
         if *held > MAX_BYTES { Err(Undefined::TooLarge) } else { Ok(()) }
     }
 
-    pub(super) fn count(&self, sign: char) {
+    pub(super) fn count(&self, x: &Quantity, sign: char, y: &Quantity, base: Base) {
+        self.watcher().inspect(|watcher| watcher.operation(x, sign, y, base));
         let operation = match sign {
-            _ if self.is_repeating() => return,
+            _ if !self.is_in_earnest() => return,
             '+' | '−' => ADD,
             '·' => MULTIPLY,
             '^' => return,

@@ -18,13 +18,15 @@ mod scan;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 mod typeset;
+mod watch;
 
+pub use builtin::is_builtin;
 pub use clause::{Clause, clauses};
 pub use difference::{Change, difference};
 pub use failure::{Cause, Failure};
 pub use listing::{Line, Listing};
-#[cfg(all(test, not(target_arch = "wasm32")))]
-pub use machine::Moment;
 pub use machine::{FUEL, Machine, Setup};
-pub use nest::{Lender, Program};
-pub use typeset::typeset;
+pub use nest::{Lender, Program, lines};
+pub use scan::{GAP, indent};
+pub use typeset::{SetLine, typeset, typeset_text};
+pub use watch::{Deed, Moment, Target, Watcher};

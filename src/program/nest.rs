@@ -8,7 +8,7 @@ use std::collections::HashMap;
 use std::iter::Peekable;
 use std::vec::IntoIter;
 
-const MAX_CHARACTERS: usize = 20_000;
+pub(super) const MAX_CHARACTERS: usize = 20_000;
 const MAX_BLOCKS: usize = 32;
 
 #[derive(Debug)]
@@ -43,13 +43,18 @@ struct Said {
 
 type Lines = Peekable<IntoIter<Said>>;
 
+/// However they end.
+pub fn lines(text: &str) -> impl Iterator<Item = &str> {
+    text.split('\n').flat_map(|line| line.strip_suffix('\r').unwrap_or(line).split('\r'))
+}
+
 impl Program {
     pub fn parse(text: &str) -> Result<Self, Failure> {
         if text.chars().nth(MAX_CHARACTERS).is_some() {
             return Err(Cause::LongText.at(0));
         }
         let mut said = Vec::new();
-        for (line, text) in text.replace("\r\n", "\n").split(['\n', '\r']).enumerate() {
+        for (line, text) in lines(text).enumerate() {
             let clauses = clauses(text).map_err(|cause| cause.at(line))?;
             said.extend((!clauses.is_empty()).then(|| Said { line, indent: indent(text), clauses }));
         }
@@ -62,6 +67,18 @@ impl Program {
         let mut program = Self { main: Vec::new(), procedures: HashMap::new() };
         all.into_iter().try_for_each(|nested| program.add(nested))?;
         Ok(program)
+    }
+
+    /// The index of the line that runs first.
+    pub fn first_line(&self) -> usize {
+        self.main.first().map_or(0, |nested| nested.line)
+    }
+
+    pub fn has_invariants(&self) -> bool {
+        fn has_one(nested: &Nested) -> bool {
+            matches!(nested.clause, Clause::Invariant(_)) || nested.block.iter().any(has_one)
+        }
+        self.main.iter().chain(self.procedures.values()).any(has_one)
     }
 
     pub fn defines(&self, procedure: &str) -> bool {

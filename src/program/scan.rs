@@ -9,6 +9,9 @@ const MAX_ITEMS: usize = 400;
 const MAX_BRACKETS: usize = 32;
 const MAX_NAME_BYTES: usize = 64;
 
+/// What stands for the part that an exercise leaves blank.
+pub const GAP: &str = "???";
+
 /// How signs are typed. The longer spellings come first.
 const SIGNS: [(&str, char); 14] = [
     ("<-", '←'),
@@ -109,6 +112,8 @@ fn token(text: &str, first: char) -> Result<(Math, usize), Cause> {
             _ if KEYWORDS.contains(&word) => Ok((Math::Word(word.to_owned()), word.len())),
             _ => Ok((Role::Plain.tint(symbol(word)), word.len())),
         }
+    } else if text.starts_with(GAP) {
+        Err(Cause::Gap)
     } else {
         Err(Cause::Unexpected(first.to_string()))
     }

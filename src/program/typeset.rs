@@ -1,6 +1,7 @@
 //! A line of a program as it stands on the page: formulas, and keywords in the viewer's language.
 
-use super::Clause;
+use super::nest::MAX_CHARACTERS;
+use super::{Clause, clauses, indent, lines};
 use crate::claim::{Expression, Term};
 use crate::text::{Math, Rich, Span, Words};
 
@@ -107,4 +108,37 @@ impl Typesetter<'_> {
     fn text(&mut self, text: &str) {
         self.spans.push(Span::Text(text.to_owned()));
     }
+}
+
+/// A line of a viewer's text.
+pub struct SetLine {
+    /// Counted from 1.
+    pub number: usize,
+    /// The blocks that it is inside of.
+    pub depth: usize,
+    pub text: Rich,
+    pub comment: Option<String>,
+}
+
+/// Empty lines are left out, and one that cannot be read stands as it was typed.
+pub fn typeset_text(text: &str, words: &Words) -> Vec<SetLine> {
+    // The indents of the blocks that are open.
+    let mut open: Vec<usize> = Vec::new();
+    let set = |(line, number): (&str, usize)| {
+        let (code, comment) =
+            line.split_once('#').map_or((line, None), |(code, comment)| (code, Some(comment.trim())));
+        let text = clauses(code).map_or_else(
+            |_| Rich(vec![Span::Text(code.trim().to_owned())]),
+            |clauses| typeset(&clauses, words),
+        );
+        let depth = open.iter().filter(|outer| **outer < indent(line)).count();
+        if !text.is_empty() {
+            open.truncate(depth);
+            open.push(indent(line));
+        }
+        let comment = comment.filter(|comment| !comment.is_empty()).map(str::to_owned);
+        (!text.is_empty() || comment.is_some()).then_some(SetLine { number, depth, text, comment })
+    };
+    let within_limit = text.char_indices().nth(MAX_CHARACTERS).map_or(text, |(end, _)| &text[..end]);
+    lines(within_limit).zip(1..).filter_map(set).collect()
 }

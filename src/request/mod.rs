@@ -25,7 +25,7 @@ impl Request {
         Self::default().with("lesson", lesson)
     }
 
-    /// Sets a parameter, `fault` or `lang`.
+    /// Sets a parameter, `fault`, `code` or `lang`.
     #[must_use]
     pub fn with(mut self, name: &str, value: impl ToString) -> Self {
         self.set(name, value.to_string());
@@ -40,6 +40,11 @@ impl Request {
     /// Names and values, in the order in which they were first set.
     pub fn iter(&self) -> impl Iterator<Item = (&str, &str)> {
         self.0.iter().map(|(name, value)| (name.as_str(), value.as_str()))
+    }
+
+    /// Whether it runs pseudocode: its own, an exercise's, or that of the blank page.
+    pub(crate) fn has_program(&self) -> bool {
+        self.get("code").or(self.get("task")).is_some() || self.get("lesson") == Some("scratch")
     }
 
     pub(crate) fn set(&mut self, name: &str, value: String) {

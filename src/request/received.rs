@@ -3,6 +3,8 @@
 use super::Request;
 use super::link::decode;
 
+/// These take any text, so nothing in them is known to be a platform's.
+const TEXTS: [&str; 2] = ["seed", "code"];
 /// What ends a sentence, or closes the emphasis round a link.
 const STOPS: &str = ".,;:?*_/。";
 /// A closing sign belongs to the link if its opening one is there too.
@@ -26,7 +28,7 @@ impl Request {
             let (name, value) = pair.split_once('=').unwrap_or((pair, ""));
             let name = decode(name).trim().trim_start_matches("amp;").to_owned();
             // No number has a percent sign, so one that is left was escaped twice.
-            let value = if name == "seed" { decode(value) } else { decode(&decode(value)) };
+            let value = if TEXTS.contains(&name.as_str()) { decode(value) } else { decode(&decode(value)) };
             // The path names the lesson. Of any other two values, the later counts.
             let (kept, lost) = match request.get(&name).map(str::to_owned) {
                 Some(earlier) if name == "lesson" => (earlier, Some(value)),
@@ -97,8 +99,7 @@ fn pairs(query: &str) -> Vec<&str> {
 
 /// The last pair of a link, and what the text round the link has left on its end.
 fn without_ending<'a>(pair: &'a str) -> (&'a str, &'a str) {
-    // A seed is any text, and another text gives other numbers.
-    if pair.trim_start_matches("amp;").starts_with("seed=") {
+    if pair.trim_start_matches("amp;").split_once('=').is_some_and(|(name, _)| TEXTS.contains(&name)) {
         return (pair, "");
     }
     let before = |text: &'a str, sign| text.split_once(sign).map_or(text, |(kept, _)| kept);

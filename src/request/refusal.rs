@@ -19,6 +19,8 @@ pub enum Code {
 }
 
 impl Code {
+    pub(crate) const ALL: [Self; 4] = [Self::Input, Self::Domain, Self::Limit, Self::Unknown];
+
     pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Input => "input",
@@ -29,7 +31,13 @@ impl Code {
     }
 
     pub(crate) fn of(self, parameter: &str, message: Message) -> Refusal {
-        Refusal { code: self, parameter: parameter.to_owned(), message, language: Language::English }
+        Refusal {
+            code: self,
+            parameter: parameter.to_owned(),
+            message,
+            language: Language::English,
+            line: None,
+        }
     }
 }
 
@@ -40,6 +48,8 @@ pub struct Refusal {
     parameter: String,
     pub(crate) message: Message,
     pub(crate) language: Language,
+    /// The line of a program that is at fault, counted from 1.
+    pub(crate) line: Option<usize>,
 }
 
 impl Refusal {
@@ -55,6 +65,15 @@ impl Refusal {
 
     pub(crate) fn spoken_as(self, request: &Request) -> Self {
         Self { language: request.language(), ..self }
+    }
+
+    /// One that a worker has put into words already.
+    pub(crate) fn relayed(code: Code, parameter: &str, text: String) -> Self {
+        code.of(parameter, say!("relayed", text))
+    }
+
+    pub(crate) fn at_line(self, line: usize) -> Self {
+        Self { line: Some(line), ..self }
     }
 
     /// `given` is none of the `known` things of its kind.

@@ -32,7 +32,7 @@ struct Search {
 impl Search {
     fn profile(&mut self, request: &Request) -> Result<Profile, Refusal> {
         self.spent += PER_TRY;
-        let job = Job::new(request, Purpose::Trace)?;
+        let job = Job::of_algorithm(request, Purpose::Trace)?;
         self.spent += job.work;
         let (tape, mut profile) = (job.record(&mut |_| {})?, Profile::new());
         job.problem.price(&tape, &mut |event, price| {
@@ -88,12 +88,12 @@ impl Search {
     }
 }
 
-/// What a search for an example keeps of a request: everything but the operands and the fault.
+/// What a search for an example keeps of a request: everything but the operands, the fault and a program.
 pub fn wish(request: &Request) -> Request {
     let operands = Catalogued::named(request.get("lesson").unwrap_or(""))
         .into_iter()
         .flat_map(|entry| entry.about.operands());
-    operands.chain(["fault", "notation"]).fold(request.clone(), Request::without)
+    operands.chain(["fault", "notation", "code", "task"]).fold(request.clone(), Request::without)
 }
 
 /// A complete request whose trace holds the `event` of `wish`, if the search meets one.
@@ -137,7 +137,10 @@ fn search(wish: &Request) -> Result<Option<Request>, Refusal> {
 /// `request` with other operands of the same shape, whose run has as many steps of each kind: random
 /// ones if some soon do, and else its own after many small changes that keep it so.
 pub fn reseeded(request: &Request, seed: &str) -> Result<Request, Refusal> {
-    let Job { about, form, work, .. } = Job::new(request, Purpose::Trace)?;
+    // A program gets the numbers that its lesson would.
+    let written: Request = request.iter().filter(|(name, _)| ["code", "task"].contains(name)).collect();
+    let Job { about, mut form, work, .. } = Job::new(request, Purpose::Trace)?;
+    form.request = form.request.without("code").without("task");
     if work > BUDGET / 10.0 {
         return Err(Code::Limit.of("seed", say!("error-seed")));
     }
@@ -165,5 +168,5 @@ pub fn reseeded(request: &Request, seed: &str) -> Result<Request, Refusal> {
             break;
         }
     }
-    Ok(best)
+    Ok(best.overridden(&written))
 }

@@ -1,4 +1,4 @@
-use super::{Outcome, Results};
+use super::{Indexing, Outcome, Results, Task, Trace};
 use crate::lesson::{About, Breakage, Catalogued, Outputs, Problem};
 use crate::program::Listing;
 use crate::request::{Code, Form, Purpose, Refusal, Request};
@@ -10,7 +10,7 @@ use std::rc::Rc;
 const MAX_WORK: f64 = 2e9;
 
 /// The names that any request may have besides its lesson's parameters.
-pub const COMMON: [&str; 4] = ["lesson", "fault", "lang", "notation"];
+pub const COMMON: [&str; 6] = ["lesson", "fault", "lang", "notation", "code", "task"];
 
 /// A request that has been read and accepted.
 #[derive(Clone)]
@@ -18,6 +18,7 @@ pub struct Job {
     pub about: &'static About,
     pub form: Form,
     pub fault: Option<&'static Breakage>,
+    pub task: Option<Task>,
     /// About how many digit products it is worth.
     pub work: f64,
     pub problem: Rc<Problem>,
@@ -26,6 +27,14 @@ pub struct Job {
 impl Job {
     pub fn new(request: &Request, purpose: Purpose) -> Result<Self, Refusal> {
         Self::read(request, purpose).map_err(|refusal| refusal.spoken_as(request))
+    }
+
+    /// For what only a lesson's own algorithm can do, such as being timed.
+    pub fn of_algorithm(request: &Request, purpose: Purpose) -> Result<Self, Refusal> {
+        let job = Self::new(request, purpose)?;
+        let name = ["code", "task"].into_iter().find(|name| request.get(name).is_some()).unwrap_or("lesson");
+        let refusal = || Code::Unknown.of(name, say!("error-no-algorithm")).spoken_as(request);
+        if job.is_program() { Err(refusal()) } else { Ok(job) }
     }
 
     fn read(request: &Request, purpose: Purpose) -> Result<Self, Refusal> {
@@ -49,11 +58,12 @@ impl Job {
             Some((entry.work)(form)).filter(|&work| work <= MAX_WORK).ok_or_else(too_slow)
         };
         // The lengths are enough to refuse a run, and are known long before the values.
-        let sketch = Form::sketch(about.parameters, about.completed(request), purpose)?;
+        let sketch = Form::sketch(about.parameters, Task::completed(about, request), purpose)?;
+        let task = request.get("task").map(|name| Task::named(name, about, sketch.variant())).transpose()?;
         work_of(&sketch)?;
         let form = sketch.worked_out()?;
         let work = work_of(&form)?;
-        Ok(Self { about, fault, work, problem: Problem::new(entry, &form)?.into(), form })
+        Ok(Self { about, fault, task, work, problem: Problem::new(entry, &form)?.into(), form })
     }
 
     pub fn words(&self) -> Words {
@@ -62,6 +72,17 @@ impl Job {
 
     pub fn listing(&self) -> Listing {
         self.about.listing(self.form.variant(), self.fault.map(|breakage| breakage.fault))
+    }
+
+    /// Whether pseudocode is run in place of the algorithm.
+    pub fn is_program(&self) -> bool {
+        self.form.request.has_program()
+    }
+
+    /// The steps of the lesson's algorithm.
+    pub fn trace(self) -> Result<Trace, Refusal> {
+        let tape = self.record(&mut |_| {})?;
+        Ok(Indexing::new(self, tape).finish())
     }
 
     pub fn count(&self) -> Result<Outcome, Refusal> {

@@ -2,6 +2,7 @@
 
 mod answer;
 mod code;
+mod examine;
 mod exercise;
 mod find;
 mod job;
@@ -13,24 +14,29 @@ mod program;
 mod proof;
 mod random;
 mod report;
+mod results;
 mod search;
 mod symbols;
+mod task;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 mod timing;
 mod trace;
 
 pub use code::ShownLine;
+pub use examine::{Examination, examine};
 pub use exercise::{Exercise, Hint, Verdict};
 pub use find::{find, reseeded, wish};
 pub use job::{COMMON, Job};
 pub use json::Json;
 pub use outline::Outline;
-pub use program::code;
+pub use program::{Invariant, Playback, code, text, transcribe};
 pub use proof::{Worked, first_false, shown};
 pub use random::Random;
-pub use report::{CheckedClaim, Outcome, ProofLine, Results, Step, catalogue};
+pub use report::{CheckedClaim, Outcome, ProofLine, Step, catalogue};
+pub use results::Results;
 pub use search::search;
+pub use task::{Chore, Task};
 pub use timing::{Clock, stopwatch, time};
 pub use trace::{Indexing, Trace};
 
@@ -45,17 +51,21 @@ pub fn lessons() -> impl Iterator<Item = &'static str> {
 /// Runs a lesson's algorithm and counts its operations, keeping no steps. If the request has
 /// `code`, that pseudocode is run in its place.
 pub fn run(request: &Request) -> Result<Outcome, Refusal> {
-    if let Some(text) = request.get("code") {
-        return program::run(request, text);
+    if request.has_program() {
+        return program::run(request);
     }
     // A run with a fault is recorded, and so has the limits of a trace.
     let has_fault = request.get("fault").is_some_and(|fault| !fault.is_empty());
     Job::new(request, if has_fault { Purpose::Trace } else { Purpose::Run })?.count()
 }
 
-/// Runs a lesson's algorithm and keeps every step.
+/// Runs a lesson's algorithm and keeps every step. If the request has `code`, the steps are that
+/// pseudocode's statements.
 pub fn trace(request: &Request) -> Result<Trace, Refusal> {
     let job = Job::new(request, Purpose::Trace)?;
-    let tape = job.record(&mut |_| {})?;
-    Ok(Indexing::new(job, tape).finish())
+    if !job.is_program() {
+        return job.trace();
+    }
+    let tape = transcribe(&job)?;
+    Indexing::new(job, tape).finish().if_ended()
 }

@@ -76,7 +76,7 @@ impl Trace {
             let (mut scope, mut before) = (scope.clone(), None);
             for naming in &part.names {
                 let values = if naming.looks_back {
-                    before.get_or_insert_with(|| self.steps.before(step))
+                    before.get_or_insert_with(|| self.recorded().before(step))
                 } else {
                     &scope
                 };

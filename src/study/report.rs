@@ -1,78 +1,17 @@
 //! Runs, steps and the catalogue as the public interfaces give them: in texts, and in JSON.
 
-use super::{Json, Trace};
-use crate::claim::{Quantity, Value};
-use crate::lesson::{About, CATALOGUE, Outputs};
-use crate::number::{Base, write};
-use crate::text::{Math, Words, formula};
+use super::{Json, Playback, Results, Trace};
+use crate::claim::{ClaimRole, Value};
+use crate::lesson::{About, CATALOGUE};
+use crate::number::Base;
+use crate::text::{Words, say};
 use crate::trace::Counts;
-use std::fmt::{self, Display};
 
 /// The version of [`Trace::to_json`]'s format.
 const FORMAT: usize = 1;
 /// An exported trace stops after this many steps, or once it is about this large.
 const EXPORT_STEPS: usize = 10_000;
 const EXPORT_BYTES: usize = 16 << 20;
-
-/// The named results of a run, such as `q` and `r`, in decimal.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Results(Vec<(&'static str, String)>);
-
-impl Results {
-    pub(super) fn new(outputs: &Outputs, base: Base) -> Self {
-        Self::of(outputs.iter().map(|(name, datum)| (*name, Value::of(datum.clone(), base))), base)
-    }
-
-    pub(super) fn of(values: impl Iterator<Item = (&'static str, Value)>, base: Base) -> Self {
-        let decimal = |value: &Quantity| {
-            if let Quantity::Real(real) = value { (real + 0.0).to_string() } else { value.to_string() }
-        };
-        let text = |value| match value {
-            Value::List(entries) => {
-                format!("[{}]", entries.iter().map(decimal).collect::<Vec<_>>().join(", "))
-            }
-            value => decimal(&value.quantity(base)),
-        };
-        Self(values.map(|(name, value)| (name, text(value))).collect())
-    }
-
-    /// The result of this name. A list is written `[1, -1, 3]`, from the lowest power up.
-    pub fn get(&self, name: &str) -> Option<&str> {
-        self.0.iter().find(|(known, _)| *known == name).map(|(_, value)| value.as_str())
-    }
-
-    pub(crate) fn is_empty(&self) -> bool {
-        self.0.is_empty()
-    }
-
-    /// As equations, with long numbers shortened.
-    pub(crate) fn math(&self) -> Math {
-        let equation = |(name, value): &(&str, String)| {
-            vec![formula(name), Math::Operator('='), Math::Number(write::shorten(&write::signed(value), 31))]
-        };
-        Math::Row(self.0.iter().map(equation).collect::<Vec<_>>().join(&Math::Operator(',')))
-    }
-
-    pub(crate) fn json(&self) -> Json {
-        Json::object(self.0.iter().map(|(name, value)| {
-            (
-                *name,
-                match value.strip_prefix('[') {
-                    Some(list) => Json::texts(list.trim_end_matches(']').split_terminator(", ")),
-                    None => Json::text(value),
-                },
-            )
-        }))
-    }
-}
-
-impl Display for Results {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(
-            &self.0.iter().map(|(name, value)| format!("{name} = {value}")).collect::<Vec<_>>().join(", "),
-        )
-    }
-}
 
 /// What a run gave, and what it took.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -179,17 +118,23 @@ impl Step {
     }
 }
 
+fn variable(value: &Value, base: Base) -> Json {
+    match value {
+        Value::List(entries) => Json::texts(entries),
+        _ => Json::text(value.quantity(base)),
+    }
+}
+
 impl Trace {
     /// The step with this index, from 0.
     pub fn step(&self, index: usize) -> Option<Step> {
         let words = self.job.words();
-        let (landmark, explanation) =
-            (index < self.len()).then(|| (self.landmark(index), self.explain(index)))?;
+        let landmark = (index < self.len()).then(|| self.landmark(index))?;
+        if let Some(program) = self.program() {
+            return Some(self.statement(program, index));
+        }
+        let explanation = self.explain(index);
         let scope = &explanation.scope;
-        let variable = |value: &Value| match value {
-            Value::List(entries) => Json::texts(entries),
-            _ => Json::text(value.quantity(scope.base)),
-        };
         let written = |math| words.language().math(math).to_string();
         let claims = explanation.claims.iter().map(|claim| CheckedClaim {
             id: claim.id,
@@ -216,9 +161,38 @@ impl Trace {
             claims: claims.collect(),
             proof: proof.collect(),
             variables: Json::object(
-                explanation.variables.bindings().map(|(name, value)| (name, variable(value))),
+                explanation.variables.bindings().map(|(name, value)| (name, variable(value, scope.base))),
             ),
         })
+    }
+
+    /// A program's step. It claims the invariant that it checks, if it checks one.
+    fn statement(&self, program: &Playback, index: usize) -> Step {
+        let (words, landmark, variables) = (self.job.words(), self.landmark(index), program.variables(index));
+        let written = |math| words.language().math(math).to_string();
+        let claims = program.invariants(index).into_iter().filter_map(|invariant| {
+            let checked = invariant.checked.filter(|checked| checked.step == index)?;
+            Some(CheckedClaim {
+                id: "invariant",
+                role: ClaimRole::Invariant.name(),
+                source: words.plain(&say!("program-line", line = invariant.line.to_string())),
+                formula: written(invariant.symbols),
+                values: written(checked.values),
+                holds: checked.holds,
+            })
+        });
+        let base = self.job.code_base();
+        Step {
+            event: landmark.event,
+            line: program.line(index),
+            depth: landmark.place.depth,
+            text: words.plain(&program.narration(index)),
+            claims: claims.collect(),
+            proof: Vec::new(),
+            variables: Json::object(
+                variables.iter().map(|(name, value)| (name.as_str(), variable(value, base))),
+            ),
+        }
     }
 
     /// Every step in order.

@@ -34,7 +34,7 @@ pub fn stopwatch<T>(clock: Clock, mut work: impl FnMut() -> T) -> (T, f64) {
 
 /// Times the algorithm alone: not the reading of its operands, nor the writing of its results.
 pub fn time(request: &Request, clock: Clock) -> Result<(Results, f64), Refusal> {
-    let job = Job::new(request, Purpose::Run)?;
+    let job = Job::of_algorithm(request, Purpose::Run)?;
     if job.fault.is_some() {
         return Err(Code::Domain.of("fault", say!("error-timed-fault")).spoken_as(request));
     }

@@ -1,8 +1,9 @@
-use super::{Job, Outline, Results};
+use super::{Job, Outline, Playback, Results};
 use crate::claim::{Scope, Source};
 use crate::figure::Figure;
 use crate::lesson::{Explanation, Landmark, Proof, Steps};
 use crate::program::Listing;
+use crate::request::Refusal;
 use crate::text::{Math, Role, Words, filled, formula};
 use crate::trace::Tape;
 use std::ops::Range;
@@ -13,7 +14,13 @@ pub struct Trace {
     pub(crate) code: Listing,
     pub(crate) proof: Proof,
     pub(crate) outline: Outline,
-    pub(super) steps: Steps,
+    record: Record,
+}
+
+/// What was run. A program has no proof, no cues and no questions, only its statements.
+enum Record {
+    Algorithm(Box<Steps>),
+    Program(Box<Playback>),
 }
 
 /// A trace that is still being read through, a slice at a time, so that a page can stay alive.
@@ -21,15 +28,21 @@ pub struct Indexing(Trace);
 
 impl Indexing {
     pub fn new(job: Job, tape: Tape) -> Self {
-        let (code, steps) = (job.listing(), Steps::new(job.problem.clone(), tape));
-        let proof = job.about.proof_of(job.form.variant());
-        Self(Trace { job, code, proof, outline: Outline::default(), steps })
+        let record = match job.is_program() {
+            true => Record::Program(Playback::new(&job, tape).into()),
+            false => Record::Algorithm(Steps::new(job.problem.clone(), tape).into()),
+        };
+        let (code, proof) = (job.listing(), job.about.proof_of(job.form.variant()));
+        Self(Trace { job, code, proof, outline: Outline::default(), record })
     }
 
     /// Reads about this many bytes more, and gives the share that is done.
     pub fn advance(&mut self, bytes: usize) -> f64 {
-        let Trace { job, outline, steps, .. } = &mut self.0;
-        steps.index(bytes, &mut |landmark| outline.push(landmark, job.about.notable))
+        let Trace { job, outline, record, .. } = &mut self.0;
+        match record {
+            Record::Algorithm(steps) => steps.index(bytes, &mut |mark| outline.push(mark, job.about.notable)),
+            Record::Program(program) => program.index(bytes, &mut |mark| outline.push(mark, &["violation"])),
+        }
     }
 
     pub fn finish(mut self) -> Trace {
@@ -48,12 +61,32 @@ impl Trace {
 
     /// What the run gave. It is empty if a fault kept the run from ending.
     pub fn results(&self) -> Results {
-        Results::new(&self.steps.results(self.len() - 1), self.job.form.base)
+        match &self.record {
+            Record::Algorithm(steps) => Results::new(&steps.results(self.len() - 1), self.job.form.base),
+            Record::Program(program) => program.results(),
+        }
     }
 
     /// The index of the first step at which a claim does not hold.
     pub fn first_violation(&self) -> Option<usize> {
-        self.violation_in(0..self.len())
+        self.program().map_or_else(|| self.violation_in(0..self.len()), Playback::first_violation)
+    }
+
+    /// The run of the request's `code`, if that took the algorithm's place.
+    pub(crate) fn program(&self) -> Option<&Playback> {
+        if let Record::Program(program) = &self.record { Some(program) } else { None }
+    }
+
+    /// Itself, unless it is of a program that failed.
+    pub(crate) fn if_ended(self) -> Result<Self, Refusal> {
+        self.program().and_then(|program| program.mishap.clone()).map_or(Ok(self), Err)
+    }
+
+    pub(super) fn recorded(&self) -> &Steps {
+        match &self.record {
+            Record::Algorithm(steps) => steps,
+            Record::Program(_) => unreachable!("only an algorithm's steps are explained"),
+        }
     }
 
     pub(crate) fn violation_in(&self, steps: Range<usize>) -> Option<usize> {
@@ -70,16 +103,17 @@ impl Trace {
     }
 
     pub(crate) fn landmark(&self, step: usize) -> Landmark {
-        self.steps.landmark(step)
+        self.program().map_or_else(|| self.recorded().landmark(step), |program| program.landmark(step))
     }
 
     pub(crate) fn figure(&self, step: usize, words: &Words) -> Figure {
-        self.steps.figure(step, words)
+        self.program()
+            .map_or_else(|| self.recorded().figure(step, words), |program| program.figure(step, words))
     }
 
     /// The lesson's account of a step, to which the last step adds the claim of the cost.
     pub(crate) fn explain(&self, step: usize) -> Explanation {
-        let mut explanation = self.steps.explain(step);
+        let mut explanation = self.recorded().explain(step);
         if step + 1 == self.len() {
             let (cost, counts) = (self.job.problem.cost(), self.landmark(step).counts);
             let counted = |scope: Scope| scope.set("T", counts.total()).set("M", counts.multiply);
@@ -93,7 +127,7 @@ impl Trace {
     /// The formula for the cost, and what it comes to for these operands.
     pub(crate) fn cost(&self) -> (Source, Math) {
         let cost = self.job.problem.cost();
-        let value = self.steps.explain(self.len() - 1).scope.evaluate(cost.bound());
+        let value = self.recorded().explain(self.len() - 1).scope.evaluate(cost.bound());
         let rounded = value.as_ref().map(|value| value.approximate().re.round());
         let template = if value.is_some_and(|value| value.integer().is_some()) { "= #" } else { "≈ #" };
         let worked_out = rounded.filter(|value| value.to_string() != cost.bound());

@@ -163,6 +163,10 @@ impl Math {
         }
     }
 
+    pub fn unmarked(&self) -> &Self {
+        if let Self::Marked { inner, .. } = self { inner } else { self }
+    }
+
     /// The items of a row, or else this item alone.
     pub fn items(&self) -> &[Self] {
         match self {

@@ -22,6 +22,15 @@ impl Counts {
     pub fn total(self) -> u64 {
         self.add + self.multiply + self.divide
     }
+
+    /// Those made after an earlier count.
+    pub(crate) fn since(self, earlier: Self) -> Self {
+        Self {
+            add: self.add - earlier.add,
+            multiply: self.multiply - earlier.multiply,
+            divide: self.divide - earlier.divide,
+        }
+    }
 }
 
 impl Add for Counts {

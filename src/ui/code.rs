@@ -1,7 +1,7 @@
 //! The pseudocode, and the count of what it has done.
 
 use super::claims::citation;
-use super::scrolling::{find, use_scrolling};
+use super::scrolling::{find, reveal, use_scrolling};
 use super::{Shared, Ui};
 use crate::markup::{Terms, formula, prose};
 use crate::player::{Panel, View};
@@ -93,14 +93,10 @@ fn can_fold(header: usize, lines: &[ShownLine], at_work: &[&str]) -> bool {
     !stands_for_main && !lines.iter().any(|line| line.procedure == Some(header) && is_needed(line))
 }
 
-/// At each new step or size, scrolls the list, and never the page, as little as will show the current line.
-/// Before any line has run, a fault's last line matters more.
+/// At each new step or size, shows the current line. Before any line has run, a fault's last line matters more.
 fn keep_in_view(list: &HtmlElement, &(_, step, _): &(Shared<Trace>, usize, bool)) {
     let fault = (step == 0).then(|| find(list, "li:nth-last-child(1 of .changed, .removed)")).flatten();
-    if let Some(line) = fault.or_else(|| find(list, "[aria-current]")) {
-        let least = line.offset_top() + line.offset_height() - list.client_height();
-        list.set_scroll_top(list.scroll_top().max(least).min(line.offset_top()));
-    }
+    fault.or_else(|| find(list, "[aria-current]")).inspect(|line| reveal(list, line));
 }
 
 pub fn tally(ui: &Ui) -> Html {
@@ -118,14 +114,16 @@ struct TallyProps {
 #[component]
 fn Tally(TallyProps { ui, trace, step }: &TallyProps) -> Html {
     // It takes a seek to the last step.
-    let (source, cost) = &*use_memo(trace.clone(), |trace| trace.cost());
+    let cost = use_memo(trace.clone(), |trace| trace.program().is_none().then(|| trace.cost()));
     let counts @ Counts { add, multiply, divide } = trace.landmark(*step).counts;
     let [add, multiply, divide, total] =
         [add, multiply, divide, counts.total()].map(|count| Argument::Count(count as i64));
     html! {
         <p class="tally">
             { ui.say(&say!("tally", add, multiply, divide, total)) }
-            <span>{ ui.say(&say!("tally-cost", cost = cost.clone())) }{ " " }{ citation(ui, *source) }</span>
+            if let Some((source, cost)) = &*cost {
+                <span>{ ui.say(&say!("tally-cost", cost = cost.clone())) }{ " " }{ citation(ui, *source) }</span>
+            }
         </p>
     }
 }

@@ -1,6 +1,6 @@
 use super::finder::Finder;
 use super::share::{Share, large_code};
-use super::{Ui, fault};
+use super::{Ui, desk, fault};
 use crate::player::{Action, Dialog, KEYS, Panel};
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
@@ -14,6 +14,7 @@ pub fn open(ui: &Ui) -> Html {
         Some(Dialog::Code) => ("qr-code", large_code(ui)),
         Some(Dialog::Panels) => ("panels", panels(ui)),
         Some(Dialog::Keys) => ("keys", keys(ui)),
+        Some(Dialog::Language) => ("desk-language", desk::summary(ui)),
     };
     html! { <Modal key={title} ui={ui.clone()} {title}>{ body }</Modal> }
 }

@@ -10,6 +10,8 @@ use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 const FORMATS: [&str; 5] = ["svg", "png", "tex", "html", "json"];
+/// A program has no proof to be written out.
+const OF_PROGRAMS: [&str; 3] = ["svg", "png", "json"];
 
 async fn save(ui: &Ui, player: &Player, format: &str) -> Result<(), JsValue> {
     let fonts = async || Ok::<_, JsValue>(host().fonts().await?.as_string().unwrap_or_default());
@@ -57,7 +59,7 @@ pub fn Exports(ui: &Ui) -> Html {
         <section>
             <h3>{ ui.text("export") }</h3>
             <p class="buttons">
-                { for FORMATS.map(&button) }
+                { for FORMATS.into_iter().filter(|format| !ui.session.has_program() || OF_PROGRAMS.contains(format)).map(&button) }
                 // A bundle has no site, and so no offline file.
                 if host().site().is_some() { { button("offline") } }
             </p>

@@ -89,7 +89,7 @@ pub fn Finder(ui: &Ui) -> Html {
 
 fn take_up(ui: &Ui, wish: &Request, found: Result<Option<Request>, String>) -> Message {
     match found {
-        Err(sentence) => say!("find-refused", sentence),
+        Err(sentence) => say!("relayed", text = sentence),
         Ok(None) => say!("find-none"),
         Ok(Some(request)) => {
             let operands = ui.session.about.into_iter().flat_map(|about| about.operands());

@@ -5,7 +5,8 @@ use crate::browser::host;
 use crate::figure::{Room, Size};
 use crate::lesson::About;
 use crate::markup::{picture, prose};
-use crate::study::{search, trace};
+use crate::request::Purpose;
+use crate::study::{Job, search};
 use crate::text::Words;
 use yew::prelude::*;
 
@@ -37,6 +38,7 @@ pub fn Gallery(Props { words, query, languages }: &Props) -> Html {
             <header>
                 <h1 class="brand">{ "Longhand" }</h1>
                 <a class="button" href="#/lab">{ words.text("lab-title") }</a>
+                <a class="button" href="#/scratch">{ words.text("site-scratch") }</a>
                 { languages.clone() }
                 <p>{ words.text("site-about") }</p>
             </header>
@@ -62,7 +64,8 @@ struct CardProps {
 
 #[component]
 fn Card(CardProps { about, words }: &CardProps) -> Html {
-    let poster = trace(&about.defaults())
+    let poster = Job::new(&about.defaults(), Purpose::Trace)
+        .and_then(Job::trace)
         .ok()
         .map(|trace| trace.figure(about.poster, words).main().scene(POSTER).written_in(words.language()));
     html! {

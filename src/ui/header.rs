@@ -3,7 +3,7 @@
 use super::Ui;
 use super::inputs::Inputs;
 use crate::browser::host;
-use crate::player::{Action, Dialog, Panel};
+use crate::player::{Action, Dialog, Panel, Writing};
 use yew::prelude::*;
 
 fn has_navigation(ui: &Ui) -> bool {
@@ -17,7 +17,7 @@ fn has_header(ui: &Ui) -> bool {
 /// Whether the menu's contents stand under the header for good, as they do where they have no figure to cover.
 fn is_menu_spread(ui: &Ui) -> bool {
     let session = &ui.session;
-    let is_refused = session.player.is_none() && session.refusal().is_some();
+    let is_refused = session.player.is_none() && session.refusal().is_some_and(|it| it.parameter() != "code");
     is_refused || session.presenting.is_none() && (ui.layout.is_wide() || !ui.shows(Panel::Figure))
 }
 
@@ -73,15 +73,21 @@ pub fn header(ui: &Ui) -> Html {
 }
 
 fn tools(ui: &Ui) -> Html {
-    let predict = ui.session.settings.predict;
-    [
-        ui.switch(ui.text("predict"), predict, Action::Predict(!predict)),
-        ui.button("break-it", Action::Dialog(Some(Dialog::Faults))),
-        ui.button("share", Action::Dialog(Some(Dialog::Share))),
-        ui.button("present", Action::Present(true)),
-    ]
-    .into_iter()
-    .collect()
+    let (session, predict) = (&ui.session, ui.session.settings.predict);
+    let has_program = session.has_program();
+    html! {
+        <>
+            if !has_program {
+                { ui.switch(ui.text("predict"), predict, Action::Predict(!predict)) }
+                { ui.button("break-it", Action::Dialog(Some(Dialog::Faults))) }
+            }
+            if ui.shows(Panel::Code) && session.about.is_some_and(|about| about.has_algorithm()) {
+                { ui.switch(ui.text("write-it"), has_program, Action::Write(Writing::Open(!has_program))) }
+            }
+            { ui.button("share", Action::Dialog(Some(Dialog::Share))) }
+            { ui.button("present", Action::Present(true)) }
+        </>
+    }
 }
 
 fn presenter_tools(ui: &Ui) -> Html {
@@ -96,8 +102,7 @@ fn presenter_tools(ui: &Ui) -> Html {
     });
     html! {
         <>
-            { ask }
-            { ui.button("break-it", Action::Dialog(Some(Dialog::Faults))) }
+            if !ui.session.has_program() { { ask }{ ui.button("break-it", Action::Dialog(Some(Dialog::Faults))) } }
             if host().site().is_some() { { ui.button("qr-code", Action::Dialog(Some(Dialog::Code))) } }
             { ui.button("panels", Action::Dialog(Some(Dialog::Panels))) }
         </>

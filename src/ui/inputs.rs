@@ -43,10 +43,12 @@ pub fn Inputs(ui: &Ui) -> Html {
                     </label>
                 }
             </div>
-            <div class="examples" role="group" aria-label={ui.text("examples")}>
-                { for about.examples.iter().map(example) }
-                { ui.button("find", Action::Dialog(Some(Dialog::Find))) }
-            </div>
+            if about.has_algorithm() {
+                <div class="examples" role="group" aria-label={ui.text("examples")}>
+                    { for about.examples.iter().map(example) }
+                    if !ui.session.has_program() { { ui.button("find", Action::Dialog(Some(Dialog::Find))) } }
+                </div>
+            }
             <div class="echoes">{ for echoes.iter().map(|echo| Html::from(formula(&ui.words.language().math(echo.clone()), Terms::default()))) }</div>
         </div>
     }

@@ -1,6 +1,7 @@
 //! A whole lesson: which panels stand, and what lies over them.
 
 use super::controls::Controls;
+use super::desk::{self, Desk};
 use super::focus::use_kept_focus;
 use super::picture::moment;
 use super::size::use_size;
@@ -42,7 +43,9 @@ pub fn LessonPage(ui: &Ui) -> Html {
         layout.is_tight.then_some("tight"),
     );
     let title = session.about.map(|_| ui.text("title"));
-    let error = session.refusal().filter(|refusal| !inputs::shows_error(ui, refusal.parameter()));
+    let error = session
+        .refusal()
+        .filter(|refusal| !inputs::shows_error(ui, refusal.parameter()) && !desk::shows_error(ui, refusal));
     // A translator would replace the texts under Yew's hands, and translate half sentences between formulas.
     html! {
         <div {class} lang={ui.words.language().tag()} dir="ltr" translate="no">
@@ -55,9 +58,9 @@ pub fn LessonPage(ui: &Ui) -> Html {
                         { ignored_notice(&session.ignored, &ui.words, ui.on(Action::Dismiss)) }
                         { way_back(ui) }
                         { offer(ui) }
-                        { fault::notice(ui) }
+                        if session.has_program() { { desk::notices(ui) } } else { { fault::notice(ui) } }
                         { session.progress.map(|progress| progress_notice(ui, progress)) }
-                        if session.player.is_some() { <Stage ..ui.clone() /> }
+                        if session.has_program() { <Desk ..ui.clone() /> } else if session.player.is_some() { <Stage ..ui.clone() /> }
                     </div>
                     if ui.shows(Panel::Controls) { <Controls ..ui.clone() /> }
                 </div>
@@ -73,7 +76,8 @@ fn wish(ui: &Ui) -> Html {
     let panels = Panel::ALL.into_iter().filter(|&panel| settings.shows(panel)).map(Panel::name);
     let others = [
         settings.predict.then_some("quiz"),
-        session.link().get("fault").map(|_| "notice"),
+        session.link().get("fault").or(session.task()).map(|_| "notice"),
+        session.has_program().then_some("desk"),
         parent().is_none().then_some("window"),
     ];
     html! { <div class="wish" data-needs={panels.chain(others.into_iter().flatten()).collect::<Vec<_>>().join(" ")} /> }
@@ -97,6 +101,7 @@ fn offer(ui: &Ui) -> Option<Html> {
 fn progress_notice(ui: &Ui, progress: Progress) -> Html {
     let (message, share) = match progress {
         Progress::Recording(steps) => (say!("progress-recording", steps), None),
+        Progress::Running => (say!("progress-running"), None),
         Progress::Indexing(share) => (say!("progress-indexing"), Some(share.to_string())),
     };
     html! {

@@ -3,6 +3,7 @@
 mod claims;
 mod code;
 mod controls;
+mod desk;
 mod dialog;
 mod exports;
 mod fault;

@@ -27,3 +27,9 @@ pub fn use_scrolling<T: Clone + PartialEq + 'static>(
 pub fn find(list: &HtmlElement, selector: &str) -> Option<HtmlElement> {
     Some(list.query_selector(selector).ok()??.unchecked_into())
 }
+
+/// Scrolls the list, and never the page, as little as will show this line of it.
+pub fn reveal(list: &HtmlElement, line: &HtmlElement) {
+    let least = line.offset_top() + line.offset_height() - list.client_height();
+    list.set_scroll_top(list.scroll_top().max(least).min(line.offset_top()));
+}

@@ -8,7 +8,7 @@ use super::{Shared, Ui, question, side};
 use crate::figure::{Room, Scene};
 use crate::lesson::{Catalogued, Explanation};
 use crate::markup::{prose, spot_of};
-use crate::player::{Action, Panel};
+use crate::player::{Action, Panel, View};
 use crate::request::Request;
 use crate::text::{Spot, say};
 use std::rc::Rc;
@@ -18,27 +18,15 @@ use yew::prelude::*;
 
 #[component]
 pub fn Stage(ui: &Ui) -> Html {
-    let (canvas, pointed) = (use_node_ref(), use_state_eq(|| None::<Spot>));
-    let (stage, room) = (use_node_ref(), use_size(&canvas, ui.shows(Panel::Figure)));
+    let (stage, pointed) = (use_node_ref(), use_state_eq(|| None::<Spot>));
     let view = use_memo((ui.session.clone(), ui.words.clone()), |(session, words)| {
         session.player.as_ref().map(|player| Shared(Rc::new(player.view(words))))
     });
     side::use_alerts(ui, view.as_deref());
+    let (canvas, drawn) = use_canvas(ui, view.as_deref(), (*pointed).clone());
     let Some((player, view)) = ui.session.player.as_ref().zip(view.as_ref().as_ref()) else {
         return Html::default();
     };
-    let room = room.filter(|_| ui.shows(Panel::Figure));
-    let scene = room.map(|room| view.scene(Room::Window(room)));
-    let drawn: Vec<Spot> = scene.iter().flat_map(Scene::items).filter_map(|item| item.spot.clone()).collect();
-    let values =
-        scene.as_ref().map(|scene| ui.words.plain(&say!("figure-values", values = scene.transcript())));
-    let svg = scene.zip(room).map(|(scene, room)| {
-        let top = player.scrolling(view, &scene, room, &ui.words, pointed.as_ref());
-        html! {
-            <Picture scene={Shared(scene.into())} {top} moment={moment(player)} motion={player.motion} pace={ui.session.pace()}
-                pointed={(*pointed).clone()} label={ui.text("figure")} />
-        }
-    });
     let point = {
         let pointed = pointed.setter();
         Callback::from(move |event: Event| {
@@ -62,8 +50,7 @@ pub fn Stage(ui: &Ui) -> Html {
         <div {class} ref={&stage}>
             if ui.shows(Panel::Figure) {
                 <div class="figure" part="figure">
-                    <div class="canvas" ref={canvas}>{ svg }</div>
-                    <p id="figure-values" hidden=true>{ values }</p>
+                    { canvas }
                     if ui.shows(Panel::Code) && ui.layout.is_wide() { { tally(ui) } }
                     if ui.session.is_stale() { <p class="out-of-date">{ ui.text("out-of-date") }</p> }
                 </div>
@@ -83,6 +70,31 @@ pub fn Stage(ui: &Ui) -> Html {
             <Definition words={ui.words.clone()} stage={stage.clone()} step={player.step} />
         </div>
     }
+}
+
+/// The figure in the room that it has, and the values that it shows.
+#[hook]
+pub fn use_canvas(ui: &Ui, view: Option<&View>, pointed: Option<Spot>) -> (Html, Vec<Spot>) {
+    let canvas = use_node_ref();
+    let room = use_size(&canvas, ui.shows(Panel::Figure)).filter(|_| ui.shows(Panel::Figure));
+    let scene = view.zip(room).map(|(view, room)| view.scene(Room::Window(room)));
+    let drawn = scene.iter().flat_map(Scene::items).filter_map(|item| item.spot.clone()).collect();
+    let values =
+        scene.as_ref().map(|scene| ui.words.plain(&say!("figure-values", values = scene.transcript())));
+    let svg = scene.zip(room).zip(view.zip(ui.session.player.as_ref())).map(|((scene, room), (view, player))| {
+        let top = player.scrolling(view, &scene, room, &ui.words, pointed.as_ref());
+        html! {
+            <Picture scene={Shared(scene.into())} {top} moment={moment(player)} motion={player.motion} pace={ui.session.pace()}
+                {pointed} label={ui.text("figure")} />
+        }
+    });
+    let html = html! {
+        <>
+            <div class="canvas" ref={canvas}>{ svg }</div>
+            <p id="figure-values" hidden=true>{ values }</p>
+        </>
+    };
+    (html, drawn)
 }
 
 /// A button for each algorithm that the step uses.

@@ -44,6 +44,9 @@ export const code = (request) => onPage((wasm) => wasm.code(pairs(request)));
 /** @type {typeof Public.run} */
 export const run = (request) => inWorker("run", request);
 
+/** @type {typeof Public.examine} */
+export const examine = (request) => inWorker("examine", request);
+
 /** @type {typeof Public.time} */
 export const time = (request) => inWorker("time", request);
 

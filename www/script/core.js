@@ -20,10 +20,10 @@ import { createPool } from "./pool.js";
  * @property {(name: string) => Promise<ArrayBuffer>} bytes
  * @property {() => Promise<string>} offline The text of the offline file, where there is a site.
  * @property {Engine} page The lessons.
- * @property {Engine} lab Whatever counts or times.
+ * @property {Engine} lab Whatever counts, times, or runs a program.
  */
 
-const LAB_METHODS = ["run", "time", "probe"];
+const LAB_METHODS = ["run", "time", "probe", "transcribe", "examine"];
 
 /** @type {Source} */
 let source;

@@ -88,6 +88,18 @@ export function createHost(source, engines) {
       element.requestFullscreen?.().catch(() => {});
     },
 
+    /**
+     * Only the old command leaves the change to be undone.
+     * @param {HTMLTextAreaElement} field
+     * @param {string} text
+     */
+    typeIn(field, text) {
+      if (!text && field.selectionStart === field.selectionEnd) return;
+      if (document.execCommand(text ? "insertText" : "delete", false, text)) return;
+      field.setRangeText(text, field.selectionStart, field.selectionEnd, "end");
+      field.dispatchEvent(new InputEvent("input", { bubbles: true }));
+    },
+
     /** @param {string} text */
     copy: async (text) => navigator.clipboard.writeText(text),
   };

@@ -63,11 +63,11 @@ export function createPool(engine, onPage, textOf) {
     }
   }
 
-  // A worker is sent a language only when it has something to refuse in it.
+  // A worker is sent a language only when it has something to say in it. An empty text has it speak English.
   return (method, pairs, report, signal) =>
     attempt({ method, pairs }, report, signal).catch(async (refusal) => {
-      const text = refusal?.needs && (await textOf(refusal.needs).catch(() => {}));
-      if (!text) throw refusal;
+      if (!refusal?.needs) throw refusal;
+      const text = await textOf(refusal.needs).catch(() => "");
       return attempt({ method, pairs, text }, report, signal);
     });
 }

@@ -2,7 +2,7 @@
 
 import { spelling } from "./spelling.js";
 
-const REQUEST = ["link", "lesson", "fault", "notation"];
+const REQUEST = ["link", "lesson", "fault", "notation", "code", "task"];
 const SETTINGS = ["from", "to", "panels", "theme", "autoplay", "mode", "seed"];
 const PARAMETERS = ["u", "v", "base", "variant", "bits", "cutoff", "index", "inverse", "modulus", "parts", "power", "precision", "root", "width"];
 const REFLECTED = [...REQUEST, ...SETTINGS, ...PARAMETERS];
@@ -17,7 +17,7 @@ export function reflectAttributes(prototype) {
       },
       set(value) {
         // A menu with nothing chosen gives an empty text.
-        if (value == null || (value === "" && ["variant", "fault"].includes(name))) this.removeAttribute(name);
+        if (value == null || (value === "" && ["variant", "fault", "task"].includes(name))) this.removeAttribute(name);
         else this.setAttribute(name, name === "panels" ? String(value) : spelling(name, value));
       },
     });

@@ -3,6 +3,10 @@ export interface Request {
   lesson: string;
   fault?: string;
   lang?: string;
+  /** Pseudocode that `run` and `trace` run in place of the lesson's algorithm, and that `examine` checks. */
+  code?: string;
+  /** An exercise in writing, such as `mend` or `blank-2`. Without `code`, the program is the text that it starts from. */
+  task?: string;
   [parameter: string]: string | number | bigint | boolean | ArrayLike<string | number | bigint> | null | undefined;
 }
 
@@ -23,7 +27,7 @@ export interface Lesson {
   faults: Array<{ id: string; request: CompleteRequest }>;
 }
 
-/** Numbers in decimal, by name. Lists run from the lowest power up. */
+/** Numbers in decimal, by name. Lists run from the lowest power up. Only a program can put a list within a list. */
 export type Result = Record<string, string | string[]>;
 
 export interface Claim {
@@ -74,6 +78,15 @@ export interface Trace {
   free(): void;
 }
 
+export interface Examination {
+  passed: boolean;
+  /** How many different inputs the program was run on. */
+  tried: number;
+  reason: string;
+  /** The smallest input found on which it fails, with the `code`. */
+  counterexample: CompleteRequest | null;
+}
+
 /** What a refused call rejects with. */
 export interface Refusal extends Error {
   code: "input" | "domain" | "limit" | "unknown";
@@ -83,8 +96,8 @@ export interface Refusal extends Error {
 export function lessons(options?: { lang?: string }): Promise<Lesson[]>;
 /** The pseudocode on show for a lesson, variant and fault. */
 export function code(request: Request): Promise<string>;
-/** With `code`, that pseudocode is run in place of the lesson's algorithm. */
-export function run(request: Request & { code?: string }): Promise<{ result: Result; counts: { add: number; multiply: number; divide: number } }>;
+export function run(request: Request): Promise<{ result: Result; counts: { add: number; multiply: number; divide: number } }>;
+export function examine(request: Request): Promise<Examination>;
 export function time(request: Request): Promise<{ result: Result; milliseconds: number }>;
 export function trace(request: Request): Promise<Trace>;
 export function find(request: Request & { event: string; length?: number; seed?: string | number }): Promise<CompleteRequest | null>;
@@ -97,12 +110,14 @@ export interface LessonAttributes {
   lesson?: string | null;
   fault?: string | null;
   notation?: string | null;
+  code?: string | null;
+  task?: string | null;
   from?: number | string | null;
   to?: number | string | null;
   panels?: string | string[] | null;
   theme?: "auto" | "light" | "dark" | null;
   autoplay?: boolean | string | null;
-  mode?: "watch" | "predict" | null;
+  mode?: "watch" | "predict" | "edit" | null;
   seed?: string | number | null;
   u?: Value;
   v?: Value;

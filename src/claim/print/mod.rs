@@ -1,5 +1,6 @@
 //! A claim as a formula, with its symbols or with their values.
 
+mod running;
 mod sentence;
 
 pub use sentence::loosely;
@@ -109,12 +110,14 @@ struct Printer<'a> {
     show: Show,
     /// The entry of a list that is shown even if it lies past the first few.
     focus: usize,
+    /// Whether the values are a running program's, and `scope` has none.
+    is_running: bool,
     items: Vec<Math>,
 }
 
 impl<'a> Printer<'a> {
     fn new(scope: &'a Scope, show: Show) -> Self {
-        Self { scope, context: scope.into(), show, focus: 0, items: Vec::new() }
+        Self { scope, context: scope.into(), show, focus: 0, is_running: false, items: Vec::new() }
     }
 
     fn written(&self, value: &Quantity) -> Math {
@@ -136,7 +139,7 @@ impl<'a> Printer<'a> {
 
     fn chains(&mut self, chains: &[Relations]) {
         for (at, chain @ Relations(first, links)) in chains.iter().enumerate() {
-            if self.show == Show::Values && !self.scope.is_polynomial() {
+            if self.show == Show::Values && !self.scope.is_polynomial() && !self.is_running {
                 self.focus = self.first_difference(chain).unwrap_or(0);
             }
             self.items.extend((at > 0).then_some(Math::Operator(',')));
@@ -177,6 +180,9 @@ impl<'a> Printer<'a> {
         let item = match expression {
             Expression::Number(number, _) => Math::Number(number.clone()),
             Expression::Term(term) => self.term(term),
+            Expression::SumOf(_) | Expression::ListOf(_) | Expression::Entry(..) if self.is_running => {
+                self.whole(expression)
+            }
             Expression::Negative(x) => {
                 self.items.push(Math::Operator('−'));
                 return self.push(x);
@@ -198,7 +204,9 @@ impl<'a> Printer<'a> {
                 return self.push(y);
             }
             Expression::Power(x, exponent) => {
-                let exponent = match value_of(exponent) {
+                let is_brief =
+                    |value: &Quantity| !self.is_running || value.weight() < 2 * size_of::<Quantity>();
+                let exponent = match value_of(exponent).filter(is_brief) {
                     Some(Quantity::Real(real)) => Math::Number(write::significant(real)),
                     Some(value) => self.scope.written(&value),
                     None => Math::Row(self.apart(exponent)),
@@ -221,6 +229,7 @@ impl<'a> Printer<'a> {
                 let is_opaque =
                     WORKED_OUT.contains(&function.name.as_str()) || self.scope.get(&function.name).is_some();
                 match is_opaque.then(|| value_of(expression)).flatten() {
+                    Some(_) if self.is_running => self.whole(expression),
                     Some(value) => Role::Plain.tint(self.guarded(self.written(&value))),
                     None => Math::Row(vec![
                         function.symbol.clone(),
@@ -343,6 +352,7 @@ impl<'a> Printer<'a> {
             (self.scope, (self.show == Show::Values).then(|| term.value(self.context).ok()).flatten());
         let shown = match value.as_deref() {
             None | Some(Value::Scalar(Quantity::Root { .. })) => term.symbol.clone(),
+            Some(value) if self.is_running => self.guarded(value.paid_math(self.context, scope)),
             Some(Value::Digits { negative, digits }) if scope.shown_base() == scope.base => {
                 self.guarded(signed_numeral(*negative, digits.trimmed(), scope.base))
             }
@@ -352,7 +362,8 @@ impl<'a> Printer<'a> {
             }
             Some(value) => self.guarded(self.written(&value.quantity(scope.base))),
         };
-        let spot = matches!(self.show, Show::Symbols | Show::Values).then(|| term.spot(scope, self.context));
+        let has_spot = matches!(self.show, Show::Symbols | Show::Values) && !self.is_running;
+        let spot = has_spot.then(|| scope.part(&term.name).unwrap_or_else(|| term.spot(scope, self.context)));
         Math::Marked { role: term.symbol.role(), spot, inner: shown.into() }
     }
 

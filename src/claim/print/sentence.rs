@@ -52,7 +52,7 @@ pub fn loosely(source: &str, scope: &Scope) -> Math {
     if printer.items.len() == 1 { printer.items.remove(0) } else { Math::Row(printer.items) }
 }
 
-fn opposite(relation: char) -> char {
+pub(super) fn opposite(relation: char) -> char {
     match relation {
         '<' => '≥',
         '≤' => '>',

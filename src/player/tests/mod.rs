@@ -216,9 +216,9 @@ fn what_a_link_has_besides_is_set_aside_until_the_viewer_moves_on() {
 fn numbers_are_lost_to_an_example_or_a_find_but_not_to_typing() {
     let link = |query| opened(&format!("divide?{query}")).link();
     let (example, typed) = (link(""), link("u=31415&v=27"));
-    assert!(loses_numbers(&typed, &example) && loses_numbers(&typed, &link("u=999&v=13")));
-    assert!(!loses_numbers(&typed, &link("u=314159&v=27")) && !loses_numbers(&example, &typed));
-    assert!(!loses_numbers(&typed, &typed.clone().with("step", 3)));
+    assert!(loses_work(&typed, &example) && loses_work(&typed, &link("u=999&v=13")));
+    assert!(!loses_work(&typed, &link("u=314159&v=27")) && !loses_work(&example, &typed));
+    assert!(!loses_work(&typed, &typed.clone().with("step", 3)));
 }
 
 #[test]

@@ -29,7 +29,8 @@ fn outcome(text: &str) -> Result<String, Failure> {
         base: Base::TEN,
         operands: vec![("u", Value::Scalar(958.into())), ("v", Value::Scalar(67.into()))],
         settings: vec![("b", Value::Scalar(10.into()))],
-        results: 1,
+        results: Some(1),
+        checks: false,
         library: &|_| None,
         fuel: FUEL,
     };

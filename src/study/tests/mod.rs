@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod claims;
+mod examinations;
 mod figures;
 mod languages;
 mod names;
@@ -9,6 +10,7 @@ mod oracle;
 mod participation;
 mod pictures;
 mod pitfalls;
+mod programs;
 mod proofs;
 mod pseudocode;
 mod requests;

@@ -2,13 +2,8 @@
 
 use super::{Pair, abouts, seeded_pairs, traced, traces_of};
 use crate::claim::ClaimRole;
-use crate::study::{Results, Trace};
-
-/// Whether more than one result meets the specification, so that only the claims can judge.
-fn has_many_right_results(trace: &Trace) -> bool {
-    let Trace { job, .. } = trace;
-    job.about.id == "normalize" || ["approximate", "newton"].contains(&job.form.variant())
-}
+use crate::study::Results;
+use crate::study::examine::has_many_right_results;
 
 /// The parts of a complex transform are right if they differ by their rounding alone.
 pub fn are_alike(found: &Results, wanted: &Results) -> bool {
@@ -25,7 +20,7 @@ pub fn are_alike(found: &Results, wanted: &Results) -> bool {
 fn check(pairs: impl Iterator<Item = Pair> + Clone) {
     let mut misjudged = Vec::new();
     for about in abouts() {
-        for trace in traces_of(about, pairs.clone()).filter(|trace| !has_many_right_results(trace)) {
+        for trace in traces_of(about, pairs.clone()).filter(|trace| !has_many_right_results(&trace.job)) {
             let request = &trace.job.form.request;
             let is_right = are_alike(&trace.results(), &traced(&request.clone().without("fault")).results());
             // A fault can leave the invariant broken, and still reach the right result.

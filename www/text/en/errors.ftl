@@ -11,6 +11,7 @@ error-unknown =
         [panels] panel
         [theme] theme
         [mode] mode
+        [task] exercise
        *[variant] variant
     } “{ $given }”. Choose from: { $known }.
 error-empty = { $name } is empty. Type a number.
@@ -95,3 +96,4 @@ error-float-range =
     entries, or whole numbers with a modulus.
 error-prime = In this base the prime would be past the limit of 2⁶². Use a smaller base.
 error-power-of-two = The width must be a power of two, such as 16, 32 or 64.
+error-no-algorithm = Only a lesson’s own algorithm can be timed or searched for examples, not a program.

@@ -146,7 +146,6 @@ find-show = Go to that step
 find-found = Loaded { $numbers }.
 find-found-elsewhere = None turned up in the chosen variant. Loaded { $numbers } in “{ $variant }”.
 find-none = Thousands of tries met none, so it is very rare or cannot happen with these settings. Try more digits or another base.
-find-refused = { $sentence }
 
 ## Predicting
 
@@ -210,3 +209,7 @@ solution-cut =
         [one] One more step is
        *[other] { $count } more steps are
     } left out. Choose a range with “from” and “to”.
+
+lab-title = The complexity lab
+lab-loading = Loading the lab…
+lab-failed = The lab could not be loaded. Check the connection, and open it again.

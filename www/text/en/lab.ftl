@@ -1,9 +1,6 @@
 ### The complexity lab. An experiment can replace any `lab-` message by putting its id after `lab-`.
 
-lab-title = The complexity lab
 lab-summary = Test what the sources say about cost, on the very code that the lessons trace.
-lab-loading = Loading the lab…
-lab-failed = The lab could not be loaded. Check the connection, and open it again.
 lab-experiments = Experiments
 lab-group-counts = Counts
 lab-group-growth = Growth

@@ -11,6 +11,7 @@ error-unknown =
         [panels] ploča
         [theme] tema
         [mode] način rada
+        [task] vježba
        *[variant] varijanta
     } „{ $given }”. Na izboru su: { $known }.
 error-empty = Polje { $name } je prazno. Upišite broj.
@@ -88,3 +89,4 @@ error-float-range =
     Uzmite kraće elemente ili cijele brojeve uz modul.
 error-prime = U ovoj bi bazi prosti broj prešao granicu od 2⁶². Uzmite manju bazu.
 error-power-of-two = Širina mora biti potencija od 2, na primjer 16, 32 ili 64.
+error-no-algorithm = Mjeriti vrijeme i tražiti primjere može se samo za algoritam lekcije, a ne za program.

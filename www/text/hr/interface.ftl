@@ -133,7 +133,6 @@ find-show = Idi na taj korak
 find-found = Učitano: { $numbers }.
 find-found-elsewhere = U odabranoj varijanti primjer nije nađen. Učitano u varijanti „{ $variant }”: { $numbers }.
 find-none = Tisuće pokušaja nisu dale primjer: slučaj je vrlo rijedak ili uz ove postavke nemoguć. Pokušajte s više znamenki ili u drugoj bazi.
-find-refused = { $sentence }
 
 ## Predicting
 
@@ -198,3 +197,7 @@ solution-cut =
         [few] Izostavljena su još { $count } koraka.
        *[other] Izostavljeno je još { $count } koraka.
     } Raspon odaberite parametrima „from” i „to”.
+
+lab-title = Laboratorij složenosti
+lab-loading = Učitavanje laboratorija…
+lab-failed = Laboratorij se nije učitao. Provjerite vezu i ponovno ga otvorite.

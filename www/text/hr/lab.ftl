@@ -1,9 +1,6 @@
 ### The complexity lab. An experiment can replace any `lab-` message by putting its id after `lab-`.
 
-lab-title = Laboratorij složenosti
 lab-summary = Provjerite što izvori kažu o složenosti, na istom kodu koji prate lekcije.
-lab-loading = Učitavanje laboratorija…
-lab-failed = Laboratorij se nije učitao. Provjerite vezu i ponovno ga otvorite.
 lab-experiments = Pokusi
 lab-group-counts = Brojenje
 lab-group-growth = Rast

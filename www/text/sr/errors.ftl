@@ -11,6 +11,7 @@ error-unknown =
         [panels] panel
         [theme] tema
         [mode] režim
+        [task] vežba
        *[variant] varijanta
     } „{ $given }”. Na raspolaganju su: { $known }.
 error-empty = Polje „{ $name }” je prazno. Unesite broj.
@@ -88,3 +89,4 @@ error-float-range =
     Uzmite kraće elemente ili cele brojeve uz modul.
 error-prime = U ovoj osnovi prost broj bi prešao granicu od 2⁶². Uzmite manju osnovu.
 error-power-of-two = Širina mora biti stepen dvojke, na primer 16, 32 ili 64.
+error-no-algorithm = Merenje vremena i traženje primera mogući su samo za algoritam lekcije, a ne za program.

@@ -134,7 +134,6 @@ find-show = Na taj korak
 find-found = Učitano: { $numbers }.
 find-found-elsewhere = U izabranoj varijanti nije nađen nijedan. Učitano: { $numbers }, u varijanti „{ $variant }”.
 find-none = Hiljade pokušaja nisu dale nijedan, pa je slučaj vrlo redak ili nemoguć uz ova podešavanja. Probajte više cifara ili drugu osnovu.
-find-refused = { $sentence }
 
 ## Predicting
 
@@ -200,3 +199,7 @@ solution-cut =
         [few] Izostavljena su još { $count } koraka.
        *[other] Izostavljeno je još { $count } koraka.
     } Izaberite opseg pomoću „from” i „to”.
+
+lab-title = Laboratorija složenosti
+lab-loading = Učitavanje laboratorije…
+lab-failed = Laboratorija nije učitana. Proverite vezu i otvorite je ponovo.

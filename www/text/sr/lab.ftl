@@ -1,9 +1,6 @@
 ### The complexity lab. An experiment can replace any `lab-` message by putting its id after `lab-`.
 
-lab-title = Laboratorija složenosti
 lab-summary = Proverite šta izvori kažu o složenosti, na istom kodu koji prate lekcije.
-lab-loading = Učitavanje laboratorije…
-lab-failed = Laboratorija nije učitana. Proverite vezu i otvorite je ponovo.
 lab-experiments = Eksperimenti
 lab-group-counts = Brojanje
 lab-group-growth = Rast

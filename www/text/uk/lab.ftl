@@ -1,9 +1,6 @@
 ### The complexity lab. An experiment can replace any `lab-` message by putting its id after `lab-`.
 
-lab-title = Лабораторія складності
 lab-summary = Перевірте оцінки складності з джерел на тому самому коді, що працює в уроках.
-lab-loading = Завантаження лабораторії…
-lab-failed = Не вдалося завантажити лабораторію. Перевірте з’єднання й відкрийте її знову.
 lab-experiments = Досліди
 lab-group-counts = Підрахунки
 lab-group-growth = Зростання

@@ -1,8 +1,8 @@
 //! Running a text beside a trace.
 
-use crate::claim::{Context, Environment, Position, Quantity, Scope, Value};
+use crate::claim::{Quantity, Scope, Value};
 use crate::number::Precision;
-use crate::program::{Cause, Clause, Listing, Machine, Moment, Program, Setup};
+use crate::program::{Cause, Clause, Deed, Listing, Machine, Moment, Program, Setup, Watcher};
 use crate::study::Trace;
 use crate::study::code::valued_terms;
 use crate::study::tests::verdicts::are_alike;
@@ -55,7 +55,7 @@ pub fn compare(trace: &Trace, listing: &Listing) -> Result<Coverage, String> {
     let is_endless = trace.results().is_empty();
     let setup = trace.job.setup();
     let setup = Setup { fuel: if is_endless { FUEL_FOR_ENDLESS } else { setup.fuel }, ..setup };
-    let outcome = Machine::new(&program, setup, Some(&|moment| follower.borrow_mut().see(&moment))).run();
+    let outcome = Machine::new(&program, setup, Some(&follower)).run();
     match outcome.map(|(values, _)| trace.job.results_of(values)) {
         Ok(results) if are_alike(&results, &trace.results()) => {}
         Ok(results) => {
@@ -72,6 +72,25 @@ pub fn compare(trace: &Trace, listing: &Listing) -> Result<Coverage, String> {
         line.wrapping_add(1),
         &misses[..misses.len().min(3)]
     ))
+}
+
+impl Watcher for RefCell<Follower<'_>> {
+    /// A moment counts once its whole line has run.
+    fn see(&self, moment: &Moment) -> Result<(), Cause> {
+        let follower = &mut *self.borrow_mut();
+        let counts = match (moment.deed, follower.clauses[moment.line].last()) {
+            (Deed::Read { .. }, _) => false,
+            (Deed::Assign(targets, _), Some(Clause::Assign(last, _))) => {
+                targets[0].typeset() == last[0].typeset()
+            }
+            (Deed::Assign(..), _) => false,
+            _ => true,
+        };
+        if counts {
+            follower.see(moment);
+        }
+        Ok(())
+    }
 }
 
 impl Follower<'_> {
@@ -147,7 +166,7 @@ impl Follower<'_> {
         };
         let mut compared = 0;
         for (name, value) in scope.bindings() {
-            if let Some(own) = moment.variables.get(name) {
+            if let Some(own) = moment.context().environment.get(name) {
                 agree(name, own, value)?;
                 let is_given =
                     name == "b" || self.trace.job.about.parameters.iter().any(|given| given.name == name);
@@ -155,7 +174,7 @@ impl Follower<'_> {
             }
         }
         // What the page shows beside the line.
-        let context = Context { environment: moment.variables, index: None, at: Position::default() };
+        let context = moment.context();
         for (term, _) in valued_terms(&self.clauses[*line], scope) {
             let own = term
                 .value(context)

@@ -1,10 +1,12 @@
 //! One lesson on a page: what is typed, the last good trace, and the one that is on its way.
 
-use super::{Action, Dialog, Folds, Move, Pace, Panel, Player, Reply, SETTINGS, Settings};
+mod writing;
+
+use super::{Action, Desk, Dialog, Folds, Move, Pace, Panel, Player, Reply, SETTINGS, Settings};
 use crate::lesson::{About, Breakage, Catalogued};
 use crate::number::write;
 use crate::request::{Code, Purpose, Refusal, Request};
-use crate::study::{COMMON, Job, Results, Trace, reseeded};
+use crate::study::{COMMON, Job, Results, Task, Trace, reseeded};
 use crate::text::{Language, say};
 use std::rc::Rc;
 
@@ -17,9 +19,12 @@ pub fn is_meant(name: &str, about: Option<&About>) -> bool {
     is_own || COMMON.contains(&name) || SETTINGS.contains(&name)
 }
 
-/// Whether going from one link to the next leaves numbers behind that no button would bring back.
-pub fn loses_numbers(from: &Request, to: &Request) -> bool {
+/// Whether going from one link to the next leaves numbers or a program behind that no button would bring back.
+pub fn loses_work(from: &Request, to: &Request) -> bool {
     let Some(about) = Catalogued::about_of(from) else { return false };
+    if from.get("code").is_some() && to.get("code").is_none() {
+        return true;
+    }
     let differences = |a: &Request, b: &Request| {
         about.parameters.iter().filter(|it| a.get(it.name) != b.get(it.name)).count()
     };
@@ -33,6 +38,8 @@ pub fn loses_numbers(from: &Request, to: &Request) -> bool {
 pub enum Progress {
     /// The steps so far.
     Recording(usize),
+    /// A program is taking its time.
+    Running,
     /// The share that is done.
     Indexing(f64),
 }
@@ -66,6 +73,7 @@ pub struct Session {
     pub presenting: Option<Vec<Panel>>,
     pub dialog: Option<Dialog>,
     pub folds: Folds,
+    pub desk: Desk,
     pub is_typing: bool,
     seeks_violation: bool,
 }
@@ -81,8 +89,11 @@ impl Session {
         self.link.language()
     }
 
+    /// What is wrong with the request, or else what went wrong in the run of its program.
     pub fn refusal(&self) -> Option<&Refusal> {
-        self.refusal.as_ref().or(self.settings.refusal.as_ref())
+        let program = self.player.as_ref().and_then(|player| player.trace.program());
+        let mishap = program.filter(|_| self.pending.is_none()).and_then(|program| program.mishap.as_ref());
+        self.refusal.as_ref().or(self.settings.refusal.as_ref()).or(mishap)
     }
 
     pub fn shows(&self, panel: Panel) -> bool {
@@ -116,6 +127,8 @@ impl Session {
     /// The request as the fields show it. Under a seed it has the numbers that the seed gave.
     pub fn fields(&self) -> Request {
         match self.job().filter(|_| self.link.get("seed").is_some()) {
+            // The job has a text even where the link has none.
+            Some(job) if self.own_text().is_none() => job.form.request.clone().without("code"),
             Some(job) => job.form.request.clone(),
             None => SETTINGS.iter().fold(self.link.clone(), |request, name| request.without(name)),
         }
@@ -123,6 +136,9 @@ impl Session {
 
     /// The reading of the fields, if they are good.
     pub fn job(&self) -> Option<&Job> {
+        if self.has_program() {
+            return self.desk.job.as_deref();
+        }
         let shown = self.player.as_ref().map(|player| &player.trace.job);
         self.pending.as_deref().or(shown).filter(|_| self.refusal.is_none() && !self.is_typing)
     }
@@ -140,12 +156,17 @@ impl Session {
             Action::Reply(reply) => self.player.iter_mut().for_each(|player| player.reply(reply.clone())),
             Action::Speed(speed) => self.speed = speed,
             Action::Type(name, text) => {
-                (self.link, self.is_typing) = (self.with_lasting(self.fields().with(name, text)), true);
+                let (is_editing, link) =
+                    (self.is_editing(), self.with_lasting(self.fields().with(name, text)));
+                // The first keystroke must not close an editor that was open for want of a readable text.
+                self.link = if is_editing { link.with("mode", "edit") } else { link };
+                (self.is_typing, self.settings.edit) = (true, is_editing);
                 self.apply(Action::Go(Move::Pause));
             }
             Action::Commit if self.is_typing => self.open(self.link.clone()),
             Action::Commit => {}
-            Action::Load(request) => self.open(self.with_lasting(request)),
+            Action::Load(request) => self.open(self.with_lasting(self.with_program(request))),
+            Action::Write(writing) => self.write(writing),
             Action::Descend(request) => {
                 self.trail.push(self.link());
                 self.open(self.with_lasting(request));
@@ -183,6 +204,9 @@ impl Session {
                 self.dialog = dialog;
                 self.apply(Action::Go(Move::Pause));
             }
+            Action::Cancel if self.desk.checking.is_some() && self.progress.is_none() => {
+                self.desk.checking = None
+            }
             Action::Cancel => self.loaded(Err(Code::Limit.of("lesson", say!("error-cancelled"))), |_| None),
             Action::Dismiss => self.ignored.clear(),
         }
@@ -205,6 +229,12 @@ impl Session {
         } else {
             let is_same = new.get("lesson") == self.link.get("lesson") && self.trail.is_empty();
             self.trail.clear();
+            if ["lesson", "task", "code"].iter().any(|name| changed.contains(name)) {
+                self.desk = Desk::default();
+            }
+            // What was typed for one exercise is no answer to the next.
+            let is_other_task = changed.contains(&"task") && new.get("code").is_none();
+            let link = if is_other_task { link.without("code") } else { link };
             self.open(if is_same { link } else { new.clone() });
         }
     }
@@ -214,7 +244,8 @@ impl Session {
         (self.pending, self.progress) = (None, None);
         match outcome {
             Ok(trace) => {
-                (self.player, self.audit) = (Some(Player::new(trace.into(), &self.settings, saved)), None)
+                (self.player, self.audit) = (Some(Player::new(trace.into(), &self.settings, saved)), None);
+                self.seek_flaw();
             }
             Err(refusal) => self.refusal = Some(refusal),
         }
@@ -235,22 +266,36 @@ impl Session {
         self.about = Catalogued::about_of(&link);
         self.ignored = link.set_aside(|name| self.about.is_none() || is_meant(name, self.about));
         // Spelt out, so that the link keeps its meaning should a default change.
-        self.restyle(self.about.map_or_else(|| link.clone(), |about| about.completed(&link)));
-        self.player =
-            self.player.take().filter(|player| link.get("lesson") == Some(player.trace.job.about.id));
+        self.restyle(self.about.map_or_else(|| link.clone(), |about| Task::completed(about, &link)));
+        let has_program = self.has_program();
+        self.player.take_if(|player| {
+            link.get("lesson") != Some(player.trace.job.about.id)
+                || player.trace.job.is_program() != has_program
+        });
         self.apply(Action::Go(Move::Pause));
         (self.is_typing, self.seeks_violation, self.progress) = (false, false, None);
         let request = SETTINGS.iter().fold(link.clone(), |request, name| request.without(name));
+        let request =
+            if has_program && !request.has_program() { request.with("code", self.text()) } else { request };
         let request = match link.get("seed") {
             Some(seed) => reseeded(&request, seed),
             None => Ok(request),
         };
         let job = request.and_then(|request| Job::new(&request, Purpose::Trace));
         (self.pending, self.refusal) = (job.clone().ok().map(Rc::new), job.err());
+        self.desk.job = self.pending.clone().filter(|_| has_program);
     }
 
     fn with_lasting(&self, request: Request) -> Request {
         request.overridden(&self.link.iter().filter(|(name, _)| LASTING.contains(name)).collect())
+    }
+
+    /// Other numbers for the program on show, which is written for one variant.
+    fn with_program(&self, request: Request) -> Request {
+        let is_bound = self.own_text().or(self.task()).is_some();
+        let kept =
+            self.link.iter().filter(|(name, _)| is_bound && ["code", "task", "variant"].contains(name));
+        request.overridden(&kept.collect())
     }
 
     /// The same numbers in the other notation, as far as they could be read.

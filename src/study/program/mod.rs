@@ -1,7 +1,17 @@
 //! Running pseudocode on a lesson's operands, in place of its algorithm.
 
-use super::{Job, Outcome, Results};
-use crate::claim::{Quantity, Value};
+mod figure;
+mod packing;
+mod playback;
+mod record;
+mod statement;
+mod transcript;
+
+pub use playback::{Invariant, Playback};
+pub use record::transcribe;
+
+use super::{Job, Outcome, Results, Task};
+use crate::claim::{Quantity, Scope, Value};
 use crate::lesson::{About, CATALOGUE};
 use crate::number::Base;
 use crate::program::{FUEL, Failure, Lender, Machine, Program, Setup};
@@ -14,21 +24,41 @@ use std::rc::Rc;
 
 /// The text on show for a request. Its remarks are in English, so that it is one text for all languages.
 pub fn code(request: &Request) -> Result<String, Refusal> {
-    let job = Job::new(&request.clone().without("code"), Purpose::Code)?;
-    let words = job.about.words(&Words::of(Language::English));
-    Ok(request.get("code").map_or_else(|| job.listing().with_remarks(&words), str::to_owned))
+    let Job { about, form, .. } = Job::new(request, Purpose::Code)?;
+    Ok(text(about, &form.request, &about.words(&Words::of(Language::English))))
 }
 
-pub(super) fn run(request: &Request, text: &str) -> Result<Outcome, Refusal> {
-    let job = Job::new(&request.clone().without("code"), Purpose::Code)?;
-    let refusal = |failure: Failure, code: Code| {
-        let code = if failure.cause.is_limit() { Code::Limit } else { code };
-        code.of("code", failure.message()).spoken_as(request)
-    };
-    let program = Program::parse(text).map_err(|failure| refusal(failure, Code::Input))?;
-    let outcome = Machine::new(&program, job.setup(), None).run();
-    let (values, counts) = outcome.map_err(|failure| refusal(failure, Code::Domain))?;
+/// A complete request's own program, or else the text that its exercise or its lesson starts from.
+pub fn text(about: &About, request: &Request, words: &Words) -> String {
+    let variant = request.get("variant").unwrap_or("");
+    let task = request.get("task").and_then(|name| Task::named(name, about, variant).ok());
+    let fault = about
+        .faults
+        .iter()
+        .map(|breakage| breakage.fault)
+        .find(|fault| request.get("fault") == Some(fault.0));
+    match (request.get("code"), task) {
+        (Some(text), _) => text.to_owned(),
+        (None, Some(task)) => task.text(about, variant, words),
+        (None, None) => about.listing(variant, fault).with_remarks(words),
+    }
+}
+
+pub(super) fn run(request: &Request) -> Result<Outcome, Refusal> {
+    let job = Job::new(request, Purpose::Code)?;
+    let outcome = Machine::new(&parsed(&job)?, job.setup(), None).run();
+    let (values, counts) = outcome.map_err(|failure| refusal(&failure, Code::Domain, &job))?;
     Ok(Outcome { results: job.results_of(values), counts })
+}
+
+pub(super) fn parsed(job: &Job) -> Result<Program, Refusal> {
+    Program::parse(&job.text()).map_err(|failure| refusal(&failure, Code::Input, job))
+}
+
+/// `code` is its kind, unless it is a limit.
+fn refusal(failure: &Failure, code: Code, job: &Job) -> Refusal {
+    let code = if failure.cause.is_limit() { Code::Limit } else { code };
+    code.of("code", failure.message()).at_line(failure.line + 1).spoken_as(&job.form.request)
 }
 
 /// The first sound program in the course that defines this procedure.
@@ -47,6 +77,21 @@ fn lenders(about: &About) -> impl Iterator<Item = Lender> {
 }
 
 impl Job {
+    pub fn text(&self) -> String {
+        text(self.about, &self.form.request, &self.words())
+    }
+
+    /// The names that a program is given.
+    pub fn given_names(&self) -> impl Iterator<Item = &'static str> {
+        let is_given = |parameter: &&Parameter| !matches!(parameter.kind, Kind::Base | Kind::Choice(_));
+        self.about.parameters.iter().filter(is_given).map(|parameter| parameter.name).chain(["b"])
+    }
+
+    /// A scope without values, which says how a program's numbers are written.
+    fn code_style(&self) -> Scope {
+        if self.form.has_base { Scope::new(self.form.base) } else { Scope::in_decimal(self.code_base()) }
+    }
+
     /// The base of a program's digits. A lesson without that parameter is about bits.
     pub(super) fn code_base(&self) -> Base {
         if self.form.has_base { self.form.base } else { Base::TWO }
@@ -66,7 +111,8 @@ impl Job {
             base: self.code_base(),
             operands: operands.map(|parameter| (parameter.name, self.operand(parameter))).collect(),
             settings: settings.map(|(name, value)| (name, Value::Scalar(value.into()))).collect(),
-            results: self.problem.result_names().len(),
+            results: self.about.has_algorithm().then(|| self.problem.result_names().len()),
+            checks: false,
             library: &library,
             fuel: FUEL,
         }
@@ -95,6 +141,10 @@ impl Job {
     }
 
     pub(super) fn results_of(&self, values: Vec<Value>) -> Results {
-        Results::of(self.problem.result_names().iter().copied().zip(values), self.code_base())
+        let base = self.code_base();
+        // The blank page has one result: the list of all that was returned.
+        let all = || vec![Value::List(values.iter().map(|value| value.clone().into_entry(base)).collect())];
+        let values = if self.about.has_algorithm() { values } else { all() };
+        Results::of(self.problem.result_names().iter().copied().zip(values), base)
     }
 }

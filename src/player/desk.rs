@@ -1,0 +1,42 @@
+//! What a session keeps while the viewer writes a program.
+
+use crate::request::Request;
+use crate::study::{Examination, Job};
+use std::rc::Rc;
+
+#[derive(Clone, Default)]
+pub struct Desk {
+    /// The latest reading of the fields. It stands while the text is being typed, and even if that cannot be read.
+    pub job: Option<Rc<Job>>,
+    /// What is to be examined. Whoever drives the session does it, and calls [`super::Session::examined`].
+    pub checking: Option<Rc<Request>>,
+    pub verdict: Option<Rc<Verdict>>,
+    /// An earlier text that the viewer may take up again.
+    pub offer: Option<String>,
+}
+
+#[derive(Debug, PartialEq)]
+pub struct Verdict {
+    /// The text that it is about.
+    pub text: String,
+    /// Or else why the text was not examined, as a sentence.
+    pub found: Result<Examination, String>,
+}
+
+/// What a viewer can do to a program.
+#[derive(Clone, Debug)]
+pub enum Writing {
+    /// Takes up the lesson's code, or goes back to the lesson.
+    Open(bool),
+    /// Shows the text in the editor, or else typeset.
+    Edit(bool),
+    /// An exercise by its name, or none.
+    Task(Option<String>),
+    /// Back to the text that the exercise or the lesson starts from.
+    Reset,
+    Check,
+    ShowCounterexample,
+    /// `None` puts the offer away.
+    Offer(Option<String>),
+    TakeOffer,
+}

@@ -1,0 +1,68 @@
+//! What each lesson sets out to build, and so may not take as given.
+
+use crate::lesson::About;
+use crate::study::Job;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Operation {
+    Sum,
+    Product,
+    Quotient,
+    Comparison,
+}
+
+impl Operation {
+    pub fn name(self) -> &'static str {
+        ["sum", "product", "quotient", "comparison"][self as usize]
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Operands {
+    /// Two numbers of many digits, zeros at their ends aside.
+    Long,
+    /// One such number, and a short one that is no power of the base.
+    LongAndShort,
+    LongAndPower,
+    /// Two long numbers, not both of them natural.
+    Signed,
+    Fractions,
+    Polynomials,
+}
+
+pub(super) fn built(about: &About) -> Option<(Operation, Operands)> {
+    use Operands::{Fractions, Long, LongAndPower, LongAndShort, Polynomials, Signed};
+    use Operation::{Comparison, Product, Quotient, Sum};
+    let (family, verb) = about.id.split_once('-').unwrap_or(("", about.id));
+    let operation = match verb {
+        "add" | "subtract" => Some(Sum),
+        "multiply" => Some(Product),
+        "divide" => Some(Quotient),
+        "compare" => Some(Comparison),
+        _ => None,
+    };
+    Some(match (about.id, family) {
+        ("adder" | "borrow" | "difference-degree", _) => (Sum, Long),
+        ("peasant" | "karatsuba" | "toom" | "schonhage-strassen", _) => (Product, Long),
+        ("quotient-digit" | "reciprocal", _) => (Quotient, Long),
+        ("multiply-digit", _) => (Product, LongAndShort),
+        ("divide-digit", _) => (Quotient, LongAndShort),
+        ("shift-left", _) => (Product, LongAndPower),
+        ("shift-right", _) => (Quotient, LongAndPower),
+        ("convolution", _) => (Product, Polynomials),
+        (_, "poly") => (operation?, Polynomials),
+        (_, "integer") => (operation?, Signed),
+        (_, "rational" | "float") => (operation?, Fractions),
+        _ => (operation?, Long),
+    })
+}
+
+/// Whether the lesson exists to beat a slower method, so that a right result is not enough.
+pub(super) fn is_about_speed(about: &About) -> bool {
+    ["karatsuba", "toom", "dft", "fft-multiply", "ntt-multiply", "schonhage-strassen"].contains(&about.id)
+}
+
+/// Whether more than one result meets the specification.
+pub(in crate::study) fn has_many_right_results(job: &Job) -> bool {
+    job.about.id == "normalize" || ["approximate", "newton"].contains(&job.form.variant())
+}

@@ -1,0 +1,32 @@
+examine-no-lesson = Prazna stranica nema specifikaciju prema kojoj bi se program provjerio.
+examine-passed = Prolazi na svim isprobanim ulazima, a njih je { $tried }. To je dobar znak, ali nije dokaz: na nekom drugom ulazu još može pogriješiti.
+examine-invariants-passed = Ono što tvrdite vrijedi na svim isprobanim ulazima, a njih je { $tried }. Uz to prestaje vrijediti pod svakom ubačenom greškom. To je dobar znak, ali nije dokaz.
+examine-wrong = Za { $input } daje { $found }, a točan je rezultat { $wanted }.
+examine-differs = Za { $input } daje { $found }, a algoritam lekcije { $wanted }. Ovdje više rezultata može biti točno, ali provjera poznaje samo onaj iz lekcije.
+examine-invariant = Za { $input } invarijanta u retku { $line } ne vrijedi.
+examine-fails = Za { $input } izvođenje ne uspijeva. { $why }
+examine-endless = Za { $input } zaustavljen je nakon više od dvadeset puta većeg posla nego što treba kodu lekcije. Možda neka petlja ne završava.
+examine-shortcut = Rezultati su točni, ali redak { $line } koristi operaciju koju ova lekcija tek treba izgraditi: uzima kao gotovo { $operation ->
+       *[sum] zbrajanje ili oduzimanje
+        [product] množenje
+        [quotient] dijeljenje
+        [comparison] uspoređivanje
+    } { $operands ->
+       *[long] dugih brojeva
+        [whole] cijelog dugog broja
+        [signed] brojeva s predznakom
+        [fractions] razlomaka
+        [polynomials] cijelih polinoma
+    }.
+examine-loan = Rezultati su točni, ali redak { $line } prepušta posao pozivu { $name }, koji radi ono što ova lekcija tek treba izgraditi.
+examine-growth = Kad broj { $kind ->
+       *[digits] znamenaka
+        [entries] elemenata
+    } poraste s { $short } na { $long }, njegove operacije sa znamenkama rastu za faktor { $found }, a one u kodu lekcije za { $wanted }.
+examine-outgrows = Rezultati su točni, ali posao raste prebrzo za ovu metodu.
+examine-slow = Na operandima duljine { $length } nije došao do rezultata ni uz trostruku granicu koju ima kod lekcije, pa mu rast nije izmjeren.
+examine-changed = Redak { $line } nije kao u kodu lekcije. U ovoj vježbi pišete samo invarijante.
+examine-weak = Ono što tvrdite je istina, ali govori premalo. Nijedna invarijanta na mjestu greške nije prestala vrijediti kad je { $change ->
+       *[changed] algoritam pokvaren s „{ $text }”
+        [removed] izostavljen redak „{ $text }”
+    }.

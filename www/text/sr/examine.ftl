@@ -1,0 +1,32 @@
+examine-no-lesson = Prazna strana nema specifikaciju prema kojoj bi se program proverio.
+examine-passed = Prolazi na svim isprobanim ulazima, a njih je { $tried }. To je dobar znak, ali nije dokaz: na nekom drugom ulazu još može da pogreši.
+examine-invariants-passed = Ono što tvrdite važi na svim isprobanim ulazima, a njih je { $tried }. Uz to prestaje da važi pod svakom ubačenom greškom. To je dobar znak, ali nije dokaz.
+examine-wrong = Za { $input } daje { $found }, a tačan rezultat je { $wanted }.
+examine-differs = Za { $input } daje { $found }, a algoritam lekcije { $wanted }. Ovde više rezultata može biti tačno, ali provera poznaje samo onaj iz lekcije.
+examine-invariant = Za { $input } invarijanta u redu { $line } ne važi.
+examine-fails = Za { $input } izvršavanje ne uspeva. { $why }
+examine-endless = Za { $input } zaustavljen je posle više od dvadeset puta većeg posla nego što treba kodu lekcije. Možda se neka petlja ne završava.
+examine-shortcut = Rezultati su tačni, ali red { $line } koristi operaciju koju ova lekcija tek treba da izgradi: uzima kao gotovo { $operation ->
+       *[sum] sabiranje ili oduzimanje
+        [product] množenje
+        [quotient] deljenje
+        [comparison] poređenje
+    } { $operands ->
+       *[long] dugih brojeva
+        [whole] celog dugog broja
+        [signed] brojeva sa znakom
+        [fractions] razlomaka
+        [polynomials] celih polinoma
+    }.
+examine-loan = Rezultati su tačni, ali red { $line } prepušta posao pozivu { $name }, koji radi ono što ova lekcija tek treba da izgradi.
+examine-growth = Kad broj { $kind ->
+       *[digits] cifara
+        [entries] elemenata
+    } poraste sa { $short } na { $long }, njegove operacije sa ciframa rastu za faktor { $found }, a one u kodu lekcije za { $wanted }.
+examine-outgrows = Rezultati su tačni, ali posao raste prebrzo za ovaj metod.
+examine-slow = Na operandima dužine { $length } nije došao do rezultata ni uz trostruku granicu koju ima kod lekcije, pa mu rast nije izmeren.
+examine-changed = Red { $line } nije kao u kodu lekcije. U ovoj vežbi pišete samo invarijante.
+examine-weak = Ono što tvrdite je tačno, ali govori premalo. Nijedna invarijanta na mestu greške nije prestala da važi kad je { $change ->
+       *[changed] algoritam pokvaren sa „{ $text }”
+        [removed] izostavljen red „{ $text }”
+    }.
