@@ -158,10 +158,46 @@ async function longTraces() {
   table(["a long trace", "steps", "seconds", "MB"], best.map(row));
 }
 
+/** In the page: the seconds that the check of each text takes, and the refusal of each overrun. */
+async function programTimes({ lessons, code, examine, trace }, overruns) {
+  const seconds = async (work) => {
+    const start = performance.now();
+    await work().catch(() => {});
+    return (performance.now() - start) / 1000;
+  };
+  const [sound, faulty, refused] = [[], [], []];
+  await examine({ lesson: "add" });
+  for (const { id: lesson, variants } of await lessons()) {
+    for (const variant of variants.length > 0 ? variants : [undefined]) {
+      for (const [times, task] of [[sound], [faulty, "mend"]]) {
+        const text = await code({ lesson, variant, task });
+        times.push(await seconds(() => examine({ lesson, variant, code: text })));
+      }
+    }
+  }
+  for (const code of overruns) refused.push(await seconds(() => trace({ lesson: "scratch", code })));
+  return [sound, faulty, refused].map((times) => times.sort((a, b) => a - b));
+}
+
+async function programs(page) {
+  await openCoursePage(page, "");
+  const times = await withApi(page, programTimes, [
+    "while 1: u <- u + 1",
+    "while 1: u <- u * u",
+    "while 1: invariant u^99999 > 0",
+    "procedure f(x): return f(x) + 1\nreturn f(u)",
+    "a <- zeros(60000)\nwhile 1: c <- a",
+    "return sum(j for j from 0 to 10^18)",
+  ]);
+  const names = ["the check of a variant's own code", "the check of its first fault to mend", "the refusal of a run past a limit"];
+  table(["seconds for", "median", "slowest"], times.map((all, index) => [names[index], all[all.length >> 1].toFixed(2), all.at(-1).toFixed(2)]));
+}
+
 console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}\n`);
 await inNewPage(speed);
 await growth();
 await inNewPage(size);
 await inNewPage(player);
 await longTraces();
+await inNewPage(programs);
 await browser.close();

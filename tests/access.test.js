@@ -47,8 +47,12 @@ for (const [name, options] of [["light", {}], ["dark, on a phone", { ...PHONE, c
       await show(lesson, link);
       found.push(...(await violations(page, link)));
     }
+    for (const link of ["karatsuba?mode=edit&step=20", "gcd?task=write&mode=edit", "scratch?code=invariant%200%0Areturn%20u&step=1"]) {
+      await show(lesson, link);
+      found.push(...(await violations(page, link)));
+    }
     await show(lesson, "divide?u=4100");
-    for (const opener of [".tools button:nth-child(2)", ".tools button:nth-child(3)", ".examples button:last-child", ".tools button:nth-child(4)"]) {
+    for (const opener of [".tools button:nth-child(2)", ".tools button:nth-child(4)", ".examples button:last-child", ".tools button:nth-child(5)"]) {
       if (!(await lesson.locator(opener).first().isVisible())) await lesson.locator(".opener").click();
       await lesson.locator(opener).first().click();
       await lesson.locator("dialog, .presenting").first().waitFor();

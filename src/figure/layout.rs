@@ -35,6 +35,8 @@ pub enum Room {
     Stacked(f64),
     /// This size if the figure is legible in it. Otherwise it is higher, and is seen through a window of this size.
     Window(Size),
+    /// The same for a figure so plain that it leaves nothing out in a low room.
+    Snug(Size),
 }
 
 const MARGIN: f64 = 10.0;
@@ -45,6 +47,7 @@ const LEAST_SHARED: Size = Size { width: 560.0, height: 370.0 };
 /// The height that figures are drawn for.
 const USUAL_HEIGHT: f64 = 430.0;
 const LEAST_TYPE: f64 = 9.0;
+const LEAST_SNUG_TYPE: f64 = 10.0;
 
 impl Figure {
     pub fn new(key: &'static str, kind: impl Drawable + 'static) -> Self {
@@ -108,6 +111,13 @@ impl Figure {
             Room::Stacked(width) => {
                 scene.size.width = width;
                 self.stack(&mut scene);
+            }
+            Room::Snug(size) => {
+                let is_wide_enough = size.width >= LEAST_SHARED.width || !matches!(self, Self::Beside(..));
+                return is_wide_enough
+                    .then(|| self.scene(Room::Fixed(size)))
+                    .filter(|scene| scene.smallest_type() >= LEAST_SNUG_TYPE)
+                    .unwrap_or_else(|| self.scene(Room::Window(size)));
             }
             Room::Window(Size { width, height }) => {
                 let heights =

@@ -46,6 +46,11 @@ impl Player {
         View { explanation, narration, argument, question, lines_at_work, pictured, figure, language }
     }
 
+    /// What the figure has of a canvas of this size.
+    pub fn room(&self, size: Size) -> Room {
+        if self.trace.program().is_some() { Room::Snug(size) } else { Room::Window(size) }
+    }
+
     /// How far down the `scene` of this `view` is to be scrolled, if a window of this `size` cannot hold it.
     pub fn scrolling(
         &self,
@@ -55,8 +60,7 @@ impl Player {
         words: &Words,
         pointed: Option<&Spot>,
     ) -> Option<f64> {
-        let earlier =
-            |step| self.trace.figure(step, words).scene(Room::Window(size)).written_in(view.language);
+        let earlier = |step| self.trace.figure(step, words).scene(self.room(size)).written_in(view.language);
         (scene.size.height > size.height)
             .then(|| scene.window(size.height, view.pictured.checked_sub(1).map(earlier).as_ref(), pointed))
     }

@@ -37,6 +37,9 @@ pub fn Inputs(ui: &Ui) -> Html {
         <div class="inputs" part="inputs">
             <div class="fields">
                 { for about.parameters.iter().map(|parameter| field(ui, parameter, &fields)) }
+                if let Some(tasks) = super::desk::tasks(ui).filter(|_| ui.layout.is_tight) {
+                    <div class="field"><label for="tasks">{ ui.text("tasks") }</label>{ tasks }</div>
+                }
                 if has_notation {
                     <label class="field">
                         <input type="checkbox" checked={digits} onchange={ui.on(Action::Digits(!digits))} />{ ui.text("type-digits") }

@@ -5,7 +5,7 @@ use super::picture::{Picture, moment};
 use super::size::use_size;
 use super::symbols::Definition;
 use super::{Shared, Ui, question, side};
-use crate::figure::{Room, Scene};
+use crate::figure::Scene;
 use crate::lesson::{Catalogued, Explanation};
 use crate::markup::{prose, spot_of};
 use crate::player::{Action, Panel, View};
@@ -77,11 +77,12 @@ pub fn Stage(ui: &Ui) -> Html {
 pub fn use_canvas(ui: &Ui, view: Option<&View>, pointed: Option<Spot>) -> (Html, Vec<Spot>) {
     let canvas = use_node_ref();
     let room = use_size(&canvas, ui.shows(Panel::Figure)).filter(|_| ui.shows(Panel::Figure));
-    let scene = view.zip(room).map(|(view, room)| view.scene(Room::Window(room)));
+    let shown = view.zip(ui.session.player.as_ref());
+    let scene = shown.zip(room).map(|((view, player), room)| view.scene(player.room(room)));
     let drawn = scene.iter().flat_map(Scene::items).filter_map(|item| item.spot.clone()).collect();
     let values =
         scene.as_ref().map(|scene| ui.words.plain(&say!("figure-values", values = scene.transcript())));
-    let svg = scene.zip(room).zip(view.zip(ui.session.player.as_ref())).map(|((scene, room), (view, player))| {
+    let svg = scene.zip(room).zip(shown).map(|((scene, room), (view, player))| {
         let top = player.scrolling(view, &scene, room, &ui.words, pointed.as_ref());
         html! {
             <Picture scene={Shared(scene.into())} {top} moment={moment(player)} motion={player.motion} pace={ui.session.pace()}

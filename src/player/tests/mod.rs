@@ -5,20 +5,19 @@ mod layout;
 mod lecture;
 #[cfg(not(target_arch = "wasm32"))]
 mod robustness;
+mod writing;
 
 use super::*;
 use crate::figure::{Room, Shape};
 use crate::request::Request;
-use crate::study::{Indexing, run};
+use crate::study::{Indexing, run, transcribe};
 use crate::text::{Language, Words};
 
 /// Does at once what a page does in the background.
 fn settle(session: &mut Session) {
     if let Some(job) = session.pending.clone() {
-        session
-            .loaded(job.record(&mut |_| {}).map(|tape| Indexing::new((*job).clone(), tape).finish()), |_| {
-                None
-            });
+        let tape = if job.is_program() { transcribe(&job) } else { job.record(&mut |_| {}) };
+        session.loaded(tape.map(|tape| Indexing::new((*job).clone(), tape).finish()), |_| None);
     }
 }
 

@@ -62,7 +62,18 @@ pub(super) fn is_about_speed(about: &About) -> bool {
     ["karatsuba", "toom", "dft", "fft-multiply", "ntt-multiply", "schonhage-strassen"].contains(&about.id)
 }
 
-/// Whether more than one result meets the specification.
-pub(in crate::study) fn has_many_right_results(job: &Job) -> bool {
-    job.about.id == "normalize" || ["approximate", "newton"].contains(&job.form.variant())
+/// Where more than one result meets the lesson's theorem: a program that is given a result, and says if it does.
+pub(in crate::study) fn leeway(job: &Job) -> Option<&'static str> {
+    Some(match (job.about.id, job.form.variant()) {
+        ("normalize", "single") => {
+            "return den(factor) = 1 and w = factor * v and len(w) = len(v) and w[deg(w)] >= b div 2"
+        }
+        ("normalize", "double") => "return den(factor) = 1 and w = factor * v > 0 and w[deg(w)] >= b - 2",
+        ("difference-degree", "approximate") => "return degree = deg(u - v) or degree = deg(u - v) + 1",
+        ("float-divide", "newton") => {
+            "R <- chop(u, precision) / chop(v, precision)\n\
+             return w = chop(w, precision) and abs(w - R) < abs(R) * b^(1 - precision)"
+        }
+        _ => return None,
+    })
 }

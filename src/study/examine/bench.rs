@@ -1,5 +1,6 @@
 //! Runs a program on one input after another, beside the lesson's algorithm.
 
+use super::aim::leeway;
 use super::flaw::Flaw;
 use crate::claim::{Quantity, Value};
 use crate::program::{Cause, Deed, Failure, Machine, Moment, Program, Setup, Watcher};
@@ -22,7 +23,7 @@ pub(super) struct Bench<'a> {
     program: &'a Program,
     own: Program,
     spent: f64,
-    /// The links of the inputs on which it has run, and of those on which it has passed.
+    /// The links of the inputs on which it has run.
     tried: HashSet<String>,
 }
 
@@ -139,6 +140,15 @@ fn wrong_result(job: &Job, found: Vec<Value>) -> Option<Flaw> {
                 found.is_near(&wanted)
             }
     };
-    (!found.iter().zip(&wanted).all(is_right))
+    (!found.iter().zip(&wanted).all(is_right) && !is_allowed(job, &found))
         .then(|| Flaw::Wrong { found: job.results_of(found), wanted: Results::new(&wanted, job.form.base) })
+}
+
+/// Whether the lesson's theorem allows these results, though its algorithm gives others.
+fn is_allowed(job: &Job, results: &[Value]) -> bool {
+    let Some(judge) = leeway(job) else { return false };
+    let judge = Program::parse(judge).expect("a specification can be read");
+    let mut setup = Setup { results: Some(1), fuel: PER_RUN, ..job.setup() };
+    setup.operands.extend(job.problem.result_names().iter().copied().zip(results.iter().cloned()));
+    run(&judge, setup, None).0.is_ok_and(|verdict| verdict[0].quantity(job.code_base()).small() == Some(1))
 }

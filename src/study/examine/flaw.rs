@@ -24,8 +24,7 @@ impl Flaw {
         let message = match self {
             Self::Invariant(line) => say!("examine-invariant", line = (line + 1).to_string()),
             Self::Wrong { found, wanted } => {
-                let id =
-                    if super::aim::has_many_right_results(job) { "examine-differs" } else { "examine-wrong" };
+                let id = if super::aim::leeway(job).is_some() { "examine-differs" } else { "examine-wrong" };
                 say!(id, found = written(found), wanted = written(wanted))
             }
             Self::Fails(failure) => say!("examine-fails", why = words.plain(&failure.message())),

@@ -11,7 +11,7 @@ mod method;
 mod shrink;
 
 #[cfg(test)]
-pub(super) use aim::has_many_right_results;
+pub(super) use aim::leeway;
 
 use super::program::parsed;
 use super::{Chore, Job, Json};

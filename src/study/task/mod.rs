@@ -132,7 +132,8 @@ fn blanks(about: &About, variant: &str) -> Vec<(usize, usize)> {
         let after = |word: &str| line.text.rfind(word).map(|at| at + word.len());
         let start = after("<- ").max(after("return "))?;
         let formula = &line.text[start..];
-        let has_operation = formula.replace(", ", "").contains([' ', '(']) && !formula.starts_with("zeros");
+        let is_trivial = formula.starts_with("zeros") || formula == "[]";
+        let has_operation = formula.replace(", ", "").contains([' ', '(', '[']) && !is_trivial;
         (has_operation && !workshop::is_dispensable(about, line)).then_some(start)
     };
     let mut blanks: Vec<_> =

@@ -110,10 +110,11 @@ impl Slip {
     }
 }
 
-/// Faults that leave a program's result right, since this variant avoids their case or `/` reduces a fraction:
-/// the lesson, the variant, the fault.
+/// Faults that leave a program's result right, since they only cost time, this variant avoids their case, or
+/// `/` reduces a fraction: the lesson, the variant if it is only one, the fault.
 static HARMLESS: &[(&str, &str, &str)] = &[
     ("quotient-digit", "knuth", "two-corrections"),
+    ("divide", "", "no-normalization"),
     ("schonhage-strassen", "product", "never-negative"),
     ("rational-add", "", "no-second-gcd"),
     ("rational-multiply", "", "one-gcd"),
@@ -121,7 +122,7 @@ static HARMLESS: &[(&str, &str, &str)] = &[
 
 /// Whether some result is wrong under this fault.
 pub(super) fn shows(about: &About, variant: &str, Fault(fault): Fault) -> bool {
-    !HARMLESS.contains(&(about.id, variant, fault))
+    [variant, ""].iter().all(|variant| !HARMLESS.contains(&(about.id, variant, fault)))
 }
 
 /// Lines on which no result need depend, so that any formula would pass in their blank: the lesson, the label.

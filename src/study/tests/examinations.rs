@@ -36,15 +36,7 @@ fn operands(found: &Examination) -> [&str; 3] {
 #[test]
 fn every_lessons_own_text_passes() {
     let failing = every_variant().filter_map(|(about, variant)| {
-        let start = std::time::Instant::now();
         let found = examine(&in_variant(about, variant)).unwrap();
-        println!(
-            "{} {variant} {:?} {} {}",
-            about.id,
-            start.elapsed(),
-            found.tried,
-            found.reason.split("break it.").last().unwrap()
-        );
         (!found.passed || found.tried < 100).then(|| format!("{} {variant}: {found:?}", about.id))
     });
     assert_eq!(failing.collect::<Vec<_>>(), [""; 0]);
@@ -172,8 +164,27 @@ fn what_an_earlier_lesson_has_built_may_be_used() {
         ("dft?variant=copying", &own("dft?variant=recursive")),
     ] {
         let found = examined(link, text);
-        println!("{link} {}", found.reason);
         assert!(found.passed && found.reason.contains("not a proof"), "{link}: {text}: {found:?}");
+    }
+}
+
+#[test]
+fn any_result_that_the_theorem_allows_is_right() {
+    let doubling = "f <- 1\nwhile (f * v)[deg(v)] < b div 2: f <- f + max(1, f div 2)\nreturn f, f * v";
+    for (link, text, is_right) in [
+        ("normalize?variant=single", "f <- (b^len(v) - 1) div v\nreturn f, f * v", true),
+        ("normalize?variant=single", doubling, true),
+        ("normalize?variant=single", "return 1, v", false),
+        ("normalize?variant=single", "return (b^len(v) - 1) / v, b^len(v) - 1", false),
+        ("normalize?variant=double", "f <- (b^(len(v) + 2) - 1) div v\nreturn f, f * v", true),
+        ("normalize?variant=double", &own("normalize?variant=single"), false),
+        ("difference-degree?variant=approximate", &own("difference-degree?variant=exact"), true),
+        ("difference-degree?variant=approximate", "return deg(u)", false),
+        ("float-divide?variant=newton", &own("float-divide?variant=long"), true),
+        ("float-divide?variant=newton", "return u / v", false),
+    ] {
+        let found = examined(link, text);
+        assert_eq!(found.counterexample.is_none(), is_right, "{link}: {text}: {found:?}");
     }
 }
 
@@ -187,7 +198,6 @@ fn a_slower_method_does_not_pass_for_a_fast_one() {
         ("schonhage-strassen", "return u * v".to_owned()),
     ] {
         let found = examined(link, &text);
-        println!("{link} {}", found.reason);
         assert!(!found.passed && found.reason.contains("grows too fast"), "{link}: {found:?}");
     }
 }

@@ -122,6 +122,7 @@ fn literals_in(folder: &str) -> BTreeSet<String> {
 fn no_message_is_unused() {
     let named = literals_in("");
     super::claims::put_everything_into_words(Language::English);
+    crate::lesson::SCRATCH.about.words(&crate::text::Words::english()).text("title");
     let asked = crate::text::ASKED.take();
     let mut named_by = BTreeMap::new();
     for about in super::abouts() {

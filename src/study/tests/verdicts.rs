@@ -3,7 +3,7 @@
 use super::{Pair, abouts, seeded_pairs, traced, traces_of};
 use crate::claim::ClaimRole;
 use crate::study::Results;
-use crate::study::examine::has_many_right_results;
+use crate::study::examine::leeway;
 
 /// The parts of a complex transform are right if they differ by their rounding alone.
 pub fn are_alike(found: &Results, wanted: &Results) -> bool {
@@ -20,7 +20,7 @@ pub fn are_alike(found: &Results, wanted: &Results) -> bool {
 fn check(pairs: impl Iterator<Item = Pair> + Clone) {
     let mut misjudged = Vec::new();
     for about in abouts() {
-        for trace in traces_of(about, pairs.clone()).filter(|trace| !has_many_right_results(&trace.job)) {
+        for trace in traces_of(about, pairs.clone()).filter(|trace| leeway(&trace.job).is_none()) {
             let request = &trace.job.form.request;
             let is_right = are_alike(&trace.results(), &traced(&request.clone().without("fault")).results());
             // A fault can leave the invariant broken, and still reach the right result.

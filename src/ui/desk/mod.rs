@@ -9,6 +9,7 @@ mod typeset;
 
 pub use language::summary;
 pub use notices::notices;
+pub use tools::tasks;
 
 use super::code::tally;
 use super::stage::use_canvas;

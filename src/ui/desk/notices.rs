@@ -26,7 +26,12 @@ pub fn notices(ui: &Ui) -> Html {
 fn prompt(ui: &Ui) -> Option<Html> {
     let job = ui.session.desk.job.as_ref()?;
     let name = job.task?.chore.name();
-    let id = if name == "write" { format!("specify-{}", job.about.id) } else { format!("prompt-{name}") };
+    let id = match name {
+        "write" => format!("specify-{}", job.about.id),
+        // Who has pressed Check knows what to do, and needs the room for the run.
+        _ if ui.layout.is_tight && ui.session.desk.verdict.is_some() => return None,
+        _ => format!("prompt-{name}"),
+    };
     Some(
         html! { <div class="notice prompt"><p><b>{ ui.text(format!("task-{name}")) }{ ". " }</b>{ ui.phrase(id) }</p></div> },
     )

@@ -17,7 +17,7 @@ pub fn bar(ui: &Ui) -> Html {
                 <button type="button" class="primary" onclick={ui.on(Action::Write(Writing::Check))}>{ ui.text("check") }</button>
             }
             // A page that sets one exercise, and hides the inputs, offers no other.
-            if has_lesson && is_editing && ui.shows(Panel::Inputs) { { tasks(ui) } }
+            if ui.shows(Panel::Inputs) && !ui.layout.is_tight { { tasks(ui) } }
             { write(if is_editing { "desk-typeset" } else { "desk-edit" }, Writing::Edit(!is_editing)) }
             if is_editing {
                 if has_lesson { { write("desk-reset", Writing::Reset) } }
@@ -28,8 +28,10 @@ pub fn bar(ui: &Ui) -> Html {
 }
 
 /// The exercises of the variant on show. A kind that it lacks is offered in a variant that has it.
-fn tasks(ui: &Ui) -> Html {
-    let (Some(about), fields) = (ui.session.about, ui.session.fields()) else { return Html::default() };
+/// In a tight box they stand among the inputs.
+pub fn tasks(ui: &Ui) -> Option<Html> {
+    let about = ui.session.about.filter(|about| about.has_algorithm() && ui.session.is_editing())?;
+    let fields = ui.session.fields();
     let of_kind = |chore: Chore| {
         let variant = chore.variant(about, fields.get("variant").unwrap_or(""));
         (0..variant.map_or(0, |variant| chore.count(about, variant))).map(move |index| Task { chore, index })
@@ -43,9 +45,9 @@ fn tasks(ui: &Ui) -> Html {
         .chain(Chore::ALL.into_iter().flat_map(of_kind).map(labelled));
     let chosen =
         |event: Event| Action::Write(Writing::Task(Some(value_of(&event)).filter(|name| !name.is_empty())));
-    html! {
-        <select aria-label={ui.text("tasks")} onchange={ui.act.reform(chosen)}>{ options(choices, ui.session.task().unwrap_or("")) }</select>
-    }
+    Some(html! {
+        <select id="tasks" aria-label={ui.text("tasks")} onchange={ui.act.reform(chosen)}>{ options(choices, ui.session.task().unwrap_or("")) }</select>
+    })
 }
 
 /// What the program is given and must return, and how to leave the editor.

@@ -2,10 +2,10 @@ examine-no-lesson = The blank page has no specification to check a program again
 examine-passed = It passes on all the inputs that were tried: { $tried }. That is evidence, not a proof: some other input may still break it.
 examine-invariants-passed = What you claim holds on all the inputs that were tried: { $tried }. It also fails under each fault that was put in. That is evidence, not a proof.
 examine-wrong = For { $input } it gives { $found }, but the right result is { $wanted }.
-examine-differs = For { $input } it gives { $found }, and the lesson’s algorithm { $wanted }. More than one result can be right here, but the check knows only the lesson’s.
+examine-differs = For { $input } it gives { $found }, which the lesson’s theorem does not allow. One right result is { $wanted }.
 examine-invariant = For { $input } the invariant in line { $line } is false.
 examine-fails = For { $input } the run fails. { $why }
-examine-endless = For { $input } it was stopped after over twenty times the work that the lesson’s code needs. A loop may never end.
+examine-endless = For { $input } it was stopped after over twenty times the work that the lesson’s code needs. A loop may never end, or take far too long.
 examine-shortcut = The results are right, but line { $line } uses the operation that this lesson is to build: it takes { $operation ->
        *[sum] a sum or a difference
         [product] a product

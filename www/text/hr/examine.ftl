@@ -2,10 +2,10 @@ examine-no-lesson = Prazna stranica nema specifikaciju prema kojoj bi se program
 examine-passed = Prolazi na svim isprobanim ulazima, a njih je { $tried }. To je dobar znak, ali nije dokaz: na nekom drugom ulazu još može pogriješiti.
 examine-invariants-passed = Ono što tvrdite vrijedi na svim isprobanim ulazima, a njih je { $tried }. Uz to prestaje vrijediti pod svakom ubačenom greškom. To je dobar znak, ali nije dokaz.
 examine-wrong = Za { $input } daje { $found }, a točan je rezultat { $wanted }.
-examine-differs = Za { $input } daje { $found }, a algoritam lekcije { $wanted }. Ovdje više rezultata može biti točno, ali provjera poznaje samo onaj iz lekcije.
+examine-differs = Za { $input } daje { $found }, što teorem lekcije ne dopušta. Jedan je točan rezultat { $wanted }.
 examine-invariant = Za { $input } invarijanta u retku { $line } ne vrijedi.
 examine-fails = Za { $input } izvođenje ne uspijeva. { $why }
-examine-endless = Za { $input } zaustavljen je nakon više od dvadeset puta većeg posla nego što treba kodu lekcije. Možda neka petlja ne završava.
+examine-endless = Za { $input } zaustavljen je nakon više od dvadeset puta većeg posla nego što treba kodu lekcije. Možda neka petlja ne završava ili traje predugo.
 examine-shortcut = Rezultati su točni, ali redak { $line } koristi operaciju koju ova lekcija tek treba izgraditi: uzima kao gotovo { $operation ->
        *[sum] zbrajanje ili oduzimanje
         [product] množenje

@@ -2,10 +2,10 @@ examine-no-lesson = Prazna strana nema specifikaciju prema kojoj bi se program p
 examine-passed = Prolazi na svim isprobanim ulazima, a njih je { $tried }. To je dobar znak, ali nije dokaz: na nekom drugom ulazu još može da pogreši.
 examine-invariants-passed = Ono što tvrdite važi na svim isprobanim ulazima, a njih je { $tried }. Uz to prestaje da važi pod svakom ubačenom greškom. To je dobar znak, ali nije dokaz.
 examine-wrong = Za { $input } daje { $found }, a tačan rezultat je { $wanted }.
-examine-differs = Za { $input } daje { $found }, a algoritam lekcije { $wanted }. Ovde više rezultata može biti tačno, ali provera poznaje samo onaj iz lekcije.
+examine-differs = Za { $input } daje { $found }, što teorema lekcije ne dopušta. Jedan tačan rezultat je { $wanted }.
 examine-invariant = Za { $input } invarijanta u redu { $line } ne važi.
 examine-fails = Za { $input } izvršavanje ne uspeva. { $why }
-examine-endless = Za { $input } zaustavljen je posle više od dvadeset puta većeg posla nego što treba kodu lekcije. Možda se neka petlja ne završava.
+examine-endless = Za { $input } zaustavljen je posle više od dvadeset puta većeg posla nego što treba kodu lekcije. Možda se neka petlja ne završava ili traje predugo.
 examine-shortcut = Rezultati su tačni, ali red { $line } koristi operaciju koju ova lekcija tek treba da izgradi: uzima kao gotovo { $operation ->
        *[sum] sabiranje ili oduzimanje
         [product] množenje
