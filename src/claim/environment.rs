@@ -12,6 +12,8 @@ pub enum Undefined {
     DivisionByZero,
     /// This list or number has no such place.
     Place(String, String),
+    /// A range of places is written from the lower to the higher.
+    Order,
     /// This sign or function does not take the values that it was given.
     Operands(String),
     TooLarge,
@@ -40,9 +42,10 @@ pub trait Environment {
         None
     }
 
-    /// Whether a place below 0, or past the end of a list, holds 0. The sums of the proofs rely on it.
-    fn has_zeros_outside(&self) -> bool {
-        true
+    /// A program's lists have a length. In a claim a place below 0, or past the end, holds 0, and the
+    /// sums of the proofs rely on it.
+    fn is_program(&self) -> bool {
+        false
     }
 
     /// `+ − · / ^`, `%` for `mod`, or `÷` for `div`.

@@ -163,8 +163,31 @@ impl Expression {
             }
             Self::List(_) | Self::ListOf(_) => self.list(context).map(Cow::Owned),
             Self::Entry(x, places) => places.of(&*x.value(context)?, "…", context).map(Cow::Owned),
+            Self::Binary(x, sign, y) if context.environment.is_program() => {
+                x.with_length(*sign, y, context).map(Cow::Owned)
+            }
+            Self::Negative(x) if context.environment.is_program() => x.negated(context).map(Cow::Owned),
             _ => Ok(Cow::Owned(self.evaluate(context)?.into())),
         }
+    }
+
+    /// To arithmetic a list is a polynomial, which has no zeros at its top. A program gets those back.
+    #[inline(never)]
+    fn with_length(&self, sign: char, other: &Self, context: Context) -> Evaluated<Value> {
+        let operand = |x: &Self| x.value(context).and_then(|x| Ok((context.quantity(&x)?, x.entries())));
+        let ((x, m), (y, n)) = (operand(self)?, operand(other)?);
+        let length = match (m, n) {
+            (Some(m), Some(n)) if sign == '·' => Some(if m.min(n) == 0 { 0 } else { m + n - 1 }),
+            _ => m.max(n),
+        };
+        Ok(padded(context.operate(&x, sign, &y)?, length))
+    }
+
+    #[inline(never)]
+    fn negated(&self, context: Context) -> Evaluated<Value> {
+        let x = self.value(context)?;
+        let negated = context.in_subscript().operate(&Quantity::ZERO, '−', &context.quantity(&x)?)?;
+        Ok(padded(negated, x.entries()))
     }
 
     pub fn values<'a>(all: &[Self], context: Context<'a>) -> Evaluated<Vec<Cow<'a, Value>>> {
@@ -285,6 +308,20 @@ impl Expression {
     }
 }
 
+impl Value {
+    fn entries(&self) -> Option<usize> {
+        if let Self::List(entries) = self { Some(entries.len()) } else { None }
+    }
+}
+
+/// As a list of at least this length, if there is one.
+fn padded(x: Quantity, length: Option<usize>) -> Value {
+    let Some(length) = length else { return x.into() };
+    let mut entries = x.coefficients().to_vec();
+    entries.resize(length.max(entries.len()), Quantity::ZERO);
+    Value::List(entries)
+}
+
 type Visit<'a> = &'a mut dyn FnMut(Context) -> Evaluated<()>;
 
 fn each(name: &str, mut range: Range<IBig>, context: Context, visit: Visit) -> Evaluated<()> {
@@ -360,7 +397,11 @@ impl Places {
         let (environment, wanted) = (context.environment, self.range(context)?);
         let length = if let Value::List(entries) = whole { entries.len() } else { usize::MAX };
         let places = from_zero(&wanted);
-        if !environment.has_zeros_outside() && !wanted.is_empty() {
+        // `u[i-1..0]` may well be empty, but `u[0..i]` is a slip.
+        if environment.is_program() && wanted.is_empty() && matches!(self.high, Expression::Number(..)) {
+            return Err(Undefined::Order);
+        }
+        if environment.is_program() && !wanted.is_empty() {
             let outside = |place: &IBig| Err(Undefined::Place(name.to_owned(), place.to_string()));
             if wanted.start < IBig::ZERO {
                 return outside(&wanted.start);

@@ -39,6 +39,8 @@ pub enum Cause {
     NoProcedure(String),
     DivisionByZero,
     NoPlace(String, String),
+    /// Places from the lower to the higher.
+    Order,
     Operands(String),
     NoDigit {
         value: String,
@@ -77,6 +79,7 @@ impl From<Undefined> for Cause {
             Undefined::Name(name) => Self::NoValue(name),
             Undefined::DivisionByZero => Self::DivisionByZero,
             Undefined::Place(name, place) => Self::NoPlace(name, place),
+            Undefined::Order => Self::Order,
             Undefined::Operands(operation) => Self::Operands(operation),
             Undefined::TooLarge => Self::Size,
             Undefined::Stopped => Self::Time,
@@ -102,6 +105,7 @@ impl Failure {
         let short = |text: &String| write::shorten(text, 40);
         let message = match &self.cause {
             Cause::Empty => say!("code-empty"),
+            Cause::Unexpected(item) if item == "←" => say!("code-arrow"),
             Cause::Unexpected(item) => say!("code-unexpected", item = short(item)),
             Cause::Unfinished => say!("code-unfinished"),
             Cause::Gap => say!("code-gap"),
@@ -117,6 +121,7 @@ impl Failure {
             Cause::NoProcedure(name) => say!("code-no-procedure", name = short(name)),
             Cause::DivisionByZero => say!("code-over-zero"),
             Cause::NoPlace(name, place) => say!("code-no-place", name = short(name), place = short(place)),
+            Cause::Order => say!("code-order"),
             Cause::Operands(item) => say!("code-operands", item = short(item)),
             Cause::NoDigit { value, base } => {
                 say!("code-no-digit", value = short(value), base = base.to_string())

@@ -192,8 +192,8 @@ impl Environment for Frame<'_> {
         self.variables.get(name).or_else(|| self.settings.as_ref()?.get(name))
     }
 
-    fn has_zeros_outside(&self) -> bool {
-        false
+    fn is_program(&self) -> bool {
+        true
     }
 
     fn operate(&self, x: &Quantity, sign: char, y: &Quantity, at: Position) -> Evaluated<Quantity> {

@@ -38,6 +38,25 @@ fn json(text: &mut &str) -> Json {
     Json::List(entries)
 }
 
+const SHOWN_CHARACTERS: usize = 31;
+
+fn equation(name: &str, value: &str) -> Vec<Math> {
+    let value = write::shorten(&write::signed(value), SHOWN_CHARACTERS);
+    vec![formula(name), Math::Operator('='), Math::Number(value)]
+}
+
+fn entries(list: &str) -> Option<Vec<&str>> {
+    Some(list.strip_prefix('[')?.strip_suffix(']')?.split_terminator(", ").collect())
+}
+
+/// Two decimals, but for rounding.
+fn are_alike(x: &str, y: &str) -> bool {
+    match x.parse::<f64>().ok().zip(y.parse::<f64>().ok()).filter(|_| x.contains('.') || y.contains('.')) {
+        Some((x, y)) => Quantity::Real(x).is_near(&Quantity::Real(y)),
+        None => x == y,
+    }
+}
+
 impl Results {
     pub(super) fn new(outputs: &Outputs, base: Base) -> Self {
         Self::of(outputs.iter().map(|(name, datum)| (*name, Value::of(datum.clone(), base))), base)
@@ -66,10 +85,27 @@ impl Results {
 
     /// As equations, with long numbers shortened.
     pub(crate) fn math(&self) -> Math {
-        let equation = |(name, value): &(&str, String)| {
-            vec![formula(name), Math::Operator('='), Math::Number(write::shorten(&write::signed(value), 31))]
+        let equations = self.0.iter().map(|(name, value)| equation(name, value));
+        Math::Row(equations.collect::<Vec<_>>().join(&Math::Operator(',')))
+    }
+
+    /// Both as equations. Of lists that are too long to be read whole, only the first place where they differ.
+    pub(crate) fn contrasted(&self, other: &Self) -> [Math; 2] {
+        let pairs = || self.0.iter().zip(&other.0).map(|((name, x), (_, y))| (*name, [x, y]));
+        let is_cut = |text: &&String| text.starts_with('[') && text.len() > SHOWN_CHARACTERS;
+        let difference = |(name, texts): (&str, [&String; 2])| {
+            let [x, y] = texts.map(|text| entries(text));
+            let (x, y) = x.zip(y)?;
+            let place = x.iter().zip(&y).position(|(x, y)| !are_alike(x, y));
+            Some(match place {
+                Some(at) => [x[at], y[at]].map(|entry| equation(&format!("{name}_({at})"), entry)),
+                None if x.len() == y.len() => return None,
+                None => [x, y].map(|list| equation(&format!("ℓ({name})"), &list.len().to_string())),
+            })
         };
-        Math::Row(self.0.iter().map(equation).collect::<Vec<_>>().join(&Math::Operator(',')))
+        let has_cut = pairs().any(|(_, texts)| texts.iter().any(is_cut));
+        let found = pairs().filter(|_| has_cut).find_map(difference);
+        found.map_or_else(|| [self.math(), other.math()], |sides| sides.map(Math::Row))
     }
 
     pub(crate) fn json(&self) -> Json {

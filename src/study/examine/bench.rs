@@ -25,12 +25,15 @@ pub(super) struct Bench<'a> {
     spent: f64,
     /// The links of the inputs on which it has run.
     tried: HashSet<String>,
+    /// On so many of them its invariants took too long to evaluate.
+    pub unchecked: usize,
+    pub has_passed_small_inputs: bool,
 }
 
 /// Notes the first invariant that is false, and ends the run there.
 #[derive(Default)]
-pub(super) struct Sentry {
-    pub violation: Cell<Option<usize>>,
+struct Sentry {
+    violation: Cell<Option<usize>>,
 }
 
 impl Watcher for Sentry {
@@ -63,7 +66,8 @@ pub(super) fn run(
 
 impl<'a> Bench<'a> {
     pub fn new(job: &'a Job, program: &'a Program) -> Self {
-        Self { job, program, own: own_program(job), spent: 0.0, tried: HashSet::new() }
+        let (own, tried) = (own_program(job), HashSet::new());
+        Self { job, program, own, spent: 0.0, tried, unchecked: 0, has_passed_small_inputs: false }
     }
 
     pub fn tried(&self) -> usize {
@@ -105,13 +109,15 @@ impl<'a> Bench<'a> {
             |outcome: &Result<_, Failure>| matches!(outcome, Err(failure) if failure.cause == Cause::Time);
         let (mut outcome, _) = attempt(self.program, true);
         // Invariants may well take longer than the program that they are about.
-        if is_out_of_fuel(&outcome) && self.program.has_invariants() {
+        let is_unchecked = is_out_of_fuel(&outcome) && self.program.has_invariants();
+        if is_unchecked {
             (outcome, _) = attempt(self.program, false);
         }
         if is_out_of_fuel(&outcome) && attempt(&self.own, false).1 > FAIR_SHARE * PER_RUN {
             return None;
         }
         self.spent += job.work;
+        self.unchecked += usize::from(is_unchecked);
         self.tried.insert(job.form.request.link());
         match (sentry.violation.get(), outcome) {
             (Some(line), _) => Some(Flaw::Invariant(line)),
@@ -122,7 +128,7 @@ impl<'a> Bench<'a> {
     }
 }
 
-fn wrong_result(job: &Job, found: Vec<Value>) -> Option<Flaw> {
+pub(super) fn wrong_result(job: &Job, found: Vec<Value>) -> Option<Flaw> {
     let wanted = job.problem.compute();
     let has_polynomials = job.about.parameters.iter().any(|parameter| parameter.kind == Kind::Polynomial);
     let is_right = |(found, (_, wanted)): (&Value, &(_, crate::trace::Datum))| {

@@ -18,14 +18,22 @@ pub(super) enum Flaw {
     Endless,
 }
 
+/// Why a program does not pass.
+pub(super) enum Objection {
+    Flaw(Box<Job>, Flaw),
+    /// Its results are right, and these sentences say what is not.
+    Method(Vec<Message>),
+}
+
 impl Flaw {
     pub fn message(&self, job: &Job, words: &Words) -> Message {
-        let written = |results: &Results| words.language().math(results.math()).to_string();
         let message = match self {
             Self::Invariant(line) => say!("examine-invariant", line = (line + 1).to_string()),
             Self::Wrong { found, wanted } => {
                 let id = if super::aim::leeway(job).is_some() { "examine-differs" } else { "examine-wrong" };
-                say!(id, found = written(found), wanted = written(wanted))
+                let [found, wanted] =
+                    found.contrasted(wanted).map(|side| words.language().math(side).to_string());
+                say!(id, found, wanted)
             }
             Self::Fails(failure) => say!("examine-fails", why = words.plain(&failure.message())),
             Self::Endless => say!("examine-endless"),

@@ -1,11 +1,15 @@
 //! The exercise on invariants. One that is true must also be of use: false when the algorithm goes wrong.
 
-use super::bench::{Sentry, accepted, run};
-use super::inputs;
-use crate::program::{Change, Clause, Listing, Program, Setup, clauses, difference, indent, lines};
+use super::bench::{accepted, run, wrong_result};
+use super::{flaw, inputs};
+use crate::program::{
+    Cause, Change, Clause, Deed, Listing, Moment, Program, Setup, Watcher, clauses, difference, indent, lines,
+};
 use crate::study::Job;
 use crate::study::task::{Slip, Workshop};
 use crate::text::{Message, say};
+use crate::trace::Fault;
+use std::cell::Cell;
 
 /// The fuel for the search under one fault, and for one run of it.
 const FUEL: f64 = 8e5;
@@ -62,42 +66,97 @@ fn transplanted(text: &str, sound: &Listing, broken: &Listing, is_wanted: impl F
     before.concat().join("\n")
 }
 
-fn is_caught(job: &Job, text: &str) -> bool {
-    let Ok(program) = Program::parse(text) else { return false };
-    let (sentry, mut spent) = (Sentry::default(), 0.0);
+/// Follows the invariants of a run to its end.
+#[derive(Default)]
+struct Witness {
+    /// The index of the line of the first that is false.
+    violation: Cell<Option<usize>>,
+    /// Whether the run came to that line again.
+    is_early: Cell<bool>,
+}
+
+impl Watcher for Witness {
+    fn see(&self, moment: &Moment) -> Result<(), Cause> {
+        match (&moment.deed, self.violation.get()) {
+            (Deed::Invariant { holds: false, .. }, None) => self.violation.set(Some(moment.line)),
+            (Deed::Invariant { .. }, Some(line)) if line == moment.line => self.is_early.set(true),
+            _ => {}
+        }
+        Ok(())
+    }
+}
+
+/// What the invariants make of a fault.
+#[derive(Default)]
+struct Sighting {
+    is_seen: bool,
+    is_seen_early: bool,
+    /// An input on which the result is wrong, though they all hold.
+    missed: Option<Job>,
+}
+
+fn sighting(job: &Job, text: &str) -> Sighting {
+    let (mut sighting, mut spent) = (Sighting::default(), 0.0);
+    let Ok(program) = Program::parse(text) else { return sighting };
     // Small and seeded inputs take turns, since either kind may be the one that shows a fault.
     let mixed = inputs::small(job).zip(inputs::short(job)).flat_map(<[_; 2]>::from);
-    for input in inputs::examples(job).chain(mixed) {
-        spent += PER_INPUT;
-        if let Some(input) = accepted(&input) {
-            spent += run(&program, Setup { checks: true, fuel: PER_RUN, ..input.setup() }, Some(&sentry)).1;
+    for input in inputs::examples(job).chain(mixed).filter_map(|input| accepted(&input)) {
+        let witness = Witness::default();
+        let (outcome, fuel) =
+            run(&program, Setup { checks: true, fuel: PER_RUN, ..input.setup() }, Some(&witness));
+        let is_seen = witness.violation.get().is_some();
+        sighting.is_seen |= is_seen;
+        sighting.is_seen_early |= witness.is_early.get();
+        if !is_seen
+            && sighting.missed.is_none()
+            && outcome.is_ok_and(|found| wrong_result(&input, found).is_some())
+        {
+            sighting.missed = Some(input);
         }
-        if sentry.violation.get().is_some() || spent > FUEL {
+        spent += PER_INPUT + fuel;
+        if spent > FUEL {
             break;
         }
     }
-    sentry.violation.get().is_some()
+    sighting
 }
 
-/// Objects if some fault leaves all the invariants true. A slip in a loop must be seen from inside it.
+/// Objects if the invariants would not carry a proof. They must see a slip whenever it spoils the result, and a
+/// slip in a loop from inside it, as it happens. One of the lesson's faults, which may act after them, they must see at all.
 pub(super) fn unseen_fault(job: &Job) -> Option<Message> {
     let (about, variant, text) = (job.about, job.form.variant(), job.text());
     let sound = about.listing(variant, None);
-    let slips = Slip::all(about, variant).map(|slip| (slip.made_in(sound.clone()), true));
-    let faults = Workshop::of(about, variant)?
-        .faults
-        .iter()
-        .map(|&fault| (about.listing(variant, Some(fault)), false));
-    let (broken, _) = slips.chain(faults).find(|(broken, is_slip)| {
-        !is_caught(job, &transplanted(&text, &sound, broken, |line| !is_slip || indent(line) > 0))
-    })?;
-    let changes = difference(&sound, &broken);
+    let of_slip = |slip: &Slip| {
+        let (broken, is_inside) = (slip.made_in(sound.clone()), indent(slip.text()) > 0);
+        let found =
+            sighting(job, &transplanted(&text, &sound, &broken, |line| !is_inside || indent(line) > 0));
+        match found.missed {
+            Some(input) => {
+                Some(say!("examine-blind", text = slip.text().trim(), input = flaw::input(&input)))
+            }
+            None => {
+                (is_inside && !found.is_seen_early).then(|| say!("examine-late", text = slip.text().trim()))
+            }
+        }
+    };
+    let of_fault = |&fault: &Fault| {
+        let broken = about.listing(variant, Some(fault));
+        let is_seen = sighting(job, &transplanted(&text, &sound, &broken, |_| true)).is_seen;
+        (!is_seen).then(|| unseen(&sound, &broken))
+    };
+    Slip::all(about, variant)
+        .find_map(of_slip)
+        .or_else(|| Workshop::of(about, variant)?.faults.iter().find_map(of_fault))
+}
+
+fn unseen(sound: &Listing, broken: &Listing) -> Message {
+    let changes = difference(sound, broken);
     let quoted = |wanted: Change| {
         let lines = changes.iter().filter(|(_, change)| *change == wanted).map(|(line, _)| line.text.trim());
-        Some(lines.collect::<Vec<_>>().join(" … ")).filter(|text| !text.is_empty())
+        lines.collect::<Vec<_>>().join(" … ")
     };
-    Some(match quoted(Change::Changed) {
-        Some(text) => say!("examine-weak", change = "changed", text),
-        None => say!("examine-weak", change = "removed", text = quoted(Change::Removed)?),
-    })
+    match quoted(Change::Changed) {
+        text if text.is_empty() => say!("examine-weak", change = "removed", text = quoted(Change::Removed)),
+        text => say!("examine-weak", change = "changed", text),
+    }
 }

@@ -27,6 +27,8 @@ pub(super) struct Meter {
     /// The functions and borrowed procedures that it calls, each with what it last gave.
     pub loans: RefCell<Vec<Seen<(String, Vec<Value>)>>>,
     effort: Cell<f64>,
+    /// So many digits are still short, as in the base case of a recursion.
+    short_digits: f64,
 }
 
 /// How long an operand is.
@@ -37,27 +39,61 @@ struct Length {
     significant: f64,
     is_power: bool,
     is_long: bool,
+    /// A counter or a single digit, which is one operand however it is written.
+    is_small: bool,
+}
+
+/// A fraction's numerator and denominator, or a whole number and 1. A residue is its value.
+fn parts(x: &Quantity) -> Option<[Quantity; 2]> {
+    match x {
+        Quantity::Residue { value, .. } => Some([value.clone().into(), 1.into()]),
+        _ => x.exact().map(|x| x.into_parts()).map(|(top, bottom)| [top.into(), bottom.into()]),
+    }
 }
 
 impl Meter {
+    pub fn new(short_digits: usize) -> Self {
+        Self { short_digits: short_digits as f64, ..Self::default() }
+    }
+
     fn length(&self, x: &Quantity, base: Base) -> Length {
         let digits = |bits: usize| (bits as f64 / base.bits()).ceil().max(1.0);
         let Some(x) = x.integer() else {
             let size = x.exact().map_or(x.coefficients().len().max(1) as f64, |x| {
                 digits(x.numerator().bit_len() + x.denominator().bit_len())
             });
-            return Length { digits: size, significant: size, is_power: false, is_long: false };
+            let is_small = size < LONG_DIGITS;
+            return Length { digits: size, significant: size, is_power: false, is_long: false, is_small };
         };
         let mut rest = x.unsigned_abs();
         let all = digits(rest.bit_len());
+        let is_small = all < LONG_DIGITS || rest.bit_len() as f64 <= LONG_BITS;
         while !rest.is_zero() && self.effort.get() < PATIENCE {
             self.effort.set(self.effort.get() + 1.0 + rest.bit_len() as f64 / 64.0);
             let (quotient, 0) = (&rest).div_rem(base.get()) else { break };
             rest = quotient;
         }
         let significant = digits(rest.bit_len());
-        let is_long = significant >= LONG_DIGITS && rest.bit_len() as f64 >= LONG_BITS;
-        Length { digits: all, significant, is_power: rest.is_one(), is_long }
+        // The digits are reckoned from the bits, and may be one too many.
+        let least = LONG_DIGITS.max(self.short_digits + 2.0);
+        let is_long = significant >= least && rest.bit_len() as f64 >= LONG_BITS;
+        Length { digits: all, significant, is_power: rest.is_one(), is_long, is_small }
+    }
+
+    /// The operations on whole numbers that one on fractions or residues comes to, so that `u * (1/v)` is a quotient.
+    fn note_parts(&self, operation: Operation, x: &Quantity, y: &Quantity, base: Base) {
+        let Some(([p, q], [r, s])) = parts(x).zip(parts(y)) else { return };
+        let (r, s) = if operation == Operation::Quotient { (s, r) } else { (r, s) };
+        let pairs: &[_] = match operation {
+            Operation::Sum => &[(Operation::Sum, &p, &r)],
+            _ => {
+                &[(Operation::Product, &p, &r), (Operation::Quotient, &p, &s), (Operation::Quotient, &r, &q)]
+            }
+        };
+        for &(operation, x, y) in pairs.iter().filter(|(_, x, y)| [x, y].iter().all(|x| x.small() != Some(1)))
+        {
+            self.note(operation, [x, y], [x, y].map(|part| self.length(part, base)));
+        }
     }
 
     fn note(&self, operation: Operation, [x, y]: [&Quantity; 2], [m, n]: [Length; 2]) {
@@ -103,10 +139,11 @@ impl Watcher for Meter {
             '^' => return,
             _ => (Operation::Quotient, (m.digits - n.digits + 1.0).max(1.0) * n.significant),
         };
-        // A counter or a single digit is one operand, however it is written.
-        let is_small = m.digits.max(n.digits) < LONG_DIGITS;
-        self.work.set(self.work.get() + if is_small { 1.0 } else { work });
+        self.work.set(self.work.get() + if m.is_small && n.is_small { 1.0 } else { work });
         self.note(operation, [x, y], [m, n]);
+        if x.integer().and(y.integer()).is_none() {
+            self.note_parts(operation, x, y, base);
+        }
     }
 
     fn comparison(&self, x: &Quantity, y: &Quantity, base: Base) {

@@ -1,12 +1,13 @@
 //! Whether a program with the right results gets them by the lesson's means, and as quickly.
 
 use super::aim::{Operands, Operation, built, is_about_speed};
-use super::bench::{own_program, run};
+use super::bench::{own_program, run, wrong_result};
+use super::flaw::{Flaw, Objection};
 use super::inputs::{operands, plain};
 use super::meter::Meter;
 use crate::claim::Value;
 use crate::number::write;
-use crate::program::{Program, Setup, is_builtin};
+use crate::program::{Cause, Failure, Program, Setup, is_builtin};
 use crate::request::{Form, Kind, Purpose, Request};
 use crate::study::{Job, Random};
 use crate::text::{Message, say};
@@ -28,10 +29,10 @@ struct Measured {
     results: Vec<Value>,
 }
 
-fn measure(program: &Program, probe: &Job, fuel: f64) -> Option<Measured> {
-    let meter = Meter::default();
-    let results = run(program, Setup { fuel, ..probe.setup() }, Some(&meter)).0.ok()?;
-    Some(Measured { meter, results })
+fn measure(program: &Program, probe: &Job, fuel: f64, short_digits: usize) -> Result<Measured, Failure> {
+    let meter = Meter::new(short_digits);
+    let results = run(program, Setup { fuel, ..probe.setup() }, Some(&meter)).0?;
+    Ok(Measured { meter, results })
 }
 
 /// Ordinary operands of this length in base 10, with the lesson's usual settings.
@@ -62,24 +63,34 @@ fn probe(job: &Job, length: usize) -> Option<Job> {
 }
 
 /// What there is to say of its growth, or else what is wrong with its method.
-pub(super) fn judge(job: &Job, program: &Program) -> Result<Vec<Message>, Vec<Message>> {
-    let own = own_program(job);
+pub(super) fn judge(job: &Job, program: &Program) -> Result<Vec<Message>, Objection> {
+    let (own, is_about_speed) = (own_program(job), is_about_speed(job.about));
+    let short_digits = |length: usize| if is_about_speed { length / STRETCH } else { 0 };
     let managed = |length: usize| {
         let probe = probe(job, length)?;
-        Some((length, measure(&own, &probe, OWN_FUEL)?, probe))
+        Some((length, measure(&own, &probe, OWN_FUEL, short_digits(length)).ok()?, probe))
     };
     let Some((length, own_long, long)) = LENGTHS.into_iter().find_map(managed) else { return Ok(Vec::new()) };
-    let Some(found_long) = measure(program, &long, FUEL) else {
-        let slow = vec![say!("examine-slow", length)];
-        return if is_about_speed(job.about) { Err(slow) } else { Ok(slow) };
+    let found_long = match measure(program, &long, FUEL, short_digits(length)) {
+        Ok(found) => found,
+        Err(failure) if failure.cause != Cause::Time => {
+            return Err(Objection::Flaw(long.into(), Flaw::Fails(failure)));
+        }
+        Err(_) if is_about_speed => {
+            return Err(Objection::Method(vec![say!("examine-outgrows"), say!("examine-slow", length)]));
+        }
+        Err(_) => return Ok(vec![say!("examine-slow", length)]),
     };
+    if let Some(flaw) = wrong_result(&long, found_long.results.clone()) {
+        return Err(Objection::Flaw(long.into(), flaw));
+    }
     if let Some(objection) =
         shortcut(job, &found_long, &own_long).or_else(|| loan(job, &found_long, &own_long))
     {
-        return Err(vec![objection]);
+        return Err(Objection::Method(vec![objection]));
     }
     let growth = |program, long: &Measured| {
-        let short = measure(program, &probe(job, length / STRETCH)?, FUEL)?;
+        let short = measure(program, &probe(job, length / STRETCH)?, FUEL, 0).ok()?;
         Some(long.meter.work.get() / short.meter.work.get()).filter(|growth| growth.is_finite())
     };
     let Some((found, wanted)) =
@@ -97,11 +108,27 @@ pub(super) fn judge(job: &Job, program: &Program) -> Result<Vec<Message>, Vec<Me
         found = times(found),
         wanted = times(wanted)
     );
-    if is_about_speed(job.about) && found > NEARLY_QUADRATIC.max(SLACK * wanted) {
-        Err(vec![say!("examine-outgrows"), told])
-    } else {
-        Ok(vec![told])
+    if !is_about_speed || found <= NEARLY_QUADRATIC.max(SLACK * wanted) {
+        return Ok(vec![told]);
     }
+    // With a long base case, a fast method shows itself only later.
+    let longer = stretched(&long, length).and_then(|probe| measure(program, &probe, FUEL, 0).ok());
+    match longer.map(|longer| longer.meter.work.get() / found_long.meter.work.get()) {
+        Some(later) if later <= NEARLY_QUADRATIC => Ok(vec![
+            told,
+            say!("examine-growth-later", short = length, long = length * STRETCH, found = times(later)),
+        ]),
+        _ => Err(Objection::Method(vec![say!("examine-outgrows"), told])),
+    }
+}
+
+/// Longer operands with the same cutoff, which the lesson would otherwise raise.
+fn stretched(job: &Job, length: usize) -> Option<Job> {
+    let mut request = probe(job, length * STRETCH)?.form.request;
+    for (name, cutoff) in job.problem.chosen().into_iter().filter(|(name, _)| *name == "cutoff") {
+        request.set(name, cutoff.to_string());
+    }
+    Job::new(&request, Purpose::Run).ok()
 }
 
 fn line(index: Option<usize>) -> String {

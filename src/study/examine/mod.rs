@@ -15,10 +15,11 @@ pub(super) use aim::leeway;
 
 use super::program::parsed;
 use super::{Chore, Job, Json};
+use crate::program::Program;
 use crate::request::{Code, Purpose, Refusal, Request};
 use crate::text::{Message, say};
 use bench::Bench;
-use flaw::Flaw;
+use flaw::{Flaw, Objection};
 
 /// The fuel for every small input, for seeded short ones, and for long ones.
 const SMALL: f64 = 2.5e6;
@@ -57,41 +58,51 @@ pub fn examine(request: &Request) -> Result<Examination, Refusal> {
     let program = parsed(&job)?;
     let (mut bench, words) = (Bench::new(&job, &program), job.words());
     let is_about_invariants = job.task.is_some_and(|task| task.chore == Chore::Invariant);
-    let told = |bench: &Bench, passed, sentences: &[Message], counterexample| Examination {
-        passed,
-        tried: bench.tried(),
-        reason: sentences.iter().map(|sentence| words.plain(sentence)).collect::<Vec<_>>().join(" "),
-        counterexample,
+    let finding =
+        if is_about_invariants { of_invariants(&mut bench) } else { of_program(&mut bench, &program) };
+    let (passed, sentences, counterexample) = match finding {
+        Ok(sentences) => (true, sentences, None),
+        Err(Objection::Method(sentences)) => (false, sentences, None),
+        Err(Objection::Flaw(input, flaw)) => {
+            let (input, flaw) = shrink::smallest(&mut bench, *input, flaw);
+            let mut sentences = vec![flaw.message(&input, &words)];
+            if matches!(flaw, Flaw::Endless) && bench.has_passed_small_inputs {
+                sentences.push(say!("examine-only-slow"));
+            }
+            let mut counterexample = input.form.request.with("code", job.text());
+            job.task.inspect(|task| counterexample.set("task", task.name()));
+            (false, sentences, Some(counterexample))
+        }
     };
-    if let Some(objection) = is_about_invariants.then(|| invariants::changed_line(&job)).flatten() {
-        return Ok(told(&bench, false, &[objection], None));
-    }
-    if let Some((input, flaw)) = first_flaw(&mut bench) {
-        let (input, flaw) = shrink::smallest(&mut bench, input, flaw);
-        let sentence = flaw.message(&input, &words);
-        let mut counterexample = input.form.request.with("code", job.text());
-        job.task.inspect(|task| counterexample.set("task", task.name()));
-        return Ok(told(&bench, false, &[sentence], Some(counterexample)));
-    }
-    let tried = bench.tried();
-    Ok(if is_about_invariants {
-        match invariants::unseen_fault(&job) {
-            Some(objection) => told(&bench, false, &[objection], None),
-            None => told(&bench, true, &[say!("examine-invariants-passed", tried)], None),
-        }
-    } else {
-        match method::judge(&job, &program) {
-            Ok(growth) => told(&bench, true, &[vec![say!("examine-passed", tried)], growth].concat(), None),
-            Err(objections) => told(&bench, false, &objections, None),
-        }
-    })
+    let reason = sentences.iter().map(|sentence| words.plain(sentence)).collect::<Vec<_>>().join(" ");
+    Ok(Examination { passed, tried: bench.tried(), reason, counterexample })
 }
 
-fn first_flaw(bench: &mut Bench) -> Option<(Job, Flaw)> {
+/// What is said of a program that passes, or else why it does not.
+fn of_program(bench: &mut Bench, program: &Program) -> Result<Vec<Message>, Objection> {
+    try_inputs(bench)?;
+    let growth = method::judge(bench.job, program)?;
+    let unchecked = (bench.unchecked > 0).then(|| say!("examine-unchecked", unchecked = bench.unchecked));
+    Ok([say!("examine-passed", tried = bench.tried())].into_iter().chain(unchecked).chain(growth).collect())
+}
+
+fn of_invariants(bench: &mut Bench) -> Result<Vec<Message>, Objection> {
+    let object = |sentence: Option<Message>| sentence.map_or(Ok(()), |it| Err(Objection::Method(vec![it])));
+    object(invariants::changed_line(bench.job))?;
+    try_inputs(bench)?;
+    let unchecked = bench.unchecked;
+    object((2 * unchecked > bench.tried()).then(|| say!("examine-unchecked", unchecked)))?;
+    object(invariants::unseen_fault(bench.job))?;
+    Ok(vec![say!("examine-invariants-passed", tried = bench.tried() - unchecked)])
+}
+
+fn try_inputs(bench: &mut Bench) -> Result<(), Objection> {
     let job = bench.job;
-    bench
-        .first_flaw(inputs::small(job), SMALL)
+    let small = bench.first_flaw(inputs::small(job), SMALL);
+    bench.has_passed_small_inputs = small.is_none();
+    let found = small
         .or_else(|| bench.first_flaw(inputs::examples(job), SHORT))
         .or_else(|| bench.first_flaw(inputs::short(job), SHORT))
-        .or_else(|| bench.first_flaw(inputs::long(job), LONG))
+        .or_else(|| bench.first_flaw(inputs::long(job), LONG));
+    found.map_or(Ok(()), |(input, flaw)| Err(Objection::Flaw(input.into(), flaw)))
 }

@@ -92,6 +92,7 @@ impl Playback {
             (true, Some(calls)) => shelf.beside(0.66, calls),
             (false, None) if is_shelf_empty => self.columns(long),
             (false, None) => self.columns(long).above(0.66, shelf),
+            (false, Some(calls)) if is_shelf_empty => self.columns(long).beside(0.52, calls),
             (false, Some(calls)) => self.columns(long).beside(0.52, shelf.above(0.45, calls)),
         }
     }

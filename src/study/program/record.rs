@@ -30,6 +30,8 @@ pub fn transcribe(job: &Job) -> Result<Tape, Refusal> {
     let mut scribe = Scribe::new(job);
     let given = setup.operands.iter().chain(&setup.settings);
     let writes = given.map(|(name, value)| scribe.whole(&formula(name), value)).collect();
+    // Even a short operand stands in the columns, under the other.
+    scribe.legend.variables[..setup.operands.len()].iter_mut().for_each(|operand| operand.is_long = true);
     scribe.write(&Entry { line: program.first_line(), writes, ..Entry::default() }, Counts::default());
     let scribe = RefCell::new(scribe);
     let outcome = Machine::new(&program, setup, Some(&scribe)).run();
@@ -264,7 +266,7 @@ fn measure(variable: &mut Variable, value: &Value, base: Base) {
         Value::Scalar(Quantity::Integer(x)) => (x.bit_len() as f64 / base.bits()).ceil() as usize,
         Value::Scalar(_) => 0,
     };
-    let is_large = |x: &IBig| *x >= IBig::from(base.get()).pow(2).max(IBig::from(1000));
+    let is_large = |x: &IBig| *x >= IBig::from(base.get()).pow(2).max(IBig::from(100));
     variable.length = variable.length.max(length);
     variable.is_list |= matches!(value, Value::List(_));
     variable.is_long |= match value {

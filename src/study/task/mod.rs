@@ -123,7 +123,7 @@ fn broken(about: &About, variant: &str) -> Vec<Listing> {
 }
 
 /// The lines whose last formula can be left blank, each with where that begins. Those that a fault
-/// gets wrong come first, then those deepest in the loops.
+/// gets wrong come first, then those deepest in the loops, and those with next to nothing to say come last.
 fn blanks(about: &About, variant: &str) -> Vec<(usize, usize)> {
     let sound = about.listing(variant, None);
     let changes: Vec<_> =
@@ -134,18 +134,19 @@ fn blanks(about: &About, variant: &str) -> Vec<(usize, usize)> {
         let formula = &line.text[start..];
         let is_trivial = formula.starts_with("zeros") || formula == "[]";
         let has_operation = formula.replace(", ", "").contains([' ', '(', '[']) && !is_trivial;
-        (has_operation && !workshop::is_dispensable(about, line)).then_some(start)
+        (has_operation && !workshop::is_dispensable(about, variant, line)).then_some(start)
     };
     let mut blanks: Vec<_> =
         sound.0.iter().enumerate().filter_map(|(at, line)| Some((at, formula(line)?))).collect();
-    let rank = |&(at, _): &(usize, usize)| {
-        (!changes.contains(&(sound.0[at], Change::Changed)), usize::MAX - sound.0[at].indent(), at)
+    let rank = |&(at, start): &(usize, usize)| {
+        let (line, is_slight) = (sound.0[at], sound.0[at].text.len() - start <= "k - 1".len());
+        (is_slight, !changes.contains(&(line, Change::Changed)), usize::MAX - line.indent(), at)
     };
     let mut chosen = Vec::new();
     while let Some(best) =
         blanks.iter().copied().min_by_key(rank).filter(|_| chosen.len() < MAX_BLANKS && about.has_algorithm())
     {
-        blanks.retain(|blank| *blank != best);
+        blanks.retain(|&(at, _)| sound.0[at].text.trim() != sound.0[best.0].text.trim());
         chosen.push(best);
     }
     chosen

@@ -71,6 +71,7 @@ pub struct Slip(&'static str, &'static str, &'static str, &'static str);
 static SLIPS: &[Slip] = &[
     Slip("add", "plain", "total", "    t <- u[i] + v[i]"),
     Slip("add", "plain", "split", "    w[i] <- t mod b; c <- t div (b + 1)"),
+    Slip("add", "plain", "last", "if c = 1: w[len(u)+1] <- c"),
     Slip("subtract", "plain", "total", "    t <- u[i] - v[i] - c"),
     Slip("multiply-digit", "", "total", "    t <- (u[i] + c) * v"),
     Slip("multiply", "rows", "total", "        t <- u[i] * v[j] + c"),
@@ -102,6 +103,10 @@ impl Slip {
             .filter(move |Self(lesson, its_variant, ..)| *lesson == about.id && *its_variant == variant)
     }
 
+    pub fn text(&self) -> &'static str {
+        self.3
+    }
+
     pub fn made_in(&self, mut listing: Listing) -> Listing {
         let Self(_, _, label, text) = self;
         let at = listing.ending(&[label]).expect("a slip is in a line of its lesson");
@@ -125,17 +130,28 @@ pub(super) fn shows(about: &About, variant: &str, Fault(fault): Fault) -> bool {
     [variant, ""].iter().all(|variant| !HARMLESS.contains(&(about.id, variant, fault)))
 }
 
-/// Lines on which no result need depend, so that any formula would pass in their blank: the lesson, the label.
-static DISPENSABLE: &[(&str, &str)] = &[
-    ("digits", "horner"),
-    ("digits", "length"),
-    ("adder", "overflow"),
-    ("subtract", "trim"),
-    ("schonhage-strassen", "negative"),
-    ("real-digits", "adding"),
-    ("real-digits", "tenfold"),
+/// Lines on which no result need depend, so that a silly formula would pass in their blank: the lesson, the
+/// variant if it is only one, the label.
+static DISPENSABLE: &[(&str, &str, &str)] = &[
+    ("digits", "", "horner"),
+    ("digits", "", "length"),
+    ("adder", "", "overflow"),
+    ("subtract", "", "trim"),
+    ("quotient-digit", "", "knuth"),
+    ("quotient-digit", "", "refine"),
+    ("quotient-digit", "upper", "lower"),
+    ("quotient-digit", "knuth", "lower"),
+    ("normalize", "double", "factor"),
+    ("normalize", "double", "leading"),
+    ("divide", "", "refine"),
+    ("karatsuba", "four", "size"),
+    ("schonhage-strassen", "", "negative"),
+    ("rational-add", "", "second"),
+    ("rational-subtract", "", "second"),
+    ("real-digits", "", "adding"),
+    ("real-digits", "", "tenfold"),
 ];
 
-pub(super) fn is_dispensable(about: &About, line: &Line) -> bool {
-    DISPENSABLE.contains(&(about.id, line.label))
+pub(super) fn is_dispensable(about: &About, variant: &str, line: &Line) -> bool {
+    [variant, ""].iter().any(|variant| DISPENSABLE.contains(&(about.id, variant, line.label)))
 }

@@ -66,22 +66,17 @@ fn every_fault_to_mend_has_a_counterexample_that_shows_it() {
 }
 
 #[test]
-fn no_blank_is_filled_by_zero() {
-    let is_idle = |task: &Request| {
-        assert_eq!(examine(task).unwrap_err().code(), Code::Input);
-        let filled = task.clone().with("code", code(task).unwrap().replace(GAP, "0"));
-        examine(&filled).is_ok_and(|found| found.passed)
+fn no_blank_takes_just_any_answer() {
+    let idle = |task: Request| {
+        assert_eq!(examine(&task).unwrap_err().code(), Code::Input);
+        let text = code(&task).unwrap();
+        let passes = |answer: &&str| {
+            examine(&task.clone().with("code", text.replace(GAP, answer))).is_ok_and(|found| found.passed)
+        };
+        let answer = ["0", "1", "u", "b"].into_iter().find(passes)?;
+        Some(format!("{} takes {answer} in {}", task.link(), text.lines().find(|line| line.contains(GAP))?))
     };
-    let idle = every_task(Chore::Blank).filter(is_idle);
-    assert_eq!(
-        idle.map(|task| format!(
-            "{} {}",
-            task.link(),
-            code(&task).unwrap().lines().find(|l| l.contains(GAP)).unwrap()
-        ))
-        .collect::<Vec<_>>(),
-        [""; 0]
-    );
+    assert_eq!(every_task(Chore::Blank).filter_map(idle).collect::<Vec<_>>(), [""; 0]);
 }
 
 #[test]
@@ -101,6 +96,33 @@ fn a_fault_that_only_long_operands_show_is_found_and_made_small() {
 }
 
 #[test]
+fn a_failure_on_the_operands_of_the_measurement_counts() {
+    for bound in ["min(len(u) - 1, 49)", "len(u) - 1 + 0 * zeros(50)[len(u)]"] {
+        let found = examined("add", &own("add").replace("len(u) - 1", bound));
+        assert!(
+            run(&found.counterexample.clone().unwrap().without("code")).is_ok() && !found.passed,
+            "{found:?}"
+        );
+    }
+}
+
+#[test]
+fn of_long_lists_the_first_entries_that_differ_are_named() {
+    let text = own("poly-add").replace("return w", "if len(w) > 12: w[11] <- w[11] + 1\nreturn w");
+    let found = examined("poly-add", &text);
+    assert!(found.reason.ends_with("it gives w_11 = 1, but the right result is w_11 = 0."), "{found:?}");
+}
+
+#[test]
+fn an_invariant_that_is_too_slow_to_evaluate_is_not_taken_for_true() {
+    let slow = "sum(1 for j from 1 to 10^6) = 0";
+    let found = examined("add", &own("add").replace("return w", &format!("invariant {slow}\nreturn w")));
+    assert!(found.reason.contains("too long to evaluate"), "{found:?}");
+    let found = with_invariants("add", &[slow, slow]);
+    assert!(!found.passed && found.reason.contains("too long to evaluate"), "{found:?}");
+}
+
+#[test]
 fn a_false_invariant_fails_a_program_with_right_results() {
     let found = examined("add", &own("add").replace("return w", "invariant c = 0\nreturn w"));
     assert_eq!(found.reason, "For u = 1, v = 1, b = 2 the invariant in line 7 is false.");
@@ -114,7 +136,10 @@ fn errors_and_endless_loops_are_told_with_their_input() {
         "For u = 0, v = 0, b = 2 the run fails. Line 1: division by zero."
     );
     let endless = examined("gcd", "while u != v\n    if u > v: u <- u - v\n    else: v <- v - u\nreturn u");
-    assert!(endless.reason.contains("may never end") && endless.counterexample.is_some(), "{endless:?}");
+    assert!(endless.reason.ends_with("far too long.") && endless.counterexample.is_some(), "{endless:?}");
+    let counting = "q <- 0; r <- 0\nfor i from len(u) - 1 down to 0\n r <- r * b + u[i]\n \
+                    while r >= v: r <- r - v; q[i] <- q[i] + 1\nreturn q, r";
+    assert!(examined("divide", counting).reason.contains("right on the small inputs"));
 }
 
 #[test]
@@ -131,6 +156,11 @@ fn the_operation_that_is_to_be_built_is_not_taken_as_given() {
         ("shift-left", "return u * b^power"),
         ("divide-digit", "return u div v, u mod v"),
         ("divide", "return u div v, u mod v"),
+        ("divide", "q <- floor(u * (1/v))\nreturn q, u - q * v"),
+        ("divide-digit", "q <- floor(u * (1/v))\nreturn q, u - q * v"),
+        ("karatsuba", "if v = 0: return 0\nreturn u / (1/v)"),
+        ("add", "return 3 * (u/3 + v/3)"),
+        ("multiply", "m <- b^(len(u) + len(v) + 1)\nreturn residue(u, m) * residue(v, m) mod m"),
         ("newton-divide", "return u div v, u mod v"),
         ("karatsuba", "return u * v"),
         ("karatsuba", "return Karatsuba(u, v)"),
@@ -159,7 +189,6 @@ fn what_an_earlier_lesson_has_built_may_be_used() {
             "gcd",
             "procedure g(x, y)\n    if y = 0: return x\n    return g(y, x mod y)\nreturn g(abs(u), abs(v))",
         ),
-        ("karatsuba", &own("karatsuba").replace("<= cutoff", "<= 3")),
         ("karatsuba", &own("karatsuba").replace("n div 2", "(n + 1) div 2")),
         ("dft?variant=copying", &own("dft?variant=recursive")),
     ] {
@@ -185,6 +214,18 @@ fn any_result_that_the_theorem_allows_is_right() {
     ] {
         let found = examined(link, text);
         assert_eq!(found.counterexample.is_none(), is_right, "{link}: {text}: {found:?}");
+    }
+}
+
+#[test]
+fn three_products_pass_and_four_do_not_whatever_the_base_case() {
+    for digits in [2, 3, 4, 5, 7, 8, 10, 15, 16] {
+        for (variant, passes) in [("three", true), ("four", false)] {
+            let text =
+                own(&format!("karatsuba?variant={variant}")).replace("<= cutoff", &format!("<= {digits}"));
+            let found = examined("karatsuba", &text);
+            assert_eq!(found.passed, passes, "{variant} down to {digits}: {found:?}");
+        }
     }
 }
 
@@ -250,6 +291,23 @@ fn an_invariant_that_repeats_a_line_or_bounds_a_carry_says_too_little() {
             "{answer}"
         );
     }
+}
+
+#[test]
+fn an_invariant_that_would_carry_no_proof_says_too_little() {
+    for (lesson, answers) in [
+        ("karatsuba", &["m >= 0"][..]),
+        ("subtract", &["w <= u"]),
+        ("multiply", &["u = 0 or w mod u = 0"]),
+        ("multiply-digit", &["c = t div b and c < b"]),
+        ("divide-digit", &["i > 0 or u = q * v + c"]),
+        ("add", &[INVARIANTS[0].1[0], "w >= u"]),
+    ] {
+        let found = with_invariants(lesson, answers);
+        assert!(found.reason.contains("says too little"), "{lesson}: {found:?}");
+    }
+    assert!(with_invariants("karatsuba", &["m = U_1 * V_0 + U_0 * V_1"]).passed);
+    assert!(with_invariants("gcd", &["gcd(x, y) = gcd(u, v)", "y = 0"]).passed);
 }
 
 #[test]

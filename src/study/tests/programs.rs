@@ -140,6 +140,22 @@ fn the_blank_page_gives_all_that_is_returned() {
 }
 
 #[test]
+fn arithmetic_on_lists_keeps_their_length() {
+    let text =
+        "return [12] + [34], 2 * [7, 0, 0], zeros(2) - [0], -[0, 0], [1, 0] * [3, 0], ([4, 0] + [1]) / 5";
+    let results = run(&request(text)).unwrap().results;
+    assert_eq!(results.get("values"), Some("[[46], [14, 0, 0], [0, 0], [0, 0], [3, 0, 0], [1, 0]]"));
+}
+
+#[test]
+fn slips_of_notation_are_named() {
+    let told = |text| run(&request(text)).unwrap_err().to_string();
+    assert!(told("return u[0..1]").contains("higher place comes first"));
+    assert!(told("if u<-1: return 0").contains("x < -1"));
+    assert_eq!(run(&request("i <- 0\nreturn u[i-1..0]")).unwrap().results.get("values"), Some("[0]"));
+}
+
+#[test]
 fn what_only_an_algorithm_can_do_is_refused_for_a_program() {
     let wish = Request::new("scratch").with("event", "done");
     assert_eq!(crate::study::find(&wish).unwrap_err().code(), Code::Unknown);

@@ -29,7 +29,7 @@ fn prompt(ui: &Ui) -> Option<Html> {
     let id = match name {
         "write" => format!("specify-{}", job.about.id),
         // Who has pressed Check knows what to do, and needs the room for the run.
-        _ if ui.layout.is_tight && ui.session.desk.verdict.is_some() => return None,
+        _ if !ui.layout.is_wide() && ui.session.desk.verdict.is_some() => return None,
         _ => format!("prompt-{name}"),
     };
     Some(

@@ -25,3 +25,5 @@ code-depth = Line { $line }: calls, blocks or lists are nested too deeply. At mo
 code-size = Line { $line }: a value is too large. A number may have 2²⁴ bits, and all values together 64 MB.
 code-gap = Line { $line }: write your answer in place of “???”.
 code-long-trace = Line { $line }: the run was stopped here. It can be shown for up to 250,000 steps, with values of up to 64 kB.
+code-arrow = Line { $line }: “<-” assigns, and cannot stand here. To compare with a negative number, leave a space: “x < -1”.
+code-order = Line { $line }: the higher place comes first, as in “u[i..0]”.

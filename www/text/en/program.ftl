@@ -63,10 +63,10 @@ specify-subtract = Given that `u ≥ v`, return `w = u − v`, working on one di
 specify-multiply-digit = Given that `v` is a single digit, return `w = u·v`, working on one digit of `u` at a time.
 specify-multiply = Return `w = u·v` without multiplying two long numbers.
 specify-divide-digit = Given a digit `v > 0`, return `q` and `r` with `u = q·v + r` and `0 ≤ r < v`, working on one digit of `u` at a time.
-specify-divide = Given that `v > 0`, return `q` and `r` with `u = q·v + r` and `0 ≤ r < v`, without dividing by a long number.
-specify-karatsuba = Return `w = u·v` from three products of about half the length, each made in the same way. Multiply directly only when a factor is short.
+specify-divide = Given that `v > 0`, return `q` and `r` with `u = q·v + r` and `0 ≤ r < v`, without dividing by a long number. The base may be as large as 2³², so the work for a digit of `q` must not grow like `b`.
+specify-karatsuba = Return `w = u·v` from three products of about half the length, each made in the same way. Multiply directly only when a factor is short: up to cutoff digits, or up to a fixed length of at most 16.
 specify-dft = Write the body of DFT. `n` is a power of two, and `ω_n` a primitive `n`-th root of unity. Return the list whose entry `k` is the value of the polynomial `a` at `ω_n^k`, from two transforms of half the length.
-specify-gcd = Return the greatest common divisor of the integers `u` and `v`, without the function gcd. It is never negative, and it is 0 if both are 0.
+specify-gcd = Return the greatest common divisor of the integers `u` and `v`, without the function gcd. It is never negative, and it is 0 if both are 0. Subtracting alone is too slow.
 
 syntax-assign = Assignment. A semicolon parts the statements of a line.
 syntax-digits = A natural number is also its digits in base `b`, counted from 0 at the right. Digit `i`, the digits from `j` down to `i`, and how many there are.

@@ -5,7 +5,7 @@ examine-wrong = Za { $input } daje { $found }, a točan je rezultat { $wanted }.
 examine-differs = Za { $input } daje { $found }, što teorem lekcije ne dopušta. Jedan je točan rezultat { $wanted }.
 examine-invariant = Za { $input } invarijanta u retku { $line } ne vrijedi.
 examine-fails = Za { $input } izvođenje ne uspijeva. { $why }
-examine-endless = Za { $input } zaustavljen je nakon više od dvadeset puta većeg posla nego što treba kodu lekcije. Možda neka petlja ne završava ili traje predugo.
+examine-endless = Za { $input } zaustavljen je nakon više od dvadeset puta većeg posla nego što treba kodu lekcije. Možda neka petlja ili rekurzija ne završava ili traje predugo.
 examine-shortcut = Rezultati su točni, ali redak { $line } koristi operaciju koju ova lekcija tek treba izgraditi: uzima kao gotovo { $operation ->
        *[sum] zbrajanje ili oduzimanje
         [product] množenje
@@ -13,20 +13,25 @@ examine-shortcut = Rezultati su točni, ali redak { $line } koristi operaciju ko
         [comparison] uspoređivanje
     } { $operands ->
        *[long] dugih brojeva
-        [whole] cijelog dugog broja
+        [whole] čitavog dugog broja
         [signed] brojeva s predznakom
         [fractions] razlomaka
-        [polynomials] cijelih polinoma
+        [polynomials] čitavih polinoma
     }.
 examine-loan = Rezultati su točni, ali redak { $line } prepušta posao pozivu { $name }, koji radi ono što ova lekcija tek treba izgraditi.
 examine-growth = Kad broj { $kind ->
        *[digits] znamenaka
         [entries] elemenata
     } poraste s { $short } na { $long }, njegove operacije sa znamenkama rastu za faktor { $found }, a one u kodu lekcije za { $wanted }.
+examine-growth-later = Od { $short } do { $long } njegov je faktor samo { $found }.
 examine-outgrows = Rezultati su točni, ali posao raste prebrzo za ovu metodu.
-examine-slow = Na operandima duljine { $length } nije došao do rezultata ni uz trostruku granicu koju ima kod lekcije, pa mu rast nije izmjeren.
+examine-slow = Na operandima duljine { $length } zaustavljen je nakon više od triput većeg posla nego što treba kodu lekcije.
 examine-changed = Redak { $line } nije kao u kodu lekcije. U ovoj vježbi pišete samo invarijante.
-examine-weak = Ono što tvrdite je istina, ali govori premalo. Nijedna invarijanta na mjestu greške nije prestala vrijediti kad je { $change ->
+examine-weak = Vaša tvrdnja govori premalo. Nijedna invarijanta na mjestu greške nije prestala vrijediti kad je { $change ->
        *[changed] algoritam pokvaren s „{ $text }”
         [removed] izostavljen redak „{ $text }”
     }.
+examine-only-slow = Na malim ulazima bio je točan, pa mu posao možda samo prebrzo raste s b ili s operandima.
+examine-unchecked = Invarijante su se predugo računale na ovoliko ulaza: { $unchecked }.
+examine-blind = Vaša tvrdnja govori premalo. S pogrešnim retkom „{ $text }” rezultat za { $input } nije točan, a ipak nijedna invarijanta na tom mjestu ne prestaje vrijediti.
+examine-late = Vaša tvrdnja govori premalo o prolazima prije posljednjega. S pogrešnim retkom „{ $text }” ni u jednom od njih nije prestala vrijediti.

@@ -25,3 +25,5 @@ code-depth = Redak { $line }: pozivi, blokovi ili liste preduboko su ugniježđe
 code-size = Redak { $line }: vrijednost je prevelika. Broj smije imati 2²⁴ bitova, a sve vrijednosti zajedno 64 MB.
 code-gap = Redak { $line }: napišite svoj odgovor na mjesto „???”.
 code-long-trace = Redak { $line }: izvođenje je ovdje zaustavljeno. Može se prikazati do 250.000 koraka, s vrijednostima do 64 kB.
+code-arrow = Redak { $line }: „<-” je pridruživanje i ovdje ne može stajati. Za usporedbu s negativnim brojem ostavite razmak: „x < -1”.
+code-order = Redak { $line }: više mjesto dolazi prvo, kao u „u[i..0]”.

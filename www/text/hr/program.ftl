@@ -56,17 +56,17 @@ task-mend = Popravite grešku
 task-invariant = Navedite invarijantu
 task-write = Napišite sve
 prompt-blank = Napišite formulu koja dolazi na mjesto ???, a zatim pritisnite Provjeri.
-prompt-mend = Ovaj kod ima grešku. Provjeri nalazi ulaz na kojem kod griješi. Prođite to izvođenje korak po korak, popravite kod i provjerite ponovno.
+prompt-mend = Ovaj kod ima grešku. Gumb Provjeri nalazi ulaz na kojem kod griješi. Prođite to izvođenje korak po korak, popravite kod i provjerite ponovno.
 prompt-invariant = Na mjesto svakog ??? napišite ono što vrijedi kad god izvođenje dođe onamo. Tvrdnja mora biti dovoljno jaka da prestane vrijediti kad se algoritam pokvari.
 specify-add = Vratite `w = u + v`, radeći s po jednom znamenkom svakog broja.
 specify-subtract = Uz `u ≥ v` vratite `w = u − v`, radeći s po jednom znamenkom svakog broja.
 specify-multiply-digit = Broj `v` je jedna znamenka. Vratite `w = u·v`, radeći s po jednom znamenkom broja `u`.
 specify-multiply = Vratite `w = u·v` bez množenja dvaju dugih brojeva.
 specify-divide-digit = Za znamenku `v > 0` vratite `q` i `r` za koje je `u = q·v + r` i `0 ≤ r < v`, radeći s po jednom znamenkom broja `u`.
-specify-divide = Uz `v > 0` vratite `q` i `r` za koje je `u = q·v + r` i `0 ≤ r < v`, bez dijeljenja dugim brojem.
-specify-karatsuba = Vratite `w = u·v` pomoću triju umnožaka otprilike upola kraćih brojeva, od kojih se svaki računa na isti način. Izravno množite samo kad je neki faktor kratak.
+specify-divide = Uz `v > 0` vratite `q` i `r` za koje je `u = q·v + r` i `0 ≤ r < v`, bez dijeljenja dugim brojem. Baza može biti i 2³², pa posao za jednu znamenku broja `q` ne smije rasti kao `b`.
+specify-karatsuba = Vratite `w = u·v` pomoću triju umnožaka otprilike upola kraćih brojeva, od kojih se svaki računa na isti način. Izravno množite samo kad je neki faktor kratak: do cutoff znamenaka ili do stalne duljine od najviše 16.
 specify-dft = Napišite tijelo procedure DFT. Broj `n` je potencija broja dva, a `ω_n` primitivni `n`-ti korijen iz jedinice. Pomoću dviju transformacija polovične duljine vratite listu čiji je element `k` vrijednost polinoma `a` u `ω_n^k`.
-specify-gcd = Vratite najveći zajednički djelitelj cijelih brojeva `u` i `v`, bez funkcije gcd. On nikad nije negativan, a jednak je 0 ako su oba broja 0.
+specify-gcd = Vratite najveći zajednički djelitelj cijelih brojeva `u` i `v`, bez funkcije gcd. On nikad nije negativan, a jednak je 0 ako su oba broja 0. Samo oduzimanje je presporo.
 
 syntax-assign = Pridruživanje. Točka sa zarezom odvaja naredbe u retku.
 syntax-digits = Prirodni broj ujedno je niz svojih znamenaka u bazi `b`, brojenih od 0 zdesna. Znamenka `i`, znamenke od `j` naniže do `i` i njihov broj.

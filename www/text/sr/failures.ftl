@@ -25,3 +25,5 @@ code-depth = Red { $line }: pozivi, blokovi ili liste su preduboko ugnežđeni. 
 code-size = Red { $line }: vrednost je prevelika. Broj sme da ima 2²⁴ bitova, a sve vrednosti zajedno 64 MB.
 code-gap = Red { $line }: napišite svoj odgovor na mesto „???”.
 code-long-trace = Red { $line }: izvršavanje je ovde zaustavljeno. Može da se prikaže do 250.000 koraka, sa vrednostima do 64 kB.
+code-arrow = Red { $line }: „<-” je dodela i ovde ne može da stoji. Za poređenje sa negativnim brojem ostavite razmak: „x < -1”.
+code-order = Red { $line }: više mesto dolazi prvo, kao u „u[i..0]”.

@@ -56,17 +56,17 @@ task-mend = Popravite grešku
 task-invariant = Navedite invarijantu
 task-write = Napišite sve
 prompt-blank = Napišite formulu koja dolazi na mesto ???, a zatim pritisnite Proveri.
-prompt-mend = Ovaj kod ima grešku. Proveri nalazi ulaz na kome kod greši. Prođite to izvršavanje korak po korak, popravite kod i proverite ponovo.
+prompt-mend = Ovaj kod ima grešku. Dugme Proveri nalazi ulaz na kome kod greši. Prođite to izvršavanje korak po korak, popravite kod i proverite ponovo.
 prompt-invariant = Na mesto svakog ??? napišite ono što važi kad god izvršavanje stigne tamo. Tvrđenje mora biti dovoljno jako da prestane da važi kad se algoritam pokvari.
 specify-add = Vratite `w = u + v`, radeći sa po jednom cifrom svakog broja.
 specify-subtract = Uz `u ≥ v` vratite `w = u − v`, radeći sa po jednom cifrom svakog broja.
 specify-multiply-digit = Broj `v` je jedna cifra. Vratite `w = u·v`, radeći sa po jednom cifrom broja `u`.
 specify-multiply = Vratite `w = u·v` bez množenja dva duga broja.
 specify-divide-digit = Za cifru `v > 0` vratite `q` i `r` za koje je `u = q·v + r` i `0 ≤ r < v`, radeći sa po jednom cifrom broja `u`.
-specify-divide = Uz `v > 0` vratite `q` i `r` za koje je `u = q·v + r` i `0 ≤ r < v`, bez deljenja dugim brojem.
-specify-karatsuba = Vratite `w = u·v` pomoću tri proizvoda otprilike upola kraćih brojeva, od kojih se svaki računa na isti način. Direktno množite samo kad je neki činilac kratak.
+specify-divide = Uz `v > 0` vratite `q` i `r` za koje je `u = q·v + r` i `0 ≤ r < v`, bez deljenja dugim brojem. Osnova može biti i 2³², pa posao za jednu cifru broja `q` ne sme da raste kao `b`.
+specify-karatsuba = Vratite `w = u·v` pomoću tri proizvoda otprilike upola kraćih brojeva, od kojih se svaki računa na isti način. Direktno množite samo kad je neki činilac kratak: do cutoff cifara ili do stalne dužine od najviše 16.
 specify-dft = Napišite telo procedure DFT. Broj `n` je stepen dvojke, a `ω_n` primitivni `n`-ti koren iz jedinice. Pomoću dve transformacije upola manje dužine vratite listu čiji je element `k` vrednost polinoma `a` u `ω_n^k`.
-specify-gcd = Vratite najveći zajednički delilac celih brojeva `u` i `v`, bez funkcije gcd. On nikad nije negativan, a jednak je 0 ako su oba broja 0.
+specify-gcd = Vratite najveći zajednički delilac celih brojeva `u` i `v`, bez funkcije gcd. On nikad nije negativan, a jednak je 0 ako su oba broja 0. Samo oduzimanje je presporo.
 
 syntax-assign = Dodela. Tačka-zarez razdvaja naredbe u redu.
 syntax-digits = Prirodan broj je ujedno niz svojih cifara u osnovi `b`, brojanih od 0 zdesna. Cifra `i`, cifre od `j` naniže do `i` i njihov broj.
