@@ -27,6 +27,14 @@ scenario("released links open on the same step of the same run", async (page) =>
   }
 });
 
+scenario("released links to programs open on the same statement", async (page) => {
+  for (const { link, ...expected } of lines("programs.jsonl")) {
+    const lesson = await openLesson(page, link.slice(2));
+    const line = Number(await part(lesson, "code").locator("[aria-current]").getAttribute("data-line"));
+    assert.deepEqual({ ...(await lesson.evaluate(({ step, length }) => ({ step, length }))), line }, expected, link);
+  }
+});
+
 scenario("released links to the lab give the same values", async (page) => {
   for (const { query, last } of lines("lab.jsonl")) {
     await openLab(page, query);

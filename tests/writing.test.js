@@ -62,13 +62,41 @@ scenario("an error is told at its line in the viewer's language, and the text ou
   assert.equal(await area.inputValue(), text);
 });
 
-scenario("in a course page a reload offers what was typed", async (page) => {
+scenario("in a course page a reload offers what was typed, even after a stray key", async (page) => {
   await openCoursePage(page, `${script}<longhand-lesson lesson="gcd" task="write" mode="edit"></longhand-lesson>`);
+  const holds = (text) => editor(page).evaluate(async (area, text) => {
+    while (area.value !== text) await new Promise(requestAnimationFrame);
+  }, text);
   await editor(page).fill("x <- abs(u)");
   await page.reload();
-  await button(page, "Bring it back").click();
-  assert.equal(await editor(page).inputValue(), "x <- abs(u)");
+  await editor(page).click();
+  await page.keyboard.type("y");
+  await page.reload();
+  for (const text of ["y", "x <- abs(u)"]) {
+    await button(page, "Bring it back").click();
+    await holds(text);
+  }
 });
+
+scenario("within a visit an exercise opens as it was left", async (page) => {
+  await openLesson(page, "add?task=mend&mode=edit");
+  await editor(page).fill("return u");
+  await page.getByRole("combobox", { name: "Exercise" }).selectOption("blank");
+  await part(page, "error").getByText("???").waitFor();
+  await page.getByRole("combobox", { name: "Exercise" }).selectOption("mend");
+  await part(page, "narration").waitFor();
+  assert.equal(await editor(page).inputValue(), "return u");
+  assert.equal(await button(page, "Bring it back").count(), 0);
+});
+
+scenario("on a phone long lines wrap, and the field still covers them", async (page) => {
+  await openLesson(page, "karatsuba?mode=edit&step=3");
+  const spill = await editor(page).evaluate((area) => [area.scrollWidth - area.clientWidth, area.clientHeight - area.scrollHeight]);
+  assert.deepEqual(spill, [0, 0]);
+  assert.ok(await page.locator(".editor").evaluate((frame) => frame.scrollWidth <= frame.clientWidth));
+  const [sentence, controls] = await Promise.all([part(page, "narration"), part(page, "controls")].map((box) => box.boundingBox()));
+  assert.ok(sentence.y + sentence.height <= controls.y);
+}, { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true });
 
 scenario("Tab indents, can be undone, and does not trap the keyboard", async (page) => {
   await openLesson(page, linkTo("scratch", { code: "return u", mode: "edit" }));

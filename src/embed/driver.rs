@@ -119,7 +119,8 @@ impl Driver {
         if matches!(action, Action::Type(..)) {
             self.running.borrow_mut().typing = Some(self.later(TYPING_MILLISECONDS, Action::Commit));
         }
-        let is_writing = matches!(action, Action::Type("code", _));
+        let is_writing =
+            matches!(action, Action::Type("code", _) | Action::Write(Writing::Offer(_) | Writing::TakeOffer));
         self.change(|session| session.apply(action));
         if is_writing {
             self.drafts.keep(&self.session());
@@ -134,8 +135,9 @@ impl Driver {
     pub fn change(self: &Rc<Self>, change: impl FnOnce(&mut Session)) {
         let before = self.session();
         change(Rc::make_mut(&mut self.session.borrow_mut()));
-        if let Some(draft) = self.drafts.kept(&before, &self.session()) {
-            Rc::make_mut(&mut self.session.borrow_mut()).apply(Action::Write(Writing::Offer(Some(draft))));
+        let kept = self.drafts.kept(&before, &self.session());
+        for writing in kept {
+            Rc::make_mut(&mut self.session.borrow_mut()).apply(Action::Write(writing));
         }
         self.changed(&before);
     }

@@ -113,7 +113,7 @@ impl Figure {
                 self.stack(&mut scene);
             }
             Room::Snug(size) => {
-                let is_wide_enough = size.width >= LEAST_SHARED.width || !matches!(self, Self::Beside(..));
+                let is_wide_enough = size.width >= LEAST_SHARED.width || !self.is_parted();
                 return is_wide_enough
                     .then(|| self.scene(Room::Fixed(size)))
                     .filter(|scene| scene.smallest_type() >= LEAST_SNUG_TYPE)
@@ -133,6 +133,12 @@ impl Figure {
             }
         }
         scene
+    }
+
+    /// Whether some panels stand side by side.
+    fn is_parted(&self) -> bool {
+        matches!(self, Self::Beside(..))
+            || matches!(self, Self::Above(pair, _) if pair.iter().any(Self::is_parted))
     }
 
     fn fill(&self, corner: Point, size: Size, scene: &mut Scene) {

@@ -1,4 +1,4 @@
-//! Named values in boxes, side by side as they fit. A list has a row of its own.
+//! Named values in boxes, side by side as they fit. The lists follow the single values.
 
 use super::scene::{point, width_of};
 use super::{Anchor, Drawable, Drawing, Look, Shape, Size};
@@ -42,6 +42,13 @@ impl Shelved {
         width_of(&self.name.shortened(12), TYPE_SIZE) + GAP
     }
 
+    fn cell_width(&self, characters: usize) -> f64 {
+        self.cells
+            .iter()
+            .map(|(text, _)| boxed_width(&text.shortened(characters)))
+            .fold(LEAST_WIDTH, f64::max)
+    }
+
     fn draw_name(&self, drawing: &mut Drawing, right: f64, y: f64) {
         let name = Shape::Text { runs: self.name.shortened(12), size: TYPE_SIZE, anchor: Anchor::End };
         let look = if self.cells.is_empty() && self.list.is_none() { Look::Faint } else { Look::Plain };
@@ -72,7 +79,7 @@ impl Shelved {
         self.draw_name(drawing, left, y);
         let cells: Vec<_> =
             self.cells.iter().map(|(text, look)| (text.shortened(characters), *look)).collect();
-        let width = cells.iter().map(|(runs, _)| boxed_width(runs)).fold(LEAST_WIDTH, f64::max);
+        let width = self.cell_width(characters);
         let room = drawing.size.width - left;
         let fits_whole = self.length as f64 * width <= room;
         let fitting =
@@ -121,16 +128,15 @@ impl Shelf {
         }
         top += if x > 0.0 { ROW_HEIGHT } else { 0.0 };
         let lists = || self.values.iter().filter_map(|value| Some((value, value.list.as_ref()?)));
-        let left = lists().map(|(list, _)| list.name_width()).fold(0.0, f64::max);
+        let name_width = lists().map(|(list, _)| list.name_width()).fold(0.0, f64::max);
+        let (characters, mut x) = (characters.min(15), f64::INFINITY);
         for (list, places) in lists() {
-            list.draw_list(
-                &mut drawing,
-                places,
-                left,
-                top + PLACES_HEIGHT + ROW_HEIGHT / 2.0,
-                characters.min(15),
-            );
-            top += PLACES_HEIGHT + ROW_HEIGHT;
+            let whole = name_width + list.length as f64 * list.cell_width(characters);
+            if x + whole > width {
+                (x, top) = (0.0, top + PLACES_HEIGHT + ROW_HEIGHT);
+            }
+            list.draw_list(&mut drawing, places, x + name_width, top - ROW_HEIGHT / 2.0, characters);
+            x += whole + 2.0 * GAP;
         }
         drawing.size.height = top.max(ROW_HEIGHT);
         drawing

@@ -11,8 +11,8 @@ pub struct Desk {
     /// What is to be examined. Whoever drives the session does it, and calls [`super::Session::examined`].
     pub checking: Option<Rc<Request>>,
     pub verdict: Option<Rc<Verdict>>,
-    /// An earlier text that the viewer may take up again.
-    pub offer: Option<String>,
+    /// Other texts that the viewer may take up again, the latest first.
+    pub offers: Vec<String>,
 }
 
 #[derive(Debug, PartialEq)]
@@ -36,7 +36,10 @@ pub enum Writing {
     Reset,
     Check,
     ShowCounterexample,
-    /// `None` puts the offer away.
-    Offer(Option<String>),
+    /// Goes on with the text that the viewer has left here.
+    Resume(String),
+    /// In place of those on offer.
+    Offer(Vec<String>),
+    /// Changes the text for the first on offer.
     TakeOffer,
 }

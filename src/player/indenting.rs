@@ -1,6 +1,6 @@
-//! What Enter, Tab and Backspace do in the editor. Places are counted in UTF-16 units, as a text field counts them.
+//! What Enter, Tab, Backspace and a click do in the editor. Places are counted in UTF-16 units, as a text field counts them.
 
-use crate::program::{Clause, clauses};
+use crate::program::{Clause, GAP, clauses};
 use std::ops::Range;
 
 const UNIT: &str = "    ";
@@ -35,6 +35,20 @@ fn blanks(line: &str) -> &str {
 fn outdented(line: &str) -> &str {
     let spaces = line.bytes().take(UNIT.len()).take_while(|byte| *byte == b' ').count();
     line.strip_prefix('\t').unwrap_or(&line[spaces..])
+}
+
+/// The line that the caret is in, from 1.
+pub fn line_at(text: &str, caret: usize) -> usize {
+    text[..byte_at(text, caret)].matches('\n').count() + 1
+}
+
+/// The blank of an exercise in the caret's line, or in any if there is no caret yet. Typing is to replace it.
+pub fn gap(text: &str, caret: Option<usize>) -> Option<Range<usize>> {
+    let line = caret.map(|caret| line_at(text, caret));
+    let mut starts = text.match_indices(GAP).map(|(at, _)| units(&text[..at]));
+    starts
+        .find(|&start| line.is_none_or(|line| line == line_at(text, start)))
+        .map(|start| start..start + GAP.len())
 }
 
 /// Nothing if the key is to do what it does in any field.
@@ -77,6 +91,13 @@ pub fn replacement(key: &str, is_shifted: bool, text: &str, selection: Range<usi
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_click_selects_the_blank_of_its_line() {
+        let text = "𝑥 <- ???\ny <- 1\nz <- ???";
+        let found = [None, Some(0), Some(12), Some(25)].map(|caret| gap(text, caret));
+        assert_eq!(found, [Some(6..9), Some(6..9), None, Some(22..25)]);
+    }
 
     /// `[` and `]` are the ends of the selection, before and after.
     fn pressed(key: &str, marked: &str) -> String {

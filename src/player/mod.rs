@@ -19,7 +19,7 @@ pub use action::{Action, Dialog};
 pub use desk::{Desk, Verdict, Writing};
 pub use folds::{Alert, Folds, Tab};
 pub use gradebook::{Gradebook, Record};
-pub use indenting::{Replacement, replacement};
+pub use indenting::{Replacement, gap, line_at, replacement};
 pub use keys::{Focus, KEYS, Press, Response, swipe_move};
 pub use layout::Layout;
 pub use playback::{Motion, Move, Pace, Player, SPEEDS};

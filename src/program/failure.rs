@@ -19,6 +19,12 @@ pub enum Cause {
     // The text cannot be read.
     Empty,
     Unexpected(String),
+    /// What another language has, and the form that it takes here.
+    Foreign(String, String),
+    /// Such as `end`.
+    Brace(String),
+    /// Such as `break`.
+    Jump(String),
     Unfinished,
     /// The blank of an exercise is not filled in.
     Gap,
@@ -63,8 +69,9 @@ pub enum Cause {
     Time,
     Depth,
     Size,
-    /// A trace has too many steps, or values too long to show.
+    /// A trace has too many steps, or a value too long to show.
     LongTrace,
+    LongValue,
 }
 
 impl From<Unexpected> for Cause {
@@ -95,7 +102,13 @@ impl Cause {
     pub fn is_limit(&self) -> bool {
         matches!(
             self,
-            Self::LongText | Self::LongLine | Self::Time | Self::Depth | Self::Size | Self::LongTrace
+            Self::LongText
+                | Self::LongLine
+                | Self::Time
+                | Self::Depth
+                | Self::Size
+                | Self::LongTrace
+                | Self::LongValue
         )
     }
 }
@@ -107,6 +120,9 @@ impl Failure {
             Cause::Empty => say!("code-empty"),
             Cause::Unexpected(item) if item == "←" => say!("code-arrow"),
             Cause::Unexpected(item) => say!("code-unexpected", item = short(item)),
+            Cause::Foreign(item, right) => say!("code-foreign", item = short(item), right = short(right)),
+            Cause::Brace(item) => say!("code-brace", item = short(item)),
+            Cause::Jump(item) => say!("code-jump", item = short(item)),
             Cause::Unfinished => say!("code-unfinished"),
             Cause::Gap => say!("code-gap"),
             Cause::Unclosed(bracket) => say!("code-unclosed", item = bracket.to_string()),
@@ -137,6 +153,7 @@ impl Failure {
             Cause::Depth => say!("code-depth"),
             Cause::Size => say!("code-size"),
             Cause::LongTrace => say!("code-long-trace"),
+            Cause::LongValue => say!("code-long-value"),
         };
         let inside = self.inside.as_ref().map_or(String::new(), |name| format!(" ({name})"));
         message.with("line", format!("{}{inside}", self.line + 1))

@@ -10,6 +10,7 @@ mod clause;
 mod deep;
 mod difference;
 mod failure;
+mod foreign;
 mod frame;
 mod listing;
 mod machine;

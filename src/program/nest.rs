@@ -55,7 +55,7 @@ impl Program {
         }
         let mut said = Vec::new();
         for (line, text) in lines(text).enumerate() {
-            let clauses = clauses(text).map_err(|cause| cause.at(line))?;
+            let clauses = clauses(text).map_err(|cause| super::foreign::explained(cause, text).at(line))?;
             said.extend((!clauses.is_empty()).then(|| Said { line, indent: indent(text), clauses }));
         }
         let mut lines = said.into_iter().peekable();

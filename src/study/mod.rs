@@ -30,7 +30,7 @@ pub use find::{find, reseeded, wish};
 pub use job::{COMMON, Job};
 pub use json::Json;
 pub use outline::Outline;
-pub use program::{Invariant, Playback, code, text, transcribe};
+pub use program::{Checked, Invariant, Playback, code, text, transcribe};
 pub use proof::{Worked, first_false, shown};
 pub use random::Random;
 pub use report::{CheckedClaim, Outcome, ProofLine, Step, catalogue};

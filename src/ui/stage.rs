@@ -86,7 +86,7 @@ pub fn use_canvas(ui: &Ui, view: Option<&View>, pointed: Option<Spot>) -> (Html,
         let top = player.scrolling(view, &scene, room, &ui.words, pointed.as_ref());
         html! {
             <Picture scene={Shared(scene.into())} {top} moment={moment(player)} motion={player.motion} pace={ui.session.pace()}
-                {pointed} label={ui.text("figure")} />
+                {pointed} label={ui.text(if ui.session.has_program() { "desk-figure" } else { "figure" })} />
         }
     });
     let html = html! {

@@ -156,11 +156,8 @@ impl Session {
             Action::Reply(reply) => self.player.iter_mut().for_each(|player| player.reply(reply.clone())),
             Action::Speed(speed) => self.speed = speed,
             Action::Type(name, text) => {
-                let (is_editing, link) =
-                    (self.is_editing(), self.with_lasting(self.fields().with(name, text)));
-                // The first keystroke must not close an editor that was open for want of a readable text.
-                self.link = if is_editing { link.with("mode", "edit") } else { link };
-                (self.is_typing, self.settings.edit) = (true, is_editing);
+                (self.settings.edit, self.link, self.is_typing) =
+                    (self.is_editing(), self.typed(name, text), true);
                 self.apply(Action::Go(Move::Pause));
             }
             Action::Commit if self.is_typing => self.open(self.link.clone()),

@@ -7,6 +7,10 @@ use crate::request::Request;
 use crate::study::{Examination, Task, text};
 use crate::text::Words;
 
+const MAX_OFFERS: usize = 3;
+/// Past the end of any program's run.
+const LAST_STEP: usize = 1_000_000;
+
 impl Session {
     /// Whether a program takes the place of the lesson's algorithm.
     pub fn has_program(&self) -> bool {
@@ -57,22 +61,53 @@ impl Session {
                 self.start_from(self.about.map_or(link.clone(), |about| Task::in_its_variant(about, link)));
             }
             Writing::Reset => {
-                let undone = self.own_text().map(|_| self.text());
+                let texts = self
+                    .own_text()
+                    .map(|_| self.text())
+                    .into_iter()
+                    .chain(self.desk.offers.clone())
+                    .collect();
                 self.start_from(run.without("code").with("mode", "edit"));
-                self.desk.offer = undone.filter(|undone| *undone != self.text());
+                self.offer(texts);
             }
             Writing::Check => {
                 self.apply(Action::Commit);
                 self.desk.checking = Some(self.examined_request().into());
             }
             Writing::ShowCounterexample => self.show_counterexample(),
-            Writing::Offer(text) => self.desk.offer = text.filter(|text| *text != self.text()),
+            Writing::Resume(text) => self.open(run.with("code", text)),
+            Writing::Offer(texts) => self.offer(texts),
             Writing::TakeOffer => {
-                if let Some(text) = self.desk.offer.take() {
-                    self.open(run.with("code", text));
-                }
+                let mut texts = self.desk.offers.clone().into_iter();
+                let Some(taken) = texts.next() else { return };
+                let put_down = self.own_text().map(|_| self.text()).filter(|text| !taken.starts_with(text));
+                self.open(run.with("code", taken));
+                self.offer(texts.chain(put_down).collect());
             }
         }
+    }
+
+    fn offer(&mut self, mut texts: Vec<String>) {
+        let shown = self.text();
+        texts.retain(|text| *text != shown);
+        texts.truncate(MAX_OFFERS);
+        self.desk.offers = texts;
+    }
+
+    /// The link once `name` has been typed in.
+    pub(super) fn typed(&self, name: &str, text: String) -> Request {
+        let mut link = self.with_lasting(self.fields().with(name, text));
+        if let Some(player) = self.player.as_ref().filter(|player| name == "code" && player.step > 0) {
+            // Who mends a line wants to see what it changes here, or in the result.
+            let is_at_end = player.step + 1 == player.trace.len();
+            link.set("step", if is_at_end { LAST_STEP } else { player.step }.to_string());
+        }
+        let lacks = |(about, task)| Task::named(task, about, link.get("variant").unwrap_or("")).is_err();
+        if name == "variant" && self.about.zip(self.task()).is_some_and(lacks) {
+            link = link.without("task");
+        }
+        // The first keystroke must not close an editor that was open for want of a readable text.
+        if self.is_editing() { link.with("mode", "edit") } else { link }
     }
 
     /// Opens another text, of which nothing is known yet.

@@ -121,3 +121,39 @@ fn a_page_that_sets_another_exercise_gets_a_fresh_text() {
     session.follow(&blank, &mend);
     assert_eq!(session.text(), Session::new(mend).text());
 }
+
+#[test]
+fn an_edit_keeps_the_step_or_the_end() {
+    let longer = |link| {
+        let text = opened(link).text().replace("return w", "x <- 1\nreturn w");
+        after(link, typing("code", &text))
+    };
+    assert_eq!(player(&longer("add?mode=edit&step=8")).step, 8);
+    let session = longer("add?mode=edit&step=999");
+    assert_eq!(player(&session).step + 1, player(&session).trace.len());
+}
+
+#[test]
+fn a_variant_without_the_exercise_keeps_the_text() {
+    let actions = typing("code", "return u").into_iter().chain(typing("variant", "short-carry"));
+    let session = after("add?task=write&mode=edit", actions);
+    assert_eq!((session.text().as_str(), session.task(), session.refusal()), ("return u", None, None));
+}
+
+#[test]
+fn taking_an_offer_puts_down_the_text_without_losing_it() {
+    let offer = write(Writing::Offer(vec!["return 1".into()]));
+    let session = after(
+        "gcd?mode=edit",
+        typing("code", "return 2").into_iter().chain([offer, write(Writing::TakeOffer)]),
+    );
+    assert_eq!((session.text(), session.desk.offers), ("return 1".into(), vec!["return 2".into()]));
+}
+
+#[test]
+fn over_passes_over_a_call_from_its_beginning() {
+    let text = "procedure f(x)\n  y <- x\n  return y\nw <- f(u)\nreturn w";
+    let mut session = after("scratch", typing("code", text));
+    go_on(&mut session, [Move::Over, Move::Over].map(Action::Go));
+    assert_eq!(player(&session).trace.step(player(&session).step).unwrap().line, 4);
+}

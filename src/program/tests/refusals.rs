@@ -23,7 +23,10 @@ fn a_text_that_cannot_be_read() {
     fails("return 1)", 1, Cause::Unexpected(")".into()));
     fails("return 1 ? 2", 1, Cause::Unexpected("?".into()));
     fails("x = 1", 1, Cause::NoStatement);
-    fails("elif u > 1", 1, Cause::NoStatement);
+    fails("print u", 1, Cause::NoStatement);
+    fails("elif u > 1", 1, Cause::Foreign("elif".into(), "else if x = 0".into()));
+    fails("end", 1, Cause::Brace("end".into()));
+    fails("break", 1, Cause::Jump("break".into()));
     fails("x + 1 <- 2", 1, Cause::NoStatement);
     fails("x, y <- 1, 2, 3", 1, Cause::Unbalanced(2, 3));
     fails("x <- 1\n  y <- 2", 2, Cause::Indent);

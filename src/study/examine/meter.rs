@@ -19,13 +19,15 @@ pub(super) struct Seen<T> {
     pub line: Option<usize>,
 }
 
+/// A function or a borrowed procedure that it calls, with what that last gave.
+type Loan = (String, Vec<Value>);
+
 #[derive(Default)]
 pub(super) struct Meter {
     /// What its operations would take on paper, in operations on digits.
     pub work: Cell<f64>,
     pub uses: RefCell<Vec<Seen<(Operation, Operands)>>>,
-    /// The functions and borrowed procedures that it calls, each with what it last gave.
-    pub loans: RefCell<Vec<Seen<(String, Vec<Value>)>>>,
+    pub loans: RefCell<Vec<Seen<Loan>>>,
     effort: Cell<f64>,
     /// So many digits are still short, as in the base case of a recursion.
     short_digits: f64,

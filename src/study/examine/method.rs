@@ -109,7 +109,8 @@ pub(super) fn judge(job: &Job, program: &Program) -> Result<Vec<Message>, Object
         wanted = times(wanted)
     );
     if !is_about_speed || found <= NEARLY_QUADRATIC.max(SLACK * wanted) {
-        return Ok(vec![told]);
+        let advice = (found > 2.0 * wanted).then(|| say!("examine-wasteful"));
+        return Ok([told].into_iter().chain(advice).collect());
     }
     // With a long base case, a fast method shows itself only later.
     let longer = stretched(&long, length).and_then(|probe| measure(program, &probe, FUEL, 0).ok());

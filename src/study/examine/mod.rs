@@ -10,11 +10,12 @@ mod meter;
 mod method;
 mod shrink;
 
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 pub(super) use aim::leeway;
 
 use super::program::parsed;
 use super::{Chore, Job, Json};
+use crate::number::Base;
 use crate::program::Program;
 use crate::request::{Code, Purpose, Refusal, Request};
 use crate::text::{Message, say};
@@ -66,6 +67,10 @@ pub fn examine(request: &Request) -> Result<Examination, Refusal> {
         Err(Objection::Flaw(input, flaw)) => {
             let (input, flaw) = shrink::smallest(&mut bench, *input, flaw);
             let mut sentences = vec![flaw.message(&input, &words)];
+            // The figure beside them has the digits in the base.
+            if matches!(flaw, Flaw::Wrong { .. }) && input.form.has_base && input.form.base != Base::TEN {
+                sentences.push(say!("examine-decimal"));
+            }
             if matches!(flaw, Flaw::Endless) && bench.has_passed_small_inputs {
                 sentences.push(say!("examine-only-slow"));
             }

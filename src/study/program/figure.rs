@@ -1,6 +1,6 @@
 //! A program's step as a picture: long numbers in columns, the other values on a shelf, and the calls.
 
-use super::playback::{Playback, State};
+use super::playback::{Activation, Playback, State};
 use super::transcript::{Entry, Variable};
 use crate::claim::{Quantity, Value};
 use crate::figure::{Cell, Columns, Figure, Look, Row, Shelf, Shelved, Table};
@@ -21,6 +21,8 @@ struct Held<'a> {
     variable: &'a Variable,
     value: Option<&'a Value>,
     entry: &'a Entry,
+    /// When one of its places was last used, and which. The view rests there between such steps.
+    touched: Option<(usize, usize)>,
 }
 
 impl Held<'_> {
@@ -68,12 +70,15 @@ impl Playback {
     }
 
     fn picture(&self, state: &State, words: &Words) -> Figure {
-        let (values, all) = (&state.stack[state.stack.len() - 1].values, &self.legend.variables);
+        let (Activation { values, touched, .. }, all) =
+            (&*state.stack[state.stack.len() - 1], &self.legend.variables);
         let procedure = values.first().map(|(index, _)| all[*index].procedure);
         let held = all.iter().enumerate().filter(|(_, variable)| Some(variable.procedure) == procedure).map(
             |(index, variable)| {
                 let value = values.iter().find(|(known, _)| *known == index).map(|(_, value)| &**value);
-                Held { index, variable, value, entry: &state.entry }
+                let touched =
+                    touched.iter().position(|(known, _)| *known == index).map(|when| (when, touched[when].1));
+                Held { index, variable, value, entry: &state.entry, touched }
             },
         );
         let (mut long, mut shelf) = (Vec::new(), Shelf::default());
@@ -85,10 +90,16 @@ impl Playback {
         }
         let has_calls = all.iter().any(|variable| variable.procedure > 0);
         let calls = has_calls.then(|| Figure::titled("calls", words.phrase("calls"), calls(state, words)));
+        let has_lists = all.iter().any(|variable| variable.is_list);
         let is_shelf_empty = shelf.values.is_empty();
         let shelf = Figure::new("shelf", shelf);
         match (long.is_empty(), calls) {
             (true, None) => shelf,
+            // A call with a list in it needs the whole width.
+            (true, Some(calls)) if has_lists => shelf.above(0.6, calls),
+            (false, Some(calls)) if has_lists && !is_shelf_empty => {
+                self.columns(long).beside(0.4, shelf).above(0.62, calls)
+            }
             (true, Some(calls)) => shelf.beside(0.66, calls),
             (false, None) if is_shelf_empty => self.columns(long),
             (false, None) => self.columns(long).above(0.66, shelf),
@@ -126,8 +137,8 @@ impl Playback {
     fn columns(&self, long: Vec<(Held, Row)>) -> Figure {
         let width =
             long.iter().map(|(held, row)| held.variable.length.max(row.cells.len())).max().unwrap_or(1);
-        let written = long.iter().filter(|(held, _)| held.is_written(held.focus()));
-        let focus = written.chain(&long).find_map(|(held, _)| held.focus()).unwrap_or(0).min(width - 1);
+        let latest = long.iter().filter_map(|(held, _)| held.touched).max();
+        let focus = latest.map_or(0, |(_, place)| place.min(width - 1));
         let rows = long.into_iter().map(|(_, row)| row).collect();
         Figure::new(
             "columns",
@@ -139,10 +150,17 @@ impl Playback {
         let (key, name, role) = (held.index, held.label(), held.role());
         let Some(Value::List(entries)) = held.value else {
             let cell = held.value.map(|value| (value.math(&self.style).into(), held.look(None)));
-            let list = held.variable.is_list.then_some(0..0).filter(|_| cell.is_none());
-            return Shelved { key, name, role, cells: cell.into_iter().collect(), list, length: 0, focus: 0 };
+            return Shelved {
+                key,
+                name,
+                role,
+                cells: cell.into_iter().collect(),
+                list: None,
+                length: 0,
+                focus: 0,
+            };
         };
-        let focus = held.focus().unwrap_or(0);
+        let focus = held.touched.map_or(0, |(_, place)| place.min(entries.len().saturating_sub(1)));
         let first = focus.saturating_sub(ENTRIES_SHOWN / 2).min(entries.len().saturating_sub(ENTRIES_SHOWN));
         let places = first..entries.len().min(first + ENTRIES_SHOWN);
         let cell = |place: usize| {

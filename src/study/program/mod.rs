@@ -7,7 +7,7 @@ mod record;
 mod statement;
 mod transcript;
 
-pub use playback::{Invariant, Playback};
+pub use playback::{Checked, Invariant, Playback};
 pub use record::transcribe;
 
 use super::{Job, Outcome, Results, Task};

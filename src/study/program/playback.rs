@@ -19,6 +19,8 @@ pub(super) struct Activation {
     pub call: Option<Math>,
     /// By their index in the legend.
     pub values: Vec<(usize, Rc<Value>)>,
+    /// For each variable, the last single place that was read or written. The latest comes last.
+    pub touched: Vec<(usize, usize)>,
 }
 
 /// What the steps so far have left behind.
@@ -43,6 +45,13 @@ impl State {
             (Some(slot), None) => *slot = value.clone().into(),
             (None, _) => values.push((*variable, value.clone().into())),
         }
+    }
+
+    fn touch(&mut self, variable: usize, place: usize) {
+        let top = self.stack.len() - 1;
+        let touched = &mut Rc::make_mut(&mut self.stack[top]).touched;
+        touched.retain(|(known, _)| *known != variable);
+        touched.push((variable, place));
     }
 
     fn landmark(&self) -> Landmark {
@@ -77,10 +86,17 @@ impl Memory for State {
         let entry = Rc::new(Entry::unpack(&mut rest));
         if entry.event == Event::Call {
             self.stack.truncate(entry.calls);
-            self.stack.push(Activation { call: entry.shown.clone(), values: Vec::new() }.into());
+            self.stack.push(Activation { call: entry.shown.clone(), ..Activation::default() }.into());
         }
         self.stack.truncate(entry.calls + 1);
         entry.writes.iter().for_each(|write| self.store(write));
+        let read = entry
+            .reads
+            .iter()
+            .filter(|read| read.end == read.first + 1)
+            .map(|read| (read.variable, read.first));
+        let written = entry.writes.iter().filter_map(|write| Some((write.variable, write.place?)));
+        read.chain(written).for_each(|(variable, place)| self.touch(variable, place));
         if matches!(entry.event, Event::Invariant | Event::Violation) {
             self.checks.retain(|(_, check)| check.line != entry.line);
             self.checks.push((self.steps, entry.clone()));

@@ -65,8 +65,10 @@ impl Watcher for RefCell<Scribe> {
     fn see(&self, moment: &Moment) -> Result<(), Cause> {
         let scribe = &mut *self.borrow_mut();
         let Some(entry) = scribe.entry(moment) else { return Ok(()) };
-        if scribe.steps == MAX_STEPS || entry.writes.iter().any(|write| is_too_long(&write.value)) {
+        if scribe.steps == MAX_STEPS {
             return Err(Cause::LongTrace);
+        } else if entry.writes.iter().any(|write| is_too_long(&write.value)) {
+            return Err(Cause::LongValue);
         }
         let bytes = scribe.write(&entry, moment.counts);
         moment.spend(bytes as f64 * FUEL_PER_BYTE)
@@ -176,6 +178,8 @@ impl Scribe {
                 let bound = parameters.iter().zip(&values);
                 Entry {
                     writes: bound.map(|(parameter, value)| self.whole(&parameter.symbol, value)).collect(),
+                    // It lies as deep as the line that calls, so that Over passes over the call.
+                    depth: moment.around.len() - 2,
                     ..entry(Event::Call, statement::call(procedure, &values, context, &style))
                 }
             }

@@ -83,7 +83,10 @@ fn no_blank_takes_just_any_answer() {
 fn the_counterexample_is_the_smallest() {
     let found = examined("add", &own("add?fault=drop-carry"));
     assert_eq!(operands(&found), ["1", "1", "2"]);
-    assert_eq!(found.reason, "For u = 1, v = 1, b = 2 it gives w = 0, but the right result is w = 2.");
+    assert_eq!(
+        found.reason,
+        "For u = 1, v = 1, b = 2 it gives w = 0, but the right result is w = 2. These numbers are in decimal."
+    );
     let decimal = examined("add", &own("add").replace("t div b", "t div 10"));
     assert_eq!(operands(&decimal), ["1", "1", "2"]);
 }

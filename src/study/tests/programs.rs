@@ -151,6 +151,25 @@ fn arithmetic_on_lists_keeps_their_length() {
 fn slips_of_notation_are_named() {
     let told = |text| run(&request(text)).unwrap_err().to_string();
     assert!(told("return u[0..1]").contains("higher place comes first"));
+    for (text, hint) in [
+        ("for i in range(3):", "for i from 0 to n - 1"),
+        ("for i = 0 to 3", "for i from 0 to n - 1"),
+        ("for i from 3 downto 0", "down to 0"),
+        ("w <- u % b", "u mod b"),
+        ("w <- u // b", "u div b"),
+        ("w += 1", "w <- w + 1"),
+        ("if u > 0 && v > 0: return 1", "and y > 0"),
+        ("If u > v", "as in “if”"),
+        ("w <- 2u", "2 * u"),
+        ("elif u > 0", "else if"),
+        ("if u > 0 then", "leave out “then”"),
+        ("end", "leave out “end”"),
+        ("break", "there is no “break”"),
+        ("w[0] <- 1", "w <- 0"),
+        ("w <- u + # in range", "something is missing"),
+    ] {
+        assert!(told(text).contains(hint), "{text}: {}", told(text));
+    }
     assert!(told("if u<-1: return 0").contains("x < -1"));
     assert_eq!(run(&request("i <- 0\nreturn u[i-1..0]")).unwrap().results.get("values"), Some("[0]"));
 }
@@ -184,6 +203,17 @@ fn the_figure_marks_the_digit_that_changed_and_those_that_were_read() {
     };
     assert_eq!([looking(10, Look::Lit), looking(10, Look::Current)], [vec!["5", "6", "1"], vec!["12"]]);
     assert_eq!(looking(11, Look::Current), ["2"]);
+}
+
+#[test]
+fn the_view_of_a_long_number_rests_between_its_digits() {
+    let trace = trace(&request(ADD).with("u", "10^100-1").with("v", "10^99")).unwrap();
+    for step in 250..260 {
+        let scene =
+            trace.figure(step, &Words::english()).scene(Room::Fixed(Size { width: 600.0, height: 430.0 }));
+        let is_place = |item: &&crate::figure::Item| matches!(&item.shape, crate::figure::Shape::Text { runs, .. } if runs[0].text == "48");
+        assert!(scene.items().any(|item| is_place(&item)), "step {step}");
+    }
 }
 
 #[test]

@@ -16,8 +16,10 @@ use super::stage::use_canvas;
 use super::{Shared, Ui};
 use crate::markup::prose;
 use crate::player::Panel;
+use crate::program::GAP;
 use crate::request::Refusal;
 use editor::Editor;
+use invariants::Cards;
 use std::rc::Rc;
 use typeset::Typeset;
 use yew::prelude::*;
@@ -41,7 +43,7 @@ pub fn Desk(ui: &Ui) -> Html {
             if ui.shows(Panel::Code) || ui.shows(Panel::Claims) {
                 <div class="written">
                     if ui.shows(Panel::Code) { { text(ui) } }
-                    if ui.shows(Panel::Claims) { { invariants::cards(ui) } }
+                    if ui.shows(Panel::Claims) { <Cards ..ui.clone() /> }
                 </div>
             }
             if ui.shows(Panel::Figure) || ui.shows(Panel::Narration) {
@@ -71,8 +73,10 @@ fn text(ui: &Ui) -> Html {
     let player = session.player.as_ref().filter(|_| session.is_text_played());
     let current = player.and_then(|player| Some(player.trace.program()?.line(player.step)));
     let (text, faulty) = (AttrValue::from(session.text()), error.as_ref().and_then(|error| error.line));
+    // A blank that waits to be filled is no mistake.
+    let is_gap = faulty.and_then(|line| text.lines().nth(line - 1)).is_some_and(|line| line.contains(GAP));
     html! {
-        <div class="code" part="code">
+        <div class={classes!("code", is_gap.then_some("gap"))} part="code">
             { tools::bar(ui) }
             if session.is_editing() {
                 <Editor ui={ui.clone()} {text} {current} {faulty} />

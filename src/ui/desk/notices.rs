@@ -1,6 +1,6 @@
 //! What is said above a program: the exercise, an earlier draft, and the verdict of the check.
 
-use crate::player::{Action, Move, Verdict, Writing};
+use crate::player::{Action, Move, Panel, Verdict, Writing};
 use crate::text::say;
 use crate::ui::Ui;
 use yew::prelude::*;
@@ -11,10 +11,10 @@ pub fn notices(ui: &Ui) -> Html {
     html! {
         <>
             { prompt(ui) }
-            if desk.offer.is_some() && ui.session.is_editing() {
+            if !desk.offers.is_empty() && ui.session.is_editing() {
                 <div class="notice">
                     <p role="status">{ ui.text("desk-offer") }</p>
-                    { write("desk-offer-take", Writing::TakeOffer) }{ write("close", Writing::Offer(None)) }
+                    { write("desk-offer-take", Writing::TakeOffer) }{ write("close", Writing::Offer(Vec::new())) }
                 </div>
             }
             // It is there before its text, so that a screen reader hears the text arrive.
@@ -53,7 +53,7 @@ fn verdict(ui: &Ui) -> Option<Html> {
     Some(html! {
         <div class={classes!("notice", if is_current { heading } else { "outdated" })}>
             <p><b>{ ui.text(if is_current { heading } else { "desk-outdated" }) }{ " " }</b>{ sentences }</p>
-            if session.counterexample().is_some() { { ui.button("desk-show", Action::Write(Writing::ShowCounterexample)) } }
+            if session.counterexample().is_some() && ui.shows(Panel::Figure) { { ui.button("desk-show", Action::Write(Writing::ShowCounterexample)) } }
         </div>
     })
 }

@@ -35,3 +35,5 @@ examine-only-slow = It was right on the small inputs, so its work may just grow 
 examine-unchecked = The invariants took too long to evaluate on this many of the inputs: { $unchecked }.
 examine-blind = What you claim says too little. With the faulty line “{ $text }”, the result for { $input } is wrong, and yet no invariant at that place turns false.
 examine-late = What you claim says too little about the rounds before the last. With the faulty line “{ $text }”, it never turned false in one of them.
+examine-decimal = These numbers are in decimal.
+examine-wasteful = So it does more work on long operands than it needs to.

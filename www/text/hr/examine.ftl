@@ -35,3 +35,5 @@ examine-only-slow = Na malim ulazima bio je točan, pa mu posao možda samo preb
 examine-unchecked = Invarijante su se predugo računale na ovoliko ulaza: { $unchecked }.
 examine-blind = Vaša tvrdnja govori premalo. S pogrešnim retkom „{ $text }” rezultat za { $input } nije točan, a ipak nijedna invarijanta na tom mjestu ne prestaje vrijediti.
 examine-late = Vaša tvrdnja govori premalo o prolazima prije posljednjega. S pogrešnim retkom „{ $text }” ni u jednom od njih nije prestala vrijediti.
+examine-decimal = Ovi su brojevi zapisani dekadski.
+examine-wasteful = Dakle, na dugim operandima radi više nego što mora.

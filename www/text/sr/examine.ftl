@@ -35,3 +35,5 @@ examine-only-slow = Na malim ulazima bio je tačan, pa mu posao možda samo preb
 examine-unchecked = Invarijante su se predugo računale na ovoliko ulaza: { $unchecked }.
 examine-blind = Vaše tvrđenje govori premalo. Sa pogrešnim redom „{ $text }” rezultat za { $input } nije tačan, a ipak nijedna invarijanta na tom mestu ne prestaje da važi.
 examine-late = Vaše tvrđenje govori premalo o prolazima pre poslednjeg. Sa pogrešnim redom „{ $text }” ni u jednom od njih nije prestalo da važi.
+examine-decimal = Ovi brojevi su zapisani dekadno.
+examine-wasteful = Dakle, na dugim operandima radi više nego što mora.
