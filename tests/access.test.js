@@ -144,4 +144,9 @@ scenario("the focus follows the keyboard from page to page, and into an opened s
   await hasFocus(page.locator(".box"));
   await page.getByRole("link", { name: "Lessons" }).press("Enter");
   await hasFocus(page.getByRole("link", { name: /^Normalizing/ }));
+  const [lab, home] = [page.locator("a[href='#/lab']"), page.getByRole("link", { name: "Lessons" })];
+  await lab.press("Enter");
+  await hasFocus(home);
+  await home.press("Enter");
+  await hasFocus(lab);
 });

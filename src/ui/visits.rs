@@ -25,9 +25,12 @@ pub fn use_continuity(visit: usize, lesson: &str) {
     }
     let had_focus = find("body :focus").is_some();
     let control = NAVIGATION.into_iter().find(|it| find(&format!("{it}:focus-visible")).is_some());
+    // The lab's own controls come later, with its module.
+    let control = control.or((lesson == "lab").then_some("nav .home"));
     let is_gallery = lesson.is_empty();
     use_effect_with(visit, move |_| {
-        let card = left.filter(|id| is_gallery && !id.is_empty()).map(|id| format!("li a[href='#/{id}']"));
+        let card =
+            left.filter(|id| is_gallery && !id.is_empty()).map(|id| format!(".gallery a[href='#/{id}']"));
         if had_focus {
             spawn_local(focus(card.or(control.map(str::to_owned))));
         }
