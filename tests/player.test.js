@@ -26,6 +26,16 @@ scenario("Back returns to the place in the gallery, and to numbers that an examp
   await page.waitForFunction((place) => place > 1000 && scrollY === place, place);
 });
 
+scenario("a link that is only spelt out, in any language, adds nothing for Back to pass", async (page) => {
+  for (const link of ["divide?u=31415", "rational-add?u=1.5&v=2.25", "gcd?task=mend&code=", "gcd?code=return%20u"]) {
+    await page.goto(`${site}index.html#/?lang=hr`);
+    await page.getByRole("searchbox").waitFor();
+    const entries = await page.evaluate((link) => ((location.hash = `#/${link}`), history.length), link);
+    await page.waitForURL(/v=.*lang=hr|lang=hr.*v=/);
+    assert.equal(await page.evaluate(() => history.length), entries, link);
+  }
+});
+
 scenario("a step that waits to be written leaves alone the address that the viewer has gone to", async (page) => {
   await page.clock.install();
   await openLesson(page, "multiply?u=12&v=34");
@@ -35,6 +45,17 @@ scenario("a step that waits to be written leaves alone the address that the view
   await page.evaluate(() => history.replaceState(null, "", "#/multiply?u=56&v=78"));
   await page.clock.runFor(1000);
   assert.match(page.url(), /u=56&v=78$/);
+});
+
+scenario("a step that is taken as the viewer leaves does not bring them back", async (page) => {
+  for (const [address, text] of [["#/", "Long division"], ["#/multiply?u=5678&v=78", "5678"]]) {
+    const lesson = await openLesson(page, "multiply?u=12&v=34");
+    await lesson.evaluate((element, address) => {
+      location.hash = address;
+      element.next();
+    }, address);
+    await page.getByText(text).filter({ visible: true }).first().waitFor({ timeout: 10_000 });
+  }
 });
 
 scenario("next three times at the end, then back, shows the last step but one", async (page) => {

@@ -62,6 +62,16 @@ scenario("an error is told at its line in the viewer's language, and the text ou
   assert.equal(await area.inputValue(), text);
 });
 
+scenario("Back returns to a program that was left before its first run had ended", async (page) => {
+  await page.context().route(/longhand-lab\.wasm/, () => {});
+  await page.goto(`${site}index.html#/${linkTo("gcd", { mode: "edit", code: "return u" })}`);
+  await editor(page).waitFor();
+  await page.locator("button[aria-pressed=true]:not(.examples *)").first().click();
+  await page.waitForFunction(() => !location.hash.includes("code="));
+  await page.goBack();
+  assert.equal(await editor(page).inputValue({ timeout: 10_000 }), "return u");
+});
+
 scenario("in a course page a reload offers what was typed, even after a stray key", async (page) => {
   await openCoursePage(page, `${script}<longhand-lesson lesson="gcd" task="write" mode="edit"></longhand-lesson>`);
   const holds = (text) => editor(page).evaluate(async (area, text) => {

@@ -15,14 +15,10 @@ const ADDRESS_MILLISECONDS: u32 = 250;
 /// Writes the address at once if it has been quiet, and otherwise when the wait is over.
 #[derive(Default)]
 pub struct Address {
-    unwritten: RefCell<Option<Unwritten>>,
+    /// The fragment that the page last heard of or wrote.
+    known: RefCell<String>,
+    unwritten: RefCell<Option<String>>,
     wait: RefCell<Option<Timeout>>,
-}
-
-struct Unwritten {
-    link: String,
-    /// Back changes the address before the page hears of it. The entry that it returns to must not be written over.
-    replaces: String,
 }
 
 pub fn fragment() -> String {
@@ -66,31 +62,40 @@ pub fn lesson_of(link: &str) -> String {
 }
 
 impl Address {
-    /// The viewer has gone elsewhere, so what was still to be written is out of date.
-    pub fn forget(&self) {
+    /// The viewer has gone to the present address, so what was still to be written is out of date.
+    pub fn arrive(&self) {
+        self.known.replace(fragment());
         self.unwritten.take();
+    }
+
+    /// A link or Back changes the address before the page hears of it. That entry must not be written over.
+    fn is_left(&self) -> bool {
+        *self.known.borrow() != fragment()
     }
 
     /// With `keeps_old` the address so far stays in the history, for Back to return to.
     pub fn set(self: &Rc<Self>, link: String, keeps_old: bool) {
+        if self.is_left() {
+            return;
+        }
         // Opening a step as its own lesson is worth an entry in the history too; a step or an edit is not.
         if keeps_old || lesson_of(&link) != lesson_of(&fragment()) {
             self.write();
             _ = window()
                 .history()
                 .and_then(|history| history.push_state_with_url(&JsValue::NULL, "", Some(&link)));
+            self.known.replace(fragment());
         }
-        let replaces = fragment();
-        self.unwritten.replace((link != replaces).then_some(Unwritten { link, replaces }));
+        self.unwritten.replace((link != fragment()).then_some(link));
         if self.wait.borrow().is_none() {
             self.write();
         }
     }
 
     fn write(self: &Rc<Self>) {
-        let unwritten = self.unwritten.take().filter(|unwritten| unwritten.replaces == fragment());
-        let wait = unwritten.map(|unwritten| {
-            replace(&unwritten.link);
+        let wait = self.unwritten.take().filter(|_| !self.is_left()).map(|link| {
+            replace(&link);
+            self.known.replace(fragment());
             let address = self.clone();
             Timeout::new(ADDRESS_MILLISECONDS, move || address.write())
         });

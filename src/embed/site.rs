@@ -6,6 +6,7 @@ use crate::browser::{Sheet, Task, adopt, host, learn, member, parent, prefer, pr
 use crate::lesson::Catalogued;
 use crate::player::{Settings, is_meant, loses_work};
 use crate::request::{Parameter, Request};
+use crate::study;
 use crate::text::Language;
 use crate::ui::{Site, SiteProps};
 use gloo_events::EventListener;
@@ -25,8 +26,6 @@ struct Visits {
     language: Cell<Language>,
     /// The link to what is on show, which the address may lag behind.
     link: RefCell<Request>,
-    /// Whether `link` has come from the page on show.
-    is_followed: Cell<bool>,
     shown: RefCell<Option<(AppHandle<Site>, SiteProps)>>,
     /// Ends when the viewer goes elsewhere.
     task: RefCell<Option<Task>>,
@@ -34,6 +33,12 @@ struct Visits {
 
 fn parameters(link: &Request) -> &'static [Parameter] {
     Catalogued::about_of(link).map_or(&[], |about| about.parameters)
+}
+
+/// The link as its lesson will report it. The viewer may have moved on before that first report.
+fn spelt_out(link: &Request, language: Language) -> Request {
+    let Some(about) = Catalogued::about_of(link) else { return link.clone() };
+    study::Task::completed(about, &link.clone().for_viewer(language, about.parameters))
 }
 
 impl Visits {
@@ -48,11 +53,11 @@ impl Visits {
         let signal = self.task.borrow_mut().insert(Task::start()).signal();
         self.language.set(link.get("lang").and_then(Language::from_tag).unwrap_or(self.language.get()));
         self.link.replace(link.clone());
-        self.is_followed.set(false);
         let words = learn(self.language.get()).await;
         if signal.aborted() {
             return;
         }
+        self.link.replace(spelt_out(&link, words.language()));
         let (lesson, visits) = (lesson_of(&link.link()), self.clone());
         let props = SiteProps {
             link: link.clone(),
@@ -87,8 +92,7 @@ impl Visits {
     fn follow(&self, link: String) {
         self.update(|props| props.lesson = lesson_of(&link));
         let old = self.link.replace(Request::from_link(&link));
-        // The first link of a visit only spells out the one that it began with.
-        let keeps_old = self.is_followed.replace(true) && loses_work(&old, &self.link.borrow());
+        let keeps_old = loses_work(&old, &self.link.borrow());
         // A frame keeps the link that its author gave it, so that Back cannot make other numbers the exercise set.
         if !(Settings::read(&old).embed && parent().is_some()) {
             self.address.set(link, keeps_old);
@@ -103,14 +107,11 @@ pub fn mount_site(mount: Element) -> Result<(), JsValue> {
     let (pages, lab) = (document.create_element("div")?, document.create_element("div")?);
     lab.set_attribute("page", "")?;
     mount.append_with_node_2(&pages, &lab)?;
-    let (address, link, is_followed, shown, task) = Default::default();
-    let visits =
-        Rc::new(Visits { pages, lab, language: preferred().into(), address, link, is_followed, shown, task });
-    spawn_local(
-        visits.clone().visit(arrival(|link, name| {
-            link.get(name).is_some() && is_meant(name, Catalogued::about_of(link))
-        })),
-    );
+    let (address, link, shown, task) = Default::default();
+    let visits = Rc::new(Visits { pages, lab, language: preferred().into(), address, link, shown, task });
+    let link = arrival(|link, name| link.get(name).is_some() && is_meant(name, Catalogued::about_of(link)));
+    visits.address.arrive();
+    spawn_local(visits.clone().visit(link));
 
     let follower = visits.clone();
     EventListener::new(&mount, "longhand-change", move |event| {
@@ -122,7 +123,7 @@ pub fn mount_site(mount: Element) -> Result<(), JsValue> {
     })
     .forget();
     EventListener::new(&window(), "hashchange", move |_| {
-        visits.address.forget();
+        visits.address.arrive();
         spawn_local(visits.clone().visit(Request::received(&fragment())));
     })
     .forget();
