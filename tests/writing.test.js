@@ -72,6 +72,19 @@ scenario("Back returns to a program that was left before its first run had ended
   assert.equal(await editor(page).inputValue({ timeout: 10_000 }), "return u");
 });
 
+scenario("the address has the editor and its text while a run is still awaited", async (page) => {
+  await page.context().route(/longhand-lab\.wasm/, () => {});
+  await openLesson(page, "gcd");
+  await button(page, "Write it").click();
+  await addressHas(page, "mode=edit");
+  await editor(page).fill("return 12345");
+  await addressHas(page, "12345");
+  await page.getByRole("link", { name: "Lessons" }).click();
+  await page.getByRole("searchbox").waitFor();
+  await page.goBack();
+  assert.equal(await editor(page).inputValue(), "return 12345");
+});
+
 scenario("in a course page a reload offers what was typed, even after a stray key", async (page) => {
   await openCoursePage(page, `${script}<longhand-lesson lesson="gcd" task="write" mode="edit"></longhand-lesson>`);
   const holds = (text) => editor(page).evaluate(async (area, text) => {

@@ -37,6 +37,12 @@ fn score(element: &HtmlElement, score: f64, correct: usize, total: usize) {
     fire(element, "longhand-score", &detail);
 }
 
+/// The editor and its text are on show at once, however long the run takes.
+fn is_edited(before: &Session, now: &Session) -> bool {
+    let has_begun = before.about.is_some();
+    has_begun && now.settings.edit && (!before.settings.edit || now.own_text() != before.own_text())
+}
+
 pub fn announce(element: &HtmlElement, before: &Session, now: &Session) {
     let position = |player: &Player| (Rc::as_ptr(&player.trace), player.step);
     if let Some((earlier, player)) = before.player.as_ref().zip(now.player.as_ref())
@@ -58,7 +64,8 @@ pub fn announce(element: &HtmlElement, before: &Session, now: &Session) {
     if let Some(refusal) = now.refusal().filter(is_news) {
         fire(element, "longhand-error", &refused(&refusal.clone().spoken_as(&now.link())));
     }
-    if now.pending.is_none() && (before.pending.is_some() || now.link() != before.link()) {
+    let has_settled = now.pending.is_none() && (before.pending.is_some() || now.link() != before.link());
+    if has_settled || is_edited(before, now) {
         fire(element, "longhand-change", &object([("link", now.link().link().into())]));
     }
 }
