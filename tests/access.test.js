@@ -6,6 +6,8 @@ const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile:
 /** A projector at 200% zoom. */
 const ZOOMED = { viewport: { width: 640, height: 360 }, deviceScaleFactor: 2 };
 
+const hasFocus = (locator) => locator.and(locator.page().locator(":focus")).waitFor();
+
 async function violations(page, where) {
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
   const found = await page.evaluate(async () => {
@@ -115,7 +117,6 @@ scenario("on a phone, the controls never cover what has the focus", async (page)
 scenario("with the keyboard alone, the focus stays in the lesson when what had it goes", async (page) => {
   await openCoursePage(page, `${script}<longhand-lesson lesson="add" u="58" v="9" mode="predict" style="width:700px"></longhand-lesson>`);
   const lesson = await lessonIn(page);
-  const hasFocus = (locator) => locator.and(page.locator(":focus")).waitFor();
   await button(page, "First question").press("Enter");
   await hasFocus(lesson.locator(".quiz input").first());
   await button(page, "Show the answer").press("Enter");
@@ -132,7 +133,6 @@ scenario("with the keyboard alone, the focus stays in the lesson when what had i
 });
 
 scenario("the focus follows the keyboard from page to page, and into an opened step", async (page) => {
-  const hasFocus = (locator) => locator.and(page.locator(":focus")).waitFor();
   await openLesson(page, "normalize");
   await page.keyboard.press("Tab");
   await page.getByRole("link", { name: /^Next lesson/ }).press("Enter");
@@ -144,9 +144,29 @@ scenario("the focus follows the keyboard from page to page, and into an opened s
   await hasFocus(page.locator(".box"));
   await page.getByRole("link", { name: "Lessons" }).press("Enter");
   await hasFocus(page.getByRole("link", { name: /^Normalizing/ }));
+});
+
+scenario("the focus is kept on every way into the lab and out of it", async (page) => {
+  await page.goto(`${site}index.html`);
   const [lab, home] = [page.locator("a[href='#/lab']"), page.getByRole("link", { name: "Lessons" })];
-  await lab.press("Enter");
-  await hasFocus(home);
-  await home.press("Enter");
-  await hasFocus(lab);
+  const leaveFromExperiment = () => page.locator(".groups button").first().focus().then(() => page.goBack());
+  for (const leave of [() => home.press("Enter"), leaveFromExperiment, () => home.press("Enter")]) {
+    await lab.press("Enter");
+    await page.locator(".groups").first().waitFor();
+    await hasFocus(home);
+    await leave();
+    await hasFocus(lab);
+  }
+});
+
+scenario("the focus stays in the gallery when a search hides the lesson that was left", async (page) => {
+  await page.goto(`${site}index.html`);
+  const search = page.getByRole("searchbox");
+  for (const [query, heir] of [["Karatsuba", page.locator(".gallery li a").first()], ["qqqq", search]]) {
+    await search.fill(query);
+    await page.evaluate(() => (location.hash = "#/compare"));
+    await lessonIn(page);
+    await page.getByRole("link", { name: "Lessons" }).press("Enter");
+    await hasFocus(heir);
+  }
 });

@@ -8,7 +8,7 @@ use crate::player::{Settings, is_meant, loses_work};
 use crate::request::{Parameter, Request};
 use crate::study;
 use crate::text::Language;
-use crate::ui::{Site, SiteProps};
+use crate::ui::{Focus, Site, SiteProps};
 use gloo_events::EventListener;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
@@ -22,6 +22,8 @@ struct Visits {
     /// Beside the other pages and not inside them, since two copies of Yew would take each other's events.
     lab: Element,
     address: Rc<Address>,
+    /// The number of the latest visit. Its lesson or lab has it as the attribute `page`.
+    latest: Cell<usize>,
     /// That of the last link to name one, so that it lasts from page to page.
     language: Cell<Language>,
     /// The link to what is on show, which the address may lag behind.
@@ -50,7 +52,11 @@ impl Visits {
     }
 
     async fn visit(self: Rc<Self>, link: Request) {
+        // Ending the last visit takes the lab away, and the focus with it.
+        let focus = Focus::now();
         let signal = self.task.borrow_mut().insert(Task::start()).signal();
+        let visit = self.latest.get() + 1;
+        self.latest.set(visit);
         self.language.set(link.get("lang").and_then(Language::from_tag).unwrap_or(self.language.get()));
         self.link.replace(link.clone());
         let words = learn(self.language.get()).await;
@@ -61,7 +67,8 @@ impl Visits {
         let (lesson, visits) = (lesson_of(&link.link()), self.clone());
         let props = SiteProps {
             link: link.clone(),
-            visit: self.shown.borrow().as_ref().map_or(0, |(_, props)| props.visit + 1),
+            visit,
+            focus,
             lab_status: (lesson == "lab").then_some("lab-loading"),
             speak: Callback::from(move |language| visits.speak(language)),
             lesson,
@@ -73,6 +80,7 @@ impl Visits {
         self.shown.borrow_mut().get_or_insert_with(start);
         self.update(|shown| *shown = props);
         if is_lab {
+            _ = self.lab.set_attribute("page", &visit.to_string());
             let link = link.for_viewer(self.language.get(), &[]);
             let shown = host().show_lab(&self.lab, &link.link(), &signal).await;
             if !signal.aborted() {
@@ -87,6 +95,11 @@ impl Visits {
         let link = link.in_language(language, parameters(&link));
         self.address.set(link.link(), false);
         spawn_local(self.clone().visit(link));
+    }
+
+    /// The Share dialog's preview is not the page, and nor is a lesson that plays on until the next has loaded.
+    fn is_page(&self, element: &Element) -> bool {
+        element.get_attribute("page") == Some(self.latest.get().to_string())
     }
 
     fn follow(&self, link: String) {
@@ -105,18 +118,17 @@ pub fn mount_site(mount: Element) -> Result<(), JsValue> {
     adopt(&mount.get_root_node(), Sheet::Site);
     let document = window().document().unwrap_throw();
     let (pages, lab) = (document.create_element("div")?, document.create_element("div")?);
-    lab.set_attribute("page", "")?;
     mount.append_with_node_2(&pages, &lab)?;
-    let (address, link, shown, task) = Default::default();
-    let visits = Rc::new(Visits { pages, lab, language: preferred().into(), address, link, shown, task });
+    let (address, latest, link, shown, task) = Default::default();
+    let visits =
+        Rc::new(Visits { pages, lab, language: preferred().into(), address, latest, link, shown, task });
     let link = arrival(|link, name| link.get(name).is_some() && is_meant(name, Catalogued::about_of(link)));
     visits.address.arrive();
     spawn_local(visits.clone().visit(link));
 
     let follower = visits.clone();
     EventListener::new(&mount, "longhand-change", move |event| {
-        // The preview in the Share dialog is a lesson too, but not the page's.
-        let from_page = innermost_target(event).is_some_and(|element| element.has_attribute("page"));
+        let from_page = innermost_target(event).is_some_and(|element| follower.is_page(&element));
         if let Some(link) = member(&member(event, "detail"), "link").as_string().filter(|_| from_page) {
             follower.follow(link);
         }

@@ -34,6 +34,7 @@ pub use lab::{Lab, LabProps};
 pub use lesson_page::LessonPage;
 pub use observer::Observer;
 pub use site::{Site, SiteProps};
+pub use visits::Focus;
 
 use crate::browser::member;
 use crate::claim::Claim;

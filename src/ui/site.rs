@@ -2,7 +2,7 @@
 
 use super::gallery::Gallery;
 use super::value_of;
-use super::visits::use_continuity;
+use super::visits::{Focus, use_continuity};
 use crate::lesson::{CATALOGUE, Catalogued};
 use crate::player::Settings;
 use crate::request::Request;
@@ -14,6 +14,8 @@ pub struct SiteProps {
     pub link: Request,
     /// Counts the changes of address, so that each gets a lesson of its own.
     pub visit: usize,
+    /// Where the focus was when the viewer left the page before.
+    pub focus: Focus,
     /// The lesson on show, which is not that of `link` once a step has been opened.
     pub lesson: String,
     /// What to say while the lab is not there.
@@ -23,7 +25,7 @@ pub struct SiteProps {
 }
 
 #[component]
-pub fn Site(SiteProps { link, visit, lesson, lab_status, words, speak }: &SiteProps) -> Html {
+pub fn Site(SiteProps { link, visit, focus, lesson, lab_status, words, speak }: &SiteProps) -> Html {
     let (id, settings, tag) = (lesson.as_str(), Settings::read(link), words.language().tag());
     let title = match Catalogued::named(id) {
         Ok(entry) => words.plain(&say!("page-title", title = entry.about.words(words).text("title"))),
@@ -31,7 +33,7 @@ pub fn Site(SiteProps { link, visit, lesson, lab_status, words, speak }: &SitePr
         Err(_) => words.text("site-title"),
     };
     let query = use_state(String::new);
-    use_continuity(*visit, id);
+    use_continuity(*visit, *focus, id);
     use_effect_with((title, tag), |(title, tag)| {
         let document = web_sys::window()
             .and_then(|window| window.document())
@@ -65,7 +67,7 @@ pub fn Site(SiteProps { link, visit, lesson, lab_status, words, speak }: &SitePr
             if id.is_empty() {
                 <Gallery words={words.clone()} {query} languages={languages(words, speak, false)} />
             } else {
-                <longhand-lesson key={*visit} page="" link={link.link()}>
+                <longhand-lesson key={*visit} page={visit.to_string()} link={link.link()}>
                     if !settings.embed { { navigation(Some("navigation")) } }
                 </longhand-lesson>
             }
