@@ -5,21 +5,27 @@ import { site } from "./site.js";
 /** Between them they have every kind of figure. */
 const LESSONS = ["divide", "karatsuba", "fft-multiply", "adder", "toom", "modular-multiply", "gcd", "rational-add"];
 
+/** `window.place` says where it is, for when it comes no further. */
 async function walk(site, ids) {
+  window.place = "loading";
   const { run } = await import(`${site}longhand.js`);
-  const frame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+  // A browser owes no frames to a window that nobody sees.
+  const frame = () => new Promise((done) => [requestAnimationFrame(() => setTimeout(done)), setTimeout(done, 250)]);
+  window.place = "running in a worker";
   const seen = { product: (await run({ lesson: "karatsuba", u: 1234, v: 5678 })).result.w, faults: [] };
   for (const id of ids) {
     document.body.innerHTML = `<longhand-lesson lesson="${id}"></longhand-lesson>`;
     const lesson = document.body.firstChild;
+    window.place = `opening ${id}`;
     await lesson.ready;
     for (let step = 0; step < lesson.length; lesson.next(), step++) {
+      window.place = `${id} at ${step}`;
       await frame();
       const box = (selector) => lesson.shadowRoot.querySelector(selector)?.getBoundingClientRect();
       // Without MathML a subscript would stand on the line.
       const shown = "msub:not([hidden] *)";
       const isSet = !box(shown) || box(`${shown} > :last-child`).bottom > box(`${shown} > :first-child`).bottom;
-      if (lesson.step !== step || !(box("svg.scene")?.height > 100) || !isSet || box(".claim.fails")) seen.faults.push(`${id} at ${step}`);
+      if (lesson.step !== step || !(box("svg.scene")?.height > 100) || !isSet || box(".claim.fails")) seen.faults.push(window.place);
     }
   }
   return seen;

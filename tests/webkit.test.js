@@ -38,8 +38,13 @@ async function drawnLesson() {
 const boxOf = (lesson) => webkit.evaluate((lesson) => lesson.getBoundingClientRect().toJSON(), lesson);
 
 inWebKit("a lesson of each kind of figure can be stepped through", async () => {
-  await openCoursePage("");
-  assert.deepEqual(await webkit.evaluate(`() => ${tour}`), FAULTLESS);
+  // The page does the work, and the driver only looks in. So no limit is set on the whole, but on standing still.
+  await openCoursePage(`<script type="module">window.seen = await ${tour}.catch(String);</script>`);
+  for (let place; !(await webkit.evaluate(() => window.seen)); ) {
+    const moved = webkit.waitFor((place) => (window.seen || window.place !== place) && window.place, place ?? "");
+    place = await moved.catch(() => assert.fail(`it stands still: ${place}`));
+  }
+  assert.deepEqual(await webkit.evaluate(() => window.seen), FAULTLESS);
 });
 
 inWebKit("a click and the keys move the lesson", async () => {
