@@ -95,7 +95,7 @@ need_node_packages() {
   export PATH="$PWD/node_modules/.bin:$PATH"
   [ node_modules/.package-lock.json -nt package-lock.json ] && return
   say "Installing wasm-opt and the other npm packages"
-  npm ci --no-audit --no-fund --loglevel=error
+  npm ci --ignore-scripts --no-audit --no-fund --loglevel=error
 }
 
 need_build_tools() {
@@ -146,6 +146,10 @@ need_webkit() {
   fail "the tests need WebKitGTK's driver and a virtual X server, on PATH as WebKitWebDriver and Xvfb.
   Debian, Ubuntu: apt install webkit2gtk-driver xvfb
 Elsewhere, ask your package manager which packages hold those two programs."
+}
+
+need_xmllint() {
+  has xmllint || apt_install libxml2-utils || fail "the tests need xmllint, which comes with libxml2."
 }
 
 need_linters() {

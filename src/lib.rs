@@ -41,6 +41,8 @@ mod study;
 
 mod lab;
 
+mod sequence;
+
 mod player;
 
 mod markup;

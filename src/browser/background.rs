@@ -1,9 +1,11 @@
 //! Long work that leaves the page alive: in a worker, or in slices between frames.
 
-use super::{host, member, pairs, request_of, why_it_failed};
+use super::{host, learn, member, pairs, request_of, why_it_failed};
+use crate::export::Kind;
 use crate::player::Progress;
 use crate::request::{Code, Refusal, Request};
 use crate::study::{Examination, Indexing, Job, Trace};
+use crate::text::say;
 use crate::trace::Tape;
 use gloo_timers::callback::Timeout;
 use gloo_timers::future::TimeoutFuture;
@@ -76,7 +78,7 @@ async fn recorded(job: &Job, report: Rc<dyn Fn(Progress)>, signal: &AbortSignal)
     }
 }
 
-/// For work on a program. The worker puts its own refusals into words.
+/// The worker puts its own refusals into words.
 async fn in_worker(method: &str, request: &Request, signal: &AbortSignal) -> Result<JsValue, Refusal> {
     JsFuture::from(host().work(method, pairs(request), None, signal)).await.map_err(|error| {
         let text = |name| member(&error, name).as_string().unwrap_or_default();
@@ -104,6 +106,23 @@ pub async fn examined(request: &Request, signal: &AbortSignal) -> Result<Examina
             request_of(texts.iter().filter_map(|text| text.as_string()).collect())
         }),
     })
+}
+
+/// The bytes of a sequence in the form that `order` names.
+pub async fn packed(order: Request, signal: &AbortSignal) -> Result<JsValue, Refusal> {
+    learn(order.language()).await;
+    let unreachable = || Code::Limit.of("kind", say!("export-unreachable")).spoken_as(&order);
+    let material = match Kind::of(&order).map_err(|refusal| refusal.spoken_as(&order))? {
+        // A bundle has no site, and so no offline file.
+        kind if kind.holds_longhand() && host().site().is_none() => return Err(unreachable()),
+        kind if kind.holds_longhand() => host().offline().await.map_err(|_| unreachable())?,
+        Kind::Worksheet => {
+            host().add_fonts();
+            host().fonts().await.unwrap_or_default()
+        }
+        _ => JsValue::UNDEFINED,
+    };
+    in_worker("pack", &order.with("material", material.as_string().unwrap_or_default()), signal).await
 }
 
 fn failed(error: &JsValue) -> Refusal {

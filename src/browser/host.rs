@@ -46,6 +46,9 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn stop(this: &Host, message: &str, notices: Vec<String>);
 
+    #[wasm_bindgen(method, js_name = addFonts)]
+    pub fn add_fonts(this: &Host);
+
     /// `@font-face` rules that hold their data.
     #[wasm_bindgen(method, catch)]
     pub async fn fonts(this: &Host) -> Result<JsValue, JsValue>;

@@ -1,13 +1,15 @@
 //! What Longhand asks of the browser, for the interface and the embedding alike.
 
 mod background;
+mod collection;
 mod host;
 mod language;
 mod panic;
 mod storage;
 mod style;
 
-pub use background::{Task, examined, first_violation, traced};
+pub use background::{Task, examined, first_violation, packed, traced};
+pub use collection::{Slot, collect, collected};
 pub use host::{host, pairs, request_of};
 pub use language::{language_at, learn, prefer, preferred};
 pub use panic::why_it_failed;

@@ -14,9 +14,9 @@ macro_rules! sheet {
 
 thread_local! {
     static COMMON: CssStyleSheet = sheet!("theme", "scene", "widgets");
-    static LESSON: CssStyleSheet = sheet!("box", "layout", "header", "motion", "inputs", "panels", "proof", "desk", "controls", "dialogs", "print");
+    static LESSON: CssStyleSheet = sheet!("box", "layout", "header", "motion", "inputs", "panels", "proof", "desk", "course", "controls", "dialogs", "print");
     static LAB: CssStyleSheet = sheet!("lab");
-    static SITE: CssStyleSheet = sheet!("site");
+    static SITE: CssStyleSheet = sheet!("site", "builder");
 }
 
 #[derive(Clone, Copy)]

@@ -108,6 +108,11 @@ impl Scope {
         if let Value::Scalar(modulus) = self.get("modulus")? { Some(modulus) } else { None }
     }
 
+    /// The least residue, where the step works modulo something.
+    pub fn reduced(&self, value: Quantity) -> Quantity {
+        self.modulus().and_then(|modulus| value.modulo(modulus)).unwrap_or(value)
+    }
+
     /// A list is written as a polynomial where there is an x, and else by its first entries.
     pub(super) fn written(&self, value: &Quantity) -> Math {
         self.written_with(value, 0)

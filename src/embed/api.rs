@@ -1,7 +1,7 @@
 //! The part of the JavaScript API that stays on the page. Results cross as JSON.
 
 use super::refused;
-use crate::browser::{Task, first_violation, learn, request_of, traced};
+use crate::browser::{Task, first_violation, learn, packed, request_of, traced};
 use crate::request::Purpose;
 use crate::study::{self, Job, Trace, catalogue};
 use js_sys::Promise;
@@ -19,6 +19,12 @@ pub async fn code(pairs: Vec<String>) -> Result<String, JsValue> {
     let request = request_of(pairs);
     learn(request.language()).await;
     study::code(&request).map_err(|refusal| refused(&refusal))
+}
+
+#[wasm_bindgen]
+pub async fn pack(pairs: Vec<String>) -> Result<JsValue, JsValue> {
+    let task = Task::start();
+    packed(request_of(pairs), &task.signal()).await.map_err(|refusal| refused(&refusal))
 }
 
 #[wasm_bindgen]

@@ -1,9 +1,9 @@
 //! Keeps a session going: draws it, records what it waits for, and runs its clocks.
 
 use super::draft::Drafts;
-use super::splice::Splice;
+use super::keeper::Keeper;
 use super::{events, frame};
-use crate::browser::{Task, examined, first_violation, learn, parent, recall, remember, traced};
+use crate::browser::{Task, examined, first_violation, learn, traced};
 use crate::player::{Action, Audit, Move, Session, Writing};
 use crate::request::{Purpose, Request};
 use crate::study::Job;
@@ -38,8 +38,8 @@ struct Running {
     check: Option<Task>,
     clock: Option<Timeout>,
     typing: Option<Timeout>,
-    /// Both are there only for a lesson that is alone in a frame.
-    splice: Option<Rc<Splice>>,
+    keeper: Keeper,
+    /// It is there only for a lesson that is alone in a frame.
     height: Option<Observer>,
     waiting: Vec<Function>,
     /// The session as it was last drawn. Yew may put off drawing while the page is busy.
@@ -48,7 +48,7 @@ struct Running {
 
 impl Driver {
     pub fn start(element: HtmlElement, mount: Element, link: Request) -> Rc<Self> {
-        let session = Session::new(link);
+        let mut session = Session::new(link);
         // A page's own address has the viewer's text, and not an author's.
         let is_set = session.settings.embed || !element.has_attribute("page");
         let drafts = Drafts::new(session.own_text().filter(|_| is_set));
@@ -67,9 +67,7 @@ impl Driver {
             Self { element, act, drawn, drafts, session: RefCell::default(), running: RefCell::default() }
         });
         driver.running.borrow_mut().app = Some(Renderer::with_root_and_props(mount, driver.props()).render());
-        driver.running.borrow_mut().splice =
-            (session.settings.embed && driver.is_page() && parent().is_some())
-                .then(|| Splice::new(driver.act.clone()));
+        driver.running.borrow_mut().keeper = Keeper::of(&mut session, driver.is_page(), &driver.act);
         driver.change(|blank| *blank = session);
         driver
     }
@@ -95,7 +93,7 @@ impl Driver {
 
     fn ask_for_height(&self) {
         let mut running = self.running.borrow_mut();
-        if running.splice.is_some() && running.height.is_none() {
+        if matches!(running.keeper, Keeper::Splice(_)) && running.height.is_none() {
             let wish = self.element.shadow_root().and_then(|root| root.query_selector(".wish").ok()?);
             running.height = wish.as_ref().map(frame::ask_for_height);
         }
@@ -135,10 +133,21 @@ impl Driver {
     pub fn change(self: &Rc<Self>, change: impl FnOnce(&mut Session)) {
         let before = self.session();
         change(Rc::make_mut(&mut self.session.borrow_mut()));
+        let apply = |action| Rc::make_mut(&mut self.session.borrow_mut()).apply(action);
+        let keeper = self.running.borrow().keeper.clone();
+        let resumption = keeper.resumption(&before, &self.session());
+        resumption.into_iter().for_each(apply);
         let kept = self.drafts.kept(&before, &self.session());
-        for writing in kept {
-            Rc::make_mut(&mut self.session.borrow_mut()).apply(Action::Write(writing));
-        }
+        kept.into_iter().map(Action::Write).for_each(apply);
+        let standing = self.session().standing();
+        let told = standing.and_then(|standing| {
+            keeper.keep(
+                &self.session(),
+                &standing,
+                events::has_progressed(before.standing().as_ref(), &standing),
+            )
+        });
+        told.into_iter().for_each(apply);
         self.changed(&before);
     }
 
@@ -160,6 +169,8 @@ impl Driver {
                 spawn_local(self.clone().load(Job::clone(job), running.task.insert(Task::start()).signal()))
             }
             (None, Some(_)) if now.is_stale() => running.task = None,
+            // A sequence has turned to a page without a lesson.
+            (None, _) if now.about.is_none() => running.task = None,
             (None, _) => {}
         }
         match (&now.desk.checking, &before.desk.checking) {
@@ -180,11 +191,6 @@ impl Driver {
             running.clock =
                 pace(&now).map(|(_, pace)| self.later(pace.step() as u32, Action::Go(Move::Tick)));
         }
-        match (&running.splice, events::progressed(before, &now)) {
-            (Some(splice), _) => splice.follow(before, &now),
-            (None, Some(quiz)) if !quiz.is_lectured => remember(&quiz.name, &quiz.exercise.saved()),
-            (None, _) => {}
-        }
         // A listener may call back into the element.
         drop(running);
         events::announce(&self.element, before, &now);
@@ -202,9 +208,8 @@ impl Driver {
         if signal.aborted() {
             return;
         }
-        let splice = self.running.borrow().splice.clone();
-        let saved = |name: &str| splice.map_or_else(|| recall(name), |splice| splice.recall(name));
-        self.change(|session| session.loaded(outcome, saved));
+        let keeper = self.running.borrow().keeper.clone();
+        self.change(|session| session.loaded(outcome, |name| keeper.recall(name)));
         if let Some(audit) = self.audit(&signal).await.filter(|_| !signal.aborted()) {
             self.change(|session| session.audited(audit));
         }

@@ -1,7 +1,7 @@
 //! Tells the page around what has changed.
 
 use super::{object, refused};
-use crate::player::{Player, Quiz, Session};
+use crate::player::{Player, Session, Standing};
 use crate::request::Refusal;
 use std::rc::Rc;
 use wasm_bindgen::JsValue;
@@ -15,26 +15,21 @@ pub fn fire(element: &HtmlElement, name: &str, detail: &JsValue) {
     _ = CustomEvent::new_with_event_init_dict(name, &init).and_then(|event| element.dispatch_event(&event));
 }
 
-fn quiz_of(session: &Session) -> Option<&Quiz> {
-    session.player.as_ref()?.scored()
+/// Whether the exercise on show was there before, and has moved on since.
+pub fn has_progressed(before: Option<&Standing>, now: &Standing) -> bool {
+    before.is_some_and(|before| before.name == now.name && before.saved != now.saved)
 }
 
-/// The exercise on show, if it was there before and has moved on since.
-pub fn progressed<'a>(before: &Session, now: &'a Session) -> Option<&'a Quiz> {
-    let earlier = quiz_of(before)?;
-    quiz_of(now).filter(|quiz| quiz.name == earlier.name && quiz.exercise.saved() != earlier.exercise.saved())
-}
-
-/// Whether the program of an exercise has passed, if it has just been checked.
-fn marked(before: &Session, now: &Session) -> Option<bool> {
-    let verdict = now.desk.verdict.as_ref().filter(|_| now.task().is_some())?;
-    let is_new = before.desk.verdict.as_ref().is_none_or(|earlier| !Rc::ptr_eq(earlier, verdict));
-    Some(verdict.found.as_ref().ok().filter(|_| is_new)?.passed)
-}
-
-fn score(element: &HtmlElement, score: f64, correct: usize, total: usize) {
-    let detail = object([("score", score.into()), ("correct", correct.into()), ("total", total.into())]);
-    fire(element, "longhand-score", &detail);
+/// The standing, if its last answer has just been given. A program has a score each time that it is checked.
+fn scored(before: &Session, now: &Session) -> Option<Standing> {
+    let (earlier, standing) = (before.standing()?, now.standing().filter(|standing| standing.is_finished)?);
+    let verdict = |session: &Session| session.desk.verdict.as_ref().map(Rc::as_ptr);
+    let is_news = match (&now.course, now.task()) {
+        (Some(_), _) => earlier.name == standing.name && !earlier.is_finished,
+        (None, Some(_)) => verdict(before) != verdict(now),
+        (None, None) => has_progressed(Some(&earlier), &standing),
+    };
+    is_news.then_some(standing)
 }
 
 /// The editor and its text are on show at once, however long the run takes.
@@ -45,17 +40,18 @@ fn is_edited(before: &Session, now: &Session) -> bool {
 
 pub fn announce(element: &HtmlElement, before: &Session, now: &Session) {
     let position = |player: &Player| (Rc::as_ptr(&player.trace), player.step);
-    if let Some((earlier, player)) = before.player.as_ref().zip(now.player.as_ref())
-        && position(earlier) != position(player)
+    // An item of a sequence begins with no run, and its first step is news too.
+    if let Some(player) = &now.player
+        && before
+            .player
+            .as_ref()
+            .map_or(now.course.is_some(), |earlier| position(earlier) != position(player))
     {
         fire(element, "longhand-step", &object([("step", player.step.into())]));
     }
-    if let Some(Quiz { exercise, .. }) = progressed(before, now).filter(|quiz| quiz.exercise.open().is_none())
-    {
-        score(element, exercise.score(), exercise.correct(), exercise.total());
-    }
-    if let Some(passed) = marked(before, now) {
-        score(element, passed.into(), passed.into(), 1);
+    if let Some(Standing { score, correct, total, .. }) = scored(before, now) {
+        let detail = object([("score", score.into()), ("correct", correct.into()), ("total", total.into())]);
+        fire(element, "longhand-score", &detail);
     }
     // A text that is being written is wrong most of the time, and that is no news to the page.
     let is_news = |refusal: &&Refusal| {
@@ -64,8 +60,9 @@ pub fn announce(element: &HtmlElement, before: &Session, now: &Session) {
     if let Some(refusal) = now.refusal().filter(is_news) {
         fire(element, "longhand-error", &refused(&refusal.clone().spoken_as(&now.link())));
     }
-    let has_settled = now.pending.is_none() && (before.pending.is_some() || now.link() != before.link());
+    let address = now.address();
+    let has_settled = now.pending.is_none() && (before.pending.is_some() || address != before.address());
     if has_settled || is_edited(before, now) {
-        fire(element, "longhand-change", &object([("link", now.link().link().into())]));
+        fire(element, "longhand-change", &object([("link", address.link().into())]));
     }
 }

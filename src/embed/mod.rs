@@ -9,9 +9,11 @@ mod draft;
 mod driver;
 mod events;
 mod frame;
+mod keeper;
 mod keyboard;
 #[cfg(feature = "lab")]
 mod lab;
+mod scorm;
 #[cfg(feature = "page")]
 mod site;
 mod splice;

@@ -64,13 +64,14 @@ impl Visits {
             return;
         }
         self.link.replace(spelt_out(&link, words.language()));
-        let (lesson, visits) = (lesson_of(&link.link()), self.clone());
+        let (lesson, visits, viewed) = (lesson_of(&link.link()), self.clone(), self.clone());
         let props = SiteProps {
             link: link.clone(),
             visit,
             focus,
             lab_status: (lesson == "lab").then_some("lab-loading"),
             speak: Callback::from(move |language| visits.speak(language)),
+            view: Callback::from(move |()| viewed.link.borrow().clone()),
             lesson,
             words,
         };
@@ -122,7 +123,7 @@ pub fn mount_site(mount: Element) -> Result<(), JsValue> {
     let (address, latest, link, shown, task) = Default::default();
     let visits =
         Rc::new(Visits { pages, lab, language: preferred().into(), address, latest, link, shown, task });
-    let link = arrival(|link, name| link.get(name).is_some() && is_meant(name, Catalogued::about_of(link)));
+    let link = arrival(|link, name| link.get(name).is_some() && is_meant(name, link));
     visits.address.arrive();
     spawn_local(visits.clone().visit(link));
 

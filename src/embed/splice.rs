@@ -1,10 +1,9 @@
 //! The SPLICE protocol, in which a frame's host keeps the state and the score of an exercise.
 
-use super::events::progressed;
 use super::frame::send;
 use super::object;
 use crate::browser::{forget, member, parent, recall, remember, window};
-use crate::player::{Action, Gradebook, Player, Record, Reply, Session};
+use crate::player::{Action, Gradebook, Record, Reply, Standing};
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use std::cell::{OnceCell, RefCell};
@@ -32,13 +31,11 @@ impl Splice {
         self.book.borrow().progress(name).cloned()
     }
 
-    pub fn follow(self: &Rc<Self>, before: &Session, now: &Session) {
-        if let Some(quiz) = now.player.as_ref().and_then(Player::scored) {
-            self.waiting.get_or_init(|| self.ask_for_state(&quiz.name));
-        }
-        if let Some(quiz) = progressed(before, now) {
-            self.book.borrow_mut().note(quiz);
-            self.keep(&quiz.name);
+    pub fn follow(self: &Rc<Self>, standing: &Standing, is_news: bool) {
+        self.waiting.get_or_init(|| self.ask_for_state(&standing.name));
+        if is_news {
+            self.book.borrow_mut().note(standing);
+            self.keep(&standing.name);
         }
     }
 

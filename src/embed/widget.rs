@@ -24,9 +24,9 @@ pub struct Widget {
 fn spelt(element: &Element, attributes: Vec<String>) -> Request {
     let attributes = request_of(attributes);
     let link = attributes.get("link").map(Request::received).unwrap_or_default();
-    let entry = attributes.get("lesson").or(link.get("lesson")).and_then(|id| Catalogued::named(id).ok());
-    let about = entry.map(|entry| &entry.about);
-    link.overridden(&attributes.iter().filter(|(name, _)| is_meant(name, about)).collect())
+    let lesson = Request::new(attributes.get("lesson").or(link.get("lesson")).unwrap_or(""));
+    let about = Catalogued::about_of(&lesson);
+    link.overridden(&attributes.iter().filter(|(name, _)| is_meant(name, &lesson)).collect())
         .for_viewer(language_at(element), about.map_or(&[], |about| about.parameters))
 }
 

@@ -9,7 +9,7 @@ use js_sys::{Function, Reflect, Uint8Array};
 use wasm_bindgen::prelude::*;
 
 /// The methods whose answers have sentences in them.
-const SPEAKING: [&str; 2] = ["transcribe", "examine"];
+const SPEAKING: [&str; 3] = ["transcribe", "examine", "pack"];
 
 /// `report` hears how many steps are recorded so far. A refusal in a language that is not known yet
 /// names it in `needs`, and the caller may ask again with that language's `text`.
@@ -55,6 +55,12 @@ fn carry_out(method: &str, request: &Request, report: &Function) -> Result<JsVal
         "probe" => super::lab::probe(request)?.into(),
         #[cfg(feature = "page")]
         "find" => text(find(request)?.as_ref().map_or(Json::Null, Json::from)),
+        #[cfg(feature = "page")]
+        "pack" => {
+            let mut order = request.clone();
+            let material = order.take("material").unwrap_or_default();
+            Uint8Array::from(&crate::export::pack(&order, &material)?[..]).into()
+        }
         #[cfg(feature = "page")]
         "find-link" => find(request)?.map(|found| found.link()).into(),
         _ => {

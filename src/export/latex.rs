@@ -7,12 +7,11 @@ const CLASS: &str = "\\documentclass[a4paper,11pt]{article}\n";
 const PREAMBLE: &str = r"\usepackage[margin=22mm]{geometry}
 \usepackage{amsmath,amssymb}
 \setlength{\parindent}{0pt}
-\newcommand{\claim}[4]{\par\nopagebreak\smallskip{\raggedright\leftskip=1em{\small #1 (#2)}\par\nopagebreak
+";
+const OF_SOLUTIONS: &str = r"\newcommand{\claim}[4]{\par\nopagebreak\smallskip{\raggedright\leftskip=1em{\small #1 (#2)}\par\nopagebreak
   \leftskip=2em $#3$\par\nopagebreak $#4$\par}}
 \newcommand{\proofline}[3]{\par\smallskip{\raggedright\leftskip=1em $#1$\quad{\small #2}\par\nopagebreak
   \leftskip=2em #3\par}}
-\begin{document}
-\raggedright
 ";
 
 /// Signs that pdflatex knows only by a command.
@@ -27,24 +26,44 @@ fn command(sign: char) -> Option<&'static str> {
         .map(|(_, command)| command)
 }
 
-fn text(text: &str) -> String {
+fn is_cyrillic(c: char) -> bool {
+    matches!(c, 'Ё'..='Ќ' | 'Ў'..='я' | 'ё'..='ќ' | 'ў' | 'џ' | 'Ґ' | 'ґ' | '№')
+}
+
+/// Whether pdflatex has it in either font encoding.
+fn is_printable(c: char) -> bool {
+    let is_accented = matches!(c, 'À'..='ž') && c.is_alphabetic() && !"ÐÞðþĄąĘęĦħĮįĸĿŀŉŊŋŦŧŲų".contains(c);
+    c.is_ascii() || is_accented || is_cyrillic(c) || "„“”‘’«»–—\u{a0}".contains(c)
+}
+
+pub(super) fn text(text: &str) -> String {
     let escaped = |c: char| match c {
         '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{c}"),
         '§' => r"\(\mathsection\)".to_owned(),
         '^' | '~' => format!("\\{c}{{}}"),
         '\\' => r"\textbackslash{}".to_owned(),
-        _ => command(c).map_or(c.to_string(), |command| format!(r"\({command}\)")),
+        '|' => r"\(|\)".to_owned(),
+        '"' => "''".to_owned(),
+        '\u{2003}' => r"\quad{}".to_owned(),
+        // These exist in T1 alone.
+        'Đ' | 'đ' => format!(r"{{\fontencoding{{T1}}\selectfont {c}}}"),
+        _ if let Some(command) = command(c) => format!(r"\({command}\)"),
+        _ if is_printable(c) => c.to_string(),
+        _ => format!("[U+{:04X}]", c as u32),
     };
     text.chars().map(escaped).collect()
 }
 
-fn signs(text: &str) -> String {
-    let escaped = |c: char| {
-        command(c).map_or(if c.is_whitespace() { r"\;".to_owned() } else { c.to_string() }, |command| {
-            if command.contains('\\') { format!("{command} ") } else { command.to_owned() }
-        })
+fn signs(signs: &str) -> String {
+    let escaped = |c: char| match command(c) {
+        Some(command) if command.contains('\\') => format!("{command} "),
+        Some(command) => command.to_owned(),
+        None if c.is_whitespace() => r"\;".to_owned(),
+        // A caption's formula may hold anything.
+        None if !c.is_ascii() || "#$%&_{}^~\\".contains(c) => format!(r"\text{{{}}}", text(&c.to_string())),
+        None => c.to_string(),
     };
-    text.chars().map(escaped).collect()
+    signs.chars().map(escaped).collect()
 }
 
 pub(super) fn math(formula: &Math) -> String {
@@ -68,7 +87,7 @@ pub(super) fn math(formula: &Math) -> String {
     }
 }
 
-fn prose(rich: &Rich) -> String {
+pub(super) fn prose(rich: &Rich) -> String {
     let span = |span: &Span| match span {
         Span::Text(words) => text(words),
         Span::Keyword(words) => format!(r"\textbf{{{}}}", text(words)),
@@ -127,10 +146,21 @@ pub fn latex(solution: &Solution) -> String {
     }
     lines.push(r"\end{description}".to_owned());
     lines.extend(solution.closing().iter().map(|note| format!(r"\medskip{{\small {}\par}}", prose(note))));
-    let letters = match words.language() {
-        Language::English => "",
-        Language::Croatian | Language::Serbian => "\\usepackage[T1]{fontenc}\n",
-        Language::Ukrainian => "\\usepackage[T1,T2A]{fontenc}\n",
+    document(words.language(), OF_SOLUTIONS, &lines.join("\n"))
+}
+
+/// Its font encodings go by its language, and by the letters that a title or a caption has brought.
+pub(super) fn document(language: Language, commands: &str, body: &str) -> String {
+    let letters = if language == Language::Ukrainian || body.contains(is_cyrillic) {
+        "\\usepackage[T1,T2A]{fontenc}\n"
+    } else if language != Language::English
+        || body.contains(|c: char| !c.is_ascii() && !"čćšžö“”’–".contains(c))
+    {
+        "\\usepackage[T1]{fontenc}\n"
+    } else {
+        ""
     };
-    format!("{CLASS}{letters}{PREAMBLE}{}\n\\end{{document}}\n", lines.join("\n"))
+    format!(
+        "{CLASS}{letters}{PREAMBLE}{commands}\\begin{{document}}\n\\raggedright\n{body}\n\\end{{document}}\n"
+    )
 }

@@ -3,6 +3,7 @@
 mod handout;
 mod latex;
 mod offline;
+mod pack;
 mod picture;
 mod qr;
 #[cfg(all(test, not(target_arch = "wasm32")))]
@@ -15,6 +16,7 @@ mod tests;
 pub use handout::handout;
 pub use latex::latex;
 pub use offline::{BUILT_IN_LINK, offline_file};
+pub use pack::{Kind, pack};
 pub use picture::{PICTURE_SIZE, standalone};
 pub use qr::qr_code;
 pub use snippet::{element_snippet, frame_snippet};

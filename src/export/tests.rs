@@ -28,6 +28,7 @@ fn latex_has_balanced_braces_and_no_sign_that_pdflatex_lacks() {
             };
             let source = printed(&request, latex);
             assert_eq!(source.chars().find(|&c| !c.is_ascii() && !has(c)), None, "{}", request.link());
+            assert!(!source.contains("[U+"), "{}", request.link());
             assert_eq!(source.matches('{').count(), source.matches('}').count());
         }
     }
@@ -43,7 +44,8 @@ fn latex_states_each_claim_in_symbols_and_in_values() {
 #[test]
 fn a_long_solution_says_what_it_leaves_out() {
     let page = printed(&Request::from_link("add?u=10^250-1&v=0"), |solution| handout(solution, ""));
-    assert_eq!(page.matches("<section>").count(), 200);
+    assert_eq!(page.matches(r#"<tr class="step">"#).count(), 200);
+    assert_eq!(page.matches("<svg").count(), 1);
     assert!(page.contains("52 more steps") && !page.contains("var(--"));
 }
 

@@ -41,6 +41,7 @@ impl Drawing {
             fresh: false,
             stage: 0,
             is_passing: false,
+            is_foreseen: false,
             entrance: None,
         })
     }

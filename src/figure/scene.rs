@@ -121,6 +121,8 @@ pub struct Item {
     pub spot: Option<Spot>,
     /// Whether it gives away what this step computed.
     pub fresh: bool,
+    /// Whether it shows what the algorithm is yet to find, and so could answer a later question.
+    pub is_foreseen: bool,
     /// A step plays its new items in the order of their stages.
     pub stage: u8,
     /// Whether it is seen only on its way, as a value that goes into a sum.
@@ -198,6 +200,11 @@ impl Scene {
             }
         }
         lines.join("; ")
+    }
+
+    pub fn without_foresight(mut self) -> Self {
+        self.panels.iter_mut().for_each(|panel| panel.items.retain(|item| !item.is_foreseen));
+        self
     }
 
     /// The scene for a viewer who is to predict the step: fresh digits become question marks, and

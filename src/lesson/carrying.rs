@@ -10,6 +10,12 @@ pub const CARRY: Claim = Claim::new("carry", IVANOVIC.whole(), "c_k·b + w_k = z
 pub const CARRIED: Claim = Claim::invariant("carried", OURS, "c_k·b^(k+1) + w_(k…0) = Z(b)");
 const DIGIT: Claim = Claim::new("digit", IVANOVIC.whole(), "0 ≤ w_k < b");
 
+const ASK_COLUMN: Question = Question {
+    trivial: &["z_k = 0"],
+    slips: &[Slip("slip-no-carry", &["z_k mod b", "⌊z_k/b⌋"])],
+    ..Question::values("ask-carrying", &["w_k", "c_k"], &[DIGIT, CARRY])
+};
+
 /// The phase of the carries. A lesson can put its step `done` in it too.
 pub const CARRIES: Cue = Cue { phase: "carries", ..Cue::PLAIN };
 
@@ -29,7 +35,7 @@ pub fn cue(step: &CarryStep) -> Cue {
             saying: Some("carrying"),
             ghosts: &[("Z", "z_(k…0)")],
             claims: &[COEFFICIENT, CARRY, CARRIED],
-            question: Some(Question::values("ask-carrying", &["w_k", "c_k"], &[DIGIT, CARRY])),
+            question: Some(ASK_COLUMN),
             ..CARRIES
         },
     }

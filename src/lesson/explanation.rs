@@ -1,6 +1,6 @@
 //! What a lesson says about one step.
 
-use super::Catalogued;
+use super::{Catalogued, Question};
 use crate::claim::{Claim, Quantity, Scope, Source, Value};
 use crate::request::{Parameter, Request};
 use crate::text::Message;
@@ -30,9 +30,11 @@ impl Explanation {
 
     /// While a question is open, its hints take the place of all that would give the answer away.
     pub fn asking(self, question: Question) -> Self {
+        let scope =
+            question.letting.iter().fold(self.scope, |scope, (name, formula)| scope.define(name, formula));
         Self {
-            narration: Message { id: question.prompt.into(), ..self.narration },
-            scope: self.scope,
+            narration: scope.telling(Message { id: question.prompt.into(), ..self.narration }),
+            scope,
             variables: self.variables,
             lines: &[],
             reading: &[],
@@ -78,42 +80,6 @@ pub struct Whereabouts {
     pub depth: usize,
     /// The name and number of its stretch of the slider.
     pub phase: (&'static str, usize),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Question {
-    /// A message, which may use the arguments of the step's narration.
-    pub prompt: &'static str,
-    pub answer: Answer,
-    /// Claims that only the right answer satisfies, and that show nothing else of this step.
-    pub hints: &'static [Claim],
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Answer {
-    /// The values of these terms in the step's scope.
-    Values(&'static [&'static str]),
-    /// One of these messages, and the index of the right one. The hints speak of the step before.
-    Choice(&'static [&'static str], usize),
-}
-
-impl Question {
-    pub const fn values(
-        prompt: &'static str,
-        terms: &'static [&'static str],
-        hints: &'static [Claim],
-    ) -> Self {
-        Self { prompt, answer: Answer::Values(terms), hints }
-    }
-
-    pub const fn choice(
-        prompt: &'static str,
-        choices: &'static [&'static str],
-        right: usize,
-        hints: &'static [Claim],
-    ) -> Self {
-        Self { prompt, answer: Answer::Choice(choices, right), hints }
-    }
 }
 
 /// A formula for the operations `T`, or the multiplications `M`, of a whole run, in the scope of its

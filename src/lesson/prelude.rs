@@ -2,7 +2,8 @@
 
 pub(crate) use super::results;
 pub use super::{
-    About, Board, Breakage, Cost, Cue, Example, Lesson, Now, Page, Question, Rung, fits_a_trace,
+    About, Board, Breakage, Correction, Cost, Cue, Example, Lesson, Now, Page, Question, Rung, Slip,
+    fits_a_trace,
 };
 pub use crate::claim::{BRISKI, Claim, IVANOVIC, OURS, SINGER, Scope};
 pub use crate::figure::{

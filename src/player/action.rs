@@ -1,6 +1,6 @@
 //! What a viewer can do to a session.
 
-use super::{Alert, Move, Panel, Reply, Tab, Writing};
+use super::{Alert, Move, Panel, Reply, Tab, Turn, Writing};
 use crate::lesson::Breakage;
 use crate::request::Request;
 
@@ -22,7 +22,10 @@ pub enum Action {
     Break(Option<&'static Breakage>),
     /// A faulty request, to be shown where it first goes wrong.
     Expose(Request),
+    /// Whether a fault is to ask which claim will fail, before it shows that.
+    Foretell(bool),
     Predict(bool),
+    Turn(Turn),
     Write(Writing),
     /// Poses the next question of the run, for no score, or takes it back.
     Ask(bool),
@@ -62,7 +65,12 @@ impl Action {
             // Fields that stand in for a missing figure must stay when it comes.
             Self::Type(..) => Some(true),
             Self::Go(Move::Pause | Move::Tick) => None,
-            Self::Go(_) | Self::Load(_) | Self::Expose(_) | Self::Predict(_) | Self::Ask(_) => Some(false),
+            Self::Go(_)
+            | Self::Load(_)
+            | Self::Expose(_)
+            | Self::Predict(_)
+            | Self::Ask(_)
+            | Self::Turn(_) => Some(false),
             _ => None,
         }
     }

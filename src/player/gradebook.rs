@@ -3,7 +3,6 @@
 //! The browser's storage is shared by all who use the computer, and a host knows who is logged in. So the storage
 //! is used only if the host fails to answer, and even then what it holds is offered and not shown.
 
-use super::Quiz;
 use std::collections::BTreeMap;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -12,6 +11,20 @@ enum Host {
     Asked,
     Silent,
     Answered,
+}
+
+/// How far a viewer has got in whatever earns a score: predictions, a program to write, or a sequence.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Standing {
+    /// Saved progress is filed under this.
+    pub name: String,
+    pub saved: String,
+    pub score: f64,
+    pub correct: usize,
+    pub total: usize,
+    pub is_finished: bool,
+    /// Whether the browser is to keep it, where no host does.
+    pub is_stored: bool,
 }
 
 /// What a host keeps for the exercise.
@@ -46,10 +59,10 @@ impl Gradebook {
         self.sitting.get(name)
     }
 
-    pub fn note(&mut self, Quiz { name, exercise, .. }: &Quiz) {
-        let earlier = self.sitting.insert(name.clone(), exercise.saved());
+    pub fn note(&mut self, Standing { name, saved, score, .. }: &Standing) {
+        let earlier = self.sitting.insert(name.clone(), saved.clone());
         if *name == self.exercise {
-            self.best = self.best.max(exercise.score());
+            self.best = self.best.max(*score);
             // What the host itself has just handed over is no news to it.
             self.has_news |= earlier.as_ref() != self.progress(name);
         }

@@ -87,7 +87,9 @@ impl Press<'_> {
         let (way, is_presenting) = (self.way(), session.presenting.is_some());
         if session.dialog == Some(Dialog::Code) && way.is_some() {
             return Response::Act(Action::Dialog(None));
-        } else if session.dialog.is_some() || self.is_typed(is_presenting || self.is_in_deck) {
+        } else if session.dialog.is_some()
+            || self.is_typed(is_presenting || self.is_in_deck || session.course.is_some() && self.is_paging())
+        {
             return Response::Type;
         }
         match (self.key, way) {
@@ -102,10 +104,13 @@ impl Press<'_> {
     }
 
     fn moving(&self, way: Move, session: &Session) -> Response {
-        let Some(player) = &session.player else { return Response::Unused };
-        if self.is_in_deck && way == Move::Next && player.is_asking() {
+        let is_lecture =
+            self.is_paging() && session.course.as_ref().is_some_and(|course| !course.is_personal());
+        if session.player.is_none() && session.course.is_none() {
+            Response::Unused
+        } else if (self.is_in_deck || is_lecture) && way == Move::Next && session.is_asking() {
             Response::Act(Action::Reply(Reply::Reveal))
-        } else if player.can(way) {
+        } else if session.can(way) {
             Response::Act(Action::Go(way))
         } else {
             Response::Spent { is_handed_on: self.is_in_deck || self.is_paging() }

@@ -33,6 +33,7 @@ pub struct Layout {
 
 /// What the figure and the narration need when code and claims both stand beside them.
 const LEAST_WIDE_STAGE: f64 = 420.0;
+const CAPTION_HEIGHT: f64 = 36.0;
 /// From this height on, one column has room for the proof too.
 const AMPLE_HEIGHT: f64 = 860.0;
 
@@ -53,9 +54,11 @@ impl Layout {
             Some(_) => (size.width / 810.0).min(size.height / 555.0).clamp(1.0, 2.7),
             None => (size.width / 1430.0).min(size.height / 790.0).clamp(1.0, 1.75),
         };
-        let (width, height) = (size.width / zoom, size.height / zoom);
+        let caption = if session.course.is_some() { CAPTION_HEIGHT } else { 0.0 };
+        let (width, height) = (size.width / zoom, size.height / zoom - caption);
         let header = match session.presenting {
             Some(_) => 40.0,
+            None if session.course.is_some() => 48.0,
             None if session.shows(Panel::Inputs) => 100.0,
             None => 0.0,
         };

@@ -2,7 +2,8 @@
 
 use super::{Quiz, Reply, Settings};
 use crate::claim::Claim;
-use crate::study::Trace;
+use crate::lesson::Answer;
+use crate::study::{Exercise, Trace};
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
@@ -66,12 +67,19 @@ pub struct Player {
 }
 
 impl Player {
-    /// `saved` gives the stored progress of an exercise, by its name.
-    pub fn new(trace: Rc<Trace>, settings: &Settings, saved: impl FnOnce(&str) -> Option<String>) -> Self {
+    /// `sample` is what a sequence asks. `saved` gives the stored progress of any other exercise, by its name.
+    pub fn new(
+        trace: Rc<Trace>,
+        settings: &Settings,
+        sample: Option<Exercise>,
+        saved: impl FnOnce(&str) -> Option<String>,
+    ) -> Self {
         let last = trace.len() - 1;
         let first = settings.from.unwrap_or(0).min(last);
         let range = first..=settings.to.unwrap_or(last).clamp(first, last);
-        let quiz = settings.predict.then(|| Quiz::new(&trace, range.clone(), saved));
+        let quiz = sample
+            .map(Quiz::of)
+            .or_else(|| settings.predict.then(|| Quiz::new(&trace, range.clone(), saved)));
         let mut player = Self { trace, step: first, range, playing: false, motion: Motion::Jump, quiz };
         let resumed = player.quiz.as_ref().filter(|quiz| quiz.exercise.answered() > 0).map(|_| last);
         player.step = player.clamped(settings.step.or(resumed).unwrap_or(first));
@@ -117,6 +125,14 @@ impl Player {
     /// Whether a claim is to stand in symbols alone, since its values could answer a later question.
     pub fn withholds(&self, claim: &Claim) -> bool {
         self.open_question().is_some() && self.trace.job.problem.foresees(claim)
+    }
+
+    /// The steps whose phases may be named. That of a choice would tell which way it goes.
+    pub fn foreseeable(&self) -> usize {
+        let is_choice = |step| {
+            self.trace.landmark(step).question.is_some_and(|it| matches!(it.answer, Answer::Choice(..)))
+        };
+        self.open_question().map_or(usize::MAX, |open| open + usize::from(!is_choice(open)))
     }
 
     fn clamped(&self, step: usize) -> usize {

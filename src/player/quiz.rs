@@ -1,6 +1,6 @@
 use crate::request::Refusal;
-use crate::study::{Exercise, Hint, Trace, Verdict};
-use crate::text::Math;
+use crate::study::{Exercise, Hint, Objection, Trace, Verdict};
+
 use std::ops::RangeInclusive;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -27,7 +27,7 @@ pub enum Reply {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Feedback {
     Right,
-    Wrong(Option<Hint>, Vec<Math>),
+    Wrong(Objection),
     Unreadable(Refusal),
     Shown,
 }
@@ -64,7 +64,19 @@ impl Quiz {
             .link();
         let mut exercise = Exercise::new(trace, range);
         exercise.restore(&saved(&name).unwrap_or_default());
-        Self { name, exercise, feedback: None, offer: None, is_scored: true, is_lectured: false }
+        Self { name, ..Self::of(exercise) }
+    }
+
+    /// For a sequence, which keeps the progress itself.
+    pub(super) fn of(exercise: Exercise) -> Self {
+        Self {
+            name: String::new(),
+            exercise,
+            feedback: None,
+            offer: None,
+            is_scored: true,
+            is_lectured: false,
+        }
     }
 
     /// The question of one step, put to a class.
@@ -74,7 +86,7 @@ impl Quiz {
 
     pub fn hint(&self) -> Option<&Hint> {
         match &self.feedback {
-            Some(Feedback::Wrong(hint, _)) => hint.as_ref(),
+            Some(Feedback::Wrong(objection)) => objection.hint.as_ref(),
             _ => None,
         }
     }
@@ -86,9 +98,9 @@ impl Quiz {
                     self.exercise.pass();
                     Feedback::Right
                 }
-                Verdict::Wrong(hint, echoes) => {
+                Verdict::Wrong(objection) => {
                     self.exercise.miss();
-                    Feedback::Wrong(hint, echoes)
+                    Feedback::Wrong(objection)
                 }
                 Verdict::Unreadable(refusal) => Feedback::Unreadable(refusal),
             });

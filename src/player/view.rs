@@ -1,6 +1,6 @@
 use super::Player;
 use crate::figure::{Figure, Room, Scene, Size};
-use crate::lesson::{Answer, Explanation, Question};
+use crate::lesson::{Explanation, Question};
 use crate::study::Worked;
 use crate::text::{Language, Rich, Spot, Words};
 
@@ -17,6 +17,7 @@ pub struct View {
     pictured: usize,
     figure: Figure,
     language: Language,
+    has_foresight: bool,
 }
 
 impl Player {
@@ -28,8 +29,7 @@ impl Player {
         );
         let lines_at_work = explanation.lines;
         let question = self.trace.landmark(self.step).question.filter(|_| self.is_asking());
-        // Which way a choice went shows in the very shape of its step.
-        let is_choice = matches!(question, Some(Question { answer: Answer::Choice(..), .. }));
+
         let (narration, argument) = match question {
             Some(question) => {
                 explanation = explanation.asking(question);
@@ -41,9 +41,19 @@ impl Player {
                 self.trace.argument(self.step, &explanation),
             ),
         };
-        let pictured = self.step - usize::from(is_choice);
+        let pictured = self.step - usize::from(question.is_some_and(|question| question.looks_back()));
         let (figure, language) = (self.trace.figure(pictured, words), words.language());
-        View { explanation, narration, argument, question, lines_at_work, pictured, figure, language }
+        View {
+            explanation,
+            narration,
+            argument,
+            question,
+            lines_at_work,
+            pictured,
+            figure,
+            language,
+            has_foresight: self.open_question().is_none(),
+        }
     }
 
     /// What the figure has of a canvas of this size.
@@ -67,12 +77,13 @@ impl Player {
 }
 
 impl View {
+    pub fn without_lines(self) -> Self {
+        Self { explanation: Explanation::told(self.explanation.narration), ..self }
+    }
+
     pub fn scene(&self, room: Room) -> Scene {
         let scene = self.figure.scene(room).written_in(self.language);
-        if matches!(self.question, Some(Question { answer: Answer::Values(_), .. })) {
-            scene.concealed()
-        } else {
-            scene
-        }
+        let scene = if self.has_foresight { scene } else { scene.without_foresight() };
+        if self.question.is_some_and(|question| !question.looks_back()) { scene.concealed() } else { scene }
     }
 }

@@ -4,7 +4,7 @@ use super::Request;
 use super::link::decode;
 
 /// These take any text, so nothing in them is known to be a platform's.
-const TEXTS: [&str; 2] = ["seed", "code"];
+const TEXTS: [&str; 3] = ["seed", "code", "student"];
 /// What ends a sentence, or closes the emphasis round a link.
 const STOPS: &str = ".,;:?*_/。";
 /// A closing sign belongs to the link if its opening one is there too.

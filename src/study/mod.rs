@@ -1,10 +1,10 @@
 //! What can be done with any lesson: run it, trace it, find an example of it, be quizzed on it.
 
-mod answer;
 mod code;
+mod deal;
 mod examine;
-mod exercise;
 mod find;
+mod given;
 mod job;
 mod json;
 mod narration;
@@ -12,6 +12,7 @@ mod operands;
 mod outline;
 mod program;
 mod proof;
+mod question;
 mod random;
 mod report;
 mod results;
@@ -19,19 +20,20 @@ mod search;
 mod symbols;
 mod task;
 #[cfg(all(test, not(target_arch = "wasm32")))]
-mod tests;
+pub(crate) mod tests;
 mod timing;
 mod trace;
 
 pub use code::ShownLine;
+pub use deal::Dealer;
 pub use examine::{Examination, examine};
-pub use exercise::{Exercise, Hint, Verdict};
 pub use find::{find, reseeded, wish};
 pub use job::{COMMON, Job};
 pub use json::Json;
-pub use outline::Outline;
+pub use outline::{Outline, Phase};
 pub use program::{Checked, Invariant, Playback, code, text, transcribe};
 pub use proof::{Worked, first_false, shown};
+pub use question::{Exercise, Hint, Objection, Prediction, Verdict};
 pub use random::Random;
 pub use report::{CheckedClaim, Outcome, ProofLine, Step, catalogue};
 pub use results::Results;

@@ -28,6 +28,8 @@ pub struct Outline {
     pub marks: Vec<(usize, &'static str)>,
     /// The steps before which a viewer who predicts is stopped.
     pub questions: Vec<u32>,
+    /// Those that only a sequence may stop before.
+    pub further: Vec<u32>,
 }
 
 impl Outline {
@@ -43,7 +45,9 @@ impl Outline {
         if notable.contains(&landmark.event) {
             self.marks.push((step, landmark.event));
         }
-        self.questions.extend(landmark.question.map(|_| step as u32));
+        if let Some(question) = landmark.question {
+            if question.is_further { &mut self.further } else { &mut self.questions }.push(step as u32);
+        }
         self.depths.push(landmark.place.depth.try_into().unwrap_or(u8::MAX));
     }
 
@@ -57,6 +61,11 @@ impl Outline {
             self.marks.dedup_by_key(|(step, _)| *step * MAX_MARKS / length);
         }
         self.marks.shrink_to_fit();
+    }
+
+    /// The steps with a question of either kind, in no order.
+    pub fn all_questions(&self) -> impl Iterator<Item = usize> {
+        self.questions.iter().chain(&self.further).map(|&step| step as usize)
     }
 
     /// The next step that is no deeper than this one.

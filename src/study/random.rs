@@ -25,6 +25,12 @@ impl Random {
         items[self.below(items.len() as u64) as usize]
     }
 
+    pub fn shuffle<T>(&mut self, items: &mut [T]) {
+        for at in 1..items.len() {
+            items.swap(at, self.below(at as u64 + 1) as usize);
+        }
+    }
+
     /// A number of exactly `length` digits. With `edgy`, most are at the edges where rare cases hide.
     pub fn digits(&mut self, length: usize, b: u64, edgy: bool) -> Vec<u32> {
         let edges = [0, 0, 1, b - 1, b - 1, b - 2, b / 2, b / 2, b / 2 - 1];

@@ -121,12 +121,19 @@ impl Math {
 
     /// The polynomial with these coefficients, from the lowest power up. A long one keeps both ends.
     pub fn polynomial<T: ToString>(coefficients: impl Iterator<Item = T>, letter: &str) -> Self {
-        const ROOM: usize = 6;
+        Self::terms(coefficients, letter, 6)
+    }
+
+    pub fn whole_polynomial<T: ToString>(coefficients: impl Iterator<Item = T>, letter: &str) -> Self {
+        Self::terms(coefficients, letter, usize::MAX)
+    }
+
+    fn terms<T: ToString>(coefficients: impl Iterator<Item = T>, letter: &str, room: usize) -> Self {
         let terms: Vec<_> =
             coefficients.map(write::signed).enumerate().filter(|(_, text)| text != "0").collect();
         let mut items = Vec::new();
         for (at, (power, text)) in terms.iter().rev().enumerate() {
-            if terms.len() > ROOM && (2..terms.len() - 2).contains(&at) {
+            if terms.len() > room && (2..terms.len() - 2).contains(&at) {
                 items.extend([Self::Operator('+'), Self::Word("⋯".into())].into_iter().filter(|_| at == 2));
                 continue;
             }

@@ -78,7 +78,7 @@ pub fn Pseudocode(Props { ui, trace, step, view, hidden }: &Props) -> Html {
         <div class="code" part="code" hidden={*hidden}>
             <p class="heading" id="code">{ ui.text("heading-code") }</p>
             <ol ref={list} tabindex="0" aria-labelledby="code">{ for lines.iter().map(line) }</ol>
-            if ui.shows(Panel::Figure) && !ui.layout.is_wide() { { tally(ui) } }
+            if ui.shows(Panel::Figure) && !ui.layout.is_wide() && !ui.session.hides_run() { { tally(ui) } }
         </div>
     }
 }
@@ -119,11 +119,12 @@ fn Tally(TallyProps { ui, trace, step }: &TallyProps) -> Html {
     let [add, multiply, divide, total] =
         [add, multiply, divide, counts.total()].map(|count| Argument::Count(count as i64));
     html! {
-        <p class="tally">
-            { ui.say(&say!("tally", add, multiply, divide, total)) }
-            if let Some((source, cost)) = &*cost {
-                <span>{ ui.say(&say!("tally-cost", cost = cost.clone())) }{ " " }{ citation(ui, *source) }</span>
-            }
-        </p>
-    }
+            <p class="tally">
+                { ui.say(&say!("tally", add, multiply, divide, total)) }
+                // Its value goes by the whole run, of which a question may ask.
+    if let Some((source, cost)) = cost.as_ref().as_ref().filter(|_| !ui.session.is_asking()) {
+                    <span>{ ui.say(&say!("tally-cost", cost = cost.clone())) }{ " " }{ citation(ui, *source) }</span>
+                }
+            </p>
+        }
 }

@@ -1,5 +1,6 @@
 use super::{Ui, options, value_of};
 use crate::player::{Action, Move, Player, SPEEDS};
+use crate::study::Phase;
 use crate::text::say;
 use yew::prelude::*;
 
@@ -7,14 +8,22 @@ use yew::prelude::*;
 pub fn Controls(ui: &Ui) -> Html {
     // A tight row keeps the rarer controls in a second one, which the viewer opens.
     let shows_more = use_state_eq(|| false);
-    let Some(player) = &ui.session.player else { return Html::default() };
+    let player = ui.session.player.as_ref().filter(|_| !ui.session.hides_run());
     // Not `disabled`, which would drop the focus at either end.
     let button = |id: &'static str, way| {
         let name = ui.text(id);
         html! {
-            <button type="button" class={id} aria-label={name.clone()} title={name} aria-disabled={(!player.can(way) && !ui.session.reveals(way)).then_some("true")}
+            <button type="button" class={id} aria-label={name.clone()} title={name} aria-disabled={(!ui.session.can(way) && !ui.session.reveals(way)).then_some("true")}
                 onclick={ui.on(Action::Go(way))}>{ ui.text(format!("short-{id}")) }</button>
         }
+    };
+    let Some(player) = player else {
+        // A sequence goes on past a page that has no steps.
+        return html! {
+            if ui.session.course.is_some() {
+                <div class="controls" part="controls">{ button("previous", Move::Previous) }{ button("next", Move::Next) }</div>
+            }
+        };
     };
     let speeds = SPEEDS.map(|speed| (speed.to_string(), format!("{speed}×")));
     let last = player.range.end().to_string();
@@ -49,8 +58,13 @@ pub fn Controls(ui: &Ui) -> Html {
     }
 }
 
+fn known_phases(player: &Player) -> &[Phase] {
+    let (phases, end) = (&player.trace.outline.phases, player.foreseeable());
+    &phases[..phases.partition_point(|phase| phase.start < end)]
+}
+
 fn phase(ui: &Ui, player: &Player) -> String {
-    let phase = player.trace.outline.phases.iter().rfind(|phase| phase.start <= player.step);
+    let phase = known_phases(player).iter().rfind(|phase| phase.start <= player.step);
     phase.map(|phase| ui.words.plain(&phase.label())).unwrap_or_default()
 }
 
@@ -59,10 +73,11 @@ fn slider(ui: &Ui, player: &Player) -> Html {
     let percent =
         |step: f64| (100.0 * (step - first as f64) / (last - first).max(1) as f64).clamp(0.0, 100.0);
     // A phase reaches half a step to either side of its own, so that the knob never sits on a seam.
+    let known = known_phases(player);
     let edges: Vec<f64> =
-        outline.phases.iter().map(|phase| percent(phase.start as f64 - 0.5)).chain([100.0]).collect();
-    let phases = outline.phases.iter().zip(edges.windows(2)).filter(|(_, edge)| edge[0] < edge[1]).map(
-        |(phase, edge)| {
+        known.iter().map(|phase| percent(phase.start as f64 - 0.5)).chain([100.0]).collect();
+    let phases =
+        known.iter().zip(edges.windows(2)).filter(|(_, edge)| edge[0] < edge[1]).map(|(phase, edge)| {
             let done = 100.0 * (percent(player.step as f64) - edge[0]) / (edge[1] - edge[0]);
             let label = ui.words.plain(&phase.label());
             let style = format!(
@@ -73,8 +88,7 @@ fn slider(ui: &Ui, player: &Player) -> Html {
                 label.chars().count()
             );
             html! { <span class="phase" ~style={style}><span>{ label }</span></span> }
-        },
-    );
+        });
     // A mark would tell a viewer who predicts what is coming.
     let marks = outline.marks.iter().filter(|(step, _)| {
         player.range.contains(step) && player.open_question().is_none_or(|open| *step < open)

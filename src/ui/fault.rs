@@ -20,15 +20,19 @@ pub fn menu(ui: &Ui) -> Html {
         ui.switch(name(ui, breakage), active(ui) == Some(breakage), Action::Break(Some(breakage)))
     };
     html! {
-        <>
-            <p>{ ui.text("break-it-about") }</p>
-            <div class="menu">{ for faults.iter().map(choice) }{ ui.switch(ui.text("no-fault"), active(ui).is_none(), Action::Break(None)) }</div>
-        </>
-    }
+            <>
+                <p>{ ui.text("break-it-about") }</p>
+    <label><input type="checkbox" checked={ui.session.foretells} onchange={ui.on(Action::Foretell(!ui.session.foretells))} />{ ui.text("foretell") }</label>
+                <div class="menu">{ for faults.iter().map(choice) }{ ui.switch(ui.text("no-fault"), active(ui).is_none(), Action::Break(None)) }</div>
+            </>
+        }
 }
 
 pub fn notice(ui: &Ui) -> Html {
     let (Some(about), Some(breakage)) = (ui.session.about, active(ui)) else { return Html::default() };
+    if ui.session.hides_run() {
+        return Html::default();
+    }
     let (outcome, button) = match ui.session.audit.as_deref() {
         None => (say!("audit-waiting"), Html::default()),
         Some(Audit { violation: None, .. }) => {
@@ -47,12 +51,12 @@ pub fn notice(ui: &Ui) -> Html {
         }
     };
     html! {
-        <div class="notice broken">
-            <p role="status"><b>{ name(ui, breakage) }{ ". " }</b>{ ui.say(&outcome) }</p>
-            { button }
-            { ui.button("mend", Action::Break(None)) }
-        </div>
-    }
+           <div class="notice broken">
+               <p role="status"><b>{ name(ui, breakage) }{ ". " }</b>{ ui.say(&outcome) }</p>
+               if ui.session.riddle.is_none() { { button } }
+    if !ui.session.is_set() { { ui.button("mend", Action::Break(None)) } }
+           </div>
+       }
 }
 
 /// The step at which a claim first failed, if that was before this one.

@@ -37,6 +37,7 @@ pub fn Gallery(Props { words, query, languages }: &Props) -> Html {
         <div class="gallery">
             <header>
                 <h1 class="brand">{ "Longhand" }</h1>
+                <a class="button" href="#/sequences">{ words.text("sequences") }</a>
                 <a class="button" href="#/lab">{ words.text("lab-title") }</a>
                 <a class="button" href="#/scratch">{ words.text("site-scratch") }</a>
                 { languages.clone() }

@@ -1,7 +1,7 @@
 //! The title, the tools and the inputs. What has no room of its own is in a menu that opens over the figure.
 
-use super::Ui;
 use super::inputs::Inputs;
+use super::{Ui, course};
 use crate::browser::host;
 use crate::player::{Action, Dialog, Panel, Writing};
 use yew::prelude::*;
@@ -11,14 +11,18 @@ fn has_navigation(ui: &Ui) -> bool {
 }
 
 fn has_header(ui: &Ui) -> bool {
-    ui.shows(Panel::Inputs) || has_navigation(ui) || ui.session.presenting.is_some()
+    ui.shows(Panel::Inputs)
+        || has_navigation(ui)
+        || ui.session.presenting.is_some()
+        || ui.session.course.is_some()
 }
 
 /// Whether the menu's contents stand under the header for good, as they do where they have no figure to cover.
 fn is_menu_spread(ui: &Ui) -> bool {
     let session = &ui.session;
     let is_refused = session.player.is_none() && session.refusal().is_some_and(|it| it.parameter() != "code");
-    is_refused || session.presenting.is_none() && (ui.layout.is_wide() || !ui.shows(Panel::Figure))
+    let has_room = ui.layout.is_wide() || !ui.shows(Panel::Figure);
+    session.course.is_none() && (is_refused || session.presenting.is_none() && has_room)
 }
 
 pub fn is_menu_over(ui: &Ui) -> bool {
@@ -34,15 +38,19 @@ pub fn header(ui: &Ui) -> Html {
         return Html::default();
     }
     let (session, is_over) = (&ui.session, is_menu_over(ui));
-    let title = session.about.map(|about| {
-        let chapter = html! { <span class="chapter">{ ui.text(format!("chapter-{}", about.chapter)) }{ " › " }</span> };
-        html! { <@{if has_navigation(ui) { "h1" } else { "p" }} class="title">{ chapter }{ ui.text("title") }</@> }
+    let chapter = session.about.filter(|_| session.course.is_none()).map(|about| {
+        html! { <span class="chapter">{ ui.text(format!("chapter-{}", about.chapter)) }{ " › " }</span> }
     });
+    let title = ui.title().map(|title| html! { <@{if has_navigation(ui) { "h1" } else { "p" }} class="title">{ chapter }{ title }</@> });
     let tools = match session.presenting {
-        _ if session.about.is_none() => None,
+        _ if title.is_none() => None,
         Some(_) => Some(presenter_tools(ui)),
         None => Some(tools(ui)),
     };
+    // The items of a sequence take the room of the site's own links.
+    let has_own_row = ui.layout.is_wide() && session.course.is_none();
+    let has_menu =
+        ui.layout.is_tight || has_navigation(ui) || ui.shows(Panel::Inputs) && session.about.is_some();
     let (tools_in_menu, tools_in_header) = if ui.layout.is_tight { (tools, None) } else { (None, tools) };
     let holds_more = ui.layout.is_tight || has_navigation(ui);
     let navigation =
@@ -50,11 +58,12 @@ pub fn header(ui: &Ui) -> Html {
     html! {
         <>
             <div class="header">
-                { navigation(ui.layout.is_wide()) }
+                { navigation(has_own_row) }
                 { title }
+                if !ui.layout.is_flat { { course::items(ui) } }
                 <div class="tools">
                     { tools_in_header }
-                    if !is_menu_spread(ui) {
+                    if !is_menu_spread(ui) && (has_menu || session.course.is_none()) {
                         <button type="button" class="opener" aria-expanded={is_over.to_string()} aria-controls="drawer" onclick={ui.on(Action::Menu(!is_over))}>
                             { ui.text(if holds_more { "menu" } else { "numbers" }) }
                         </button>
@@ -65,16 +74,31 @@ pub fn header(ui: &Ui) -> Html {
             <div id="drawer" class={classes!("drawer", is_over.then_some("over"))} hidden={!is_over && !is_menu_spread(ui)}>
                 if ui.shows(Panel::Inputs) && session.about.is_some() { <Inputs ..ui.clone() /> }
                 if let Some(tools) = tools_in_menu { <div class="tools">{ tools }</div> }
-                { navigation(!ui.layout.is_wide()) }
+                if ui.layout.is_flat { { course::items(ui) } }
+                { navigation(!has_own_row) }
             </div>
             if is_over { <div class="scrim" onclick={ui.on(Action::Menu(false))} /> }
         </>
     }
 }
 
+/// Whether it shows a lesson's own algorithm, with which the viewer may do as they please.
+fn is_free(ui: &Ui) -> bool {
+    ui.session.about.is_some() && !ui.session.has_program() && !ui.session.is_set()
+}
+
 fn tools(ui: &Ui) -> Html {
     let (session, predict) = (&ui.session, ui.session.settings.predict);
     let has_program = session.has_program();
+    if session.course.is_some() {
+        return html! {
+            <>
+                if is_free(ui) { { ui.button("break-it", Action::Dialog(Some(Dialog::Faults))) } }
+                if !session.is_set() && !session.settings.embed { { ui.button("share", Action::Dialog(Some(Dialog::Share))) } }
+                { ui.button("present", Action::Present(true)) }
+            </>
+        };
+    }
     html! {
         <>
             if !has_program {
@@ -102,7 +126,7 @@ fn presenter_tools(ui: &Ui) -> Html {
     });
     html! {
         <>
-            if !ui.session.has_program() { { ask }{ ui.button("break-it", Action::Dialog(Some(Dialog::Faults))) } }
+            if is_free(ui) { { ask }{ ui.button("break-it", Action::Dialog(Some(Dialog::Faults))) } }
             if host().site().is_some() { { ui.button("qr-code", Action::Dialog(Some(Dialog::Code))) } }
             { ui.button("panels", Action::Dialog(Some(Dialog::Panels))) }
         </>

@@ -4,9 +4,10 @@ use super::controls::Controls;
 use super::desk::{self, Desk};
 use super::focus::use_kept_focus;
 use super::picture::moment;
+use super::riddle::Riddling;
 use super::size::use_size;
 use super::stage::Stage;
-use super::{Ui, dialog, fault, header, ignored_notice, inputs};
+use super::{Ui, course, dialog, fault, header, ignored_notice, inputs};
 use crate::browser::parent;
 use crate::lesson::Catalogued;
 use crate::player::{Action, Layout, Panel, Progress, Reply};
@@ -23,7 +24,7 @@ pub fn LessonPage(ui: &Ui) -> Html {
     use_full_screen(ui, &frame);
     use_kept_focus(
         &frame,
-        session.player.as_ref().filter(|player| player.is_asking()).map(moment),
+        session.player.as_ref().filter(|player| player.is_asking() || session.hides_run()).map(moment),
         ui.is_page,
     );
     let drawn = ui.drawn.clone();
@@ -35,6 +36,7 @@ pub fn LessonPage(ui: &Ui) -> Html {
         session.presenting.is_some().then_some("presenting"),
         ui.is_page.then_some("filling"),
         session.is_stale().then_some("stale"),
+        session.course.is_some().then_some("sequence"),
     );
     let sheet = classes!(
         "sheet",
@@ -42,7 +44,7 @@ pub fn LessonPage(ui: &Ui) -> Html {
         layout.is_flat.then_some("flat"),
         layout.is_tight.then_some("tight"),
     );
-    let title = session.about.map(|_| ui.text("title"));
+    let title = ui.title();
     let error = session
         .refusal()
         .filter(|refusal| !inputs::shows_error(ui, refusal.parameter()) && !desk::shows_error(ui, refusal));
@@ -54,13 +56,16 @@ pub fn LessonPage(ui: &Ui) -> Html {
                 <div class={sheet}>
                     { header::header(ui) }
                     <div class="body" inert={header::is_menu_over(ui)}>
-                        if let Some(refusal) = error { <p class="notice error" part="error" role="alert">{ ui.say(&refusal.message) }</p> }
+                        { course::caption(ui) }
+                        if let Some(refusal) = error { <p class="notice error" part="error" role="alert">{ course::culprit(ui) }{ ui.say(&refusal.message) }</p> }
                         { ignored_notice(&session.ignored, &ui.words, ui.on(Action::Dismiss)) }
                         { way_back(ui) }
                         { offer(ui) }
+                        if session.riddle.is_some() { <Riddling key={session.course.as_ref().map_or(0, |course| course.at)} ..ui.clone() /> }
                         if session.has_program() { { desk::notices(ui) } } else { { fault::notice(ui) } }
                         { session.progress.map(|progress| progress_notice(ui, progress)) }
-                        if session.has_program() { <Desk ..ui.clone() /> } else if session.player.is_some() { <Stage ..ui.clone() /> }
+                        if session.has_program() { <Desk ..ui.clone() /> } else if session.player.is_some() && !session.hides_run() { <Stage ..ui.clone() /> }
+                        { course::page(ui) }
                     </div>
                     if ui.shows(Panel::Controls) { <Controls ..ui.clone() /> }
                 </div>
@@ -75,9 +80,10 @@ fn wish(ui: &Ui) -> Html {
     let (session, settings) = (&ui.session, &ui.session.settings);
     let panels = Panel::ALL.into_iter().filter(|&panel| settings.shows(panel)).map(Panel::name);
     let others = [
-        settings.predict.then_some("quiz"),
-        session.link().get("fault").or(session.task()).map(|_| "notice"),
-        session.has_program().then_some("desk"),
+        (settings.predict || session.course.is_some()).then_some("quiz"),
+        (session.link().get("fault").or(session.task()).is_some() || session.course.is_some())
+            .then_some("notice"),
+        (session.has_program() && session.course.is_none()).then_some("desk"),
         parent().is_none().then_some("window"),
     ];
     html! { <div class="wish" data-needs={panels.chain(others.into_iter().flatten()).collect::<Vec<_>>().join(" ")} /> }

@@ -1,8 +1,11 @@
 //! The Yew components. They draw a [`Session`], and turn what the viewer does into actions on it.
 
+mod builder;
 mod claims;
 mod code;
 mod controls;
+mod copyable;
+mod course;
 mod desk;
 mod dialog;
 mod exports;
@@ -20,6 +23,7 @@ mod observer;
 mod picture;
 mod proof;
 mod question;
+mod riddle;
 mod scrolling;
 mod share;
 mod side;
@@ -92,6 +96,12 @@ impl Ui {
         let words = Words::of(session.language());
         let words = session.about.map_or(words.clone(), |about| about.words(&words));
         Self { session: Shared(session), words, act, drawn, is_page, layout: Layout::WIDE }
+    }
+
+    /// That of the sequence, or else of the lesson.
+    fn title(&self) -> Option<String> {
+        let of_course = self.session.course.as_ref().map(|course| course.sequence.heading(&self.words));
+        of_course.or_else(|| self.session.about.map(|_| self.text("title")))
     }
 
     fn withholds(&self, claim: &Claim) -> bool {

@@ -1,11 +1,11 @@
 //! Predicting: the blanks of a question, what is said to an answer, and the score.
 
 use super::picture::moment;
-use super::{Ui, claims, sending, value_of};
-use crate::lesson::{Answer, Question};
+use super::{Ui, claims, course, sending, value_of};
+use crate::lesson::{Answer, Correction, Question};
 use crate::markup::{Terms, formula};
 use crate::player::{Action, Feedback, Move, Panel, Player, Reply};
-use crate::study::{Exercise, Hint};
+use crate::study::{Exercise, Hint, Objection};
 use crate::text::{self, Math, say};
 use yew::prelude::*;
 
@@ -58,7 +58,7 @@ fn Quizzing(Props { ui, question }: &Props) -> Html {
             </label>
         }
     };
-    let choice = |(index, id): (usize, &&'static str)| {
+    let choice = |(index, Correction(id, _)): (usize, &Correction)| {
         ui.button(id, Action::Reply(Reply::Answer(vec![index.to_string()])))
     };
     let (act, typed) = (ui.act.clone(), typed.clone());
@@ -73,34 +73,46 @@ fn Quizzing(Props { ui, question }: &Props) -> Html {
         <form class="quiz">
             { answers }
             { ui.button("give-up", Action::Reply(Reply::GiveUp)) }
-            <div class="wrong" role="status">{ objection(ui) }</div>
+            <div class="wrong" role="status">{ objection(ui, feedback(ui)) }</div>
         </form>
     }
 }
 
-fn objection(ui: &Ui) -> Html {
-    match feedback(ui) {
-        Some(Feedback::Unreadable(refusal)) => ui.say(&refusal.message),
-        Some(Feedback::Wrong(hint, echoes)) => html! {
-            <>
-                if !echoes.is_empty() {
-                    { ui.say(&say!("answer-read", reading = Math::Row(echoes.chunks(1).collect::<Vec<_>>().join(&Math::Operator(','))))) }{ " " }
-                }
-                if let Some(Hint(claim, supposed)) = hint {
-                    { ui.say(&say!(if claim.holds(supposed) { "answer-consider" } else { "answer-breaks" }, claim = ui.text(format!("claim-{}", claim.id)))) }
-                    if !ui.shows(Panel::Claims) { { claims::card(ui, claim, supposed, Some(&[])) } }
-                } else {
-                    { ui.phrase("answer-wrong") }
-                }
-            </>
-        },
-        _ => Html::default(),
+fn listed(equations: &[Math]) -> Math {
+    Math::Row(equations.chunks(1).collect::<Vec<_>>().join(&Math::Operator(',')))
+}
+
+pub fn objection(ui: &Ui, feedback: Option<&Feedback>) -> Html {
+    let Objection { echoes, slip, sequel, hint } = match feedback {
+        Some(Feedback::Unreadable(refusal)) => return ui.say(&refusal.message),
+        Some(Feedback::Wrong(objection)) => objection,
+        _ => return Html::default(),
+    };
+    let verdict = Some(match hint {
+        Some(Hint(claim, supposed)) => {
+            let id = if claim.holds(supposed) { "answer-consider" } else { "answer-breaks" };
+            say!(id, claim = ui.text(format!("claim-{}", claim.id)))
+        }
+        None => say!(if slip.is_some() { "answer-not-quite" } else { "answer-wrong" }),
+    });
+    let sentences = [
+        (!echoes.is_empty()).then(|| say!("answer-read", reading = listed(echoes))),
+        verdict,
+        (!sequel.is_empty()).then(|| say!("answer-leads", values = listed(sequel))),
+        slip.clone(),
+    ];
+    html! {
+        <>
+            { for sentences.iter().flatten().map(|sentence| html! { <>{ ui.say(sentence) }{ " " }</> }) }
+            if let Some(Hint(claim, supposed)) = hint.as_ref().filter(|_| !ui.shows(Panel::Claims)) { { claims::card(ui, claim, supposed, Some(&[])) } }
+        </>
     }
 }
 
 fn standing(ui: &Ui, player: &Player, exercise: &Exercise) -> Html {
     let (correct, answered, total) = (exercise.correct(), exercise.answered(), exercise.total());
     let fresh = ui.act.reform(|_| Action::Seed(((js_sys::Math::random() * 1e6) as u32).to_string()));
+    let way_back = |step| html! { <button type="button" onclick={ui.on(Action::Go(Move::To(step)))}>{ ui.say(&say!("missed-step", step)) }</button> };
     match player.open_question() {
         Some(step) => html! {
             <>
@@ -108,11 +120,16 @@ fn standing(ui: &Ui, player: &Player, exercise: &Exercise) -> Html {
                 { ui.say(&say!("standing", correct, answered, total)) }
             </>
         },
+        None if ui.session.is_set() => html! {
+            <>{ course::onward(ui) }<b role="status">{ ui.say(&say!("score", correct, total)) }</b></>
+        },
         None => html! {
             <>
                 <b role="status">{ ui.say(&say!("score", correct, total)) }</b>
                 { ui.button("restart", Action::Reply(Reply::Restart)) }
                 <button type="button" onclick={fresh}>{ ui.text("new-numbers") }</button>
+                // The next one alone, so that the row stays short.
+                { exercise.missed_steps().find(|&step| step > player.step).or(exercise.missed_steps().next()).map(way_back) }
             </>
         },
     }

@@ -1,13 +1,12 @@
 //! The dialog with the link to this step, and the snippets that put it on another page.
 
 use super::Ui;
+use super::copyable::Copyable;
 use super::exports::Exports;
 use crate::browser::host;
 use crate::export::{element_snippet, frame_snippet, qr_code};
 use crate::player::{Action, Dialog, Panel, Settings};
 use crate::request::Request;
-use wasm_bindgen_futures::spawn_local;
-use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 #[component]
@@ -39,7 +38,7 @@ fn address(ui: &Ui, address: String) -> Html {
     html! {
         <section class="address">
             <div>
-                <Copyable ui={ui.clone()} label="share-link" text={address.clone()} />
+                <Copyable words={ui.words.clone()} label="share-link" text={address.clone()} />
                 { warning(ui, &address) }
             </div>
             if let Some(code) = code(ui, &address) {
@@ -83,42 +82,11 @@ fn Embedding(EmbeddingProps { ui, site, link }: &EmbeddingProps) -> Html {
             <h3>{ ui.text("share-embed") }</h3>
             <p class="buttons">{ for Panel::ALL.map(choice) }</p>
             if let Some(script) = host().script() {
-                <Copyable ui={ui.clone()} label="share-element" text={element_snippet(&script, &chosen)} />
+                <Copyable words={ui.words.clone()} label="share-element" text={element_snippet(&script, &chosen)} />
             }
-            <Copyable ui={ui.clone()} label="share-frame" text={frame_snippet(site, &chosen, &ui.text("title"))} />
+            <Copyable words={ui.words.clone()} label="share-frame" text={frame_snippet(site, &chosen, &ui.title().unwrap_or_default())} />
             <h3>{ ui.text("share-preview") }</h3>
             <div class="preview" inert=true><longhand-lesson key={chosen.link()} link={chosen.link()} /></div>
         </section>
-    }
-}
-
-#[derive(PartialEq, Properties)]
-struct CopyableProps {
-    ui: Ui,
-    label: &'static str,
-    text: String,
-}
-
-#[component]
-fn Copyable(CopyableProps { ui, label, text }: &CopyableProps) -> Html {
-    let (outcome, area) = (use_state(|| None), use_node_ref());
-    let onclick = {
-        let (outcome, area, text) = (outcome.setter(), area.clone(), text.clone());
-        move |_| {
-            // Selected, so that it can be copied by hand where the clipboard is denied.
-            area.cast::<HtmlTextAreaElement>().inspect(|area| area.select());
-            let (outcome, text) = (outcome.clone(), text.clone());
-            spawn_local(async move {
-                outcome
-                    .set(Some((if host().copy(&text).await.is_ok() { "copied" } else { "not-copied" }, text)))
-            });
-        }
-    };
-    html! {
-        <div class="copyable">
-            <label>{ ui.text(*label) }<textarea ref={area} readonly=true value={text.clone()} /></label>
-            <button type="button" {onclick}>{ ui.text("copy") }</button>
-            <span role="status">{ outcome.as_ref().filter(|(_, copied)| copied == text).map(|(id, _)| ui.text(*id)) }</span>
-        </div>
     }
 }

@@ -1,11 +1,13 @@
 //! The pages of the site.
 
+use super::builder::{self, Builder, Collector};
 use super::gallery::Gallery;
 use super::value_of;
 use super::visits::{Focus, use_continuity};
 use crate::lesson::{CATALOGUE, Catalogued};
 use crate::player::Settings;
 use crate::request::Request;
+use crate::sequence::{self, Sequence};
 use crate::text::{Language, Words, say};
 use yew::prelude::*;
 
@@ -22,14 +24,21 @@ pub struct SiteProps {
     pub lab_status: Option<&'static str>,
     pub words: Words,
     pub speak: Callback<Language>,
+    /// Gives the link to what is on show.
+    pub view: Callback<(), Request>,
 }
 
 #[component]
-pub fn Site(SiteProps { link, visit, focus, lesson, lab_status, words, speak }: &SiteProps) -> Html {
+pub fn Site(SiteProps { link, visit, focus, lesson, lab_status, words, speak, view }: &SiteProps) -> Html {
     let (id, settings, tag) = (lesson.as_str(), Settings::read(link), words.language().tag());
+    let heading = use_memo((link.clone(), words.clone()), |(link, words)| {
+        Some(Sequence::linked(link).ok()?.heading(words))
+    });
     let title = match Catalogued::named(id) {
         Ok(entry) => words.plain(&say!("page-title", title = entry.about.words(words).text("title"))),
         Err(_) if id == "lab" => words.plain(&say!("page-title", title = words.text("lab-title"))),
+        Err(_) if id == builder::PAGE => words.plain(&say!("page-title", title = words.text("sequences"))),
+        Err(_) if let Some(title) = &*heading => words.plain(&say!("page-title", title = title.clone())),
         Err(_) => words.text("site-title"),
     };
     let query = use_state(String::new);
@@ -51,6 +60,8 @@ pub fn Site(SiteProps { link, visit, focus, lesson, lab_status, words, speak }: 
                 { neighbour(words, id, -1) }
                 { neighbour(words, id, 1) }
                 { languages(words, speak, true) }
+                if id == "lab" || Catalogued::named(id).is_ok() { <Collector words={words.clone()} view={view.clone()} /> }
+                if id == sequence::PAGE { <a class="button" href={link.iter().filter(|(name, _)| ["s", "name"].contains(name)).collect::<Request>().with("lesson", builder::PAGE).link()}>{ words.text("edit-copy") }</a> }
             </nav>
         }
     };
@@ -66,6 +77,8 @@ pub fn Site(SiteProps { link, visit, focus, lesson, lab_status, words, speak }: 
         <main class={classes!(class, (!settings.embed).then_some("whole"))} lang={tag} translate="no">
             if id.is_empty() {
                 <Gallery words={words.clone()} {query} languages={languages(words, speak, false)} />
+            } else if id == builder::PAGE {
+                <Builder key={*visit} words={words.clone()} link={link.clone()} navigation={navigation(None)} />
             } else {
                 <longhand-lesson key={*visit} page={visit.to_string()} link={link.link()}>
                     if !settings.embed { { navigation(Some("navigation")) } }

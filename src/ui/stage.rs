@@ -58,7 +58,7 @@ pub fn Stage(ui: &Ui) -> Html {
             if ui.shows(Panel::Narration) || player.quiz.is_some() {
                 <div class="narration" part="narration" tabindex="0" role="group" aria-label={ui.text("panel-narration")}>
                     <p aria-live="polite" id="narration">{ question::praise(ui) }{ Html::from(prose(&view.narration)) }</p>
-                    { openings(ui, &view.explanation) }
+                    if !ui.session.is_set() { { openings(ui, &view.explanation) } }
                     { question::below(ui, player, view.question) }
                 </div>
             }

@@ -44,7 +44,7 @@ impl Focus {
             // A search may hide the card. Its field comes last, since it brings up a phone's keyboard.
             "" => &[&card, ".gallery li a", ".gallery input"],
             // The lab's own controls come later, with its module.
-            "lab" => &["nav .home"],
+            "lab" | super::builder::PAGE => &["nav .home", "nav .brand"],
             _ => &["longhand-lesson"],
         };
         control.iter().chain(others).map(|&selector| selector.to_owned()).collect()

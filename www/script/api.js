@@ -53,6 +53,13 @@ export const time = (request) => inWorker("time", request);
 /** @type {typeof Public.find} */
 export const find = (request) => inWorker("find", request);
 
+/** @type {typeof Public.pack} */
+export async function pack(order) {
+  const given = order?.sequence;
+  const sequence = typeof given === "string" ? given : JSON.stringify(given);
+  return onPage((wasm) => wasm.pack(pairs({ ...order, sequence })));
+}
+
 /** @type {typeof Public.trace} */
 export async function trace(request) {
   /** @type {import("#wasm").Recorded | undefined} */

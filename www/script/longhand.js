@@ -7,5 +7,5 @@ import { hosted } from "./hosted.js";
 configure(hosted);
 defineElement();
 
-export { code, examine, find, lessons, run, time, trace } from "./api.js";
+export { code, examine, find, lessons, pack, run, time, trace } from "./api.js";
 export { mountSite as _mountSite } from "./core.js";

@@ -102,6 +102,25 @@ export function time(request: Request): Promise<{ result: Result; milliseconds: 
 export function trace(request: Request): Promise<Trace>;
 export function find(request: Request & { event: string; length?: number; seed?: string | number }): Promise<CompleteRequest | null>;
 
+/** A lecture or a homework. */
+export interface Sequence {
+  format: 1;
+  title?: string;
+  homework?: boolean;
+  items: Array<{ link: string; caption?: string; ask?: "values" | "claim" | "example" | "code"; event?: string }>;
+}
+
+export interface Order {
+  /** The sequence, or the text of its file. */
+  sequence: Sequence | string;
+  kind: "offline" | "scorm" | "moodle" | "qti" | "worksheet" | "latex";
+  variants?: number;
+  seed?: string | number;
+  lang?: string;
+}
+
+export function pack(order: Order): Promise<Uint8Array>;
+
 type Value = Request[string];
 
 /** Each is also a property of the element, which reads back as the attribute's text, or `null`. */

@@ -65,6 +65,7 @@ impl Drawable for Plot {
         drawing.caption("y", 9.0, &self.y.label, 15.0).map(|item| item.role(Role::Muted));
         for mark in &self.marks {
             if let Some(item) = mark.draw(&place, unit, &mut drawing) {
+                item.is_foreseen = mark.is_foreseen;
                 item.role(mark.role).look(mark.look).fresh(mark.fresh).stage(mark.stage).spot =
                     mark.spot.clone();
                 item.from = mark.moved.map(|(x, y)| point(item.at.x - x * unit.x, item.at.y - y * unit.y));

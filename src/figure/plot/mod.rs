@@ -59,6 +59,8 @@ pub struct Mark {
     pub role: Role,
     pub look: Look,
     pub fresh: bool,
+    /// See [`super::Item::is_foreseen`].
+    pub is_foreseen: bool,
     pub spot: Option<Spot>,
     /// See [`super::Item::stage`].
     pub stage: u8,
@@ -90,7 +92,17 @@ impl Plot {
 
     pub fn mark(&mut self, key: impl ToString, form: Plotted, role: Role) -> &mut Mark {
         let (key, look) = (key.to_string(), Look::Plain);
-        self.marks.push_mut(Mark { key, form, role, look, fresh: false, spot: None, stage: 0, moved: None })
+        self.marks.push_mut(Mark {
+            key,
+            form,
+            role,
+            look,
+            fresh: false,
+            is_foreseen: false,
+            spot: None,
+            stage: 0,
+            moved: None,
+        })
     }
 
     pub fn segment(&mut self, key: impl ToString, ends: [Place; 2], stroke: Stroke, role: Role) -> &mut Mark {

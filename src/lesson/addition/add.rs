@@ -19,6 +19,15 @@ const UNCHANGED: Claim =
 const COPY: Claim = Claim::new("copy", SINGER.proposition("1.2.3"), "c_(i−1) = 0, w_(n…i) = u_(n…i)");
 const RESULT: Claim = Claim::new("result", SINGER.proposition("1.2.1"), "w = u + v");
 
+const ASK_COLUMN: Question = Question {
+    trivial: &["v_i = 0, c_(i−1) = 0"],
+    slips: &[
+        Slip("slip-no-carry", &["(u_i + v_i) mod b", "⌊(u_i + v_i)/b⌋"]),
+        Slip("slip-unsplit", &["c_i·b + w_i", "0"]),
+    ],
+    ..Question::values("ask-column", &["w_i", "c_i"], &[DIGIT, COLUMN])
+};
+
 pub struct Add;
 
 impl Lesson for Add {
@@ -91,7 +100,7 @@ impl Lesson for Add {
             claims: &[RESULT, PREFIX],
             ..Cue::PLAIN
         };
-        let column = |i| sheet::column_cue(now.scope, i, &[DIGIT, COLUMN]);
+        let column = |i| sheet::column_cue(now.scope, i, ASK_COLUMN);
         match *now.step {
             AddStep::Start | AddStep::Swap { .. } => {
                 Cue { lines: &["swap"], ghosts: sheet::UNSTARTED, claims: &[PREFIX], ..Cue::PLAIN }

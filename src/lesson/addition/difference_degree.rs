@@ -116,7 +116,9 @@ impl Lesson for DifferenceDegree {
             _ => Cell::default(),
         };
         let cases = Row::new("cases", (0..width).map(case)).small().labelled(page.say("label-case"));
-        let zeros_from = if has_cancelled || c < 0 { k } else { k + 1 };
+        // The step that finds the borrow shows that, and leaves its effect on w to the next.
+        let is_borrowing = matches!(page.step, DegreeStep::Borrow { .. });
+        let zeros_from = if has_cancelled || c < 0 && !is_borrowing { k } else { k + 1 };
         let mut w = Row::new(
             "w",
             (0..width)
@@ -126,7 +128,7 @@ impl Lesson for DifferenceDegree {
             w = w.with(0..page.at("degree + 1"), |_, cell| {
                 *cell = Cell { look: Look::Finished, ..Cell::of('?', Role::Result) }
             });
-        } else if page.has("k") && !has_cancelled {
+        } else if page.has("k") && !has_cancelled && !is_borrowing {
             let is_one = lead.is_some() && c == 0;
             let mark = if lead.is_none() {
                 Cell::of('?', Role::Result)
@@ -140,8 +142,11 @@ impl Lesson for DifferenceDegree {
         }
         let below = if page.sets("c") { 0..k } else { 0..0 };
         let [u, v] = ["u", "v"].map(|name| page.row(name).looking(Look::Lit, below.clone()));
+        let borrow = (page.has("c") && (is_borrowing || page.is_done)).then(|| Cell::new(c, Role::Active));
+        let borrow = Row::new("c", borrow).labelled(formula("c")).small().shifted(k.min(width));
         let rows = vec![
             cases,
+            if is_borrowing { borrow.written() } else { borrow },
             u,
             v.padded(width, Cell::default()).signed('−'),
             w.labelled(formula("w")).ruled(0..width + 1),

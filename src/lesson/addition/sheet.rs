@@ -36,12 +36,12 @@ pub const UNSTARTED: &[(&str, &str)] = &[("i", "−1")];
 pub const FINISHED: &[(&str, &str)] = &[("i", "ℓ(u) − 1")];
 
 /// What all steps that work out column i have in common.
-pub fn column_cue(scope: &Scope, i: usize, hints: &'static [Claim]) -> Cue {
+pub fn column_cue(scope: &Scope, i: usize, question: Question) -> Cue {
     Cue {
         phase: if i < digits(scope, "v").len() { "both" } else { "beyond" },
         depth: 1,
         reading: &[("c", "c_i")],
-        question: Some(Question::values("ask-column", &["w_i", "c_i"], hints)),
+        question: Some(question),
         ..Cue::PLAIN
     }
 }

@@ -21,6 +21,16 @@ const COPY: Claim = Claim::new("copy", SINGER.proposition("1.3.2"), "c_(i−1) =
 const LENGTH: Claim = Claim::new("length", SINGER.proposition("1.3.9"), "k = ℓ(u − v)");
 const RESULT: Claim = Claim::new("result", SINGER.proposition("1.3.1"), "w = u − v");
 
+const ASK_COLUMN: Question = Question {
+    trivial: &["v_i = 0, c_(i−1) = 0"],
+    slips: &[
+        Slip("slip-no-carry", &["(u_i − v_i) mod b", "⌊(u_i − v_i)/b⌋"]),
+        Slip("slip-smaller-from-larger", &["|u_i − v_i|", "0"]),
+        Slip("slip-borrow-sign", &["w_i", "−c_i"]),
+    ],
+    ..Question::values("ask-column", &["w_i", "c_i"], &[DIGIT, COLUMN])
+};
+
 pub struct Subtract;
 
 impl Lesson for Subtract {
@@ -103,7 +113,7 @@ impl Lesson for Subtract {
         const BEGIN: Cue =
             Cue { lines: &["length"], ghosts: sheet::UNSTARTED, claims: &[PREFIX], ..Cue::PLAIN };
         const DONE: Cue = Cue { phase: "done", lines: &["return"], ..END };
-        let column = |i| sheet::column_cue(now.scope, i, &[DIGIT, COLUMN]);
+        let column = |i| sheet::column_cue(now.scope, i, ASK_COLUMN);
         match *now.step {
             SubtractStep::Start => BEGIN,
             SubtractStep::Degree { .. } => {

@@ -7,6 +7,11 @@ const SO_FAR: Claim = Claim::invariant("so-far", OURS, "u_(n…i) = q_(n…i)·v
 const FITS: Claim = Claim::new("fits", SINGER.equation("1.5.12"), "t < b·v");
 const RESULT: Claim = Claim::new("result", SINGER.equation("1.5.4"), "u = q·v + r, 0 ≤ r < v");
 
+const ASK_COLUMN: Question = Question {
+    slips: &[Slip("slip-no-remainder", &["⌊u_i/v⌋", "u_i mod v"])],
+    ..Question::values("ask", &["q_i", "c_i"], &[STEP])
+};
+
 pub struct DivideDigit;
 
 impl Lesson for DivideDigit {
@@ -73,7 +78,7 @@ impl Lesson for DivideDigit {
                 lines: &["digits", "total", "split"],
                 reading: &[("c", "c_i")],
                 claims: &[STEP, SO_FAR, FITS],
-                question: Some(Question::values("ask", &["q_i", "c_i"], &[STEP])),
+                question: Some(ASK_COLUMN),
                 ..Cue::PLAIN
             },
             DivideDigitStep::Done => Cue {

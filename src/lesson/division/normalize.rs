@@ -21,6 +21,12 @@ const FACTORS: &[(&str, &str)] = &[
     ("d_3", "⌊(b^2 − 1)/(⌊d_1·d_2·v/b^(deg(v) + 1)⌋ + 1)⌋"),
 ];
 
+const ASK_FACTOR: Question = Question {
+    slips: &[Slip("slip-no-plus-one", &["⌊b/t⌋"])],
+    sequel: &[("w", "d·v")],
+    ..Question::values("ask-factor", &["d"], &[LARGEST])
+};
+
 pub struct Normalize;
 
 impl Lesson for Normalize {
@@ -87,7 +93,7 @@ impl Lesson for Normalize {
                 lines: &["leading", "factor"],
                 ghosts: UNSCALED,
                 claims: &[LARGEST, MULTIPLE],
-                question: Some(Question::values("ask-factor", &["d"], &[LARGEST])),
+                question: Some(ASK_FACTOR),
                 ..round(1)
             },
             NormalizeStep::Scale { k: 1, .. } => Cue {

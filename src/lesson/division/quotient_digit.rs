@@ -25,11 +25,29 @@ const ESTIMATES: [(&str, &str); 4] = [
     ("q̂_K", "variant-knuth"),
 ];
 
+const ASK_LOWER: Question = Question {
+    slips: &[Slip("slip-no-plus-one", &["⌊u_(m+1…m)/v_m⌋"]), Slip("slip-true-digit", &["⌊u/v⌋"])],
+    sequel: &[("r", "u − q̂_L·v")],
+    ..Question::values("ask-lower", &["q̂_L"], &[LOWER])
+};
+
+const ASK_UPPER: Question = Question {
+    slips: &[
+        Slip("slip-uncapped", &["⌊u_(m+1…m)/v_m⌋"]),
+        Slip("slip-plus-one", &["⌊u_(m+1…m)/(v_m + 1)⌋"]),
+        Slip("slip-true-digit", &["⌊u/v⌋"]),
+    ],
+    sequel: &[("r", "u − q̂_U·v")],
+    ..Question::values("ask-upper", &["q̂_U"], &[UPPER])
+};
+
 pub struct QuotientDigit;
 
 impl Lesson for QuotientDigit {
     type Step = QuotientDigitStep;
     type Extra = ();
+
+    const FORESEEN: &[&str] = &["q"];
 
     const ABOUT: About = About {
         id: "quotient-digit",
@@ -105,16 +123,13 @@ impl Lesson for QuotientDigit {
         const END: Cue = Cue { phase: "done", lines: &["return"], ..Cue::PLAIN };
         match now.step {
             QuotientDigitStep::Start => Cue { lines: &["degree"], claims: &[BALANCE], ..START },
-            QuotientDigitStep::Lower { .. } => Cue {
-                lines: &["lower"],
-                claims: &[LOWER, BALANCE],
-                question: Some(Question::values("ask-lower", &["q̂_L"], &[LOWER])),
-                ..ESTIMATE
-            },
+            QuotientDigitStep::Lower { .. } => {
+                Cue { lines: &["lower"], claims: &[LOWER, BALANCE], question: Some(ASK_LOWER), ..ESTIMATE }
+            }
             QuotientDigitStep::Upper { .. } => Cue {
                 lines: &["upper"],
                 claims: &[UPPER, BRACKET, GAP, BALANCE],
-                question: Some(Question::values("ask-upper", &["q̂_U"], &[UPPER])),
+                question: Some(ASK_UPPER),
                 ..ESTIMATE
             },
             QuotientDigitStep::Rounded { rounds_up, .. } => Cue {
@@ -147,7 +162,7 @@ impl Lesson for QuotientDigit {
                 claims: &[BALANCE, FEW],
                 question: Some(Question::choice(
                     "ask-correct",
-                    &["choice-lower", "choice-keep", "choice-raise"],
+                    Correction::ALL,
                     if *was_too_large { 0 } else { 2 },
                     &[REMAINDER],
                 )),
@@ -203,8 +218,8 @@ fn lanes(page: &Board) -> Plot {
         (band.look, band.fresh) = (Look::Lit, page.sets("q̂_U"));
     }
     let q = page.real("⌊u/v⌋");
-    plot.segment("true", [(q, 0.0), (q, 4.1)], Stroke::Dashed, Role::Result);
-    plot.label("true", (q, 4.0), page.say("label-true"), Side::Above, Role::Result);
+    plot.segment("true", [(q, 0.0), (q, 4.1)], Stroke::Dashed, Role::Result).is_foreseen = true;
+    plot.label("true", (q, 4.0), page.say("label-true"), Side::Above, Role::Result).is_foreseen = true;
     for (index, (name, variant)) in ESTIMATES.iter().enumerate().filter(|(_, (name, _))| page.has(name)) {
         let (at, is_used) =
             ((page.real(name), lane(index)), page.has("q̂") && variant.ends_with(page.variant));

@@ -9,6 +9,15 @@ const BOUND: Claim = Claim::new("bound", SINGER.equation("1.4.11"), "t ≤ b^2 �
 const DIGIT: Claim = Claim::new("digit", SINGER.equation("1.4.7"), "0 ≤ w_i < b");
 const RESULT: Claim = Claim::new("result", SINGER.proposition("1.4.1"), "w = u·v");
 
+const ASK_COLUMN: Question = Question {
+    trivial: &["u_i ≤ 1, c_(i−1) = 0"],
+    slips: &[
+        Slip("slip-no-carry", &["(u_i·v) mod b", "⌊u_i·v/b⌋"]),
+        Slip("slip-carry-first", &["((u_i + c_(i−1))·v) mod b", "⌊(u_i + c_(i−1))·v/b⌋"]),
+    ],
+    ..Question::values("ask", &["w_i", "c_i"], &[DIGIT, COLUMN])
+};
+
 pub struct MultiplyDigit;
 
 impl Lesson for MultiplyDigit {
@@ -77,7 +86,7 @@ impl Lesson for MultiplyDigit {
                 },
                 reading: &[("c", "c_i")],
                 claims: &[COLUMN, PREFIX, BOUND],
-                question: Some(Question::values("ask", &["w_i", "c_i"], &[DIGIT, COLUMN])),
+                question: Some(ASK_COLUMN),
                 ..Cue::PLAIN
             },
             MultiplyDigitStep::LastCarry { .. } => Cue { lines: &["last"], ..END },

@@ -99,7 +99,7 @@ impl Lesson for NewtonDivide {
                 claims: &[RESULT, CORRECTED],
                 question: Some(Question::choice(
                     "ask-correct",
-                    &["choice-keep", "choice-raise"],
+                    Correction::UPWARD,
                     usize::from(*is_short),
                     &[IN_RANGE],
                 )),

@@ -20,6 +20,12 @@ pub type FloatAdd = FloatSum<false>;
 pub type FloatSubtract = FloatSum<true>;
 pub struct FloatSum<const SUBTRACT: bool>;
 
+const ASK_COLUMN: Question = Question {
+    trivial: &["y′_i = 0, c_i = 0"],
+    slips: &[Slip("slip-no-carry", &["(x′_i + s·y′_i) mod b", "⌊(x′_i + s·y′_i)/b⌋"])],
+    ..Question::values("ask-column", &["z_i", "c_(i+1)"], &[DIGIT, COLUMN])
+};
+
 const ADDITION: About = About {
     id: "float-add",
     chapter: "reals",
@@ -161,7 +167,7 @@ fn cue<const SUBTRACT: bool>(step: &FloatSumStep, scope: &Scope) -> Cue {
             depth: 1,
             lines: &["columns", "column"],
             claims: &[COLUMN, PREFIX],
-            question: Some(Question::values("ask-column", &["z_i", "c_(i+1)"], &[DIGIT, COLUMN])),
+            question: Some(ASK_COLUMN),
             ..Cue::PLAIN
         },
         FloatSumStep::Overflow { .. } => Cue {

@@ -14,6 +14,9 @@ const AT_ROOT: Claim = Claim::new("at-root", BRISKI.section("4.1"), "ε < 1 ⇒ 
 const RESULT: Claim = Claim::new("result", OURS, "u·v = w + (x^n − σ)·h");
 const LINEAR: Claim = Claim::new("result", BRISKI.section("4.1"), "w = u·v");
 
+const ASK_ENTRY: Question =
+    Question { trivial: &["k = 0"], ..Question::values("ask-entry", &["y_k"], &[ENTRY]) };
+
 pub struct Convolution;
 
 /// What xⁿ stands for.
@@ -92,7 +95,7 @@ impl Lesson for Convolution {
                 depth: 1,
                 lines: &["entries", "entry"],
                 claims: &[ENTRY],
-                question: Some(Question::values("ask-entry", &["y_k"], &[ENTRY])),
+                question: Some(ASK_ENTRY),
                 ..Cue::PLAIN
             },
             ConvolutionStep::Cut { .. } => {

@@ -1,11 +1,14 @@
 //! One lesson on a page: what is typed, the last good trace, and the one that is on its way.
 
+mod asking;
+mod sequencing;
 mod writing;
 
-use super::{Action, Desk, Dialog, Folds, Move, Pace, Panel, Player, Reply, SETTINGS, Settings};
+use super::{Action, Course, Desk, Dialog, Folds, Move, Pace, Panel, Player, Riddle, SETTINGS, Settings};
 use crate::lesson::{About, Breakage, Catalogued};
 use crate::number::write;
 use crate::request::{Code, Purpose, Refusal, Request};
+use crate::sequence::PAGE;
 use crate::study::{COMMON, Job, Results, Task, Trace, reseeded};
 use crate::text::{Language, say};
 use std::rc::Rc;
@@ -13,9 +16,12 @@ use std::rc::Rc;
 /// The settings that stay when the viewer brings other numbers. The others belong to one run.
 const LASTING: [&str; 5] = ["lang", "panels", "theme", "mode", "embed"];
 
-/// Whether a link to this lesson can have a parameter of this name.
-pub fn is_meant(name: &str, about: Option<&About>) -> bool {
-    let is_own = about.is_some_and(|about| about.parameters.iter().any(|parameter| parameter.name == name));
+/// Whether a link to the lesson of this one can have a parameter of this name.
+pub fn is_meant(name: &str, link: &Request) -> bool {
+    let is_own = match Catalogued::about_of(link) {
+        Some(about) => about.parameters.iter().any(|parameter| parameter.name == name),
+        None => link.get("lesson") == Some(PAGE) && Course::PARAMETERS.contains(&name),
+    };
     is_own || COMMON.contains(&name) || SETTINGS.contains(&name)
 }
 
@@ -74,14 +80,21 @@ pub struct Session {
     pub dialog: Option<Dialog>,
     pub folds: Folds,
     pub desk: Desk,
+    /// The sequence that the lesson is an item of.
+    pub course: Option<Course>,
+    pub riddle: Option<Riddle>,
+    /// See [`Action::Foretell`].
+    pub foretells: bool,
     pub is_typing: bool,
     seeks_violation: bool,
+    /// Whether `from` is only the step at which the viewer began to predict.
+    has_own_start: bool,
 }
 
 impl Session {
     pub fn new(link: Request) -> Self {
         let mut session = Self { speed: 1.0, ..Self::default() };
-        session.open(link);
+        session.arrive(link);
         session
     }
 
@@ -97,7 +110,11 @@ impl Session {
     }
 
     pub fn shows(&self, panel: Panel) -> bool {
-        self.settings.shows(panel) && !self.presenting.as_ref().is_some_and(|hidden| hidden.contains(&panel))
+        let is_withheld = panel == Panel::Inputs
+            && self.course.as_ref().is_some_and(|_| self.is_set() || self.about.is_none());
+        !is_withheld
+            && self.settings.shows(panel)
+            && !self.presenting.as_ref().is_some_and(|hidden| hidden.contains(&panel))
     }
 
     pub fn pace(&self) -> Pace {
@@ -119,9 +136,9 @@ impl Session {
         }
     }
 
-    /// The same for a window of its own.
+    /// The link to what is on show, for another viewer in a window of its own.
     pub fn shared_link(&self) -> Request {
-        self.link().without("embed")
+        ["embed", "student", "scorm"].into_iter().fold(self.address(), Request::without)
     }
 
     /// The request as the fields show it. Under a seed it has the numbers that the seed gave.
@@ -143,17 +160,13 @@ impl Session {
         self.pending.as_deref().or(shown).filter(|_| self.refusal.is_none() && !self.is_typing)
     }
 
-    /// Whether the move shows the answer to the open question. A lecturer may have nothing but a clicker.
-    pub fn reveals(&self, way: Move) -> bool {
-        way == Move::Next && self.presenting.is_some() && self.player.as_ref().is_some_and(Player::is_asking)
-    }
-
     pub fn apply(&mut self, action: Action) {
         self.folds.is_menu_open = action.leaves_menu_open().unwrap_or(self.folds.is_menu_open);
         match action {
-            Action::Go(way) if self.reveals(way) => self.apply(Action::Reply(Reply::Reveal)),
-            Action::Go(way) => self.player.iter_mut().for_each(|player| player.go(way)),
-            Action::Reply(reply) => self.player.iter_mut().for_each(|player| player.reply(reply.clone())),
+            Action::Go(way) => self.go(way),
+            Action::Reply(reply) => self.reply(reply),
+            Action::Turn(turn) => self.turn(turn),
+            Action::Foretell(foretells) => self.foretells = foretells,
             Action::Speed(speed) => self.speed = speed,
             Action::Type(name, text) => {
                 (self.settings.edit, self.link, self.is_typing) =
@@ -177,10 +190,7 @@ impl Session {
                 self.open(self.with_lasting(request));
                 (self.seeks_violation, self.dialog) = (true, None);
             }
-            Action::Predict(predict) => {
-                let link = self.link.clone().without("step").without("autoplay").without("mode");
-                self.open(if predict { link.with("mode", "predict") } else { link });
-            }
+            Action::Predict(predict) => self.predict(predict),
             Action::Ask(asks) => self.player.iter_mut().for_each(|player| player.ask(asks)),
             Action::Tab(tab) => self.folds.choose(tab),
             Action::Alert(alert) => self.folds.alert(alert),
@@ -211,6 +221,9 @@ impl Session {
 
     /// Follows the page's change of attributes from `old` to `new`, and keeps what the viewer typed elsewhere.
     pub fn follow(&mut self, old: &Request, new: &Request) {
+        if [old, new].iter().any(|link| link.get("lesson") == Some(PAGE)) {
+            return self.follow_sequence(old, new);
+        }
         let names = old.iter().chain(new.iter()).map(|(name, _)| name);
         let changed: Vec<_> = names.filter(|name| old.get(name) != new.get(name)).collect();
         let take_over = |link: Request, name: &&str| match new.get(name) {
@@ -241,15 +254,21 @@ impl Session {
         (self.pending, self.progress) = (None, None);
         match outcome {
             Ok(trace) => {
-                (self.player, self.audit) = (Some(Player::new(trace.into(), &self.settings, saved)), None);
+                let player = Player::new(trace.into(), &self.settings, self.sample(), saved);
+                (self.player, self.audit) = (Some(player), None);
                 self.seek_flaw();
+                self.foretell();
+                self.note();
             }
             Err(refusal) => self.refusal = Some(refusal),
         }
     }
 
     pub fn audited(&mut self, audit: Audit) {
-        if let Some(step) = audit.violation.filter(|_| self.seeks_violation && !self.settings.predict) {
+        if let Some(step) = audit
+            .violation
+            .filter(|_| self.seeks_violation && !self.settings.predict && self.riddle.is_none())
+        {
             self.apply(Action::Go(Move::To(step)));
         }
         self.audit = Some(audit.into());
@@ -261,7 +280,11 @@ impl Session {
 
     fn open(&mut self, mut link: Request) {
         self.about = Catalogued::about_of(&link);
-        self.ignored = link.set_aside(|name| self.about.is_none() || is_meant(name, self.about));
+        let lesson = Request::new(link.get("lesson").unwrap_or(""));
+        self.ignored = link.set_aside(|name| self.about.is_none() || is_meant(name, &lesson));
+        let is_set = self.is_set();
+        self.riddle.take_if(|_| !is_set);
+        self.has_own_start = false;
         // Spelt out, so that the link keeps its meaning should a default change.
         self.restyle(self.about.map_or_else(|| link.clone(), |about| Task::completed(about, &link)));
         let has_program = self.has_program();

@@ -1,7 +1,7 @@
 //! A session whose run is a program's: editing it, setting it as an exercise, and having it checked.
 
 use super::Session;
-use crate::player::{Action, Move, Verdict, Writing};
+use crate::player::{Action, Move, Riddle, Verdict, Writing};
 use crate::program::lines;
 use crate::request::Request;
 use crate::study::{Examination, Task, text};
@@ -128,6 +128,13 @@ impl Session {
         let Some(request) = self.desk.checking.take() else { return };
         self.desk.verdict =
             Some(Verdict { text: request.get("code").unwrap_or("").to_owned(), found }.into());
+        let is_passed = self
+            .desk
+            .verdict
+            .as_ref()
+            .is_some_and(|verdict| verdict.found.as_ref().is_ok_and(|it| it.passed));
+        self.riddle.iter_mut().filter(|riddle| is_passed && riddle.is_open()).for_each(Riddle::solve);
+        self.note();
         // What was typed meanwhile is another program.
         if self.verdict_is_current() {
             self.show_counterexample();

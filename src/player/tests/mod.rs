@@ -5,6 +5,8 @@ mod layout;
 mod lecture;
 #[cfg(not(target_arch = "wasm32"))]
 mod robustness;
+#[cfg(not(target_arch = "wasm32"))]
+mod sequences;
 mod writing;
 
 use super::*;
@@ -180,7 +182,7 @@ fn an_open_question_bars_the_way_and_hides_its_answer() {
         (drawn, view.narration.to_string().contains('7'))
     };
     assert_eq!((player(&session).step, shows_seven(&session)), (1, (false, false)));
-    assert!(matches!(player(&session).quiz.as_ref().unwrap().feedback, Some(Feedback::Wrong(Some(_), _))));
+    assert!(player(&session).quiz.as_ref().unwrap().hint().is_some());
     session.apply(answer(&["7", "1"]));
     assert_eq!(shows_seven(&session), (true, true));
     [Action::Go(Move::To(9)), answer(&["6", "0"]), answer(&["6", "0"])]

@@ -2,10 +2,10 @@
 
 use super::{abouts, faulty, link, tour, traced};
 use crate::claim::Claim;
-use crate::lesson::{About, Explanation};
+use crate::lesson::{About, Answer, Explanation};
 use crate::program::{Clause, Line};
 use crate::study::{Indexing, Job, Trace};
-use crate::text::{Language, Message, Words};
+use crate::text::{Language, Words};
 use crate::trace::Tape;
 use std::collections::BTreeSet;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -71,12 +71,13 @@ pub fn put_everything_into_words(language: Language) {
             .chain(faulty(about))
             .map(|request| traced(&request.with("lang", language.tag())))
         {
-            for &step in &trace.outline.questions {
-                let (question, step) =
-                    (trace.landmark(step as usize).question.unwrap(), trace.explain(step as usize));
-                assert!(
-                    words.plain(&Message { id: question.prompt.into(), ..step.narration }).ends_with('?')
-                );
+            for step in trace.outline.all_questions() {
+                let question = trace.landmark(step).question.unwrap();
+                assert!(words.plain(&trace.explain(step).asking(question).narration).ends_with('?'));
+                ids.extend(question.slips.iter().map(|slip| slip.0.to_owned()));
+                if let Answer::Choice(choices, _) = question.answer {
+                    ids.extend(choices.iter().map(|choice| choice.0.to_owned()));
+                }
                 ids.extend(question.hints.iter().map(|claim| format!("claim-{}", claim.id)));
             }
             (0..trace.len().min(40)).for_each(|step| _ = trace.figure(step, &words));

@@ -6,13 +6,14 @@ mod examinations;
 mod figures;
 mod languages;
 mod names;
-mod oracle;
+pub mod oracle;
 mod participation;
 mod pictures;
 mod pitfalls;
 mod programs;
 mod proofs;
 mod pseudocode;
+mod questions;
 mod requests;
 mod sentences;
 mod verdicts;
@@ -89,10 +90,10 @@ fn with_every_fault(about: &About, request: Request) -> Vec<Request> {
 }
 
 /// Two natural numbers and a base, of which the oracle makes operands for any lesson.
-type Pair = (BigInt, BigInt, u64);
+pub type Pair = (BigInt, BigInt, u64);
 
 /// Pairs of at most so many digits, in bases small and large.
-fn seeded_pairs(seed: &str, count: usize, most_digits: [u64; 2]) -> Vec<Pair> {
+pub fn seeded_pairs(seed: &str, count: usize, most_digits: [u64; 2]) -> Vec<Pair> {
     let mut random = Random::new(seed);
     let pair = |base| {
         let [u, v] = most_digits.map(|most| {

@@ -3,7 +3,7 @@
 use super::{abouts, faulty, tour, traced};
 use crate::claim::MISSED;
 use crate::figure::Room;
-use crate::lesson::{About, Answer};
+use crate::lesson::{About, Answer, Question};
 use crate::text::Words;
 use std::collections::BTreeSet;
 
@@ -21,8 +21,18 @@ fn never_bound(about: &About, also_asked: &str) -> BTreeSet<String> {
         trace.step(step);
         trace.figure(step, &words).scene(Room::Stacked(800.0));
         explanation.inner_requests();
-        if let Some(Answer::Values(terms)) = trace.landmark(step).question.map(|question| question.answer) {
-            assert!(terms.iter().all(|term| explanation.scope.evaluate(term).is_some()), "{trace:?}");
+        if let Some(question @ Question { answer: Answer::Values(terms), .. }) = trace.landmark(step).question
+        {
+            let scope = trace.asked_scope(step, question);
+            bound.extend(scope.bindings().map(|(name, _)| name));
+            assert!(terms.iter().all(|term| scope.evaluate(term).is_some()), "{trace:?}");
+            question.trivial.iter().for_each(|statement| _ = scope.bears_out(statement));
+            let formulas = question
+                .slips
+                .iter()
+                .flat_map(|slip| slip.1)
+                .chain(question.sequel.iter().map(|(_, formula)| formula));
+            formulas.for_each(|formula| _ = scope.evaluate(formula));
         }
         explanation.scope.evaluate(also_asked);
     }

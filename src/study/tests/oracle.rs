@@ -8,12 +8,12 @@ use num_rational::BigRational;
 /// A request, and its results, or nothing where the operation is not defined.
 pub type Case = (Request, Option<String>);
 
-fn digits(x: &BigInt, b: &BigInt) -> Vec<BigInt> {
+pub fn digits(x: &BigInt, b: &BigInt) -> Vec<BigInt> {
     let quotients = std::iter::successors(Some(x.clone()), |q| Some(q / b));
     quotients.take_while(|q| *q != BigInt::ZERO).map(|q| q % b).collect()
 }
 
-fn list<T: ToString>(entries: &[T]) -> String {
+pub fn list<T: ToString>(entries: &[T]) -> String {
     format!("[{}]", entries.iter().map(T::to_string).collect::<Vec<_>>().join(", "))
 }
 
@@ -120,7 +120,7 @@ pub fn cases(lesson: &str, variant: &str, u: &BigInt, v: &BigInt, base: u64) -> 
     }]
 }
 
-fn normalized(v: &BigInt, b: &BigInt, double: bool) -> String {
+pub fn normalized(v: &BigInt, b: &BigInt, double: bool) -> String {
     let top = |x: BigInt| digits(&x, b).pop().unwrap() + 1;
     let first = b / top(v.clone());
     let factor =
@@ -136,7 +136,7 @@ fn coefficients(x: &BigInt, b: &BigInt) -> Vec<BigRational> {
         .collect()
 }
 
-fn convolution(u: &[BigRational], v: &[BigRational]) -> Vec<BigRational> {
+pub fn convolution(u: &[BigRational], v: &[BigRational]) -> Vec<BigRational> {
     let entry = |k: usize| (0..u.len()).filter_map(|i| Some(&u[i] * v.get(k.checked_sub(i)?)?)).sum();
     (0..(u.len() + v.len()).saturating_sub(1)).map(entry).collect()
 }
@@ -177,7 +177,7 @@ fn polynomials(lesson: &str, u: &[BigRational], v: &[BigRational]) -> Vec<Case> 
     ]
 }
 
-fn wrapped(u: &[BigRational], v: &[BigRational], variant: &str) -> Case {
+pub fn wrapped(u: &[BigRational], v: &[BigRational], variant: &str) -> Case {
     let mut w = convolution(u, v);
     if variant != "linear" {
         let high = w.split_off(u.len());
@@ -227,7 +227,7 @@ fn field(
 }
 
 /// x cut to n significant digits, and its exponent.
-fn chop(x: &BigRational, b: &BigInt, n: u32) -> (BigRational, i32) {
+pub fn chop(x: &BigRational, b: &BigInt, n: u32) -> (BigRational, i32) {
     let power = |exponent: i32| BigRational::from(b.clone()).pow(exponent);
     let (size, mut exponent) = (x * BigInt::from(sign(x.numer())), 0);
     while size >= power(exponent) || size < power(exponent - 1) && sign(x.numer()) != 0 {

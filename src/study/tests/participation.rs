@@ -5,9 +5,9 @@ use crate::claim::Quantity;
 use crate::lesson::Answer;
 use crate::number::{Complex, write};
 use crate::request::{Code, Form, Purpose, Request};
-use crate::study::answer::read_answer;
-use crate::study::{Exercise, Trace, Verdict, find, reseeded, run};
-use crate::text::{Message, Words};
+use crate::study::question::answer::read_answer;
+use crate::study::{Exercise, Objection, Trace, Verdict, find, reseeded, run};
+use crate::text::Words;
 
 fn events(trace: &Trace) -> Vec<&'static str> {
     (0..trace.len()).map(|step| trace.landmark(step).event).collect()
@@ -145,12 +145,14 @@ fn right_answers_pass_and_each_wrong_one_breaks_a_claim() {
         let words = about.words(&Words::english());
         assert!(!traced(&about.defaults()).outline.questions.is_empty());
         for trace in tour(about).iter().map(traced) {
-            for step in trace.outline.questions.iter().map(|&step| step as usize) {
-                let (question, explanation) = (trace.landmark(step).question.unwrap(), trace.explain(step));
+            for step in trace.outline.all_questions() {
+                let question = trace.landmark(step).question.unwrap();
+                let explanation = trace.explain(step).asking(question);
+                assert!(words.plain(&explanation.narration).ends_with('?'));
                 assert!(
-                    words
-                        .plain(&Message { id: question.prompt.into(), ..explanation.narration })
-                        .ends_with('?')
+                    question.hints.iter().all(|claim| matches!(question.answer, Answer::Choice(..))
+                        || claim.holds(&explanation.scope)),
+                    "{trace:?}, step {step}"
                 );
                 assert!(
                     question.hints.iter().all(|claim| !words.text(format!("claim-{}", claim.id)).is_empty())
@@ -182,7 +184,7 @@ fn right_answers_pass_and_each_wrong_one_breaks_a_claim() {
                 for off_at in (0..answers(0).len()).filter(|_| trace.job.form.typed_base().get() == 10) {
                     let verdict = trace.judge(step, question, &answers(off_at));
                     assert!(
-                        matches!(verdict, Verdict::Wrong(Some(_), _)),
+                        matches!(verdict, Verdict::Wrong(Objection { hint: Some(_), .. })),
                         "{trace:?}, step {step}: {verdict:?}"
                     );
                 }
@@ -212,7 +214,7 @@ fn answers_are_read_as_tolerantly_as_operands() {
             "{unreadable}"
         );
     }
-    let Verdict::Wrong(_, echoes) = judge("add?u=5&v=7", 1, &["1 1/2", "1"]) else {
+    let Verdict::Wrong(Objection { echoes, .. }) = judge("add?u=5&v=7", 1, &["1 1/2", "1"]) else {
         panic!("it is a number")
     };
     assert_eq!(echoes.iter().map(ToString::to_string).collect::<Vec<_>>(), ["w_i = 3/2"]);

@@ -1,6 +1,6 @@
 //! What stands above the text and below it.
 
-use crate::player::{Action, Dialog, Panel, Writing};
+use crate::player::{Action, Dialog, Panel, Reply, Riddle, Writing};
 use crate::study::{Chore, Task};
 use crate::text::say;
 use crate::ui::{Ui, options, value_of};
@@ -12,19 +12,20 @@ pub fn bar(ui: &Ui) -> Html {
         (session.is_editing(), session.about.is_some_and(|about| about.has_algorithm()));
     let write = |id, writing| ui.button(id, Action::Write(writing));
     html! {
-        <div class="bar">
-            if has_lesson && (is_editing || session.task().is_some()) {
-                <button type="button" class="primary" onclick={ui.on(Action::Write(Writing::Check))}>{ ui.text("check") }</button>
-            }
-            // A page that sets one exercise, and hides the inputs, offers no other.
-            if ui.shows(Panel::Inputs) && !ui.layout.is_tight { { tasks(ui) } }
-            { write(if is_editing { "desk-typeset" } else { "desk-edit" }, Writing::Edit(!is_editing)) }
-            if is_editing {
-                if has_lesson { { write("desk-reset", Writing::Reset) } }
-                { ui.button("desk-language", Action::Dialog(Some(Dialog::Language))) }
-            }
-        </div>
-    }
+            <div class="bar">
+                if has_lesson && (is_editing || session.task().is_some()) {
+                    <button type="button" class="primary" onclick={ui.on(Action::Write(Writing::Check))}>{ ui.text("check") }</button>
+                }
+                if session.riddle.as_ref().is_some_and(Riddle::is_open) { { ui.button("desk-give-up", Action::Reply(Reply::GiveUp)) } }
+    // A page that sets one exercise, and hides the inputs, offers no other.
+                if ui.shows(Panel::Inputs) && !ui.layout.is_tight { { tasks(ui) } }
+                { write(if is_editing { "desk-typeset" } else { "desk-edit" }, Writing::Edit(!is_editing)) }
+                if is_editing {
+                    if has_lesson { { write("desk-reset", Writing::Reset) } }
+                    { ui.button("desk-language", Action::Dialog(Some(Dialog::Language))) }
+                }
+            </div>
+        }
 }
 
 /// The exercises of the variant on show. A kind that it lacks is offered in a variant that has it.

@@ -197,3 +197,6 @@ dft-fault-no-scaling = Forget to divide by n
 dft-fault-no-scaling-why =
     Transforming with `ω` and then with `ω^(−1)` multiplies every entry by `n`. Only the division undoes
     that.
+dft-ask-scaled =
+    The transform with the inverse root has length ⟨n⟩, and its entry 0 is ⟨a′_0⟩. What is entry 0 of the
+    result?

@@ -242,3 +242,13 @@ fft-multiply-fault-few-bits = Only six bits of mantissa
 fft-multiply-fault-few-bits-why =
     The theorem needs `E < 1/2`, and with six bits `E` is always larger. An error can then reach ½, and
     rounding picks the wrong integer.
+fft-multiply-ask-pointwise =
+    At the point `ω^⟨k⟩` the two polynomials have the values ⟨û_k⟩ and ⟨v̂_k⟩. What is the value of their
+    product there?
+fft-multiply-ask-root =
+    The forward transforms used the root ⟨ω′⟩. Which root takes the values back to coefficients?
+fft-multiply-claim-undoing = The two roots are each other's inverse
+fft-multiply-ask-coefficient =
+    The last transform has length ⟨n⟩, and the real part of its entry ⟨k⟩ is ⟨Z_k⟩. What is coefficient ⟨k⟩ of
+    the product?
+fft-multiply-claim-nearest = Divide by the length, and take the nearest integer

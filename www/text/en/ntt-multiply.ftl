@@ -115,3 +115,6 @@ ntt-multiply-proof-count =
 
 ntt-multiply-fault-small-prime = A prime just above the digits
 ntt-multiply-fault-small-prime-why = The transforms are right modulo any such prime. But a residue is the coefficient only if the coefficient is below the prime.
+ntt-multiply-ask-root =
+    The forward transforms of length ⟨n⟩ used the root ⟨ω′⟩ modulo ⟨P⟩. Which root, from 0 to ⟨=P − 1⟩, takes
+    the values back to coefficients?

@@ -302,3 +302,6 @@ schonhage-strassen-fault-never-negative = Take every coefficient as positive
 schonhage-strassen-fault-never-negative-why =
     Terms past the top block are subtracted, so a coefficient can be negative. Its two residues then give a
     number that is `b·m` too large.
+schonhage-strassen-ask-weight =
+    Block 1 of `u` is ⟨U_1⟩, and `ψ` is ⟨ψ⟩. What is that block with its weight, modulo ⟨m⟩?
+schonhage-strassen-ask-pointwise = What is ⟨û_i·v̂_i⟩ modulo ⟨m⟩?

@@ -93,3 +93,9 @@ transforms-proof-inversion =
     .back = entry `i` of the second transform; adding the length to an exponent of `ω` changes nothing
     .swap = write out `p(ω^k)`, and exchange the two sums
     .single = for `j ≠ i` the inner sum is 0, since `ω` is principal; for `j = i` each of its terms is 1
+transforms-ask-points = The operands have the lengths ⟨=ℓ(u)⟩ and ⟨=ℓ(v)⟩. To what length are they padded?
+transforms-claim-least-length = The least power of 2 with room for the product
+transforms-ask-place =
+    The list has length ⟨=ℓ(p)⟩, and its places are counted from 0. Before the butterflies begin, to which
+    place does entry ⟨j⟩ move?
+transforms-claim-mirrored = The two lowest bits of the index become the two highest, reversed

@@ -195,3 +195,6 @@ dft-fault-no-reorder-why =
 dft-fault-no-scaling = Bez dijeljenja s n
 dft-fault-no-scaling-why =
     Transformacija s `ω`, a zatim s `ω^(−1)`, množi svaki element s `n`. To poništava tek dijeljenje.
+dft-ask-scaled =
+    Transformacija inverznim korijenom ima duljinu ⟨n⟩, a njezin element 0 je ⟨a′_0⟩. Koliki je element 0
+    rezultata?

@@ -237,3 +237,12 @@ fft-multiply-fault-few-bits = Samo šest bitova mantise
 fft-multiply-fault-few-bits-why =
     Teorem traži `E < 1/2`, a sa šest bitova `E` je uvijek veći. Pogreška tada može doseći ½, pa
     zaokruživanje bira pogrešan cijeli broj.
+fft-multiply-ask-pointwise =
+    U točki `ω^⟨k⟩` dva polinoma imaju vrijednosti ⟨û_k⟩ i ⟨v̂_k⟩. Kolika je ondje vrijednost njihova produkta?
+fft-multiply-ask-root =
+    Direktne transformacije koristile su korijen ⟨ω′⟩. Koji korijen vraća vrijednosti u koeficijente?
+fft-multiply-claim-undoing = Dva su korijena međusobno inverzna
+fft-multiply-ask-coefficient =
+    Posljednja transformacija ima duljinu ⟨n⟩, a realni dio njezina elementa ⟨k⟩ je ⟨Z_k⟩. Koliki je
+    koeficijent ⟨k⟩ produkta?
+fft-multiply-claim-nearest = Dijelimo duljinom i uzimamo najbliži cijeli broj

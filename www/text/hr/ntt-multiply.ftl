@@ -116,3 +116,6 @@ ntt-multiply-proof-count =
 
 ntt-multiply-fault-small-prime = Prost broj tek iznad znamenki
 ntt-multiply-fault-small-prime-why = Transformacije su točne modulo svaki takav prost broj. No ostatak je jednak koeficijentu samo ako je koeficijent manji od tog broja.
+ntt-multiply-ask-root =
+    Direktne transformacije duljine ⟨n⟩ koristile su korijen ⟨ω′⟩ modulo ⟨P⟩. Koji korijen, od 0 do ⟨=P − 1⟩,
+    vraća vrijednosti u koeficijente?

@@ -297,3 +297,6 @@ schonhage-strassen-fault-never-negative = Svi koeficijenti kao pozitivni
 schonhage-strassen-fault-never-negative-why =
     Članovi iza najvišeg bloka oduzimaju se, pa koeficijent može biti negativan. Njegova dva ostatka tada daju
     broj prevelik za `b·m`.
+schonhage-strassen-ask-weight =
+    Blok 1 broja `u` je ⟨U_1⟩, a `ψ` je ⟨ψ⟩. Koliki je taj blok sa svojom težinom, modulo ⟨m⟩?
+schonhage-strassen-ask-pointwise = Koliko je ⟨û_i·v̂_i⟩ modulo ⟨m⟩?

@@ -91,3 +91,8 @@ transforms-proof-inversion =
     .back = element `i` druge transformacije; dodavanje duljine eksponentu od `ω` ništa ne mijenja
     .swap = raspišemo `p(ω^k)` i zamijenimo redoslijed zbrajanja
     .single = za `j ≠ i` unutarnji je zbroj 0, jer je `ω` glavni; za `j = i` svaki je njegov član 1
+transforms-ask-points = Operandi imaju duljine ⟨=ℓ(u)⟩ i ⟨=ℓ(v)⟩. Do koje se duljine dopunjuju?
+transforms-claim-least-length = Najmanja potencija od 2 u koju stane produkt
+transforms-ask-place =
+    Lista ima duljinu ⟨=ℓ(p)⟩, a mjesta se broje od 0. Na koje se mjesto prije prvog leptira seli element ⟨j⟩?
+transforms-claim-mirrored = Dva najniža bita indeksa postaju dva najviša, obrnutim redom

@@ -193,3 +193,5 @@ dft-fault-no-reorder-why =
 dft-fault-no-scaling = Bez deljenja sa n
 dft-fault-no-scaling-why =
     Transformacija sa `ω`, a zatim sa `ω^(−1)`, množi svaki element sa `n`. To poništava tek deljenje.
+dft-ask-scaled =
+    Transformacija inverznim korenom ima dužinu ⟨n⟩, a njen element 0 je ⟨a′_0⟩. Koliki je element 0 rezultata?

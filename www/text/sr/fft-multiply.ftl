@@ -236,3 +236,12 @@ fft-multiply-fault-few-bits = Mantisa od samo šest bita
 fft-multiply-fault-few-bits-why =
     Teorema traži `E < 1/2`, a sa šest bitova `E` je uvek veće. Greška tada može dostići ½, pa zaokruživanje
     bira pogrešan ceo broj.
+fft-multiply-ask-pointwise =
+    U tački `ω^⟨k⟩` dva polinoma imaju vrednosti ⟨û_k⟩ i ⟨v̂_k⟩. Kolika je tu vrednost njihovog proizvoda?
+fft-multiply-ask-root =
+    Direktne transformacije koristile su koren ⟨ω′⟩. Koji koren vraća vrednosti u koeficijente?
+fft-multiply-claim-undoing = Dva korena su međusobno inverzna
+fft-multiply-ask-coefficient =
+    Poslednja transformacija ima dužinu ⟨n⟩, a realni deo njenog elementa ⟨k⟩ je ⟨Z_k⟩. Koliki je koeficijent
+    ⟨k⟩ proizvoda?
+fft-multiply-claim-nearest = Delimo dužinom i uzimamo najbliži ceo broj

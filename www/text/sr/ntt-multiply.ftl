@@ -115,3 +115,6 @@ ntt-multiply-proof-count =
 
 ntt-multiply-fault-small-prime = Prost broj tek veći od cifara
 ntt-multiply-fault-small-prime-why = Transformacije su tačne po svakom takvom prostom modulu. Ali ostatak je jednak koeficijentu samo ako je koeficijent manji od modula.
+ntt-multiply-ask-root =
+    Direktne transformacije dužine ⟨n⟩ koristile su koren ⟨ω′⟩ po modulu ⟨P⟩. Koji koren, od 0 do ⟨=P − 1⟩,
+    vraća vrednosti u koeficijente?

@@ -298,3 +298,6 @@ schonhage-strassen-fault-never-negative = Svaki koeficijent uzet kao pozitivan
 schonhage-strassen-fault-never-negative-why =
     Članovi iza najvišeg bloka se oduzimaju, pa koeficijent može biti negativan. Njegova dva ostatka tada daju
     broj prevelik za `b·m`.
+schonhage-strassen-ask-weight =
+    Blok 1 broja `u` je ⟨U_1⟩, a `ψ` je ⟨ψ⟩. Koliki je taj blok sa svojom težinom, po modulu ⟨m⟩?
+schonhage-strassen-ask-pointwise = Koliko je ⟨û_i·v̂_i⟩ po modulu ⟨m⟩?

@@ -91,3 +91,8 @@ transforms-proof-inversion =
     .back = element `i` druge transformacije; dodavanje dužine eksponentu od `ω` ništa ne menja
     .swap = raspišemo `p(ω^k)` i zamenimo redosled sabiranja
     .single = za `j ≠ i` unutrašnji zbir je 0, jer je `ω` glavni; za `j = i` svaki njegov član je 1
+transforms-ask-points = Operandi imaju dužine ⟨=ℓ(u)⟩ i ⟨=ℓ(v)⟩. Do koje dužine se dopunjuju?
+transforms-claim-least-length = Najmanji stepen dvojke u koji staje proizvod
+transforms-ask-place =
+    Lista ima dužinu ⟨=ℓ(p)⟩, a pozicije se broje od 0. Na koju poziciju se pre prvog leptira seli element ⟨j⟩?
+transforms-claim-mirrored = Dva najniža bita indeksa postaju dva najviša, obrnutim redom

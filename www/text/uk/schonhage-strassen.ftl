@@ -301,3 +301,6 @@ schonhage-strassen-fault-never-negative = Вважати всі коефіціє
 schonhage-strassen-fault-never-negative-why =
     Доданки за старшим блоком віднімаються, тож коефіцієнт може бути від’ємним. Тоді два його лишки дають
     число, завелике на `b·m`.
+schonhage-strassen-ask-weight =
+    Блок 1 числа `u` дорівнює ⟨U_1⟩, а `ψ` — ⟨ψ⟩. Чому дорівнює цей блок зі своєю вагою за модулем ⟨m⟩?
+schonhage-strassen-ask-pointwise = Чому дорівнює ⟨û_i·v̂_i⟩ за модулем ⟨m⟩?

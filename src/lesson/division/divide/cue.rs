@@ -33,13 +33,24 @@ pub const CLAIMS: &[Claim] = &[
     BALANCE, REMAINDER, DIVIDED, DIGIT, RESULT,
 ];
 
+const ASK_LOWER: Question = Question {
+    slips: &[Slip("slip-no-plus-one", &["⌊u′_(m+1…m)/v_m⌋"]), Slip("slip-true-digit", &["⌊u′/v⌋"])],
+    sequel: &[("r", "u′ − q̂·v")],
+    ..Question::values("ask-lower", &["q̂"], &[LOWER])
+};
+
+const ASK_UPPER: Question = Question {
+    slips: &[
+        Slip("slip-uncapped", &["⌊u′_(m+1…m)/v_m⌋"]),
+        Slip("slip-plus-one", &["⌊u′_(m+1…m)/(v_m + 1)⌋"]),
+        Slip("slip-true-digit", &["⌊u′/v⌋"]),
+    ],
+    sequel: &[("r", "u′ − q̂·v")],
+    ..Question::values("ask-upper", &["q̂"], &[UPPER])
+};
+
 const fn asking_which_way(right: usize) -> Option<Question> {
-    Some(Question::choice(
-        "ask-correct",
-        &["choice-lower", "choice-keep", "choice-raise"],
-        right,
-        &[REMAINDER],
-    ))
+    Some(Question::choice("ask-correct", Correction::ALL, right, &[REMAINDER]))
 }
 const IS_LOWERED: Option<Question> = asking_which_way(0);
 const STAYS: Option<Question> = asking_which_way(1);
@@ -172,7 +183,7 @@ fn estimating(tableau: &Tableau, base: Base, inner: Cue) -> Cue {
             lines: &["lower"],
             saying: Some("estimate-lower"),
             claims: if is_small_base { &[LOWER, SMALL_GAP, SO_FAR] } else { &[LOWER, GAP, SO_FAR] },
-            question: Some(Question::values("ask-lower", &["q̂"], &[LOWER])),
+            question: Some(ASK_LOWER),
             ..estimate
         }
     } else {
@@ -180,7 +191,7 @@ fn estimating(tableau: &Tableau, base: Base, inner: Cue) -> Cue {
             lines: &["upper"],
             saying: Some(if tableau.is_capped(base) { "estimate-capped" } else { "estimate-upper" }),
             claims: if is_small_base { &[UPPER, SMALL_GAP, SO_FAR] } else { &[UPPER, GAP, SO_FAR] },
-            question: Some(Question::values("ask-upper", &["q̂"], &[UPPER])),
+            question: Some(ASK_UPPER),
             ..estimate
         }
     }

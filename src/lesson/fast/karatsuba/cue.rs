@@ -34,6 +34,29 @@ const HALVINGS: (&str, &str) = ("h", "lg(max(2·n − 5, 1))");
 
 pub const CLAIMS: &[Claim] = &[SPLIT, SUMS, HALF, SAVING, DIFFERENCE, CROSSED, COMBINE, PRODUCT, RESULT];
 
+const ASK_DIRECT: Question = Question {
+    trivial: &["max(u, v) < b", "min(u, v) ≤ 1"],
+    ..Question::values("ask-direct", &["w"], &[PRODUCT])
+};
+
+const ASK_MIDDLE: Question = Question {
+    slips: &[
+        Slip("slip-unsubtracted", &["t_1"]),
+        Slip("slip-half-subtracted", &["t_1 − t_2"]),
+        Slip("slip-half-subtracted", &["t_1 − t_3"]),
+    ],
+    sequel: &[("w", "t_3·b^(2·k) + m·b^k + t_2")],
+    ..Question::values("ask-middle", &["m"], &[DIFFERENCE])
+};
+
+const ASK_COMBINE: Question = Question {
+    slips: &[
+        Slip("slip-unshifted", &["t_3 + m + t_2"]),
+        Slip("slip-high-low", &["t_2·b^(2·k) + m·b^k + t_3"]),
+    ],
+    ..Question::values("ask-combine", &["w"], &[COMBINE])
+};
+
 pub fn cue(now: &Now<KaratsubaLesson>) -> Cue {
     let (stack, parts) = (&now.extra.0, parts(now.variant));
     let phase = match now.step {
@@ -50,7 +73,7 @@ pub fn cue(now: &Now<KaratsubaLesson>) -> Cue {
             lines: &["direct"],
             claims: &[PRODUCT],
             opens: &["multiply?u=u&v=v"],
-            question: Some(Question::values("ask-direct", &["w"], &[PRODUCT])),
+            question: Some(ASK_DIRECT),
             ..in_caller
         },
         KaratsubaStep::Split { .. } => {
@@ -84,7 +107,7 @@ pub fn cue(now: &Now<KaratsubaLesson>) -> Cue {
                 } else {
                     &[]
                 },
-                question: Some(Question::values("ask-middle", &["m"], &[DIFFERENCE])),
+                question: Some(ASK_MIDDLE),
                 ..in_call
             }
         }
@@ -95,12 +118,9 @@ pub fn cue(now: &Now<KaratsubaLesson>) -> Cue {
             question: Some(Question::values("ask-middle", &["m"], &[CROSSED])),
             ..in_call
         },
-        KaratsubaStep::Combine { .. } => Cue {
-            lines: &["combine"],
-            claims: &[COMBINE, PRODUCT],
-            question: Some(Question::values("ask-combine", &["w"], &[COMBINE])),
-            ..in_caller
-        },
+        KaratsubaStep::Combine { .. } => {
+            Cue { lines: &["combine"], claims: &[COMBINE, PRODUCT], question: Some(ASK_COMBINE), ..in_caller }
+        }
         KaratsubaStep::Done => Cue {
             lines: &["main"],
             letting: &[("school", "ℓ(u)·ℓ(v)")],

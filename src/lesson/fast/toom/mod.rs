@@ -43,6 +43,12 @@ fn newton_terms(i: usize) -> &'static [Ghost] {
     ORDERS[..=i].as_flattened()
 }
 
+const ASK_VALUES: Question =
+    Question { trivial: &["i = 0"], ..Question::values("ask-values", &["x_i", "y_i"], &[VALUES]) };
+
+const ASK_DIFFERENCE: Question =
+    Question { trivial: &["d_i = 0"], ..Question::values("ask-difference", &["d_i"], &[TOP_DIFFERENCE]) };
+
 pub struct ToomLesson;
 
 fn method(form: &Form) -> Toom {
@@ -150,7 +156,7 @@ impl Lesson for ToomLesson {
                 phase: "points",
                 lines: &["points", "evaluate"],
                 claims: &[VALUES, SHORT, GOAL],
-                question: Some(Question::values("ask-values", &["x_i", "y_i"], &[VALUES])),
+                question: Some(ASK_VALUES),
                 ..Cue::PLAIN
             },
             ToomStep::Product { .. } => Cue {
@@ -167,7 +173,7 @@ impl Lesson for ToomLesson {
                 lines: &["orders", "difference"],
                 ghosts: newton_terms(*i),
                 claims: &[LAST, DIFFERENCE, POSITIVE, GOAL],
-                question: Some(Question::values("ask-difference", &["d_i"], &[TOP_DIFFERENCE])),
+                question: Some(ASK_DIFFERENCE),
                 ..Cue::PLAIN
             },
             ToomStep::Horner { i, .. } => Cue {

@@ -52,6 +52,15 @@ pub const CLAIMS: &[Claim] = &[
     RESULT,
 ];
 
+const ASK_PRODUCT: Question = Question {
+    trivial: &["min(u_i, v_j) ≤ 1, c_(i−1) = 0"],
+    slips: &[
+        Slip("slip-no-carry", &["(w′_(i+j) + u_i·v_j) mod b", "⌊(w′_(i+j) + u_i·v_j)/b⌋"]),
+        Slip("slip-no-old-digit", &["(u_i·v_j + c_(i−1)) mod b", "⌊(u_i·v_j + c_(i−1))/b⌋"]),
+    ],
+    ..Question::values("ask-product", &["w_(i+j)", "c_i"], &[ROW_DIGIT, PRODUCT])
+};
+
 const IN_ROW: Cue = Cue { phase: "row", ..Cue::PLAIN };
 const GATHERING: Cue = Cue { depth: 1, lines: &["digits", "gather"], ..IN_ROW };
 const SETTLING: Cue = Cue {
@@ -95,7 +104,7 @@ pub fn of(now: &Now<Multiply>) -> Cue {
             reading: &[("c", "c_i")],
             letting: if overflows { &[("exact", "w′_(i+j) + u_i·v_j + c_(i−1)")] } else { &[] },
             claims: &[PRODUCT, PREFIX, WORD, BY_ROWS],
-            question: Some(Question::values("ask-product", &["w_(i+j)", "c_i"], &[ROW_DIGIT, PRODUCT])),
+            question: Some(ASK_PRODUCT),
             ..IN_ROW
         },
         SchoolbookStep::RowEnd { j, .. } => Cue {

@@ -39,7 +39,10 @@ pub fn cue(step: &CopyingStep) -> Cue {
             reading: &[("n", "2·h"), ("ω_n", "ω^s")],
             saying: Some("pair"),
             claims: &[WINGS, PAIR],
-            question: Some(Question::values("ask-butterfly", &["â_k", "â_(k+h)"], &[WINGS])),
+            question: Some(Question {
+                trivial: &["y′ = 0"],
+                ..Question::values("ask-butterfly", &["â_k", "â_(k+h)"], &[WINGS])
+            }),
             ..BEFORE_LOOP
         },
         CopyingStep::Return { .. } => Cue {

@@ -23,6 +23,12 @@ const ROW: Claim = Claim::invariant("row", BRISKI.section("4.1"), "a_k ≡ ∑_j
 const REMAINDER: Claim =
     Claim::invariant("remainder", SURVEY.whole(), "l(ω^k) ≡ p(ω^k), g(ω^(k+n/(2·h))) ≡ p(ω^(k+n/(2·h)))");
 const LOW: Claim = Claim::new("low", SURVEY.whole(), "l_0 ≡ r_0 + z·r_h");
+const ASK_SCALED: Question = Question {
+    letting: &[("a′_0", "n·a_0")],
+    trivial: &["a_0 ≡ 0", "n = 1"],
+    slips: &[Slip("slip-undivided", &["a′_0"])],
+    ..Question::further("ask-scaled", &["a_0"], &[Claim::new("scaled", SCALED.source, "n·a_0 ≡ a′_0")])
+};
 const RESULT: Claim = Claim::new("result", BRISKI.section("4.1"), "σ·w ≡ dft(p, n)");
 
 pub struct Dft;
@@ -296,7 +302,12 @@ impl Lesson for Dft {
                 ..Cue::PLAIN
             },
             DftStep::Collect { .. } => Cue { lines: &["leaves"], claims: &[VALUES], ..END },
-            DftStep::Scale { .. } => Cue { lines: &["scale"], claims: &[SCALED], ..END },
+            DftStep::Scale { .. } => Cue {
+                lines: &["scale"],
+                claims: &[SCALED],
+                question: (!now.form.is_given("modulus")).then_some(ASK_SCALED),
+                ..END
+            },
             DftStep::Done if now.form.is_given("modulus") => Cue { lines: &["return-residues"], ..done },
             DftStep::Done => Cue { lines: &["return"], letting: &[("w", "re + ι·im")], ..done },
         }

@@ -4,8 +4,10 @@ use crate::algorithm::multiply::CarryStep;
 use crate::algorithm::multiply::fft::{FftStep, growth};
 use crate::algorithm::transform::bit_reversed;
 use crate::claim::SURVEY;
+use crate::lesson::Answer;
 use crate::lesson::carrying::{self, CARRIED, CARRIES, CARRY, COEFFICIENT};
 use crate::lesson::prelude::*;
+use crate::lesson::transforms::butterflies::{self, ASK_LENGTH, ASK_PLACE};
 use crate::number::{Complex, Precision};
 
 const ROOM: Claim = Claim::new("room", BRISKI.section("4.1").corrected(), "n ≥ ℓ(u) + ℓ(v) − 1");
@@ -37,6 +39,28 @@ const ERROR_BOUND: &[(&str, &str)] = &[
 const FORWARD: &[(&str, &str)] = &[("ρ", "1/2^bits"), ("g", "1 + 7·ρ"), ("σ", "1")];
 const BACKWARD: &[(&str, &str)] = &[("ρ", "1/2^bits"), ("g", "1 + 7·ρ"), ("σ", "−1")];
 
+const UNDOING: Claim = Claim::new("undoing", OURS, "ω·ω′ ≈ 1");
+const NEAREST: Claim = Claim::new("nearest", OURS, "|Z_k/n − z_k| ≤ 0.5");
+
+const ASK_BUTTERFLY: Question =
+    Question { answer: Answer::Values(&["x", "y"]), hints: &[BUTTERFLY], ..butterflies::ASK_BUTTERFLY };
+const ASK_PRODUCT: Question = Question {
+    trivial: &["ŵ_k = 0", "k = 0, n > 2"],
+    ..Question::further("ask-pointwise", &["ŵ_k"], &[POINTWISE])
+};
+const ASK_ROOT: Question = Question {
+    letting: &[("ω′", "ω^(n−1)"), ("ε", "1/2^40")],
+    trivial: &["n ≤ 2"],
+    slips: &[Slip("slip-same-root", &["ω′"])],
+    ..Question::further("ask-root", &["ω"], &[UNDOING])
+};
+const ASK_COEFFICIENT: Question = Question {
+    letting: &[("Z_k", "n·x_k")],
+    trivial: &["z_k = 0"],
+    slips: &[Slip("slip-undivided", &["n·z_k"])],
+    ..Question::further("ask-coefficient", &["z_k"], &[NEAREST])
+};
+
 /// A longer vector would not fit a link.
 const MAX_LINKED: usize = 4096;
 
@@ -45,9 +69,13 @@ pub fn cue(now: &Now<FftMultiply>) -> Cue {
     let network = Cue { phase: transform.name(), ..Cue::PLAIN };
     match now.step {
         FftStep::Start => Cue { lines: &["zero"], claims: &[AT_BASE], ..Cue::PLAIN },
-        FftStep::Pad { .. } => {
-            Cue { lines: &["length"], ghosts: ERROR_BOUND, claims: &[ROOM, AT_BASE], ..Cue::PLAIN }
-        }
+        FftStep::Pad { .. } => Cue {
+            lines: &["length"],
+            ghosts: ERROR_BOUND,
+            claims: &[ROOM, AT_BASE],
+            question: Some(ASK_LENGTH),
+            ..Cue::PLAIN
+        },
         FftStep::Reorder => {
             let is_inverse = transform == Transform::Inverse;
             Cue {
@@ -57,6 +85,11 @@ pub fn cue(now: &Now<FftMultiply>) -> Cue {
                 ghosts: if is_inverse { &[("p", "ŵ")] } else { &[("p", "a")] },
                 claims: &[SINGLE],
                 opens: if is_inverse || n > MAX_LINKED { &[] } else { &["dft?u=a"] },
+                question: match transform {
+                    Transform::OfU => Some(ASK_PLACE),
+                    Transform::OfV | Transform::NoneYet => None,
+                    Transform::Inverse => Some(ASK_ROOT),
+                },
                 ..network
             }
         }
@@ -67,11 +100,7 @@ pub fn cue(now: &Now<FftMultiply>) -> Cue {
             ghosts: if transform == Transform::Inverse { BACKWARD } else { FORWARD },
             claims: &[BUTTERFLY, TOP, BOTTOM],
             // The butterflies of one transform are practice enough.
-            question: (transform == Transform::OfU).then_some(Question::values(
-                "ask-butterfly",
-                &["x", "y"],
-                &[BUTTERFLY],
-            )),
+            question: (transform == Transform::OfU).then_some(ASK_BUTTERFLY),
             ..network
         },
         FftStep::Pointwise { k, .. } => Cue {
@@ -80,6 +109,8 @@ pub fn cue(now: &Now<FftMultiply>) -> Cue {
             lines: &["pointwise"],
             ghosts: ERROR_BOUND,
             claims: &[POINTWISE, VALUE],
+            // At the roots ±1 and ±i the factors are whole, and so are shown exactly.
+            question: (4 * k).is_multiple_of(n).then_some(ASK_PRODUCT),
             ..Cue::PLAIN
         },
         FftStep::Round { k, .. } => Cue {
@@ -88,6 +119,7 @@ pub fn cue(now: &Now<FftMultiply>) -> Cue {
             lines: &["round"],
             ghosts: ERROR_BOUND,
             claims: &[CLOSE, ROUNDED],
+            question: Some(ASK_COEFFICIENT),
             ..Cue::PLAIN
         },
         FftStep::Carrying(step) => Cue {

@@ -25,6 +25,12 @@ const UNPADDED: &[(&str, &str)] = &[("n", "max(ℓ(u), ℓ(v))")];
 /// The main part's counter stays at the last product, while the trace's goes on in the procedures.
 const AFTER_PRODUCTS: &[(&str, &str)] = &[("k", "n − 1")];
 
+const ASK_ROOT: Question = Question {
+    trivial: &["n ≤ 2"],
+    slips: &[Slip("slip-same-root", &["ω′"])],
+    ..Question::further("ask-root", &["ω"], &[INVERSE])
+};
+
 pub struct NttMultiply;
 
 /// See [`NttStep`].
@@ -133,6 +139,7 @@ impl Lesson for NttMultiply {
                 lines: &["field"],
                 letting: IN_FIELD,
                 claims: &[BOUND, PRINCIPAL, PADDED],
+                question: Some(butterflies::ASK_LENGTH),
                 ..Cue::PLAIN
             },
             NttStep::Network(step) => {
@@ -161,9 +168,13 @@ impl Lesson for NttMultiply {
                 question: Some(Question::values("ask-pointwise", &["ŵ_k"], &[POINTWISE])),
                 ..transform
             },
-            NttStep::TurnBack { .. } => {
-                Cue { lines: &["inverse"], letting: IN_FIELD, claims: &[INVERSE, PRODUCT], ..transform }
-            }
+            NttStep::TurnBack { .. } => Cue {
+                lines: &["inverse"],
+                letting: IN_FIELD,
+                claims: &[INVERSE, PRODUCT],
+                question: Some(ASK_ROOT),
+                ..transform
+            },
             NttStep::Carrying(step @ CarryStep::Coefficients { .. }) => Cue {
                 lines: &["scale"],
                 reading: AFTER_PRODUCTS,

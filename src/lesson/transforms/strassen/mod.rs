@@ -53,6 +53,15 @@ const BEFORE_PRODUCT: &[(&str, &str)] = &[
 const BEFORE_MODULAR: &[(&str, &str)] =
     &[("n", "width"), ("N", "2^n + 1"), ("u′", "u mod N"), ("v′", "v mod N")];
 
+const ASK_WEIGHT: Question = Question {
+    trivial: &["U_1 = 0"],
+    ..Question::further("ask-weight", &["U′_1"], &[Claim { formula: "U′_1 ≡ U_1·ψ", ..WEIGHED }])
+};
+const ASK_PRODUCT: Question = Question {
+    trivial: &["min(û_i, v̂_i) ≤ 1"],
+    ..Question::further("ask-pointwise", &["ŵ_i"], &[POINTWISE])
+};
+
 pub struct SchonhageStrassen;
 
 fn width(form: &Form) -> usize {
@@ -231,6 +240,7 @@ impl Lesson for SchonhageStrassen {
             StrassenStep::Weigh { .. } => Cue {
                 lines: &["roots", "weigh-u", "weigh-v"],
                 claims: &[ROOT, WEIGHED, VALUE_WEIGHED],
+                question: Some(ASK_WEIGHT),
                 ..TRANSFORM
             },
             StrassenStep::Network(step) => {
@@ -251,6 +261,7 @@ impl Lesson for SchonhageStrassen {
                 depth: 1,
                 lines: &["pointwise"],
                 claims: &[POINTWISE, VALUE],
+                question: Some(ASK_PRODUCT),
                 opens: &["schonhage-strassen?u=û_i&v=v̂_i&variant=modular&width=2·l&cutoff=κ"],
                 ..TRANSFORM
             },

@@ -1,0 +1,200 @@
+//! An item as one viewer gets it: with that viewer's numbers, and with what it asks.
+
+use super::{Ask, Item};
+use crate::lesson::{About, Catalogued};
+use crate::request::{Code, Purpose, Refusal, Request};
+use crate::study::{COMMON, Chore, Dealer, Job, Prediction, Trace, find, reseeded, wish};
+use crate::text::{Language, Message, say};
+use std::ops::RangeInclusive;
+use std::rc::Rc;
+
+/// A question's run is made on the page, and many times over while numbers are dealt.
+const MAX_WORK: f64 = 1e5;
+const MAX_STEPS: usize = 1000;
+/// So many of the numbers that are dealt are tried for asking the same.
+const TRIES: usize = 24;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Posed {
+    /// It reads the same in every language.
+    pub link: Request,
+    pub puzzle: Option<Puzzle>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Puzzle {
+    /// The steps to stop at.
+    Values(Rc<[usize]>),
+    Claim(Prediction),
+    /// The event to force with the first operand. The link has one that does, at this step.
+    Example {
+        event: &'static str,
+        step: usize,
+    },
+    Code,
+}
+
+fn refused(message: Message) -> Refusal {
+    Code::Domain.of("ask", message)
+}
+
+/// The steps of the link's run, which must be short enough to ask about.
+pub fn short_trace(link: &Request) -> Result<Trace, Refusal> {
+    let job = job(link)?;
+    let trace = if job.work <= MAX_WORK { Some(job.trace()?) } else { None };
+    trace
+        .filter(|trace| trace.len() <= MAX_STEPS)
+        .ok_or_else(|| Code::Limit.of("ask", say!("error-ask-long", most = MAX_STEPS)))
+}
+
+fn job(link: &Request) -> Result<Job, Refusal> {
+    Job::new(&run_of(link)?, Purpose::Trace)
+}
+
+/// The link without its settings.
+fn run_of(link: &Request) -> Result<Request, Refusal> {
+    let about = &Catalogued::named(link.get("lesson").unwrap_or(""))?.about;
+    let is_own = |name: &str| about.parameters.iter().any(|parameter| parameter.name == name);
+    Ok(link.iter().filter(|(name, _)| COMMON.contains(name) || is_own(name)).collect())
+}
+
+fn range(link: &Request) -> RangeInclusive<usize> {
+    let step = |name| link.get(name)?.trim().parse().ok();
+    step("from").or(step("step")).unwrap_or(0)..=step("to").unwrap_or(usize::MAX)
+}
+
+impl Item {
+    /// With a `seed`, a question has other numbers: if possible, none of those that are `taken`.
+    pub fn posed(&self, seed: Option<&str>, taken: &[Request]) -> Result<Posed, Refusal> {
+        let (link, ask) = (self.request(), self.ask()?);
+        match link.get("lesson") {
+            Some("") | None => return Err(Code::Input.of("link", say!("error-no-link"))),
+            Some("lab") if ask.is_some() => return Err(refused(say!("error-ask-lab"))),
+            Some("lab") => return Ok(Posed { link, puzzle: None }),
+            Some(_) => {}
+        }
+        let about = job(&link)?.about;
+        let link = link.in_language(Language::English, about.parameters).without("lang");
+        let Some(ask) = ask else { return Ok(Posed { link, puzzle: None }) };
+        let mut link = link.without("mode").without("autoplay");
+        if let Some(own) = link.take("seed") {
+            link = link.clone().without("notation").overridden(&reseeded(&run_of(&link)?, &own)?);
+        }
+        let model = match ask {
+            _ if !about.has_algorithm() => Err(refused(say!("error-ask-program"))),
+            Ask::Code => return exercise(about, link),
+            _ if link.has_program() => Err(refused(say!("error-ask-program"))),
+            Ask::Values => values(link),
+            Ask::Claim => fault(about, link),
+            Ask::Example => example(about, link),
+        }?;
+        Ok(seed.and_then(|seed| model.dealt(seed, taken)).unwrap_or(model))
+    }
+}
+
+fn values(link: Request) -> Result<Posed, Refusal> {
+    if link.get("fault").is_some_and(|fault| !fault.is_empty()) {
+        return Err(refused(say!("error-ask-faulty")));
+    }
+    let steps = short_trace(&link)?.sample(&range(&link));
+    if steps.is_empty() {
+        return Err(refused(say!("error-ask-nothing")));
+    }
+    Ok(Posed { link, puzzle: Some(Puzzle::Values(steps.into())) })
+}
+
+fn claim(link: Request) -> Result<Posed, Refusal> {
+    let prediction = short_trace(&link)?.prediction().ok_or_else(|| refused(say!("error-ask-survived")))?;
+    Ok(Posed { link: reaching(link, prediction.step), puzzle: Some(Puzzle::Claim(prediction)) })
+}
+
+/// The link from its first step, and up to `step` at least.
+fn reaching(link: Request, step: usize) -> Request {
+    let link = link.without("step").without("from");
+    if range(&link).contains(&step) { link } else { link.with("to", step) }
+}
+
+/// The link's fault, or else any that shows. Numbers that the link leaves open are those that expose it.
+fn fault(about: &'static About, link: Request) -> Result<Posed, Refusal> {
+    let named = link.get("fault").filter(|fault| !fault.is_empty());
+    let faults = || about.faults.iter().filter(|breakage| named.is_none_or(|name| name == breakage.fault.0));
+    let is_open = about.operands().all(|name| link.get(name).is_none());
+    let own = faults().map(|breakage| link.clone().with("fault", breakage.fault.0));
+    let exposing = faults().filter(|_| is_open).map(|breakage| about.exposing(breakage).overridden(&link));
+    let mut tried: Vec<_> = own.chain(exposing).map(claim).collect();
+    let best = tried.iter().position(Result::is_ok).unwrap_or(0);
+    tried.swap_remove(best)
+}
+
+/// The link's `event`, or else the rarest that its lesson marks. Numbers that do not reach it give way to some that do.
+fn example(about: &'static About, mut link: Request) -> Result<Posed, Refusal> {
+    let (named, mut trace) = (link.take("event"), short_trace(&link.clone().without("fault"))?);
+    let marked =
+        about.notable.iter().rfind(|event| trace.first_with(event).is_some()).or(about.notable.last());
+    let event = match &named {
+        Some(name) => about.events.iter().find(|event| *event == name),
+        None => marked.or(about.events.last()),
+    };
+    let unknown = || {
+        Refusal::unknown("event", "event", &named.clone().unwrap_or_default(), about.events.iter().copied())
+    };
+    let event = *event.ok_or_else(unknown)?;
+    if trace.first_with(event).is_none() {
+        let wish = wish(&run_of(&link)?).with("event", event).with("length", 4);
+        link = find(&wish)?.ok_or_else(|| refused(say!("error-ask-event", event = event.to_owned())))?;
+        trace = short_trace(&link)?;
+    }
+    let link = link.without("fault").overridden(&trace.job.form.request);
+    forced(link, event)
+}
+
+fn forced(link: Request, event: &'static str) -> Result<Posed, Refusal> {
+    let step = short_trace(&link)?.first_with(event).unwrap_or(0);
+    Ok(Posed { link: reaching(link, step), puzzle: Some(Puzzle::Example { event, step }) })
+}
+
+/// A program of the link's own is there to be mended. Otherwise it is the link's exercise, or the lesson's first.
+fn exercise(about: &'static About, link: Request) -> Result<Posed, Refusal> {
+    let first = Chore::ALL.into_iter().find(|chore| chore.variant(about, "").is_some());
+    let link = match first {
+        Some(chore) if !link.has_program() => link.without("fault").with("task", chore.name()),
+        _ => link,
+    };
+    job(&link)?;
+    Ok(Posed { link: link.with("mode", "edit"), puzzle: Some(Puzzle::Code) })
+}
+
+impl Posed {
+    /// The same question on other numbers.
+    fn dealt(&self, seed: &str, taken: &[Request]) -> Option<Self> {
+        let dealer = Dealer::new(&job(&self.link).ok()?);
+        let links =
+            dealer.deal(seed).map(|numbers| self.link.clone().without("notation").overridden(&numbers));
+        let mut second_best = None;
+        for link in links.take(TRIES) {
+            let posed = match self.puzzle.as_ref()? {
+                Puzzle::Values(_) => values(link),
+                Puzzle::Claim(_) => claim(link),
+                Puzzle::Example { event, .. } => forced(link, event),
+                Puzzle::Code => return None,
+            };
+            let Ok(posed) = posed else { continue };
+            if posed.asks_as(self) && !taken.contains(&posed.link) {
+                return Some(posed);
+            } else if second_best.as_ref().is_none_or(|best: &Self| taken.contains(&best.link)) {
+                second_best = Some(posed);
+            }
+        }
+        second_best
+    }
+
+    fn asks_as(&self, model: &Self) -> bool {
+        match (&self.puzzle, &model.puzzle) {
+            (Some(Puzzle::Values(own)), Some(Puzzle::Values(other))) => own.len() >= other.len(),
+            (Some(Puzzle::Claim(own)), Some(Puzzle::Claim(other))) => {
+                own.options[own.right].id == other.options[other.right].id
+            }
+            _ => true,
+        }
+    }
+}

@@ -1,0 +1,58 @@
+//! The data of a question, in words.
+
+use super::Job;
+use crate::number::{Base, from_big, write};
+use crate::request::{Kind, Parameter};
+use crate::text::{Math, Rich, Span, Words, filled, formula};
+
+impl Job {
+    /// Whether its fractions are written with a decimal point.
+    pub fn has_points(&self) -> bool {
+        self.form.request.get("precision").is_some()
+    }
+
+    /// An operand in full: in decimal, and then in the working base.
+    pub fn equation(&self, name: &str, words: &Words) -> Math {
+        let (form, number) = (&self.form, |text: String| Math::Number(write::signed(text)));
+        let kind = self.about.parameters.iter().find(|it| it.name == name).map(|it| it.kind);
+        let entries =
+            || form.list(name).iter().map(|entry| vec![number(write::fraction(entry))]).collect::<Vec<_>>();
+        let value = match kind {
+            Some(Kind::Polynomial) => {
+                Math::whole_polynomial(form.list(name).iter().map(write::fraction), "x")
+            }
+            Some(Kind::Vector) => Math::Fenced('[', entries().join(&Math::Operator(';')), ']'),
+            Some(Kind::Rational)
+                if self.has_points() && !write::pointed(form.fraction(name)).contains(['…', 'e']) =>
+            {
+                Math::Number(write::pointed(form.fraction(name)))
+            }
+            Some(Kind::Natural | Kind::Integer) if form.typed_base() != Base::TEN => {
+                let digits = write::digits(&from_big(&form.value(name), form.base), form.base, usize::MAX);
+                let sign = if form.integer(name).is_negative() { "−" } else { "" };
+                let numeral = Math::Fenced('(', vec![Math::Number(digits)], ')')
+                    .sub(number(form.base.get().to_string()));
+                let value = number(write::fraction(form.fraction(name)));
+                return filled(&format!("{name}=#={sign}#"), &[value, numeral]);
+            }
+            _ => number(write::fraction(form.fraction(name))),
+        };
+        words.language().math(filled("#=#", &[formula(name), value]))
+    }
+
+    /// The operands but those that are `hidden`, and the settings.
+    pub fn given(&self, hidden: &[&str], words: &Words) -> Rich {
+        let said = |parameter: &Parameter| {
+            let Parameter { name, kind } = *parameter;
+            let label = || words.text(format!("parameter-{name}"));
+            match kind {
+                _ if hidden.contains(&name) => None,
+                _ if parameter.is_operand() => Some(Span::Formula(self.equation(name, words))),
+                Kind::Flag => (self.form.count(name) > 0).then(|| Span::Text(label())),
+                _ => self.form.spelt(name).map(|value| Span::Text(format!("{}: {value}", label()))),
+            }
+        };
+        let spans: Vec<_> = self.about.parameters.iter().filter_map(said).map(|span| vec![span]).collect();
+        Rich(spans.join(&Span::Text("; ".into())))
+    }
+}
