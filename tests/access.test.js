@@ -170,3 +170,17 @@ scenario("the focus stays in the gallery when a search hides the lesson that was
     await hasFocus(heir);
   }
 });
+
+for (const [name, options] of [["light", {}], ["dark, on a phone", { ...PHONE, colorScheme: "dark" }], ["zoomed, in Ukrainian", { ...ZOOMED, locale: "uk" }]]) {
+  scenario(`the pages of a sequence pass axe: ${name}`, async (page) => {
+    const [lesson, found] = [await openLesson(page, "add"), []];
+    for (const place of ["", ...[1, 5, 6, 7, 8].map((item) => `&student=ana&item=${item}`)]) {
+      await show(lesson, `sequence?name=division-homework${place}`);
+      found.push(...(await violations(page, `homework${place}`)));
+    }
+    await page.goto(`${site}index.html#/sequences`);
+    await page.locator(".library button").last().click();
+    await page.locator(".packs").waitFor();
+    assert.deepEqual([...found, ...(await violations(page, "builder"))], []);
+  }, { ...options, reducedMotion: "reduce" });
+}

@@ -28,11 +28,11 @@ scenario("an exercise with a right and a wrong answer is scored, and survives a 
   await button(page, "First question").waitFor();
 });
 
-scenario("a wrong choice does not say that a claim fails when it holds", async (page) => {
+scenario("a wrong choice is shown with the remainder that it would leave", async (page) => {
   await openLesson(page, "divide?mode=predict&step=3");
   for (const name of ["Show the answer", "Next question", "It is lowered"]) await button(page, name).click();
-  await page.locator(".claim.holds").waitFor();
-  assert.match(await page.locator(".wrong").innerText(), /^Not quite. Look at/);
+  await page.locator(".claim.fails").waitFor();
+  assert.match(await page.locator(".wrong").textContent(), /^Not quite: with that, “The remainder is in range” fails. It would lead to .*=1,.*=1112/);
 });
 
 scenario("an exercise works where storage is denied", async (page) => {

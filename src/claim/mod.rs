@@ -81,7 +81,6 @@ impl Claim {
     }
 
     /// Whether it can be evaluated, and does not hold.
-    #[cfg(all(test, not(target_arch = "wasm32")))]
     pub fn is_false(&self, scope: &Scope) -> bool {
         Statement::of(self.formula).holds(scope) == Some(false)
     }

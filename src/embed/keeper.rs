@@ -51,8 +51,7 @@ impl Keeper {
         match (self, &session.course) {
             (Self::Splice(splice), _) => splice.follow(standing, is_news),
             (Self::Scorm(scorm), Some(course)) if is_news => {
-                let is_taken =
-                    scorm.report(standing, course.marks.has_questions(), course.at == course.len());
+                let is_taken = scorm.report(standing, course);
                 return (is_taken == course.is_unreported)
                     .then_some(Action::Turn(Turn::Unreported(!is_taken)));
             }

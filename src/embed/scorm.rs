@@ -1,7 +1,7 @@
 //! The run-time of SCORM 1.2, in which a platform names the student and keeps the progress and the score.
 
 use crate::browser::{member, window};
-use crate::player::Standing;
+use crate::player::{Course, Standing};
 use gloo_events::EventListener;
 use js_sys::{Array, Date, Function};
 use wasm_bindgen::prelude::*;
@@ -84,18 +84,19 @@ impl Scorm {
         self.get("cmi.suspend_data")
     }
 
-    /// Gives whether the platform took it all. A sequence that asks nothing has no score.
-    pub fn report(&self, standing: &Standing, has_questions: bool, is_at_end: bool) -> bool {
+    /// Gives whether the platform took it all. There is no score before the first answer.
+    pub fn report(&self, standing: &Standing, course: &Course) -> bool {
         let raw = ((standing.score * 10_000.0).round() / 100.0).to_string();
         let mut values = vec![("cmi.suspend_data", standing.saved.as_str())];
-        if has_questions {
+        if course.marks.has_answers() {
             values.extend([
                 ("cmi.core.score.min", "0"),
                 ("cmi.core.score.max", "100"),
                 ("cmi.core.score.raw", &raw),
             ]);
         }
-        let is_completed = if has_questions { standing.is_finished } else { is_at_end };
+        let is_completed =
+            if course.marks.has_questions() { standing.is_finished } else { course.at == course.len() };
         values
             .extend((is_completed && !self.was_completed).then_some(("cmi.core.lesson_status", "completed")));
         let refused = values.into_iter().filter(|(name, value)| !self.set(name, value)).count();

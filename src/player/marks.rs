@@ -76,6 +76,10 @@ impl Marks {
         self.asked().next().is_some()
     }
 
+    pub fn has_answers(&self) -> bool {
+        self.round > 0 || self.asked().any(|item| !item.marks.is_empty())
+    }
+
     pub fn is_finished(&self) -> bool {
         self.asked().all(ItemMarks::is_finished)
     }

@@ -14,7 +14,7 @@ pub use caption::Label;
 pub use file::decoded;
 pub use library::{TOPICS, shipped};
 pub use link::PAGE;
-pub use paper::{Blank, Problem, Response, Sheets, Square, Tableau};
+pub use paper::{Blank, Problem, Response, Sheets, Square, Tableau, Writing};
 pub use posing::{Posed, Puzzle, short_trace};
 
 use crate::lesson::Catalogued;

@@ -88,7 +88,7 @@ impl Item {
             Ask::Claim => fault(about, link),
             Ask::Example => example(about, link),
         }?;
-        Ok(seed.and_then(|seed| model.dealt(seed, taken)).unwrap_or(model))
+        Ok(seed.and_then(|seed| model.dealt(seed, taken).or_else(|| model.dealt(seed, &[]))).unwrap_or(model))
     }
 }
 
@@ -165,12 +165,12 @@ fn exercise(about: &'static About, link: Request) -> Result<Posed, Refusal> {
 }
 
 impl Posed {
-    /// The same question on other numbers.
+    /// The same question on numbers that are not `taken`.
     fn dealt(&self, seed: &str, taken: &[Request]) -> Option<Self> {
         let dealer = Dealer::new(&job(&self.link).ok()?);
         let links =
             dealer.deal(seed).map(|numbers| self.link.clone().without("notation").overridden(&numbers));
-        let mut second_best = None;
+        let (mut best, wanted) = (None::<(usize, Self)>, self.likeness(self));
         for link in links.take(TRIES) {
             let posed = match self.puzzle.as_ref()? {
                 Puzzle::Values(_) => values(link),
@@ -178,23 +178,27 @@ impl Posed {
                 Puzzle::Example { event, .. } => forced(link, event),
                 Puzzle::Code => return None,
             };
-            let Ok(posed) = posed else { continue };
-            if posed.asks_as(self) && !taken.contains(&posed.link) {
-                return Some(posed);
-            } else if second_best.as_ref().is_none_or(|best: &Self| taken.contains(&best.link)) {
-                second_best = Some(posed);
+            let Some(posed) = posed.ok().filter(|posed| !taken.contains(&posed.link)) else { continue };
+            match posed.likeness(self) {
+                likeness if likeness >= wanted => return Some(posed),
+                likeness if best.as_ref().is_none_or(|(so_far, _)| likeness > *so_far) => {
+                    best = Some((likeness, posed))
+                }
+                _ => {}
             }
         }
-        second_best
+        best.map(|(_, posed)| posed)
     }
 
-    fn asks_as(&self, model: &Self) -> bool {
+    /// How much it asks of what `model` does: its questions that are not trivial, or whether the same claim fails.
+    fn likeness(&self, model: &Self) -> usize {
         match (&self.puzzle, &model.puzzle) {
-            (Some(Puzzle::Values(own)), Some(Puzzle::Values(other))) => own.len() >= other.len(),
+            (Some(Puzzle::Values(steps)), _) => short_trace(&self.link)
+                .map_or(0, |trace| steps.iter().filter(|&&step| !trace.is_trivial(step)).count()),
             (Some(Puzzle::Claim(own)), Some(Puzzle::Claim(other))) => {
-                own.options[own.right].id == other.options[other.right].id
+                usize::from(own.options[own.right].id == other.options[other.right].id)
             }
-            _ => true,
+            _ => 0,
         }
     }
 }

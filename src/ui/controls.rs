@@ -18,11 +18,16 @@ pub fn Controls(ui: &Ui) -> Html {
         }
     };
     let Some(player) = player else {
-        // A sequence goes on past a page that has no steps.
-        return html! {
-            if ui.session.course.is_some() {
-                <div class="controls" part="controls">{ button("previous", Move::Previous) }{ button("next", Move::Next) }</div>
-            }
+        // A sequence goes on past a page that has no steps. Its buttons stay in their places, and keep the focus.
+        return match ui.session.course {
+            None => Html::default(),
+            Some(_) => html! {
+                <div class="controls" part="controls">
+                    { button("previous", Move::Previous) }
+                    <button type="button" class="play idle" aria-disabled="true">{ ui.text("play") }</button>
+                    { button("next", Move::Next) }
+                </div>
+            },
         };
     };
     let speeds = SPEEDS.map(|speed| (speed.to_string(), format!("{speed}×")));

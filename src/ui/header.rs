@@ -60,7 +60,6 @@ pub fn header(ui: &Ui) -> Html {
             <div class="header">
                 { navigation(has_own_row) }
                 { title }
-                if !ui.layout.is_flat { { course::items(ui) } }
                 <div class="tools">
                     { tools_in_header }
                     if !is_menu_spread(ui) && (has_menu || session.course.is_none()) {
@@ -70,6 +69,8 @@ pub fn header(ui: &Ui) -> Html {
                     }
                     if session.presenting.is_some() { { ui.button("leave", Action::Present(false)) } }
                 </div>
+                // Last, since the tools differ from item to item and would move it.
+                if !ui.layout.is_flat { { course::items(ui) } }
             </div>
             <div id="drawer" class={classes!("drawer", is_over.then_some("over"))} hidden={!is_over && !is_menu_spread(ui)}>
                 if ui.shows(Panel::Inputs) && session.about.is_some() { <Inputs ..ui.clone() /> }

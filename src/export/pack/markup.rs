@@ -28,8 +28,11 @@ fn inline(rich: &Rich) -> Vec<Node> {
             continue;
         }
         for run in Rich(vec![span.clone()]).runs() {
-            let text =
-                if run.face == Face::Variable { field("i", run.text).into() } else { Node::Text(run.text) };
+            let text = if run.face == Face::Variable {
+                field("i", run.text).into()
+            } else {
+                Node::Text(run.text.replace("; ", ";").replace(';', "; "))
+            };
             nodes.push(match run.level {
                 Level::Line => text,
                 Level::Sub => element("sub").holding([text]).into(),

@@ -33,7 +33,7 @@ fn cloze(problem: &Problem, variant: usize) -> Element {
         );
     }
     element("question").with("type", "cloze").holding([
-        name("name", &format!("{}.{variant:03} {}", problem.number, problem.heading)),
+        name("name", &format!("{}. {} #{variant:03}", problem.number, problem.heading)),
         element("questiontext").with("format", "html").holding([field("text", html)]),
         field("penalty", 0),
     ])

@@ -4,7 +4,7 @@ use super::letter;
 use crate::export::handout::{document, listing};
 use crate::markup::{Element, Terms, element, formula, prose};
 use crate::number::write;
-use crate::sequence::{Blank, Problem, Response, Sheets, Square, Tableau};
+use crate::sequence::{Blank, Problem, Response, Sheets, Square, Tableau, Writing};
 use crate::text::{Math, Rich, Span, Words, filled, say};
 
 const STYLE: &str = include_str!("../../../www/style/worksheet.css");
@@ -30,9 +30,7 @@ pub fn answer(problem: &Problem, words: &Words) -> Rich {
         Response::Choice(options, right) => {
             Rich(vec![Span::Keyword(format!("{}.", letter(*right)))]).then(options[*right].clone())
         }
-        Response::Program(_, lines) => {
-            words.phrase(if lines.is_empty() { "key-open" } else { "key-program" })
-        }
+        Response::Program(writing) => writing.remark.clone(),
     }
 }
 
@@ -67,11 +65,15 @@ fn squares(tableau: &Tableau) -> Element {
         .holding(tableau.squares.iter().map(square).chain(rules))
 }
 
-fn problem(number: usize, problem: &Problem) -> Element {
+/// Each has its `variant`, since a page may come loose from the others.
+fn problem(number: usize, problem: &Problem, variant: &str) -> Element {
     let texts =
         [&problem.caption].into_iter().filter(|caption| !caption.is_empty()).chain(&problem.statement);
     let article = element("article")
-        .holding([element("h2").text(format!("{number}. {}", problem.heading))])
+        .holding([
+            element("aside").text(variant),
+            element("h2").text(format!("{number}. {}", problem.heading)),
+        ])
         .holding(texts.map(paragraph))
         .holding((!problem.code.is_empty()).then(|| listing(problem.code.iter().cloned())));
     let blank = |blank: &Blank| {
@@ -90,7 +92,7 @@ fn problem(number: usize, problem: &Problem) -> Element {
         Response::Choice(options, _) => article.holding([element("ol")
             .with("type", "A")
             .holding(options.iter().map(|it| element("li").holding([prose(it)])))]),
-        Response::Program(text, lacking) => {
+        Response::Program(Writing { text, lacking, .. }) => {
             let room = element("div")
                 .with("class", "room")
                 .with("style", format!("height:{}mm", (lacking.len() + 1) * PITCH));
@@ -100,7 +102,7 @@ fn problem(number: usize, problem: &Problem) -> Element {
 }
 
 fn key(number: usize, problem: &Problem, words: &Words) -> Element {
-    let lines = if let Response::Program(_, lines) = &problem.response { &lines[..] } else { &[] };
+    let lines = if let Response::Program(writing) = &problem.response { &writing.lacking[..] } else { &[] };
     let given = problem.statement.first().filter(|_| !matches!(problem.response, Response::Program(..)));
     element("article")
         .holding([element("h2")
@@ -122,8 +124,9 @@ pub fn html(sheets: &Sheets, fonts: &str) -> String {
             .with("class", "blank")
             .text(words.text("paper-name"))
             .holding([element("span").with("class", "line")]);
-        page("worksheet", words.plain(&say!("paper-variant", variant)), Some(name))
-            .holding((1..).zip(problems).map(|(number, it)| problem(number, it)))
+        let variant = words.plain(&say!("paper-variant", variant));
+        page("worksheet", variant.clone(), Some(name))
+            .holding((1..).zip(problems).map(|(number, it)| problem(number, it, &variant)))
     });
     let keys = variants(sheets).map(|(variant, problems)| {
         page("key", words.plain(&say!("paper-key", variant)), None)

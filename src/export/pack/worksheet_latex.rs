@@ -3,7 +3,7 @@
 use super::letter;
 use super::worksheet::{PITCH, answer, variants};
 use crate::export::latex::{document, math, prose, text};
-use crate::sequence::{Blank, Problem, Response, Sheets, Square, Tableau};
+use crate::sequence::{Blank, Problem, Response, Sheets, Square, Tableau, Writing};
 use crate::text::{Words, say};
 
 const COMMANDS: &str = r"\usepackage{color}
@@ -11,7 +11,7 @@ const COMMANDS: &str = r"\usepackage{color}
 \newcommand{\blank}[1]{\mbox{\rule{0pt}{7mm}$#1={}$\rule[-1mm]{24mm}{0.4pt}}\hskip 1.5em plus 1em\relax}
 \newcommand{\sq}[2]{\put(#1,#2){\color{faint}\framebox(1,1){}}}
 \newenvironment{problem}[1]{\par\bigskip\begin{minipage}{\linewidth}\raggedright\setlength{\parskip}{1mm}\textbf{#1}\par}{\end{minipage}\par}
-\pagestyle{empty}
+\pagestyle{myheadings}
 ";
 
 fn squares(tableau: &Tableau) -> String {
@@ -66,11 +66,9 @@ fn problem(number: usize, problem: &Problem) -> String {
         Response::Blanks(groups, tableau) => {
             let blank = |blank: &Blank| format!(r"\blank{{{}}}", math(&blank.label));
             paragraphs.push(squares(tableau));
-            paragraphs.extend(
-                groups
-                    .iter()
-                    .flat_map(|group| [prose(&group.legend), group.blanks.iter().map(blank).collect()]),
-            );
+            paragraphs.extend(groups.iter().flat_map(|group| {
+                [format!(r"\smallskip {}", prose(&group.legend)), group.blanks.iter().map(blank).collect()]
+            }));
         }
         Response::Choice(options, _) => {
             paragraphs.extend(
@@ -80,7 +78,7 @@ fn problem(number: usize, problem: &Problem) -> String {
                     .map(|(at, option)| format!(r"\textbf{{{}.}} {}", letter(at), prose(option))),
             );
         }
-        Response::Program(program, lacking) => {
+        Response::Program(Writing { text: program, lacking, .. }) => {
             paragraphs.extend([
                 typed(program.lines()),
                 format!(r"\rule{{0pt}}{{{}mm}}", (lacking.len() + 1) * PITCH),
@@ -96,7 +94,7 @@ fn key(number: usize, problem: &Problem, words: &Words) -> String {
         number,
         problem,
         match &problem.response {
-            Response::Program(_, lines) => vec![answer, typed(lines.iter().map(String::as_str))],
+            Response::Program(writing) => vec![answer, typed(writing.lacking.iter().map(String::as_str))],
             _ => vec![format!(r"{{\small {}}}", prose(&problem.statement[0])), answer],
         },
     )
@@ -106,7 +104,7 @@ pub fn latex(sheets: &Sheets) -> String {
     let (words, mut lines) = (&sheets.words, Vec::new());
     let header = |message| {
         format!(
-            r"\clearpage{{\Large\bfseries {}}}\hfill\textbf{{{}}}\par",
+            r"\clearpage\markright{{{1}}}\thispagestyle{{empty}}{{\Large\bfseries {0}}}\hfill\textbf{{{1}}}\par",
             text(&sheets.title),
             text(&words.plain(&message))
         )

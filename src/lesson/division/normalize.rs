@@ -22,6 +22,7 @@ const FACTORS: &[(&str, &str)] = &[
 ];
 
 const ASK_FACTOR: Question = Question {
+    trivial: &["d = 1"],
     slips: &[Slip("slip-no-plus-one", &["⌊b/t⌋"])],
     sequel: &[("w", "d·v")],
     ..Question::values("ask-factor", &["d"], &[LARGEST])

@@ -1,14 +1,18 @@
 //! A session that asks: answers to its questions, and the score.
 
 use super::Session;
-use crate::player::{Move, Player, Reply, Riddle, Standing, Subject};
+use crate::player::{Course, Move, Player, Reply, Riddle, Standing, Subject};
 use crate::study::{Exercise, code};
 
 impl Session {
-    /// Whether a question waits on the screen. A program to write does not bar the way.
+    /// Whether a question waits on the screen. A program to write does not bar the way, nor does a try at an
+    /// example before its last step.
     pub fn is_asking(&self) -> bool {
-        let is_riddled =
-            self.riddle.as_ref().is_some_and(|it| it.is_open() && !matches!(it.subject, Subject::Code));
+        let is_at_end = || self.player.as_ref().is_none_or(|player| !player.can(Move::Next));
+        let is_riddled = self.riddle.as_ref().is_some_and(|riddle| match riddle.subject {
+            Subject::Code => false,
+            _ => riddle.hides_run() || riddle.is_open() && is_at_end(),
+        });
         self.pending.is_none() && (is_riddled || self.player.as_ref().is_some_and(Player::is_asking))
     }
 
@@ -52,8 +56,10 @@ impl Session {
 
     pub(super) fn reply(&mut self, reply: Reply) {
         match reply {
-            Reply::Restore { name, saved } | Reply::Offer { name, saved: Some(saved) }
-                if self.course.is_some() =>
+            Reply::Restore { name, saved } if self.course.is_some() => self.resume(&name, &saved),
+            // It is filed under the student's own name, so there is no need to ask whose it is.
+            Reply::Offer { name, saved: Some(saved) }
+                if self.course.as_ref().is_some_and(Course::is_personal) =>
             {
                 self.resume(&name, &saved)
             }

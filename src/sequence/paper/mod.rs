@@ -9,6 +9,7 @@ pub use blanks::{Blank, Group};
 pub use tableau::{Square, Tableau};
 
 use super::{Item, Posed, Puzzle, Sequence, short_trace};
+use crate::claim::ClaimRole;
 use crate::lesson::Catalogued;
 use crate::program::{Change, lines};
 use crate::request::{Code, Refusal, Request};
@@ -33,8 +34,15 @@ pub enum Response {
     Blanks(Vec<Group>, Tableau),
     /// The options, and the index of the right one.
     Choice(Vec<Rich>, usize),
-    /// The text to work on, and the lines of the lesson's code that it lacks.
-    Program(String, Vec<String>),
+    Program(Writing),
+}
+
+pub struct Writing {
+    /// What the student is given.
+    pub text: String,
+    /// What the key says, and the lines of the lesson's code that the text lacks.
+    pub remark: Rich,
+    pub lacking: Vec<String>,
 }
 
 /// The asking items of a sequence, each in all its variants.
@@ -166,14 +174,23 @@ impl Problem {
         let sound = code(&request.iter().filter(|(name, _)| ["lesson", "variant"].contains(name)).collect())?;
         let bare = |line: &str| line.split('#').next().unwrap_or("").trim_end().to_owned();
         let present: Vec<_> = lines(&set).map(bare).collect();
-        let lacking = lines(&sound).map(bare).filter(|line| !present.contains(line)).collect();
+        let lacking: Vec<_> = lines(&sound).map(bare).filter(|line| !present.contains(line)).collect();
         let prompt = match request.get("task").and_then(|task| task.split('-').next()) {
             Some("write") => format!("specify-{}", about.id),
             Some("blank") => "paper-blank".to_owned(),
             Some("invariant") => "paper-invariant".to_owned(),
             _ => "paper-mend".to_owned(),
         };
-        Ok(Self { statement: vec![words.phrase(prompt)], response: Response::Program(set, lacking), ..self })
+        let remark = match about
+            .claims
+            .iter()
+            .find(|claim| claim.role == ClaimRole::Invariant && lacking.is_empty())
+        {
+            Some(claim) => say!("key-open", invariant = claim.in_general()),
+            None => say!("key-program"),
+        };
+        let response = Response::Program(Writing { text: set, remark: words.rich(&remark), lacking });
+        Ok(Self { statement: vec![words.phrase(prompt)], response, ..self })
     }
 }
 

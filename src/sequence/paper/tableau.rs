@@ -24,7 +24,7 @@ pub struct Tableau {
 
 impl Tableau {
     /// The width of the page, in squares.
-    pub const COLUMNS: usize = 24;
+    pub const COLUMNS: usize = 23;
     const MAX_ROWS: usize = 16;
 
     /// Plain squares, for a method that has no tableau or whose own would not fit.

@@ -32,7 +32,11 @@ impl Trace {
         let mut options = vec![right];
         for claim in steps.into_iter().flat_map(|step| self.explain(step).claims) {
             let is_known = |other: &Claim| other.id == claim.id || other.formula == claim.formula;
-            if options.len() < MAX_OPTIONS && !options.iter().chain(failing.iter().copied()).any(is_known) {
+            // One that the failing step does not make, but that is false there too, could be taken for right.
+            if options.len() < MAX_OPTIONS
+                && !claim.is_false(&at_failure.scope)
+                && !options.iter().chain(failing.iter().copied()).any(is_known)
+            {
                 options.push(claim);
             }
         }

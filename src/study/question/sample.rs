@@ -15,15 +15,20 @@ struct Candidate {
 }
 
 impl Trace {
+    /// Whether the question of this step is too easy to be worth asking.
+    pub(crate) fn is_trivial(&self, step: usize) -> bool {
+        self.landmark(step).question.filter(|question| !question.trivial.is_empty()).is_some_and(|question| {
+            let scope = self.asked_scope(step, question);
+            question.trivial.iter().any(|statement| scope.bears_out(statement))
+        })
+    }
+
     /// The steps to stop at, in order. Each kind of question has its turn before any has another, and so has each
     /// phase within a kind. Saved progress counts these, so a run must give the same ones in every release.
     pub(crate) fn sample(&self, range: &RangeInclusive<usize>) -> Vec<usize> {
         let candidate = |step| {
             let mark = self.landmark(step);
-            let (question, scope) =
-                mark.question.map(|question| (question, self.asked_scope(step, question)))?;
-            let is_trivial = question.trivial.iter().any(|statement| scope.bears_out(statement));
-            Some(Candidate { step, prompt: question.prompt, mark, is_trivial })
+            Some(Candidate { step, prompt: mark.question?.prompt, mark, is_trivial: self.is_trivial(step) })
         };
         let mut left: Vec<_> =
             self.outline.all_questions().filter(|step| range.contains(step)).filter_map(candidate).collect();

@@ -16,10 +16,7 @@ fn prompts(trace: &Trace) -> Vec<&'static str> {
 #[test]
 fn a_sample_is_short_and_has_every_kind_of_question_that_is_not_trivial() {
     for trace in abouts().flat_map(tour).map(|request| traced(&request)) {
-        let is_trivial = |&step: &usize| {
-            let question = trace.landmark(step).question.unwrap();
-            question.trivial.iter().any(|statement| trace.asked_scope(step, question).bears_out(statement))
-        };
+        let is_trivial = |&step: &usize| trace.is_trivial(step);
         let worthy = trace.outline.all_questions().filter(|step| !is_trivial(step));
         let kinds: BTreeSet<_> = worthy.map(|step| trace.landmark(step).question.unwrap().prompt).collect();
         let sample = trace.sample(&(0..=usize::MAX));

@@ -17,7 +17,7 @@ pub(super) fn list(draft: &Draft) -> Html {
         if items.is_empty() {
             <p class="about">{ draft.words.text("builder-empty") }</p>
         } else {
-            <p class="about">{ draft.words.text("builder-formulas") }{ " " }<code>{ "`u_i <= b^(n-1)`" }</code>{ ", " }<code>{ "$\\hat{q} \\le b - 1$" }</code></p>
+            <p class="about">{ draft.words.text("builder-formulas") }{ " " }<code>{ "`u_i <= b^(n-1)`" }</code>{ ",\u{2003}" }<code>{ "$\\hat{q} \\le b - 1$" }</code></p>
             <ol class="views">{ for (0..items.len()).map(|at| html! { <Row draft={draft.clone()} {at} item={items[at].clone()} /> }) }</ol>
         }
     }

@@ -19,11 +19,13 @@ fn course(ui: &Ui) -> Option<&Course> {
 pub fn items(ui: &Ui) -> Option<Html> {
     let course = course(ui).filter(|course| !course.awaits_name())?;
     let (at, count) = (course.at, course.len());
+    // A narrow menu shows the number, and no scrap of the title.
+    let gap = if ui.layout.is_tight { "\u{2003}\u{2003}" } else { " " };
     let labelled = |index: usize| {
         let is_finished = matches!(course.marks.items.get(index), Some(Some(marks)) if marks.is_finished());
         let label = match course.sequence.items.get(index) {
             Some(item) => format!(
-                "{}/{count} {}{}",
+                "{}/{count}{gap}{}{}",
                 index + 1,
                 item.heading(&ui.words),
                 if is_finished { " ✓" } else { "" }
@@ -40,7 +42,7 @@ pub fn items(ui: &Ui) -> Option<Html> {
     };
     let onchange = ui.act.reform(|event| Action::Turn(Turn::To(value_of(&event).parse().unwrap_or(0))));
     Some(html! {
-        <div class="items">
+        <div class={classes!("items", (at == count).then_some("ended"))}>
             { button("earlier-item", "‹", at.checked_sub(1)) }
             <select aria-label={ui.text("item")} {onchange}>{ options((0..=count).map(labelled), &at.to_string()) }</select>
             { button("later-item", "›", (at < count).then_some(at + 1)) }

@@ -11,7 +11,7 @@ go-on = Go on
 see-summary = To the summary
 enrol-about =
     Your name or student number chooses your numbers. Type it the same way next time, and this browser goes on
-    where you left off. Longhand sends it nowhere.
+    where you left off.
 enrol-name = Name or number
 enrol = Begin
 enrol-empty = Type a name or a number first.

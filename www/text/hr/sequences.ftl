@@ -11,7 +11,7 @@ go-on = Nastavi
 see-summary = Na sažetak
 enrol-about =
     Vaše ime ili broj indeksa određuje vaše brojeve. Upišite ga jednako sljedeći put i ovaj će preglednik
-    nastaviti gdje ste stali. Longhand ga nikamo ne šalje.
+    nastaviti gdje ste stali.
 enrol-name = Ime ili broj
 enrol = Počni
 enrol-empty = Prvo upišite ime ili broj.

@@ -11,7 +11,7 @@ go-on = Nastavi
 see-summary = Na pregled
 enrol-about =
     Vaše ime ili broj indeksa određuje vaše brojeve. Upišite ga isto sledeći put i ovaj pregledač će nastaviti
-    gde ste stali. Longhand ga nikuda ne šalje.
+    gde ste stali.
 enrol-name = Ime ili broj
 enrol = Počni
 enrol-empty = Prvo upišite ime ili broj.

@@ -40,6 +40,7 @@ const ASK_DIRECT: Question = Question {
 };
 
 const ASK_MIDDLE: Question = Question {
+    trivial: &["min(U_1, U_0, V_1, V_0) ≤ 1"],
     slips: &[
         Slip("slip-unsubtracted", &["t_1"]),
         Slip("slip-half-subtracted", &["t_1 − t_2"]),

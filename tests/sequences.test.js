@@ -1,0 +1,186 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { button, lessonIn, openCoursePage, openLab, openLesson, part, scenario, script, site, stepOf } from "./harness.js";
+import { HOMEWORK, addColumn, answer, solveTheRest } from "./sequence.js";
+
+const item = (scope) => scope.getByLabel("Item", { exact: true });
+const headings = (page) => page.locator(".views h3").allTextContents();
+
+async function openFile(page, buffer) {
+  await page.getByLabel("Open a file…").setInputFiles({ name: "sequence.json", mimeType: "application/json", buffer: Buffer.from(buffer) });
+  await page.locator(".said .notice").waitFor();
+}
+
+async function linkTo(page, sequence) {
+  await page.goto(`${site}index.html#/sequences`);
+  await openFile(page, JSON.stringify(sequence));
+  return page.getByLabel("The link holds all of it").inputValue();
+}
+
+scenario("PageDown alone runs a lecture in Present, through its questions and its experiment", async (page) => {
+  const lesson = await openLesson(page, "sequence?name=division-lecture");
+  await button(page, "Present").click();
+  const [places, asked] = [new Set(), new Set()];
+  for (let presses = 0; !(await page.locator(".summary").count()); presses++) {
+    assert.ok(presses < 200, "it goes no further");
+    await lesson.evaluate((element) => element.ready);
+    const place = await item(page).inputValue();
+    places.add(place);
+    if (await button(page, "Show the answer").count()) asked.add(place);
+    if (await page.locator(".experiment").count()) await page.getByText("Loading the lab…").waitFor({ state: "detached" });
+    assert.equal(await page.getByRole("alert").count(), 0);
+    await page.keyboard.press("PageDown");
+  }
+  assert.deepEqual([places.size, [...asked], await page.locator(".presenting").count()], [16, ["2", "7", "13", "14"], 1]);
+});
+
+scenario("an experiment in a sequence takes its own clicks and keys, and leaves paging to the sequence", async (page) => {
+  await page.addInitScript(() => {
+    const attach = Element.prototype.attachShadow;
+    Element.prototype.attachShadow = function (options) {
+      const root = attach.call(this, options);
+      if (options.mode === "closed") window.lab = root;
+      return root;
+    };
+  });
+  await page.goto(`${site}index.html#/sequence?name=division-lecture&item=16`);
+  const inLab = async (selector) => (await page.waitForFunction((selector) => window.lab?.querySelector(selector), selector)).asElement();
+  await inLab("main[aria-busy=false] .plot svg");
+  await (await inLab(".methods input:not(:checked)")).click();
+  await page.waitForFunction(() => window.lab.querySelectorAll(".methods input:checked").length === 4);
+  await (await inLab(".setting input")).press("ArrowLeft");
+  assert.match(page.url(), /sequence\?name=division-lecture&item=16$/);
+  await page.keyboard.press("PageDown");
+  await page.locator(".summary").waitFor();
+});
+
+scenario("views are collected, captioned and reordered, and come back from the link and the file", async (page) => {
+  await openLesson(page, "divide?u=4100&v=588&variant=knuth&fault=no-add-back");
+  await page.keyboard.press("ArrowRight");
+  await button(page, "Add this view").click();
+  await openLesson(page, "scratch?u=7&code=return%20u%20%2B%201");
+  await button(page, "Add this view").click();
+  await openLab(page, "experiment=ratio");
+  await button(page, "Add this view").click();
+  await page.getByRole("link", { name: "Your sequence, with items: 3" }).click();
+  await page.getByLabel("Title").fill("Week <b>3</b>");
+  await page.getByLabel("Caption").first().fill("Is $\\hat{q} \\le b$? 100%");
+  await button(page, "Down").first().click();
+  await page.keyboard.press("Enter");
+  const order = await headings(page);
+  assert.match(order.join(), /^1\. .*,2\. The complexity lab,3\. Long division$/);
+  await button(page, "Remove").first().click();
+  await button(page, "Undo").click();
+
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Save as a file").click()]);
+  const [file, link] = [readFileSync(await download.path()), await page.getByLabel("The link holds all of it").inputValue()];
+  await button(page, "Start a new one").click();
+  await button(page, "Close").click();
+  await openFile(page, Buffer.from(`\ufeff${String(file).replaceAll("\n", "\r\n")}`, "utf16le"));
+  await page.reload();
+  assert.deepEqual([await page.getByLabel("The link holds all of it").inputValue(), await headings(page)], [link, order]);
+
+  await page.goto(`${link}&item=3).`);
+  const lesson = await lessonIn(page);
+  assert.deepEqual([await stepOf(lesson), await page.title()], [1, "Week <b>3</b> · Longhand"]);
+  assert.ok(await part(lesson, "caption").locator("math").count());
+  await page.getByText("No add-back.").waitFor();
+});
+
+scenario("a broken file names its item, and the rest stays", async (page) => {
+  await page.goto(`${site}index.html#/sequences`);
+  await openFile(page, JSON.stringify(HOMEWORK, null, 2).replace('"claim"', '"claim').replace("#/divide", "#/divde"));
+  assert.match(await page.locator(".said").innerText(), /Item 2 cannot be read at line 12/);
+  assert.deepEqual((await page.getByRole("alert").allTextContents()).map((text) => text.slice(0, 26)), ["Item 2: It has no link to ", "Item 3: There is no lesson"]);
+  await button(page, "Close").click();
+  await openFile(page, "<html>");
+  assert.equal((await headings(page)).length, 4);
+  await page.getByRole("link", { name: "Open it" }).click();
+  await item(page).selectOption("2");
+  assert.match(await page.getByRole("alert").innerText(), /^Item 3: There is no lesson “divde”/);
+});
+
+scenario("a sequence is collected where storage is denied, and says that it will not last", async (page) => {
+  await page.addInitScript(() => Object.defineProperty(window, "localStorage", { get() { throw new DOMException("", "SecurityError"); } }));
+  await openLesson(page, "add");
+  await button(page, "Add this view").click();
+  await page.getByRole("link", { name: /Your sequence/ }).click();
+  await page.getByLabel("Title").fill("Sums");
+  await page.getByText("does not keep your sequence").waitFor();
+  assert.deepEqual(await headings(page), ["1. Addition"]);
+});
+
+scenario("one link is homework for a class: it goes by the name, and resumes", async (page) => {
+  const link = await linkTo(page, { ...HOMEWORK, homework: true });
+  const enrol = async (name) => {
+    await page.goto("about:blank");
+    await page.goto(link);
+    await page.getByLabel("Name or number").fill(name);
+    await page.keyboard.press("Enter");
+    await lessonIn(page);
+  };
+  await enrol("Ana Kovač");
+  await addColumn(page);
+  await enrol("Ben");
+  await button(page, "First question").waitFor();
+  await enrol("ana kovač");
+  await page.evaluate(() => addEventListener("longhand-score", ({ detail }) => (window.scores ??= []).push(detail)));
+  await page.locator(".quiz input").first().waitFor();
+  await button(page, "Show the answer").click();
+  await solveTheRest(page);
+  assert.deepEqual(await page.evaluate(() => window.scores), [{ score: 0.875, correct: 4, total: 5 }]);
+  const missed = await page.getByRole("link", { name: "Missed: step 2" }).getAttribute("href");
+  await page.goto(missed);
+  assert.equal(await stepOf(await lessonIn(page)), 2);
+});
+
+scenario("a wrong answer names its slip", async (page) => {
+  await page.goto(await linkTo(page, { format: 1, items: [{ link: "#/fft-multiply?u=123&v=456", ask: "values" }] }));
+  await button(page, "First question").click();
+  assert.doesNotMatch(await (await lessonIn(page)).locator(".stage").innerText(), /\b8\b|176/);
+  await answer(page, 4);
+  await page.getByText("That has room for each operand, but not for their product.").waitFor();
+});
+
+scenario("a sequence is embedded as an element, whose page can turn it", async (page) => {
+  await openCoursePage(page, `${script}<longhand-lesson lesson="sequence" name="floats-lecture" item="2" lang="sr"></longhand-lesson>`);
+  const lesson = await lessonIn(page);
+  const caption = await part(lesson, "caption").textContent();
+  await lesson.evaluate((element) => (element.setAttribute("item", 3), element.ready));
+  assert.notEqual(await part(lesson, "caption").textContent(), caption);
+  assert.equal(await lesson.getByLabel("Stavka", { exact: true }).inputValue(), "2");
+});
+
+scenario("a sequence and a code exercise in a frame report through SPLICE", async (page) => {
+  const link = await linkTo(page, HOMEWORK);
+  const host = (source) => openCoursePage(page, `<script>addEventListener("message", ({ data, source }) => {
+    if (data.subject === "SPLICE.getState") source.postMessage({ ...data, subject: "SPLICE.getState.response", state: JSON.parse(name || null) }, "*");
+    if (data.subject === "SPLICE.reportScoreAndState") [window.score, window.name] = [data.score, JSON.stringify(data.state)];
+  })</script><iframe src="${source}&embed=1" width="1100" height="640"></iframe>`);
+  const frame = page.frameLocator("iframe");
+  await host(`${link}&seed=ana`);
+  await addColumn(frame);
+  await page.waitForFunction(() => window.score === 0.125);
+  await page.reload();
+  await frame.locator(".quiz input").first().waitFor();
+  assert.equal(await stepOf(await lessonIn(frame)), 2);
+
+  await host(`${site}index.html#/add?task=blank`);
+  await frame.locator("textarea").fill((await frame.locator("textarea").inputValue()).replace("???", "u[i] + v[i] + c"));
+  await button(frame, "Check").click();
+  await page.waitForFunction(() => window.score === 1);
+});
+
+scenario("Break it can ask which claim will fail, before it shows that", async (page) => {
+  const lesson = await openLesson(page, "add?u=758&v=467");
+  await button(page, "Break it").click();
+  await page.getByLabel("Ask first which claim will fail").check();
+  await button(page, "Drop the last carry").click();
+  await page.getByText("Which of these claims is the first to fail?").waitFor();
+  assert.equal(await page.locator(".broken, .claim, svg.scene").count(), 0);
+  await page.locator(".options button", { hasNotText: "The result is right" }).first().click();
+  await page.getByText("That claim holds throughout this run").waitFor();
+  await page.locator(".options button", { hasText: "The result is right" }).click();
+  await page.locator(".claim.fails").waitFor();
+  assert.equal(await stepOf(lesson), 4);
+});
