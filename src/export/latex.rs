@@ -33,7 +33,7 @@ fn is_cyrillic(c: char) -> bool {
 /// Whether pdflatex has it in either font encoding.
 fn is_printable(c: char) -> bool {
     let is_accented = matches!(c, 'À'..='ž') && c.is_alphabetic() && !"ÐÞðþĄąĘęĦħĮįĸĿŀŉŊŋŦŧŲų".contains(c);
-    c.is_ascii() || is_accented || is_cyrillic(c) || "„“”‘’«»–—\u{a0}".contains(c)
+    c.is_ascii() || is_accented || is_cyrillic(c) || "°£€©„“”‘’«»–—\u{a0}".contains(c)
 }
 
 pub(super) fn text(text: &str) -> String {

@@ -21,6 +21,8 @@ pub struct Question {
     pub sequel: Definitions,
     /// Whether only a sequence asks it. Saved progress counts the others, so they cannot be added to.
     pub is_further: bool,
+    /// Whether the figure is to stay at the step before, since the very shape of this one would tell.
+    pub looks_back: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -46,7 +48,17 @@ impl Correction {
 
 impl Question {
     const fn new(prompt: &'static str, answer: Answer, hints: &'static [Claim]) -> Self {
-        Self { prompt, answer, hints, letting: &[], trivial: &[], slips: &[], sequel: &[], is_further: false }
+        Self {
+            prompt,
+            answer,
+            hints,
+            letting: &[],
+            trivial: &[],
+            slips: &[],
+            sequel: &[],
+            is_further: false,
+            looks_back: matches!(answer, Answer::Choice(..)),
+        }
     }
 
     pub const fn values(
@@ -62,7 +74,7 @@ impl Question {
         terms: &'static [&'static str],
         hints: &'static [Claim],
     ) -> Self {
-        Self { is_further: true, ..Self::values(prompt, terms, hints) }
+        Self { is_further: true, looks_back: true, ..Self::values(prompt, terms, hints) }
     }
 
     pub const fn choice(
@@ -72,10 +84,5 @@ impl Question {
         hints: &'static [Claim],
     ) -> Self {
         Self::new(prompt, Answer::Choice(choices, right), hints)
-    }
-
-    /// Whether the figure is to stay at the step before, since the very shape of this one would tell.
-    pub fn looks_back(&self) -> bool {
-        self.is_further || matches!(self.answer, Answer::Choice(..))
     }
 }

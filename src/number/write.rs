@@ -79,6 +79,13 @@ pub fn digits(digits: &[Digit], base: Base, room: usize) -> String {
     format!("{}…{}", write(&digits[digits.len() - head..]), write(&digits[..tail]))
 }
 
+/// With a letter for each digit past 9, in a base of up to 16.
+pub fn lettered(digits: &[Digit], base: Base) -> Option<String> {
+    let letter = |&digit: &Digit| Some(char::from_digit(digit, 16)?.to_ascii_uppercase());
+    let digits = if digits.is_empty() { &[0] } else { digits };
+    digits.iter().rev().map(letter).collect::<Option<_>>().filter(|_| base.get() <= 16)
+}
+
 /// Every digit, as the reader takes them in the working base: with letters up to base 36.
 pub fn typed(number: &Integer, base: Base) -> String {
     let size = match u32::try_from(base.get()) {

@@ -41,7 +41,7 @@ impl Player {
                 self.trace.argument(self.step, &explanation),
             ),
         };
-        let pictured = self.step - usize::from(question.is_some_and(|question| question.looks_back()));
+        let pictured = self.step - usize::from(question.is_some_and(|question| question.looks_back));
         let (figure, language) = (self.trace.figure(pictured, words), words.language());
         View {
             explanation,
@@ -84,6 +84,6 @@ impl View {
     pub fn scene(&self, room: Room) -> Scene {
         let scene = self.figure.scene(room).written_in(self.language);
         let scene = if self.has_foresight { scene } else { scene.without_foresight() };
-        if self.question.is_some_and(|question| !question.looks_back()) { scene.concealed() } else { scene }
+        if self.question.is_some_and(|question| !question.looks_back) { scene.concealed() } else { scene }
     }
 }

@@ -93,10 +93,11 @@ impl Item {
 }
 
 fn values(link: Request) -> Result<Posed, Refusal> {
-    if link.get("fault").is_some_and(|fault| !fault.is_empty()) {
+    let trace = short_trace(&link)?;
+    if trace.job.fault.is_some() || !trace.explain(trace.len() - 1).holds() {
         return Err(refused(say!("error-ask-faulty")));
     }
-    let steps = short_trace(&link)?.sample(&range(&link));
+    let steps = trace.sample(&range(&link));
     if steps.is_empty() {
         return Err(refused(say!("error-ask-nothing")));
     }
@@ -126,19 +127,18 @@ fn fault(about: &'static About, link: Request) -> Result<Posed, Refusal> {
     tried.swap_remove(best)
 }
 
-/// The link's `event`, or else the rarest that its lesson marks. Numbers that do not reach it give way to some that do.
+/// The link's `event`, or else the rarest of its run. Numbers that do not reach it give way to some that do.
 fn example(about: &'static About, mut link: Request) -> Result<Posed, Refusal> {
     let (named, mut trace) = (link.take("event"), short_trace(&link.clone().without("fault"))?);
-    let marked =
-        about.notable.iter().rfind(|event| trace.first_with(event).is_some()).or(about.notable.last());
+
     let event = match &named {
-        Some(name) => about.events.iter().find(|event| *event == name),
-        None => marked.or(about.events.last()),
+        Some(name) => about.events.iter().copied().find(|event| event == name),
+        None => rarest(&trace).or(about.notable.last().or(about.events.last()).copied()),
     };
     let unknown = || {
         Refusal::unknown("event", "event", &named.clone().unwrap_or_default(), about.events.iter().copied())
     };
-    let event = *event.ok_or_else(unknown)?;
+    let event = event.ok_or_else(unknown)?;
     if trace.first_with(event).is_none() {
         let wish = wish(&run_of(&link)?).with("event", event).with("length", 4);
         link = find(&wish)?.ok_or_else(|| refused(say!("error-ask-event", event = event.to_owned())))?;
@@ -146,6 +146,18 @@ fn example(about: &'static About, mut link: Request) -> Result<Posed, Refusal> {
     }
     let link = link.without("fault").overridden(&trace.job.form.request);
     forced(link, event)
+}
+
+/// The event of this run that other first operands reach least often, unless they all reach all.
+fn rarest(trace: &Trace) -> Option<&'static str> {
+    let others: Vec<_> = Dealer::new(&trace.job)
+        .neighbours("")
+        .filter_map(|link| short_trace(&link).ok())
+        .take(TRIES)
+        .collect();
+    let reached = |event: &&str| others.iter().filter(|other| other.first_with(event).is_some()).count();
+    let own = trace.job.about.events.iter().rev().copied().filter(|event| trace.first_with(event).is_some());
+    own.filter(|event| reached(event) < others.len()).min_by_key(reached)
 }
 
 fn forced(link: Request, event: &'static str) -> Result<Posed, Refusal> {

@@ -117,8 +117,18 @@ pub struct Dealer {
     events: Vec<&'static str>,
 }
 
-/// `None` if the request is refused.
+/// Those of a faulty run are followed by those of the sound one, which has what the fault spoils.
 fn events(request: &Request) -> Option<Vec<&'static str>> {
+    let sound = if request.get("fault").is_some() {
+        events_of(&request.clone().without("fault"))?
+    } else {
+        Vec::new()
+    };
+    Some([events_of(request)?, sound].concat())
+}
+
+/// `None` if the request is refused.
+fn events_of(request: &Request) -> Option<Vec<&'static str>> {
     let job = Job::new(request, Purpose::Trace).ok()?;
     let (tape, mut events) = (job.record(&mut |_| {}).ok()?, Vec::new());
     job.problem.price(&tape, &mut |event, _| events.push(event));

@@ -5,6 +5,10 @@ use crate::number::{Base, from_big, write};
 use crate::request::{Kind, Parameter};
 use crate::text::{Math, Rich, Span, Words, filled, formula};
 
+/// Settings that a variant of a lesson does not go by.
+const IDLE: [(&str, &str, &str); 2] =
+    [("schonhage-strassen", "product", "width"), ("toom", "growing", "parts")];
+
 impl Job {
     /// Whether its fractions are written with a decimal point.
     pub fn has_points(&self) -> bool {
@@ -27,8 +31,12 @@ impl Job {
             {
                 Math::Number(write::pointed(form.fraction(name)))
             }
-            Some(Kind::Natural | Kind::Integer) if form.typed_base() != Base::TEN => {
-                let digits = write::digits(&from_big(&form.value(name), form.base), form.base, usize::MAX);
+            Some(Kind::Natural | Kind::Integer)
+                if form.typed_base() != Base::TEN && form.value(name) >= form.base.get().into() =>
+            {
+                let digits = from_big(&form.value(name), form.base);
+                let digits = write::lettered(&digits, form.base)
+                    .unwrap_or_else(|| write::digits(&digits, form.base, usize::MAX));
                 let sign = if form.integer(name).is_negative() { "−" } else { "" };
                 let numeral = Math::Fenced('(', vec![Math::Number(digits)], ')')
                     .sub(number(form.base.get().to_string()));
@@ -46,7 +54,9 @@ impl Job {
             let Parameter { name, kind } = *parameter;
             let label = || words.text(format!("parameter-{name}"));
             match kind {
-                _ if hidden.contains(&name) => None,
+                _ if hidden.contains(&name) || IDLE.contains(&(self.about.id, self.form.variant(), name)) => {
+                    None
+                }
                 _ if parameter.is_operand() => Some(Span::Formula(self.equation(name, words))),
                 Kind::Flag => (self.form.count(name) > 0).then(|| Span::Text(label())),
                 _ => self.form.spelt(name).map(|value| Span::Text(format!("{}: {value}", label()))),

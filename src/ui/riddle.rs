@@ -24,7 +24,8 @@ pub fn Riddling(ui: &Ui) -> Html {
     let (prompt, answers) = match (&riddle.subject, job) {
         (Subject::Code, _) | (_, None) => return Html::default(),
         (Subject::Claim(prediction), Some(job)) => {
-            let prompt = say!("ask-claim", fault = ui.text(format!("fault-{}", job.form.text("fault"))));
+            // The fault's name is not given, since its words would point to the claim's.
+            let prompt = say!("ask-claim");
             let options =
                 prediction.options.iter().enumerate().map(|(index, claim)| option(ui, index, claim));
             (

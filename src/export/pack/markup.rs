@@ -4,7 +4,7 @@ use super::letter;
 use crate::markup::{Element, Node, element};
 use crate::sequence::{Blank, Problem, Response};
 use crate::study::Random;
-use crate::text::{Face, Level, Rich, Span};
+use crate::text::{Math, Rich, Span};
 
 pub fn xml(root: &Element) -> String {
     format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{}\n", root.source())
@@ -21,26 +21,39 @@ pub fn identifier(content: &str) -> String {
 }
 
 fn inline(rich: &Rich) -> Vec<Node> {
-    let mut nodes = Vec::new();
-    for span in &rich.0 {
-        if let Span::Keyword(word) = span {
-            nodes.push(field("b", word).into());
-            continue;
+    let nodes = |span: &Span| match span {
+        Span::Text(text) => vec![Node::Text(text.clone())],
+        Span::Keyword(word) => vec![field("b", word).into()],
+        Span::Value(formula) | Span::Formula(formula) => math(formula),
+    };
+    rich.0.iter().flat_map(nodes).collect()
+}
+
+fn math(formula: &Math) -> Vec<Node> {
+    let text = |text: String| vec![Node::Text(text)];
+    let row = |items: &[Math]| {
+        let spaced = |(at, item): (usize, &Math)| match item {
+            _ if Math::is_spaced(items, at) => text(format!(" {item} ")),
+            _ if Math::is_applied(items, at) || matches!(item, Math::Operator(',' | ';')) => {
+                text(format!("{item} "))
+            }
+            _ => math(item),
+        };
+        items.iter().enumerate().flat_map(spaced).collect::<Vec<_>>()
+    };
+    match formula {
+        Math::Letter(_) | Math::Hat(_) => vec![field("i", formula).into()],
+        Math::Word(_) | Math::Number(_) | Math::Operator(_) => text(formula.to_string()),
+        Math::Row(items) => row(items),
+        Math::Fenced(open, items, close) => {
+            [text(open.to_string()), row(items), text(close.to_string())].concat()
         }
-        for run in Rich(vec![span.clone()]).runs() {
-            let text = if run.face == Face::Variable {
-                field("i", run.text).into()
-            } else {
-                Node::Text(run.text.replace("; ", ";").replace(';', "; "))
-            };
-            nodes.push(match run.level {
-                Level::Line => text,
-                Level::Sub => element("sub").holding([text]).into(),
-                Level::Sup => element("sup").holding([text]).into(),
-            });
+        Math::Sub(base, index) => [math(base), vec![element("sub").holding(math(index)).into()]].concat(),
+        Math::Sup(base, exponent) => {
+            [math(base), vec![element("sup").holding(math(exponent)).into()]].concat()
         }
+        Math::Marked { inner, .. } => math(inner),
     }
-    nodes
 }
 
 fn paragraph(rich: &Rich) -> Element {

@@ -137,6 +137,14 @@ fn titles_and_captions_stay_text_in_every_format() {
 }
 
 #[test]
+fn a_power_of_a_power_keeps_its_levels() {
+    let sequence = r##"{"items": [{"link": "#/add", "caption": "`2^(2^k)`", "ask": "values"}]}"##;
+    let bank =
+        packed(&order(sequence, Kind::Moodle).with("variants", 1)).replace("&lt;", "<").replace("&gt;", ">");
+    assert!(bank.contains("2<sup>2<sup><i>k</i></sup></sup>"), "{bank}");
+}
+
+#[test]
 fn worksheets_in_latex_have_no_sign_that_pdflatex_lacks() {
     for ([_, (name, _)], language) in
         TOPICS.into_iter().flat_map(|topic| Language::ALL.map(|language| (topic, language)))

@@ -60,7 +60,10 @@ fn closing(normalizing: Option<&RenormalizeStep>, scope: &Scope, ghosts: &'stati
         }
         Some(_) => Cue {
             claims: &[NORMAL, KEPT, FILLED],
-            question: Some(Question::values("ask-normalize", &["m", "g"], &[NORMAL, KEPT])),
+            question: Some(Question {
+                looks_back: true,
+                ..Question::values("ask-normalize", &["m", "g"], &[NORMAL, KEPT])
+            }),
             ..normalize
         },
         None if scope.bears_out("R = 0") => Cue { claims: &[ZERO, FILLED], ..done },

@@ -5,13 +5,14 @@ use crate::claim::Scope;
 use crate::number::{Base, from_big, write};
 use crate::study::{Job, Trace};
 use crate::text::{Math, Message, Rich, Words, formula, say};
-use dashu_int::ops::UnsignedAbs;
+use dashu_int::ops::{BitTest, UnsignedAbs};
 use dashu_ratio::RBig;
 
 /// A longer row of blanks is cut short.
 const MAX_BLANKS: usize = 16;
 /// A platform compares numbers as doubles, with a margin of its own.
 const MAX_NUMERIC_DIGITS: usize = 13;
+const MAX_ZEROS: usize = 8;
 
 pub struct Group {
     pub legend: Rich,
@@ -38,15 +39,20 @@ impl Blank {
         Self { label, spellings, tolerance: tolerance.filter(|_| is_short) }
     }
 
-    fn exact(label: Math, value: &RBig, has_point: bool) -> Self {
-        let (fraction, pointed) = (write::fraction(value), write::pointed(value).replace(write::MINUS, "-"));
-        match value.is_int() {
-            true => Self::new(label, vec![fraction], Some(0.0)),
-            false if has_point && !pointed.contains(['…', 'e', '/']) => {
-                Self::new(label, vec![pointed, fraction], Some(0.0))
-            }
-            false => Self::new(label, vec![fraction], None),
-        }
+    /// With a precision of so many `digits`, it is a decimal fraction.
+    fn exact(label: Math, value: &RBig, digits: Option<usize>) -> Self {
+        let fraction = write::fraction(value);
+        let Some((decimal, digits)) = decimal(value).zip(digits) else {
+            return Self::new(label, vec![fraction], value.is_int().then_some(0.0));
+        };
+        // Zeros on the end are right up to the precision.
+        let significant = decimal.trim_start_matches(['-', '0', '.']).replace('.', "").len();
+        let point = if value.is_int() { "." } else { "" };
+        let padded = (1..=digits.saturating_sub(significant).min(MAX_ZEROS))
+            .map(|zeros| format!("{decimal}{point}{}", "0".repeat(zeros)));
+        let spellings =
+            [decimal.clone()].into_iter().chain(padded).chain((!value.is_int()).then_some(fraction));
+        Self::new(label, spellings.collect(), Some(0.0))
     }
 
     fn rounded(label: Math, value: f64) -> Self {
@@ -57,15 +63,21 @@ impl Blank {
     }
 
     fn in_base(label: Math, value: &RBig, base: Base) -> Self {
-        let digits = from_big(&value.numerator().unsigned_abs(), base);
-        let digits: String = digits.iter().rev().filter_map(|&digit| char::from_digit(digit, 16)).collect();
-        let sign = if *value < RBig::ZERO { "-" } else { "" };
-        Self::new(
-            label,
-            vec![format!("{sign}{}", if digits.is_empty() { "0" } else { &digits }).to_ascii_uppercase()],
-            None,
-        )
+        let digits =
+            write::lettered(&from_big(&value.numerator().unsigned_abs(), base), base).unwrap_or_default();
+        Self::new(label, vec![format!("{}{digits}", if *value < RBig::ZERO { "-" } else { "" })], None)
     }
+}
+
+/// In full, if it ends.
+fn decimal(value: &RBig) -> Option<String> {
+    let scaled = std::iter::successors(Some(value.clone()), |value| Some(value * RBig::from(10u8)));
+    let (places, whole) =
+        scaled.take(value.denominator().bit_len()).enumerate().find(|(_, it)| it.is_int())?;
+    let digits = format!("{:0>1$}", whole.numerator().unsigned_abs().to_string(), places + 1);
+    let (sign, (before, after)) =
+        (if *value < RBig::ZERO { "-" } else { "" }, digits.split_at(digits.len() - places));
+    Some(format!("{sign}{before}{}{after}", if places > 0 { "." } else { "" }))
 }
 
 /// The groups of blanks, and the statement that stands above them.
@@ -74,13 +86,42 @@ pub fn of(trace: &Trace, words: &Words) -> (Vec<Group>, Vec<Rich>) {
     let own = WORKINGS.iter().filter(|working| working.is_for(job.about.id, job.form.variant()));
     let mut groups: Vec<_> = own.filter_map(|working| on_the_way(trace, working, words)).collect();
     let mut statement = vec![job.given(&[], words)];
-    // With no legend to say what the algorithm does, its theorem says so.
-    statement.extend(groups.is_empty().then(|| words.rich(&trace.theorem())));
+    statement.extend(groups.is_empty().then(|| words.rich(&task(trace))));
+    let modulus = job
+        .form
+        .spelt("modulus")
+        .map(|modulus| say!("paper-modulus", modulus, largest = (job.form.count("modulus") - 1).to_string()));
+    statement.extend(modulus.map(|message| words.rich(&message)));
     statement.extend(
         (!groups.is_empty() && job.form.typed_base() != Base::TEN).then(|| words.phrase("paper-decimal")),
     );
     groups.extend(results(trace, words));
     (groups, statement)
+}
+
+/// What is to be computed, for where no legend says so. Most lessons' theorems do, and leave no convention open.
+fn task(trace: &Trace) -> Message {
+    let form = &trace.job.form;
+    match trace.job.about.id {
+        "dft" => {
+            let (n, is_inverse) = (form.list("u").len().next_power_of_two(), form.count("inverse") > 0);
+            let own = trace.explain(0).scope.evaluate("ω").filter(|_| form.is_given("modulus"));
+            let root = own.map_or_else(
+                || formula(&format!("e^({}2·π·i/{n})", if is_inverse { "−" } else { "" })),
+                |root| root.math(),
+            );
+            let entry = formula(&if is_inverse {
+                format!("{n}^(−1)·∑_j u_j·ω^(j·k)")
+            } else {
+                "∑_j u_j·ω^(j·k)".to_owned()
+            });
+            say!("paper-transform", n, entry, root)
+        }
+        "convolution" => {
+            say!("paper-convolution", n = form.list("u").len(), variant = trace.job.problem.variant())
+        }
+        _ => trace.theorem(),
+    }
 }
 
 fn on_the_way(trace: &Trace, working: &Working, words: &Words) -> Option<Group> {
@@ -104,7 +145,7 @@ fn on_the_way(trace: &Trace, working: &Working, words: &Words) -> Option<Group> 
             blanks.push(Blank::exact(
                 formula(&label.replace('#', &index)),
                 &scope.evaluate(term)?.exact()?,
-                false,
+                None,
             ));
         }
     }
@@ -136,15 +177,16 @@ fn results(trace: &Trace, words: &Words) -> Vec<Group> {
                     if is_rounded {
                         Blank::rounded(label, entry.parse().unwrap_or(f64::NAN))
                     } else {
-                        Blank::exact(label, &exact(entry), false)
+                        Blank::exact(label, &exact(entry), None)
                     }
                 };
                 let blanks = list.split(", ").take(MAX_BLANKS).enumerate().map(blank).collect();
                 (if is_rounded { "rounded" } else { "list" }, blanks)
             }
-            None if wants_digits(job, name) => {
-                ("digits", vec![Blank::in_base(formula(name), &exact(text), job.form.base)])
-            }
+            None if wants_digits(job, name) => (
+                if job.form.base.get() > 10 { "letters" } else { "digits" },
+                vec![Blank::in_base(formula(name), &exact(text), job.form.base)],
+            ),
             None => {
                 let has_fractions = job.has_points() || job.about.chapter == "rationals";
                 let kind = if has_point {
@@ -154,7 +196,14 @@ fn results(trace: &Trace, words: &Words) -> Vec<Group> {
                 } else {
                     "whole"
                 };
-                (kind, vec![Blank::exact(formula(name), &exact(text), has_point)])
+                (
+                    kind,
+                    vec![Blank::exact(
+                        formula(name),
+                        &exact(text),
+                        has_point.then(|| job.form.count("precision") as usize),
+                    )],
+                )
             }
         };
         match groups.last_mut() {

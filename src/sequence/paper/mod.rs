@@ -109,14 +109,14 @@ impl Problem {
             Some(Puzzle::Example { event, .. }) => problem.forcing(event, words),
             Some(Puzzle::Claim(prediction)) => {
                 let trace = short_trace(&problem.link)?;
-                let fault = words.text(format!("fault-{}", trace.job.form.text("fault")));
+
                 let options = prediction.options.iter().map(|claim| {
                     let title =
                         words.rich(&say!("claim-option", title = words.text(format!("claim-{}", claim.id))));
                     title.then(words.language().math(claim.in_general()).into())
                 });
                 Ok(Self {
-                    statement: vec![trace.job.given(&[], words), words.rich(&say!("ask-claim", fault))],
+                    statement: vec![trace.job.given(&[], words), words.phrase("ask-claim")],
                     code: listing(&trace, words),
                     response: Response::Choice(options.collect(), prediction.right),
                     ..problem

@@ -41,7 +41,7 @@ impl Operands<'_> {
 pub fn results(request: &Request) -> String {
     let (given, lesson, variant) =
         (Operands(request), request.get("lesson").unwrap(), request.get("variant").unwrap_or(""));
-    let (b, base) = (&given.whole("base"), given.count("base").into());
+    let (b, base) = (&given.whole("base"), given.whole("base").try_into().unwrap());
     match lesson {
         "convolution" => wrapped(&given.entries("u"), &given.entries("v"), variant).1.unwrap(),
         "dft" => {

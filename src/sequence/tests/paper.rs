@@ -121,6 +121,11 @@ fn complex_values_are_rounded_and_others_are_exact() {
         last("#/dft?u=[1,2,0,0,0]"),
         (["-1.41", "-1,41", "−1.41", "−1,41"].map(String::from).into(), Some(0.011))
     );
+    assert_eq!(
+        last("#/float-multiply?u=0.000314&v=0.000271&precision=3").0[..2],
+        ["0.000000085", "0.0000000850"]
+    );
+    assert_eq!(last("#/float-add?u=5&v=7&precision=3").0, ["12", "12.0", "12,0"]);
     assert_eq!(last("#/add?u=10^13&v=1"), (vec!["10000000000001".into()], None));
     assert_eq!(last("#/add?u=255&v=11&base=16"), (vec!["10A".into()], None));
     assert_eq!(last("#/rational-add?u=1/6&v=1/3"), (vec!["1/2".into(), "1 / 2".into()], None));
@@ -148,5 +153,28 @@ fn a_tableau_holds_the_operands_and_nothing_else() {
             Tableau::of(&job, Language::English).squares.into_iter().map(text).collect::<String>(),
             texts
         );
+    }
+}
+
+#[test]
+fn a_statement_leaves_no_convention_open() {
+    let statement = |link| {
+        let item = item(link, "values");
+        let problem = Problem::new(1, &item, item.posed(None, &[]).unwrap(), &Words::english()).unwrap();
+        problem.statement.iter().map(ToString::to_string).collect::<Vec<_>>().join(" ")
+    };
+    for (link, words) in [
+        (
+            "#/dft?u=[1,2,3]",
+            "length 4, if it is shorter. Its entries are counted from 0. Entry k of the result is ∑_j u_j · ω^(j·k), where ω is e^(2·π·i/4).",
+        ),
+        (
+            "#/dft?u=[1,2,3,4]&modulus=17&root=4&inverse=true",
+            "4^(−1) · ∑_j u_j · ω^(j·k), where ω is 13. Work modulo 17, and give residues from 0 to 16.",
+        ),
+        ("#/convolution?variant=cyclic", "product modulo x^4 − 1."),
+        ("#/add?u=59&v=12&base=16", "u = 59 = (3B)_16; v = 12; base: 16"),
+    ] {
+        assert!(statement(link).contains(words), "{}", statement(link));
     }
 }

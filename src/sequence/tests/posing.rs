@@ -38,6 +38,24 @@ fn thirty_students_get_thirty_add_backs() {
 }
 
 #[test]
+fn a_fault_that_few_numbers_expose_is_dealt_too() {
+    for link in [
+        "#/divide?u=4100&v=588&variant=knuth&fault=no-add-back",
+        "#/difference-degree?u=7340025&v=7339968&fault=no-chain",
+    ] {
+        let links = (0..30)
+            .map(|student| item(link, "claim").posed(Some(&student.to_string()), &[]).unwrap().link.link());
+        assert!(links.collect::<BTreeSet<_>>().len() >= 27, "{link}");
+    }
+}
+
+#[test]
+fn an_example_is_of_the_rarest_event() {
+    let posed = item("#/divide?u=4100&v=588&variant=knuth", "example").posed(None, &[]).unwrap();
+    assert!(matches!(posed.puzzle, Some(Puzzle::Example { event: "add-back", .. })));
+}
+
+#[test]
 fn dealt_numbers_keep_their_shape() {
     let dealt = |link| short_trace(&item(link, "values").posed(Some("ana"), &[]).unwrap().link).unwrap().job;
     let digitless = |link| {
@@ -58,6 +76,7 @@ fn an_item_with_a_mistake_says_what_it_is() {
         ("#/scratch", "code", "only in a lesson"),
         ("#/add?fault=drop-carry", "values", "sound run"),
         ("#/add?u=1&v=1&fault=drop-carry", "claim", "no claim fails"),
+        ("#/fft-multiply?u=9876&v=6789&bits=6", "values", "sound run"),
         ("#/add?from=6", "values", "no value"),
         ("#/multiply?u=10^99&v=10^99", "values", "too long"),
         ("#/divide?variant=lower&event=add-back", "example", "No numbers were found"),

@@ -27,17 +27,20 @@ impl Trace {
         // Any other claim says more of the mistake than the invariant does.
         let right = **failing.iter().min_by_key(|claim| claim.role == ClaimRole::Invariant)?;
         // Those that are made near the failure are the likeliest to be suspected.
-        let mut steps: Vec<_> = (0..self.len().min(HORIZON)).collect();
-        steps.sort_by_key(|other| other.abs_diff(step));
+        let mut made: Vec<_> = (0..self.len().min(HORIZON)).map(|step| (step, self.explain(step))).collect();
+        made.sort_by_key(|(other, _)| other.abs_diff(step));
+        let fails_later =
+            |claim: &Claim| made.iter().any(|(_, it)| it.claims.contains(claim) && !claim.holds(&it.scope));
+        // One that holds wherever it is made, but is false at the failing step, could be taken for right.
+        let is_fair = |claim: &Claim| !claim.is_false(&at_failure.scope) || fails_later(claim);
         let mut options = vec![right];
-        for claim in steps.into_iter().flat_map(|step| self.explain(step).claims) {
+        for claim in made.iter().flat_map(|(_, explanation)| &explanation.claims) {
             let is_known = |other: &Claim| other.id == claim.id || other.formula == claim.formula;
-            // One that the failing step does not make, but that is false there too, could be taken for right.
             if options.len() < MAX_OPTIONS
-                && !claim.is_false(&at_failure.scope)
                 && !options.iter().chain(failing.iter().copied()).any(is_known)
+                && is_fair(claim)
             {
-                options.push(claim);
+                options.push(*claim);
             }
         }
         // The order goes by the numbers, so that a neighbour's place of the answer is no help.

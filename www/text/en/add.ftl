@@ -8,7 +8,7 @@ add-example-short = Short carry
 
 add-event-swap = a swap of the operands
 add-event-carry = a carry
-add-event-ripple = a carry that ripples beyond v
+add-event-ripple = a column beyond v that passes its carry on
 add-event-absorb = a carry that ends beyond v
 add-event-last-carry = a carry out of the top
 

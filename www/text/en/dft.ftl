@@ -55,6 +55,7 @@ dft-symbols =
     `re(a)`, `im(a)`: the real and the imaginary parts of the entries
     `modulus`, `root`, `inverse`: the parameters: the modulus, which the code reads as 0 if none is given; the root of unity for that modulus; whether the transform is the inverse one
     `π`: half a turn, in radians; next to it, `i` is the imaginary unit
+    `a′_0`: entry 0 before the division by `n`
 
 dft-claim-row = The entry is the value at `ω^k`
 dft-claim-parted = The two halves make up the call's polynomial

@@ -70,7 +70,7 @@ difference-degree-done-roughly =
 
 difference-degree-label-case = case
 
-difference-degree-ask = Subtract the digits below place ⟨k⟩. Is the carry out of them 0 or −1?
+difference-degree-ask = Subtract the digits to the right of place ⟨k⟩. Is the carry out of them 0 or −1?
 
 difference-degree-theorem =
     For `u ≥ v ≥ 0`, with `deg(0) = −1`, the algorithm returns { $variant ->

@@ -68,6 +68,7 @@ fft-multiply-symbols =
     `π`: half a turn, in radians
     `d`: the number of stages that are finished
     `e`: in the code, the number of a stage; in the picture of the roots, Euler's number
+    `ω′`: the root before it was inverted
 
 fft-multiply-claim-room = There are enough points for the product
 fft-multiply-claim-butterfly = One product, two results

@@ -46,8 +46,7 @@ school-homework-add = Add column by column, from the right. Each column gives on
 school-homework-subtract = Subtract column by column. Write a borrow as a carry of −1.
 school-homework-ripple = Beyond the shorter operand, a carry usually ends at once. Make it go further.
 school-homework-one-digit = Multiply by one digit. Every row of a long multiplication is a pass like this one.
-school-homework-rows =
-    Multiply row by row. Each row is added straight into the result, and is not written down separately.
+school-homework-rows = Multiply row by row, from the lowest digit of `v`. Keep the sum of the rows so far.
 school-homework-fault =
     This addition has a mistake. Run the code by hand, and test the claims after each step.
 school-homework-code = Complete long multiplication. The code must be right in every base.
@@ -164,8 +163,7 @@ karatsuba-homework-two-parts =
     products.
 karatsuba-homework-three-parts =
     Toom's method with three parts, and the points 0 to 4. Keep the whole table of differences as you go.
-karatsuba-homework-code =
-    Complete Karatsuba's method. A right result is not enough: the method must stay faster than quadratic.
+karatsuba-homework-code = Complete Toom's method. The blank is in the table of differences.
 
 fft-lecture-title = From the FFT to Schönhage–Strassen
 fft-lecture-convolution =
@@ -181,7 +179,7 @@ fft-lecture-modular =
     The root need not be complex: modulo 17, `2^4 ≡ −1`. The invariant: each finished block is the transform
     of its own entries.
 fft-lecture-butterflies =
-    The last of `lg(n)` stages, each with `n/2` butterflies. Compute its first two butterflies, modulo 17.
+    The last of `lg(n)` stages, each with `n/2` butterflies. Compute its second butterfly, modulo 17.
 fft-lecture-inverse =
     The way back is the same transform, with the inverse root and a division by `n`. Our eight coefficients
     return.

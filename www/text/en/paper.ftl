@@ -11,7 +11,8 @@ paper-invariant = In place of each ???, write what is true whenever the run gets
 paper-mend = This code has a fault. Find it, and write what should stand there.
 paper-result =
     { $kind ->
-        [digits] The result, as digits in base { $base }, with letters for those past 9:
+        [digits] The result, as digits in base { $base }:
+        [letters] The result, as digits in base { $base }, with letters for those past 9:
         [list] The entries of the result in decimal, counted from 0 at the lowest power, with fractions in lowest terms:
         [rounded] The real and imaginary parts of the entries of the result, rounded to two decimals:
         [pointed] The result, as a decimal number:
@@ -46,7 +47,8 @@ paper-points =
 paper-residues = `z_m` is the residue of the product modulo `m`.
 paper-length = The length to which the operands are padded for the transforms:
 paper-values =
-    `û_k` is the value of the polynomial of the digits of `u` at `ω^k`, where `ω` is ⟨ω⟩, modulo ⟨P⟩.
+    `û_k` is the value of the polynomial of the digits of `u` at `ω^k`, where `ω` is ⟨ω⟩. Give it modulo ⟨P⟩,
+    from 0 to ⟨=P − 1⟩.
 paper-blocks =
     Work modulo `2^⟨n⟩ + 1`, with blocks of ⟨l⟩ bits. `c_i` is entry `i` of the negacyclic convolution of the
     blocks, with its sign. Block 0 is the lowest.
@@ -62,3 +64,13 @@ paper-crosswise =
 paper-mantissa =
     Operands and result are chopped to `n` = ⟨n⟩ digits. The magnitude of the result is `m·b^(g−n)`, where `m`
     is an integer of `n` digits.
+paper-modulus = Work modulo { $modulus }, and give residues from 0 to { $largest }.
+paper-transform =
+    Pad `u` with zeros to the length { $n }, if it is shorter. Its entries are counted from 0. Entry `k` of the
+    result is `{ $entry }`, where `ω` is `{ $root }`.
+paper-convolution =
+    The vectors are the coefficients of two polynomials, from the lowest power up. The result is their product{ $variant ->
+        [cyclic] {" "}modulo `x^{ $n } − 1`.
+        [negacyclic] {" "}modulo `x^{ $n } + 1`.
+       *[linear] , with all its coefficients.
+    }

@@ -35,7 +35,7 @@ slip-fault = That is what this mistake gives: “{ $fault }”.
 ## About a whole run
 
 foretell = Ask first which claim will fail
-ask-claim = The code has a mistake: “{ $fault }”. Which of these claims is the first to fail?
+ask-claim = The code has a mistake, which is marked. Which of these claims is the first to fail?
 claim-option = { $title }:
 fails-later = That claim does fail, as `{ $values }`, but another fails before it.
 still-holds = That claim holds throughout this run, for example as `{ $values }`.

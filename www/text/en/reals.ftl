@@ -25,7 +25,7 @@ reals-event-align = an alignment
 reals-event-absorb = absorption
 reals-event-column = a column
 reals-event-overflow = a carry out of the mantissa
-reals-event-cancellation = cancellation
+reals-event-cancellation = cancellation of two or more leading digits
 
 reals-remark-split = mantissa and exponent
 reals-remark-leading = the `n` leading digits

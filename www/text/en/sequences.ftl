@@ -61,7 +61,7 @@ asks-values = values
 asks-claim = the claim that fails
 asks-example = an example
 asks-code = code
-builder-rarest = a marked step
+builder-rarest = its rarest step
 builder-from = From step
 builder-to = To step
 builder-up = Up
@@ -120,11 +120,13 @@ error-ask-lab = An experiment of the lab can be shown, but asks no question.
 error-ask-program =
     A program can ask only for code, and only in a lesson, which has a result to check it against.
 error-ask-faulty =
-    Values are asked of a sound run. Take the fault out of the link, or ask for the claim that fails.
+    Values are asked of a sound run, and this one is not. Take out its fault or give it more bits, or ask for
+    the claim that fails.
 error-ask-nothing = These steps have no value to ask for. Choose other steps or other numbers.
 error-ask-long = This run is too long to ask about. It may have { $most } steps at most, on short numbers.
 error-ask-survived =
-    With these numbers no claim fails. Press “Break it” in the lesson, and add a view in which one does.
+    With these numbers no claim fails, or there is no other claim to choose. Press “Break it” in the lesson,
+    and add a view in which one fails.
 error-ask-event = No numbers were found that force the event “{ $event }” with these settings.
 error-ask-common = Nearly all numbers force this event, so there are none to choose among. Choose a rarer one.
 file-encoding =

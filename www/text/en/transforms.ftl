@@ -38,6 +38,7 @@ transforms-symbols =
     `rev(j, n)`: the index `j`, written with `lg(n)` bits and read backwards
     `pad(u, n)`: the entries or digits of `u`, followed by zeros up to length `n`
     `residue(x, m)`: `x` as a residue: all arithmetic with it is modulo `m`
+    `j′`: the place to which the reordering moves entry `j`
 
 transforms-claim-butterfly = One product gives the values at `z` and `−z`
 transforms-claim-block = `a_i` is entry `k` of the block's transform

@@ -8,7 +8,7 @@ add-example-short = Kratki prijenos
 
 add-event-swap = zamjena operanada
 add-event-carry = prijenos
-add-event-ripple = prijenos koji se širi izvan v
+add-event-ripple = stupac izvan v koji prosljeđuje prijenos
 add-event-absorb = prijenos koji staje izvan v
 add-event-last-carry = prijenos iz vodećeg stupca
 

@@ -55,6 +55,7 @@ dft-symbols =
     `re(a)`, `im(a)`: realni i imaginarni dijelovi elemenata
     `modulus`, `root`, `inverse`: parametri: modul, koji kod čita kao 0 ako nije zadan; korijen iz jedinice za taj modul; je li transformacija inverzna
     `π`: pola kruga, u radijanima; uz njega je `i` imaginarna jedinica
+    `a′_0`: element 0 prije dijeljenja s `n`
 
 dft-claim-row = Element je vrijednost u `ω^k`
 dft-claim-parted = Dvije polovice čine polinom ovog poziva

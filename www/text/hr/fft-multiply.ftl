@@ -68,6 +68,7 @@ fft-multiply-symbols =
     `π`: pola punog kuta, u radijanima
     `d`: broj završenih faza
     `e`: u kodu redni broj faze; na slici korijena Eulerov broj
+    `ω′`: korijen prije invertiranja
 
 fft-multiply-claim-room = Točaka je dovoljno za produkt
 fft-multiply-claim-butterfly = Jedan produkt, dva rezultata

@@ -48,8 +48,7 @@ school-homework-add = Zbrajajte stupac po stupac, zdesna. Svaki stupac daje jedn
 school-homework-subtract = Oduzimajte stupac po stupac. Posudbu pišite kao prijenos −1.
 school-homework-ripple = Izvan kraćeg operanda prijenos obično odmah staje. Postignite da ide dalje.
 school-homework-one-digit = Pomnožite jednom znamenkom. Svaki redak klasičnog množenja jedan je ovakav prolaz.
-school-homework-rows =
-    Množite redak po redak. Svaki se redak odmah pribraja rezultatu i ne zapisuje se zasebno.
+school-homework-rows = Množite redak po redak, od najniže znamenke broja `v`. Vodite zbroj dotadašnjih redaka.
 school-homework-fault =
     Ovo zbrajanje ima grešku. Izvedite algoritam ručno i nakon svakog koraka provjerite tvrdnje.
 school-homework-code = Dovršite klasično množenje. Algoritam mora biti točan u svakoj bazi.
@@ -159,8 +158,7 @@ karatsuba-homework-two-parts =
     Toomova metoda s dva dijela. Izvrednite u 0, 1 i 2, pomnožite vrijednosti i izračunajte razlike produkata.
 karatsuba-homework-three-parts =
     Toomova metoda s tri dijela i točkama od 0 do 4. Usput zapisujte cijelu tablicu razlika.
-karatsuba-homework-code =
-    Dovršite Karatsubinu metodu. Točan rezultat nije dovoljan: metoda mora ostati brža od kvadratne.
+karatsuba-homework-code = Dovršite Toomovu metodu. Praznina je u tablici razlika.
 
 fft-lecture-title = Od FFT-a do Schönhage–Strassenove metode
 fft-lecture-convolution =
@@ -176,7 +174,7 @@ fft-lecture-modular =
     Korijen ne mora biti kompleksan: modulo 17 je `2^4 ≡ −1`. Invarijanta: svaki dovršeni blok transformacija
     je svojih elemenata.
 fft-lecture-butterflies =
-    Zadnja od `lg(n)` faza, a svaka ima `n/2` leptira. Izračunajte njezina prva dva leptira, modulo 17.
+    Zadnja od `lg(n)` faza, a svaka ima `n/2` leptira. Izračunajte njezin drugi leptir, modulo 17.
 fft-lecture-inverse =
     Put natrag ista je transformacija, s inverznim korijenom i dijeljenjem s `n`. Vraća se naših osam
     koeficijenata.

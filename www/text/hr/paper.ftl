@@ -11,7 +11,8 @@ paper-invariant = Na mjesto svakog ??? napišite što vrijedi kad god izvođenje
 paper-mend = U ovom je kodu greška. Nađite je i napišite što ondje treba stajati.
 paper-result =
     { $kind ->
-        [digits] Rezultat, znamenkama u bazi { $base }, sa slovima za one veće od 9:
+        [digits] Rezultat, znamenkama u bazi { $base }:
+        [letters] Rezultat, znamenkama u bazi { $base }, sa slovima za one veće od 9:
         [list] Elementi rezultata u dekadskom zapisu, brojeni od 0 kod najniže potencije, sa skraćenim razlomcima:
         [rounded] Realni i imaginarni dijelovi elemenata rezultata, zaokruženi na dvije decimale:
         [pointed] Rezultat, kao decimalni broj:
@@ -44,7 +45,9 @@ paper-points =
     `z_i` je `U(i)·V(i)`.
 paper-residues = `z_m` je ostatak produkta modulo `m`.
 paper-length = Duljina do koje se operandi dopunjuju za transformacije:
-paper-values = `û_k` je vrijednost polinoma znamenki broja `u` u `ω^k`, gdje je `ω` jednak ⟨ω⟩, modulo ⟨P⟩.
+paper-values =
+    `û_k` je vrijednost polinoma znamenki broja `u` u `ω^k`, gdje je `ω` jednak ⟨ω⟩. Zapišite je modulo ⟨P⟩, od
+    0 do ⟨=P − 1⟩.
 paper-blocks =
     Računajte modulo `2^⟨n⟩ + 1`, s blokovima od ⟨l⟩ bita. `c_i` je element `i` negacikličke konvolucije
     blokova, s predznakom. Blok 0 je najniži.
@@ -55,5 +58,15 @@ paper-common =
     nazivnikom, prije kraćenja.
 paper-crosswise = `d_1` je ono što se krati između prvog brojnika i drugog nazivnika, a `d_2` između druga dva.
 paper-mantissa =
-    Operandi i rezultat odsijecaju se na `n` = ⟨n⟩ znamenki. Apsolutna vrijednost rezultata je `m·b^(g−n)`,
-    gdje je `m` cijeli broj s `n` znamenki.
+    Operandi i rezultat režu se na `n` = ⟨n⟩ znamenki. Apsolutna vrijednost rezultata je `m·b^(g−n)`, gdje je
+    `m` cijeli broj s `n` znamenki.
+paper-modulus = Računajte modulo { $modulus } i pišite ostatke od 0 do { $largest }.
+paper-transform =
+    Dopunite `u` nulama do duljine { $n }, ako je kraći. Njegovi se elementi broje od 0. Element `k` rezultata
+    je `{ $entry }`, gdje je `ω` jednak `{ $root }`.
+paper-convolution =
+    Vektori su koeficijenti dvaju polinoma, od najniže potencije. Rezultat je njihov produkt{ $variant ->
+        [cyclic] {" "}modulo `x^{ $n } − 1`.
+        [negacyclic] {" "}modulo `x^{ $n } + 1`.
+       *[linear] , sa svim koeficijentima.
+    }

@@ -35,7 +35,7 @@ slip-fault = To daje ova greška: „{ $fault }”.
 ## About a whole run
 
 foretell = Prvo pitaj koja tvrdnja neće vrijediti
-ask-claim = U kodu je greška: „{ $fault }”. Koja od ovih tvrdnji prva ne vrijedi?
+ask-claim = U kodu je greška, i označena je. Koja od ovih tvrdnji prva ne vrijedi?
 claim-option = { $title }:
 fails-later = Ta tvrdnja doista ne vrijedi, kao `{ $values }`, ali jedna druga prestaje vrijediti prije nje.
 still-holds = Ta tvrdnja vrijedi u cijelom ovom izvođenju, primjerice kao `{ $values }`.

@@ -25,7 +25,7 @@ reals-event-align = poravnanje
 reals-event-absorb = apsorpcija
 reals-event-column = stupac
 reals-event-overflow = prijenos iz mantise
-reals-event-cancellation = kraćenje
+reals-event-cancellation = kraćenje dviju ili više vodećih znamenki
 
 reals-remark-split = mantisa i eksponent
 reals-remark-leading = vodećih `n` znamenki

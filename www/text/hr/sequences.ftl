@@ -62,7 +62,7 @@ asks-values = vrijednosti
 asks-claim = tvrdnju koja ne vrijedi
 asks-example = primjer
 asks-code = kôd
-builder-rarest = označeni korak
+builder-rarest = najrjeđi korak
 builder-from = Od koraka
 builder-to = Do koraka
 builder-up = Gore
@@ -119,14 +119,14 @@ error-no-link = Nema poveznice na lekciju ili laboratorij.
 error-ask-lab = Pokus iz laboratorija može se prikazati, ali ne postavlja pitanja.
 error-ask-program = Program može tražiti samo kôd, i to samo u lekciji, koja ima rezultat za provjeru.
 error-ask-faulty =
-    Vrijednosti se traže u izvođenju bez greške. Uklonite grešku iz poveznice ili tražite tvrdnju koja ne
-    vrijedi.
+    Vrijednosti se traže u ispravnom izvođenju, a ovo to nije. Uklonite mu grešku ili mu dajte više bitova, ili
+    tražite tvrdnju koja ne vrijedi.
 error-ask-nothing = U ovim koracima nema vrijednosti za pitanje. Odaberite druge korake ili brojeve.
 error-ask-long =
     Ovo je izvođenje predugo za pitanja. Smije imati najviše { $most } koraka, na kratkim brojevima.
 error-ask-survived =
-    Uz ove brojeve sve tvrdnje vrijede. U lekciji pritisnite „Pokvari” i dodajte prikaz u kojem neka ne
-    vrijedi.
+    Uz ove brojeve sve tvrdnje vrijede, ili nema druge tvrdnje za izbor. U lekciji pritisnite „Pokvari” i
+    dodajte prikaz u kojem neka ne vrijedi.
 error-ask-event = Nisu nađeni brojevi koji uz ove postavke izazivaju slučaj „{ $event }”.
 error-ask-common = Gotovo svi brojevi izazivaju ovaj slučaj, pa nema među čime birati. Odaberite rjeđi.
 file-encoding =

@@ -38,6 +38,7 @@ transforms-symbols =
     `rev(j, n)`: indeks `j`, zapisan s `lg(n)` bitova i pročitan unatrag
     `pad(u, n)`: elementi ili znamenke od `u`, dopunjeni nulama do duljine `n`
     `residue(x, m)`: `x` kao ostatak: s njim se računa modulo `m`
+    `j′`: mjesto na koje preslagivanje seli element `j`
 
 transforms-claim-butterfly = Jedan produkt daje vrijednosti u `z` i `−z`
 transforms-claim-block = `a_i` je element `k` transformacije bloka

@@ -8,7 +8,7 @@ add-example-short = Kratak prenos
 
 add-event-swap = zamena sabiraka
 add-event-carry = prenos
-add-event-ripple = prenos koji se širi van v
+add-event-ripple = kolona van v koja prosleđuje prenos
 add-event-absorb = prenos koji staje van v
 add-event-last-carry = prenos iz najviše kolone
 

@@ -55,6 +55,7 @@ dft-symbols =
     `re(a)`, `im(a)`: realni i imaginarni delovi elemenata
     `modulus`, `root`, `inverse`: parametri: modul, koji kod čita kao 0 ako nije zadat; koren iz jedinice za taj modul; da li je transformacija inverzna
     `π`: pola kruga, u radijanima; uz njega je `i` imaginarna jedinica
+    `a′_0`: element 0 pre deljenja sa `n`
 
 dft-claim-row = Element je vrednost u `ω^k`
 dft-claim-parted = Dve polovine čine polinom ovog poziva

@@ -70,7 +70,7 @@ difference-degree-done-roughly =
 
 difference-degree-label-case = slučaj
 
-difference-degree-ask = Oduzmite cifre ispod pozicije ⟨k⟩. Da li je prenos iz njih 0 ili −1?
+difference-degree-ask = Oduzmite cifre desno od pozicije ⟨k⟩. Da li je prenos iz njih 0 ili −1?
 
 difference-degree-theorem =
     Za `u ≥ v ≥ 0`, uz `deg(0) = −1`, algoritam vraća { $variant ->

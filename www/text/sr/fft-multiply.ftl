@@ -68,6 +68,7 @@ fft-multiply-symbols =
     `π`: pola punog ugla, u radijanima
     `d`: broj završenih faza
     `e`: u kodu redni broj faze; na slici korena Ojlerov broj
+    `ω′`: koren pre invertovanja
 
 fft-multiply-claim-room = Tačaka je dovoljno za proizvod
 fft-multiply-claim-butterfly = Jedan proizvod, dva rezultata

@@ -41,7 +41,7 @@ school-homework-add = Sabirajte kolonu po kolonu, zdesna. Svaka kolona daje jedn
 school-homework-subtract = Oduzimajte kolonu po kolonu. Pozajmicu pišite kao prenos −1.
 school-homework-ripple = Van kraćeg operanda prenos obično odmah staje. Postignite da ide dalje.
 school-homework-one-digit = Pomnožite jednom cifrom. Svaki red pismenog množenja je jedan ovakav prolaz.
-school-homework-rows = Množite red po red. Svaki red se odmah dodaje rezultatu i ne zapisuje se posebno.
+school-homework-rows = Množite red po red, od najniže cifre broja `v`. Vodite zbir dotadašnjih redova.
 school-homework-fault =
     Ovo sabiranje ima grešku. Izvršite algoritam ručno i posle svakog koraka proverite tvrđenja.
 school-homework-code = Dovršite pismeno množenje. Algoritam mora biti tačan u svakoj osnovi.
@@ -143,8 +143,7 @@ karatsuba-homework-two-parts =
     Toomov metod sa dva dela. Nađite vrednosti u 0, 1 i 2, pomnožite ih i izračunajte razlike proizvoda.
 karatsuba-homework-three-parts =
     Toomov metod sa tri dela i tačkama od 0 do 4. Usput zapisujte celu tabelu razlika.
-karatsuba-homework-code =
-    Dovršite Karacubin metod. Tačan rezultat nije dovoljan: metod mora ostati brži od kvadratnog.
+karatsuba-homework-code = Dovršite Toomov metod. Praznina je u tabeli razlika.
 
 fft-lecture-title = Od FFT-a do Šenhage–Štrasenovog metoda
 fft-lecture-convolution =
@@ -159,7 +158,7 @@ fft-lecture-modular =
     Koren ne mora biti kompleksan: po modulu 17 je `2^4 ≡ −1`. Invarijanta: svaki dovršeni blok je
     transformacija svojih elemenata.
 fft-lecture-butterflies =
-    Poslednja od `lg(n)` faza, a svaka ima `n/2` leptira. Izračunajte njena prva dva leptira, po modulu 17.
+    Poslednja od `lg(n)` faza, a svaka ima `n/2` leptira. Izračunajte njen drugi leptir, po modulu 17.
 fft-lecture-inverse =
     Put nazad je ista transformacija, sa inverznim korenom i deljenjem sa `n`. Vraća se naših osam
     koeficijenata.

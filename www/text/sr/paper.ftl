@@ -11,7 +11,8 @@ paper-invariant = Na mesto svakog ??? napišite šta važi kad god izvršavanje 
 paper-mend = U ovom kodu je greška. Nađite je i napišite šta tu treba da stoji.
 paper-result =
     { $kind ->
-        [digits] Rezultat, ciframa u osnovi { $base }, sa slovima za one veće od 9:
+        [digits] Rezultat, ciframa u osnovi { $base }:
+        [letters] Rezultat, ciframa u osnovi { $base }, sa slovima za one veće od 9:
         [list] Elementi rezultata u dekadnom zapisu, brojani od 0 kod najnižeg stepena, sa skraćenim razlomcima:
         [rounded] Realni i imaginarni delovi elemenata rezultata, zaokruženi na dve decimale:
         [pointed] Rezultat, kao decimalni broj:
@@ -43,7 +44,9 @@ paper-points =
     `z_i` je `U(i)·V(i)`.
 paper-residues = `z_m` je ostatak proizvoda po modulu `m`.
 paper-length = Dužina do koje se operandi dopunjuju za transformacije:
-paper-values = `û_k` je vrednost polinoma cifara broja `u` u `ω^k`, gde je `ω` jednako ⟨ω⟩, po modulu ⟨P⟩.
+paper-values =
+    `û_k` je vrednost polinoma cifara broja `u` u `ω^k`, gde je `ω` jednako ⟨ω⟩. Zapišite je po modulu ⟨P⟩, od
+    0 do ⟨=P − 1⟩.
 paper-blocks =
     Računajte po modulu `2^⟨n⟩ + 1`, sa blokovima od ⟨l⟩ bita. `c_i` je element `i` negaciklične konvolucije
     blokova, sa znakom. Blok 0 je najniži.
@@ -56,3 +59,13 @@ paper-crosswise =
 paper-mantissa =
     Operandi i rezultat se odsecaju na `n` = ⟨n⟩ cifara. Apsolutna vrednost rezultata je `m·b^(g−n)`, gde je
     `m` ceo broj sa `n` cifara.
+paper-modulus = Računajte po modulu { $modulus } i pišite ostatke od 0 do { $largest }.
+paper-transform =
+    Dopunite `u` nulama do dužine { $n }, ako je kraći. Njegovi elementi se broje od 0. Element `k` rezultata
+    je `{ $entry }`, gde je `ω` jednako `{ $root }`.
+paper-convolution =
+    Vektori su koeficijenti dva polinoma, od najnižeg stepena. Rezultat je njihov proizvod{ $variant ->
+        [cyclic] {" "}po modulu `x^{ $n } − 1`.
+        [negacyclic] {" "}po modulu `x^{ $n } + 1`.
+       *[linear] , sa svim koeficijentima.
+    }

@@ -35,7 +35,7 @@ slip-fault = To daje ova greška: „{ $fault }”.
 ## About a whole run
 
 foretell = Prvo pitaj koje tvrđenje neće važiti
-ask-claim = U kodu je greška: „{ $fault }”. Koje od ovih tvrđenja prvo ne važi?
+ask-claim = U kodu je greška, i označena je. Koje od ovih tvrđenja prvo ne važi?
 claim-option = { $title }:
 fails-later = To tvrđenje zaista ne važi, kao `{ $values }`, ali jedno drugo prestaje da važi pre njega.
 still-holds = To tvrđenje važi u celom ovom izvršavanju, na primer kao `{ $values }`.

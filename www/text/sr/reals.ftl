@@ -25,7 +25,7 @@ reals-event-align = poravnanje
 reals-event-absorb = apsorpcija
 reals-event-column = kolona
 reals-event-overflow = prenos iz mantise
-reals-event-cancellation = poništavanje
+reals-event-cancellation = poništavanje dve ili više vodećih cifara
 
 reals-remark-split = mantisa i eksponent
 reals-remark-leading = `n` vodećih cifara

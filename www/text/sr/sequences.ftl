@@ -62,7 +62,7 @@ asks-values = vrednosti
 asks-claim = tvrđenje koje ne važi
 asks-example = primer
 asks-code = kôd
-builder-rarest = označeni korak
+builder-rarest = najređi korak
 builder-from = Od koraka
 builder-to = Do koraka
 builder-up = Gore
@@ -119,12 +119,14 @@ error-no-link = Nema link ka lekciji ili laboratoriji.
 error-ask-lab = Eksperiment iz laboratorije može da se prikaže, ali ne postavlja pitanja.
 error-ask-program = Program može da traži samo kôd, i to samo u lekciji, koja ima rezultat za proveru.
 error-ask-faulty =
-    Vrednosti se traže u izvršavanju bez greške. Uklonite grešku iz linka ili tražite tvrđenje koje ne važi.
+    Vrednosti se traže u ispravnom izvršavanju, a ovo to nije. Uklonite mu grešku ili mu dajte više bitova, ili
+    tražite tvrđenje koje ne važi.
 error-ask-nothing = U ovim koracima nema vrednosti za pitanje. Izaberite druge korake ili brojeve.
 error-ask-long =
     Ovo izvršavanje je predugo za pitanja. Sme da ima najviše { $most } koraka, na kratkim brojevima.
 error-ask-survived =
-    Uz ove brojeve sva tvrđenja važe. U lekciji pritisnite „Pokvari” i dodajte prikaz u kome neko ne važi.
+    Uz ove brojeve sva tvrđenja važe, ili nema drugog tvrđenja za izbor. U lekciji pritisnite „Pokvari” i
+    dodajte prikaz u kome neko ne važi.
 error-ask-event = Nisu nađeni brojevi koji uz ova podešavanja izazivaju slučaj „{ $event }”.
 error-ask-common = Skoro svi brojevi izazivaju ovaj slučaj, pa nema između čega da se bira. Izaberite ređi.
 file-encoding =

@@ -38,6 +38,7 @@ transforms-symbols =
     `rev(j, n)`: indeks `j`, zapisan sa `lg(n)` bitova i pročitan unazad
     `pad(u, n)`: elementi ili cifre od `u`, dopunjeni nulama do dužine `n`
     `residue(x, m)`: `x` kao ostatak: sa njim se računa po modulu `m`
+    `j′`: pozicija na koju preuređivanje seli element `j`
 
 transforms-claim-butterfly = Jedan proizvod daje vrednosti u `z` i `−z`
 transforms-claim-block = `a_i` je element `k` transformacije bloka

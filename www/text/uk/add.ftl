@@ -8,7 +8,7 @@ add-example-short = Рання зупинка
 
 add-event-swap = обмін операндів
 add-event-carry = перенесення
-add-event-ripple = перенесення, що йде далі за межами v
+add-event-ripple = стовпець за межами v, що передає перенесення далі
 add-event-absorb = перенесення, що згасає за межами v
 add-event-last-carry = перенесення зі старшого розряду
 

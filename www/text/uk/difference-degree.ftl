@@ -70,7 +70,7 @@ difference-degree-done-roughly =
 
 difference-degree-label-case = вип.
 
-difference-degree-ask = Відніміть цифри нижче розряду ⟨k⟩. Яке перенесення вони дають, 0 чи −1?
+difference-degree-ask = Відніміть цифри праворуч від розряду ⟨k⟩. Яке перенесення вони дають, 0 чи −1?
 
 difference-degree-theorem =
     Для `u ≥ v ≥ 0`, де `deg(0) = −1`, алгоритм повертає { $variant ->

@@ -25,7 +25,7 @@ reals-event-align = вирівнювання порядків
 reals-event-absorb = поглинання
 reals-event-column = стовпець
 reals-event-overflow = перенесення за межі мантиси
-reals-event-cancellation = знищення старших цифр
+reals-event-cancellation = знищення двох чи більше старших цифр
 
 reals-remark-split = мантиса й порядок
 reals-remark-leading = старші `n` цифр
