@@ -60,3 +60,12 @@ scenario("a released exercise goes on where it was left", async (page) => {
   await lesson.getByRole("button", { name: "Show the answer" }).click();
   await part(lesson, "narration").getByText(/Score: 1 of 3/).waitFor();
 });
+
+scenario("a released homework deals the same numbers in the browser, and goes on where it was left", async (page) => {
+  const [link, name] = released("sequences.txt").split("\n");
+  const stored = { [`longhand:${name}`]: released("sequence-progress.txt").trim() };
+  await page.addInitScript((stored) => location.protocol === "http:" && Object.assign(localStorage, stored), stored);
+  const lesson = await openLesson(page, link.slice(2));
+  await part(lesson, "narration").getByText(/to which place does entry/).waitFor();
+  assert.match(await part(lesson, "figure").locator("svg").textContent(), /681.*129/);
+});

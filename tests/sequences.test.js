@@ -184,3 +184,30 @@ scenario("Break it can ask which claim will fail, before it shows that", async (
   await page.locator(".claim.fails").waitFor();
   assert.equal(await stepOf(lesson), 4);
 });
+
+scenario("two tabs on one homework share its answers", async (page) => {
+  const [link, other] = [`${await linkTo(page, HOMEWORK)}&seed=ana`, await page.context().newPage()];
+  for (const tab of [page, other]) await tab.goto(link).then(() => lessonIn(tab));
+  await addColumn(page);
+  await addColumn(page);
+  await other.getByText("Score: 2 of 2").waitFor();
+  await button(other, "Go on").press("Enter");
+  await other.locator(".options:focus").waitFor();
+  await other.keyboard.press("Enter");
+  await page.reload();
+  await item(page).selectOption("0");
+  await page.getByText("Score: 2 of 2").waitFor();
+  assert.match(await page.evaluate(() => Object.values(localStorage).join()), /marks=211,1,,/);
+});
+
+scenario("browsing the shipped sequences does not cost the viewer's own", async (page) => {
+  await linkTo(page, HOMEWORK);
+  for (const index of [0, 1, 2]) await button(page, "Edit or hand out").nth(index).click();
+  await page.getByLabel("Title").fill("Changed");
+  assert.equal(await button(page, "Undo").count(), 0);
+  await page.reload();
+  await page.getByText("Earlier sequences").click();
+  await button(page, `${HOMEWORK.title} (items: 4)`).click();
+  assert.equal(await page.getByLabel("Title").inputValue(), HOMEWORK.title);
+  await button(page, /^Changed/).waitFor();
+});

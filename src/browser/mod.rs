@@ -9,11 +9,11 @@ mod storage;
 mod style;
 
 pub use background::{Task, examined, first_violation, packed, traced};
-pub use collection::{Slot, collect, collected};
+pub use collection::{collect, collected, earlier, set_aside};
 pub use host::{host, pairs, request_of};
 pub use language::{language_at, learn, prefer, preferred};
 pub use panic::why_it_failed;
-pub use storage::{forget, recall, remember};
+pub use storage::{forget, recall, remember, watch};
 pub use style::{Sheet, adopt};
 
 use js_sys::Reflect;

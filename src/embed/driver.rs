@@ -9,6 +9,7 @@ use crate::request::{Purpose, Request};
 use crate::study::Job;
 use crate::text::Words;
 use crate::ui::{LessonPage, Observer, Ui};
+use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use js_sys::{Function, Promise};
 use std::cell::RefCell;
@@ -39,6 +40,7 @@ struct Running {
     clock: Option<Timeout>,
     typing: Option<Timeout>,
     keeper: Keeper,
+    other_tabs: Option<EventListener>,
     /// It is there only for a lesson that is alone in a frame.
     height: Option<Observer>,
     waiting: Vec<Function>,
@@ -67,7 +69,9 @@ impl Driver {
             Self { element, act, drawn, drafts, session: RefCell::default(), running: RefCell::default() }
         });
         driver.running.borrow_mut().app = Some(Renderer::with_root_and_props(mount, driver.props()).render());
-        driver.running.borrow_mut().keeper = Keeper::of(&mut session, driver.is_page(), &driver.act);
+        let keeper = Keeper::of(&mut session, driver.is_page(), &driver.act);
+        driver.running.borrow_mut().other_tabs = keeper.listen(driver.act.clone());
+        driver.running.borrow_mut().keeper = keeper;
         driver.change(|blank| *blank = session);
         driver
     }

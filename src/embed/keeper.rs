@@ -2,8 +2,9 @@
 
 use super::scorm::Scorm;
 use super::splice::Splice;
-use crate::browser::{parent, recall, remember};
+use crate::browser::{parent, recall, remember, watch};
 use crate::player::{Action, Reply, Session, Standing, Turn};
+use gloo_events::EventListener;
 use std::rc::Rc;
 use yew::Callback;
 
@@ -28,6 +29,17 @@ impl Keeper {
         } else {
             Self::Storage
         }
+    }
+
+    /// Hears what another tab does in a sequence, which this one would otherwise write over.
+    pub fn listen(&self, act: Callback<Action>) -> Option<EventListener> {
+        matches!(self, Self::Storage).then(|| {
+            watch(move |name, saved| {
+                if name.starts_with("sequence:") {
+                    act.emit(Action::Reply(Reply::Restore { name, saved }));
+                }
+            })
+        })
     }
 
     pub fn recall(&self, name: &str) -> Option<String> {

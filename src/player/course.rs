@@ -2,8 +2,8 @@
 
 use super::Marks;
 use crate::request::{Refusal, Request};
-use crate::sequence::{Item, Posed, Puzzle, Sequence};
-use crate::study::{Exercise, Random};
+use crate::sequence::{Ask, Item, Posed, Puzzle, Sequence};
+use crate::study::{Exercise, Random, folded};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
@@ -85,8 +85,10 @@ impl Course {
     /// What tells this viewer's numbers from another's. In a lecture all have those that the items name.
     fn seed(&self) -> Option<String> {
         // A name may be typed a little differently the next time.
-        let name = self.student().map(|name| {
-            name.split_whitespace().flat_map(str::chars).flat_map(char::to_lowercase).collect::<String>()
+        let is_telling = |c: &char| !c.is_whitespace() && !('\u{300}'..='\u{36f}').contains(c);
+        let name = self.student().map(|name| match self.is_packaged() {
+            true => name.to_owned(),
+            false => folded(name).chars().filter(is_telling).collect(),
         });
         let seed = self.link.get("seed");
         (seed.is_some() || name.is_some())
@@ -106,6 +108,11 @@ impl Course {
         let round = self.marks.round;
         let seed = self.seed().or((round > 0).then(String::new)).map(|seed| format!("{seed}/{round}/{at}"));
         self.sequence.items[at].posed(seed.as_deref(), &[])
+    }
+
+    /// Whether other numbers make another question of this item. A claim and a program stay what they were.
+    pub fn is_dealt(&self, at: usize) -> bool {
+        matches!(self.sequence.items[at].ask(), Ok(Some(Ask::Values | Ask::Example)))
     }
 
     pub fn puzzle(&self) -> Option<&Puzzle> {

@@ -75,6 +75,11 @@ impl Press<'_> {
         }
     }
 
+    /// In a sequence paging goes on from any field but the editor, which it scrolls.
+    fn turns_items(&self, session: &Session) -> bool {
+        session.course.is_some() && self.is_paging() && !(self.focus == Focus::Field && session.is_editing())
+    }
+
     /// In a deck Space goes on, as it does on every other slide.
     fn way(&self) -> Option<Move> {
         match (self.key, self.is_in_deck) {
@@ -88,7 +93,7 @@ impl Press<'_> {
         if session.dialog == Some(Dialog::Code) && way.is_some() {
             return Response::Act(Action::Dialog(None));
         } else if session.dialog.is_some()
-            || self.is_typed(is_presenting || self.is_in_deck || session.course.is_some() && self.is_paging())
+            || self.is_typed(is_presenting || self.is_in_deck || self.turns_items(session))
         {
             return Response::Type;
         }

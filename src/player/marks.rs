@@ -2,6 +2,7 @@
 
 use crate::request::Request;
 use crate::study::Exercise;
+use std::cmp::Ordering;
 
 const FORMAT: &str = "1";
 
@@ -23,6 +24,20 @@ impl ItemMarks {
 
     pub fn correct(&self) -> usize {
         self.marks.iter().filter(|&&mark| mark).count()
+    }
+
+    fn merge(&mut self, other: &Self) {
+        let is_lost = |at: usize| {
+            [&*self, other]
+                .iter()
+                .any(|it| it.marks.get(at).map_or(it.missed && at == it.marks.len(), |mark| !mark))
+        };
+        let answered = self.marks.len().max(other.marks.len());
+        *self = Self {
+            total: self.total.max(other.total),
+            marks: (0..answered).map(|at| !is_lost(at)).collect(),
+            missed: is_lost(answered),
+        };
     }
 
     fn text(&self) -> String {
@@ -99,12 +114,23 @@ impl Marks {
         self.score().max(self.earlier_best)
     }
 
-    pub fn begin_again(&mut self) {
-        *self = Self {
-            round: self.round + 1,
-            earlier_best: self.best(),
-            ..Self::new(self.items.iter().map(Option::is_some))
-        };
+    /// Clears the marks of the items that `is_dealt` anew.
+    pub fn begin_again(&mut self, is_dealt: impl Fn(usize) -> bool) {
+        (self.round, self.earlier_best) = (self.round + 1, self.best());
+        let dealt = self.items.iter_mut().enumerate().filter(|(at, _)| is_dealt(*at));
+        dealt.flat_map(|(_, item)| item).for_each(|item| *item = ItemMarks::default());
+    }
+
+    /// Takes in what was done elsewhere, as in another tab. No answer is lost by that, and no miss.
+    pub fn merge(&mut self, other: Self) {
+        match other.round.cmp(&self.round) {
+            Ordering::Less => {}
+            Ordering::Greater => *self = other,
+            Ordering::Equal => {
+                self.earlier_best = self.earlier_best.max(other.earlier_best);
+                self.items.iter_mut().flatten().zip(other.asked()).for_each(|(own, other)| own.merge(other));
+            }
+        }
     }
 
     pub fn note(&mut self, at: usize, exercise: &Exercise) {

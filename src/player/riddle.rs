@@ -1,7 +1,7 @@
 //! A question about a whole run, and not about one of its steps.
 
 use super::Feedback;
-use crate::request::{Refusal, Request};
+use crate::request::{Code, Request};
 use crate::sequence::short_trace;
 use crate::study::{Exercise, Objection, Prediction, Trace};
 use crate::text::say;
@@ -13,6 +13,8 @@ pub enum Subject {
         event: &'static str,
         /// A run that has it. Its first operand is the answer, and the others are given.
         model: Request,
+        /// That of the answer, which a try may not exceed: a long enough number has nearly every event.
+        length: Option<usize>,
         /// Whether the run on show is the viewer's own.
         is_tried: bool,
     },
@@ -55,11 +57,15 @@ impl Riddle {
 
     /// Gives the link to the run of what was typed. Trying is how an example is found, so a miss costs nothing.
     pub(super) fn try_out(&mut self, name: &str, typed: &str) -> Option<Request> {
-        let Subject::Example { event, model, is_tried } = &mut self.subject else { return None };
+        let Subject::Example { event, model, length, is_tried } = &mut self.subject else { return None };
         let link = model.clone().without("to").with(name, typed);
-        let trace = short_trace(&link)
-            .map_err(|refusal: Refusal| self.feedback = Some(Feedback::Unreadable(refusal)))
-            .ok()?;
+        let trace = short_trace(&link).and_then(|trace| {
+            match length.filter(|&most| trace.job.first_length() > Some(most)) {
+                Some(length) => Err(Code::Limit.of(name, say!("answer-too-long", length))),
+                None => Ok(trace),
+            }
+        });
+        let trace = trace.map_err(|refusal| self.feedback = Some(Feedback::Unreadable(refusal))).ok()?;
         *is_tried = true;
         let step = trace.first_with(event);
         if step.is_some() {
@@ -69,7 +75,7 @@ impl Riddle {
             let slip = say!(
                 "example-lacking",
                 given = trace.job.equation(name, &words),
-                result = trace.results().math()
+                result = trace.job.written(&trace.results())
             );
             self.feedback = Some(Feedback::Wrong(Objection { slip: Some(slip), ..Objection::default() }));
         }

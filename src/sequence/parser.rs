@@ -27,14 +27,15 @@ impl<'a> Parser<'a> {
         1 + self.since(0).matches('\n').count()
     }
 
-    /// Passes spaces, comments and commas, and gives the character after them.
+    /// Passes spaces, commas, comments and Markdown's fences, and gives the character after them.
     pub fn peek(&mut self) -> Option<char> {
         loop {
             let rest =
                 self.rest().trim_start_matches(|c: char| c.is_whitespace() || [',', '\u{feff}'].contains(&c));
             self.at = self.text.len() - rest.len();
-            let Some((_, end)) =
-                [("//", "\n"), ("/*", "*/")].into_iter().find(|(open, _)| rest.starts_with(open))
+            let Some((_, end)) = [("//", "\n"), ("/*", "*/"), ("```", "\n")]
+                .into_iter()
+                .find(|(open, _)| rest.starts_with(open))
             else {
                 return rest.chars().next();
             };

@@ -2,6 +2,7 @@
 
 use super::{Ask, Item};
 use crate::lesson::{About, Catalogued};
+use crate::number::write;
 use crate::request::{Code, Purpose, Refusal, Request};
 use crate::study::{COMMON, Chore, Dealer, Job, Prediction, Trace, find, reseeded, wish};
 use crate::text::{Language, Message, say};
@@ -74,6 +75,13 @@ impl Item {
             Some(_) => {}
         }
         let about = job(&link)?.about;
+        for name in ["step", "from", "to"] {
+            if let Some(given) =
+                link.get(name).filter(|text| !text.is_empty() && text.trim().parse::<f64>().is_err())
+            {
+                return Err(Code::Input.of(name, say!("error-step", name, given = write::shorten(given, 40))));
+            }
+        }
         let link = link.in_language(Language::English, about.parameters).without("lang");
         let Some(ask) = ask else { return Ok(Posed { link, puzzle: None }) };
         let mut link = link.without("mode").without("autoplay");

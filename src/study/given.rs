@@ -1,6 +1,6 @@
 //! The data of a question, in words.
 
-use super::Job;
+use super::{Job, Results};
 use crate::number::{Base, from_big, write};
 use crate::request::{Kind, Parameter};
 use crate::text::{Math, Rich, Span, Words, filled, formula};
@@ -13,6 +13,21 @@ impl Job {
     /// Whether its fractions are written with a decimal point.
     pub fn has_points(&self) -> bool {
         self.form.request.get("precision").is_some()
+    }
+
+    /// Results as equations, with their fractions written as this lesson writes them.
+    pub fn written(&self, results: &Results) -> Math {
+        match results.get("w").and_then(|w| w.parse().ok()).filter(|_| self.has_points()) {
+            Some(w) => filled("w=#", &[Math::Number(write::pointed(&w))]),
+            None => results.math(),
+        }
+    }
+
+    /// The digits of its first operand, if that is a whole number.
+    pub fn first_length(&self) -> Option<usize> {
+        let first = self.about.parameters.iter().find(|parameter| parameter.is_operand())?;
+        let digits = || from_big(&self.form.value(first.name), self.form.typed_base()).len().max(1);
+        matches!(first.kind, Kind::Natural | Kind::Integer).then(digits)
     }
 
     /// An operand in full: in decimal, and then in the working base.

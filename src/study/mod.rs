@@ -37,7 +37,7 @@ pub use question::{Exercise, Hint, Objection, Prediction, Verdict};
 pub use random::Random;
 pub use report::{CheckedClaim, Outcome, ProofLine, Step, catalogue};
 pub use results::Results;
-pub use search::search;
+pub use search::{folded, search};
 pub use task::{Chore, Task};
 pub use timing::{Clock, stopwatch, time};
 pub use trace::{Indexing, Trace};

@@ -92,7 +92,7 @@ fn stem(word: &str) -> &str {
 }
 
 /// Without the differences that keyboards make: of case, accents, dashes and apostrophes.
-fn folded(text: &str) -> String {
+pub fn folded(text: &str) -> String {
     let plain = |letter| match letter {
         'č' | 'ć' => 'c',
         'đ' => 'd',

@@ -31,7 +31,7 @@ pub fn Copyable(CopyableProps { words, label, text }: &CopyableProps) -> Html {
     html! {
         <div class="copyable">
             <label>{ words.text(*label) }<textarea ref={area} readonly=true value={text.clone()} /></label>
-            <button type="button" {onclick}>{ words.text("copy") }</button>
+            <button type="button" {onclick}>{ words.text("copy-text") }</button>
             <span role="status">{ outcome.as_ref().filter(|(_, copied)| copied == text).map(|(id, _)| words.text(*id)) }</span>
         </div>
     }

@@ -3,6 +3,7 @@
 use super::Ui;
 use crate::lesson::Breakage;
 use crate::player::{Action, Audit, Move};
+use crate::study::Results;
 use crate::text::say;
 use yew::prelude::*;
 
@@ -30,7 +31,8 @@ pub fn menu(ui: &Ui) -> Html {
 
 pub fn notice(ui: &Ui) -> Html {
     let (Some(about), Some(breakage)) = (ui.session.about, active(ui)) else { return Html::default() };
-    if ui.session.hides_run() {
+    // A question of a sequence names the fault itself, once it is answered.
+    if ui.session.hides_run() || ui.session.is_set() {
         return Html::default();
     }
     let (outcome, button) = match ui.session.audit.as_deref() {
@@ -47,14 +49,17 @@ pub fn notice(ui: &Ui) -> Html {
                 "audit-wrong"
             };
             let go = html! { <button type="button" onclick={ui.on(Action::Go(Move::To(*step)))}>{ ui.say(&say!("audit-go", step = *step)) }</button> };
-            (say!(id, wrong = wrong.math(), right = right.math()), go)
+            let written = |results: &Results| {
+                ui.session.player.as_ref().map_or_else(|| results.math(), |it| it.trace.job.written(results))
+            };
+            (say!(id, wrong = written(wrong), right = written(right)), go)
         }
     };
     html! {
            <div class="notice broken">
                <p role="status"><b>{ name(ui, breakage) }{ ". " }</b>{ ui.say(&outcome) }</p>
                if ui.session.riddle.is_none() { { button } }
-    if !ui.session.is_set() { { ui.button("mend", Action::Break(None)) } }
+    { ui.button("mend", Action::Break(None)) }
            </div>
        }
 }

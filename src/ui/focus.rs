@@ -31,8 +31,9 @@ pub fn use_kept_focus(frame: &NodeRef, question: Option<Moment>, is_page: bool) 
         let is_new = asked.replace(question) != question && question.is_some();
         let goes_to_quiz = is_lost && before == Before::Quiz || is_new && may_ask(&frame, before, is_page);
         // A phone's keyboard would cover the figure before the question is read.
+        // Nor is an option ready to be chosen by one Enter too many.
         let first = goes_to_quiz
-            .then(|| find(&frame, ".quiz :is(input, button)"))
+            .then(|| find(&frame, ".quiz :is(.options, input, button)"))
             .flatten()
             .filter(|first| first.tag_name() != "INPUT" || !has_coarse_pointer());
         first.or(is_lost.then_some(frame)).inspect(|next| _ = next.focus());

@@ -41,7 +41,13 @@ pub fn header(ui: &Ui) -> Html {
     let chapter = session.about.filter(|_| session.course.is_none()).map(|about| {
         html! { <span class="chapter">{ ui.text(format!("chapter-{}", about.chapter)) }{ " › " }</span> }
     });
-    let title = ui.title().map(|title| html! { <@{if has_navigation(ui) { "h1" } else { "p" }} class="title">{ chapter }{ title }</@> });
+    // An address that was passed on may hold another's name.
+    let student = session
+        .course
+        .as_ref()
+        .filter(|it| !it.is_packaged())
+        .and_then(|it| Some(format!(" · {}", it.student()?)));
+    let title = ui.title().map(|title| html! { <@{if has_navigation(ui) { "h1" } else { "p" }} class="title">{ chapter }{ title }{ student }</@> });
     let tools = match session.presenting {
         _ if title.is_none() => None,
         Some(_) => Some(presenter_tools(ui)),
@@ -122,7 +128,7 @@ fn presenter_tools(ui: &Ui) -> Html {
         let is_spent = !is_posed && player.next_question().is_none();
         html! {
             <button type="button" aria-pressed={is_posed.to_string()} aria-disabled={is_spent.then_some("true")}
-                title={is_spent.then(|| ui.text("ask-none"))} onclick={ui.on(Action::Ask(!is_posed))}>{ ui.text("ask") }</button>
+                title={is_spent.then(|| ui.text("ask-none"))} onclick={ui.on(Action::Ask(!is_posed))}>{ ui.text("ask-class") }</button>
         }
     });
     html! {

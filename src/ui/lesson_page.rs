@@ -113,7 +113,7 @@ fn progress_notice(ui: &Ui, progress: Progress) -> Html {
     html! {
         <p class="notice">
             <label>{ ui.say(&message) }{ " " }<progress value={share} /></label>
-            { ui.button("cancel", Action::Cancel) }
+            { ui.button("cancel-work", Action::Cancel) }
         </p>
     }
 }

@@ -30,13 +30,14 @@ pub fn Riddling(ui: &Ui) -> Html {
                 prediction.options.iter().enumerate().map(|(index, claim)| option(ui, index, claim));
             (
                 html! { <>{ given(ui, job, &[]) }{ ui.say(&prompt) }</> },
-                html! { <div class="options">{ for options }</div> },
+                html! { <div class="options" tabindex="-1" role="group" aria-labelledby="riddle">{ for options }</div> },
             )
         }
-        (Subject::Example { event, .. }, Some(job)) => {
+        (Subject::Example { event, length, .. }, Some(job)) => {
             let name = job.about.operands().next().unwrap_or("u");
             let prompt = say!(
                 "ask-example",
+                length = length.unwrap_or(0),
                 name = Math::Letter(name.into()),
                 event = ui.text(format!("event-{event}"))
             );
@@ -107,6 +108,7 @@ fn outcome(ui: &Ui, riddle: &Riddle) -> Html {
     let said = match &riddle.subject {
         Subject::Claim(it) => say!(
             "first-to-fail",
+            fault = ui.text(format!("fault-{}", ui.session.link().get("fault").unwrap_or(""))),
             claim = ui.text(format!("claim-{}", it.options[it.right].id)),
             step = it.step
         ),

@@ -189,6 +189,8 @@ fn line(page: &Board) -> Plot {
     plot.segment("drop", [(truth, 0.0), (truth, 0.7)], Stroke::Dashed, Role::Result);
     plot.label("truth", (truth, 0.7), formula("u/v").into(), Side::Above, Role::Result);
     plot.point("t", (product, 0.2), formula("t/2^k").into(), Role::Plain, false);
+    // Where these two lie is the answer to the lesson's questions.
+    plot.marks.iter_mut().for_each(|mark| mark.is_foreseen = true);
     if page.has("q̂") {
         plot.mark("cut", Plotted::Arrow((product, 0.2), (product.floor(), 0.0)), Role::Active).fresh =
             page.sets("q̂");

@@ -110,7 +110,10 @@ impl Lesson for PolyMultiply {
                         _ => &["inner", "gather"],
                     },
                     claims: if is_last { &[GATHER, DIAGONAL, SO_FAR] } else { &[GATHER, SO_FAR] },
-                    question: Some(Question::values("ask", &["w_k"], &[GATHER])),
+                    question: Some(Question {
+                        looks_back: true,
+                        ..Question::values("ask", &["w_k"], &[GATHER])
+                    }),
                     ..Cue::PLAIN
                 }
             }

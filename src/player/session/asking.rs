@@ -29,9 +29,12 @@ impl Session {
     pub(super) fn predict(&mut self, predict: bool) {
         let link = self.link().without("autoplay").without("mode");
         if !predict {
-            return self.open(if self.has_own_start { link.without("from") } else { link });
+            let is_range_set = self.has_set_start || link.get("to").is_some();
+            return self.open(if is_range_set { link } else { link.without("from") });
         }
-        let player = self.player.as_ref().filter(|player| player.step > 0 && link.get("from").is_none());
+        let has_set_start = link.get("from").is_some();
+        let is_whole = !has_set_start && link.get("to").is_none();
+        let player = self.player.as_ref().filter(|player| player.step > 0 && is_whole);
         let start = player.and_then(|player| {
             player
                 .next_question()
@@ -39,7 +42,7 @@ impl Session {
         });
         let link = link.without("step").with("mode", "predict");
         self.open(start.into_iter().fold(link, |link, start| link.with("from", start)));
-        self.has_own_start = start.is_some();
+        self.has_set_start = has_set_start;
     }
 
     /// Asks about a fault that has just been planted, if the viewer wants that.

@@ -87,8 +87,8 @@ pub struct Session {
     pub foretells: bool,
     pub is_typing: bool,
     seeks_violation: bool,
-    /// Whether `from` is only the step at which the viewer began to predict.
-    has_own_start: bool,
+    /// Whether the link had its `from` before the viewer began to predict. Otherwise that ends with the prediction.
+    has_set_start: bool,
 }
 
 impl Session {
@@ -284,7 +284,7 @@ impl Session {
         self.ignored = link.set_aside(|name| self.about.is_none() || is_meant(name, &lesson));
         let is_set = self.is_set();
         self.riddle.take_if(|_| !is_set);
-        self.has_own_start = false;
+
         // Spelt out, so that the link keeps its meaning should a default change.
         self.restyle(self.about.map_or_else(|| link.clone(), |about| Task::completed(about, &link)));
         let has_program = self.has_program();

@@ -2,9 +2,9 @@
 
 use super::{LASTING, Session, is_meant};
 use crate::lesson::Catalogued;
-use crate::player::{Course, Move, Reply, Riddle, Subject, Turn};
+use crate::player::{Action, Course, Marks, Move, Reply, Riddle, Subject, Turn};
 use crate::request::Request;
-use crate::sequence::{PAGE, Puzzle};
+use crate::sequence::{PAGE, Puzzle, short_trace};
 use crate::study::Exercise;
 use std::rc::Rc;
 
@@ -94,9 +94,12 @@ impl Session {
         let subject = |puzzle: &Puzzle| match puzzle {
             Puzzle::Values(_) => None,
             Puzzle::Claim(prediction) => Some(Subject::Claim(prediction.clone())),
-            Puzzle::Example { event, .. } => {
-                Some(Subject::Example { event, model: link.clone(), is_tried: false })
-            }
+            Puzzle::Example { event, .. } => Some(Subject::Example {
+                event,
+                model: link.clone(),
+                length: short_trace(&link).ok()?.job.first_length(),
+                is_tried: false,
+            }),
             Puzzle::Code => Some(Subject::Code),
         };
         self.riddle = posed
@@ -140,14 +143,17 @@ impl Session {
         }
     }
 
-    /// Goes on from saved progress, and from its place unless the viewer is past the first item.
+    /// Takes in saved progress. A viewer who has not begun goes on from its place.
     pub(super) fn resume(&mut self, name: &str, saved: &str) {
         let Some(course) = self.course.as_mut().filter(|course| course.name() == name) else { return };
         let Some((marks, at)) = course.marks.restored(saved) else { return };
-        let at = if course.at == 0 { at } else { course.at };
-        let step = self.settings.step.filter(|_| at == course.at && course.puzzle().is_none());
-        course.marks = marks;
-        self.enter(at, step);
+        let before = course.marks.clone();
+        course.marks.merge(marks);
+        let own = |marks: &Marks| (marks.round, marks.items.get(course.at).cloned());
+        let at = if course.at == 0 && !before.has_answers() { at } else { course.at };
+        if at != course.at || own(&before) != own(&course.marks) {
+            self.enter(at, None);
+        }
     }
 
     pub(super) fn turn(&mut self, turn: Turn) {
@@ -160,9 +166,9 @@ impl Session {
                 (course.at, None)
             }
             Turn::Again => {
-                course.marks.begin_again();
-                course.texts.clear();
-                (0, None)
+                let dealt: Vec<_> = (0..course.len()).filter(|&at| course.is_dealt(at)).collect();
+                course.marks.begin_again(|at| dealt.contains(&at));
+                (dealt.first().copied().unwrap_or(0), None)
             }
             Turn::Unreported(is_unreported) => return course.is_unreported = is_unreported,
         };
@@ -196,6 +202,9 @@ impl Session {
     pub(super) fn go(&mut self, way: Move) {
         if self.reveals(way) {
             self.reply(Reply::Reveal);
+        } else if self.neighbour(way).is_some() && !self.trail.is_empty() {
+            // A step that was opened as its own lesson leads back to its item.
+            self.apply(Action::Return);
         } else if let Some(at) = self.neighbour(way) {
             self.enter(at, (way == Move::Previous).then_some(LAST_STEP));
         } else if !self.hides_run() {

@@ -4,6 +4,8 @@ mod gradebook;
 mod layout;
 mod lecture;
 #[cfg(not(target_arch = "wasm32"))]
+mod released;
+#[cfg(not(target_arch = "wasm32"))]
 mod robustness;
 #[cfg(not(target_arch = "wasm32"))]
 mod sequences;

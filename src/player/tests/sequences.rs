@@ -105,7 +105,7 @@ fn each_kind_of_question_is_scored() {
     assert!(session.hides_run() && player(&session).step == 0);
     act(&mut session, [answer(&[&prediction.right.to_string()])]);
     assert_eq!(player(&session).step, 4);
-    act(&mut session, [Action::Turn(Turn::To(2)), answer(&["four"])]);
+    act(&mut session, [Action::Turn(Turn::To(2)), answer(&["four"]), answer(&["10^200"])]);
     assert!(session.hides_run() && !session.address().link().contains("4100"));
     act(&mut session, [answer(&["4000"])]);
     assert!(!session.hides_run() && session.is_asking() && session.link().get("u") == Some("4000"));
@@ -128,7 +128,7 @@ fn each_kind_of_question_is_scored() {
     act(&mut session, [Action::Turn(Turn::To(0)), Action::Turn(Turn::To(3))]);
     assert_eq!(session.text(), sound);
     act(&mut session, [Action::Turn(Turn::Again)]);
-    assert_eq!((session.standing().unwrap().score, course(&session).marks.score()), (0.875, 0.0));
+    assert_eq!((session.standing().unwrap().score, course(&session).marks.score()), (0.875, 0.5));
     assert_ne!(session.link().get("u"), Some("58"));
 }
 
@@ -137,7 +137,7 @@ fn homework_goes_by_the_student_and_paging_gives_no_answer_away() {
     let enrolled =
         |name: &str| after("sequence?name=school-homework", [Action::Turn(Turn::Enrol(name.into()))]);
     assert!(opened("sequence?name=school-homework").player.is_none());
-    assert_eq!(enrolled("Ana Kovač").link(), enrolled(" ana  KOVAČ").link());
+    assert_eq!(enrolled("Ana Kovač").link(), enrolled(" ana  KOVAC\u{30c}").link());
     assert_ne!(enrolled("Ana").link(), enrolled("Ben").link());
     let mut session = enrolled("Ana");
     while page(&mut session, "PageDown") {}
@@ -172,6 +172,45 @@ fn saved_progress_comes_back_whole_or_not_at_all() {
 }
 
 #[test]
+fn progress_from_another_tab_loses_no_answer_and_no_miss() {
+    let link = format!("{}&seed=ana", link(ITEMS));
+    let name = opened(&link).standing().unwrap().name;
+    let heard = |marks| {
+        Action::Reply(Reply::Restore {
+            name: name.clone(),
+            saved: format!("format=1&round=0&best=0&at=0&marks={marks}"),
+        })
+    };
+    let session = after(&link, [heard("21x,10,,"), heard("211,11,11,"), heard("2,,,")]);
+    assert_eq!(session.standing().unwrap().saved, "format=1&round=0&best=0&at=0&marks=210,10,11,");
+}
+
+#[test]
+fn a_program_that_was_given_up_earns_nothing_in_the_next_round() {
+    let session = after(
+        &link(ITEMS),
+        [
+            Action::Turn(Turn::To(3)),
+            Action::Reply(Reply::GiveUp),
+            Action::Turn(Turn::Again),
+            Action::Turn(Turn::To(3)),
+        ],
+    );
+    assert!(session.standing().unwrap().saved.ends_with(",10") && !session.riddle.unwrap().is_open());
+}
+
+#[test]
+fn a_step_that_was_opened_leads_back_to_its_item() {
+    let mut session =
+        after(&link(r##""#/divide?step=3", "#/add""##), [Action::Descend(Request::new("gcd")), ONWARD]);
+    page(&mut session, "PageDown");
+    assert_eq!(
+        (course(&session).at, session.link().get("lesson"), player(&session).step),
+        (0, Some("divide"), 3)
+    );
+}
+
+#[test]
 fn the_marks_of_the_longest_sequence_fit_a_scorm_platform() {
     let mut marks = Marks::new(std::iter::repeat_n(true, crate::sequence::MAX_ITEMS));
     let exercise = crate::study::Exercise::at((0..8).collect()).with_marks(&[true; 8], true);
@@ -190,6 +229,13 @@ fn a_fault_can_ask_first_and_predicting_begins_where_the_viewer_is() {
     assert!(player(&session).step >= 5 && player(&session).open_question() > Some(5));
     act(&mut session, [Action::Predict(false)]);
     assert!(player(&session).step >= 5 && *player(&session).range.start() == 0);
+    let range = |link, switches: &[bool]| {
+        *player(&after(link, switches.iter().copied().map(Action::Predict))).range.start()
+    };
+    assert_eq!(
+        [range("divide?mode=predict&from=5", &[false]), range("divide?from=5", &[true, false])],
+        [0, 5]
+    );
 }
 
 #[test]

@@ -47,7 +47,8 @@ fn a_file_that_was_saved_by_hand_opens() {
     let wide = |mark: &str, bytes: fn(u16) -> [u8; 2]| {
         format!("{mark}{windows}").encode_utf16().flat_map(bytes).collect()
     };
-    let files: [Vec<u8>; 10] = [
+    let files: [Vec<u8>; 11] = [
+        format!("```json\n{FILE}```").into(),
         format!("\u{feff}{windows}").into(),
         FILE.replace('\n', "\r").into(),
         wide("\u{feff}", u16::to_le_bytes),

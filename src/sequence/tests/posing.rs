@@ -77,6 +77,7 @@ fn an_item_with_a_mistake_says_what_it_is() {
         ("#/add?fault=drop-carry", "values", "sound run"),
         ("#/add?u=1&v=1&fault=drop-carry", "claim", "no claim fails"),
         ("#/fft-multiply?u=9876&v=6789&bits=6", "values", "sound run"),
+        ("#/add?to=x", "", "number of a step"),
         ("#/add?from=6", "values", "no value"),
         ("#/multiply?u=10^99&v=10^99", "values", "too long"),
         ("#/divide?variant=lower&event=add-back", "example", "No numbers were found"),

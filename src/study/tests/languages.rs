@@ -209,3 +209,19 @@ fn a_button_s_name_holds_its_label() {
         }
     }
 }
+
+/// A message is looked up under the lesson first, so a step called `copy` would rename a button of that id.
+#[test]
+fn no_lesson_takes_the_place_of_a_message_of_the_page() {
+    let (all, folder) =
+        (messages(Language::English), Path::new(env!("CARGO_MANIFEST_DIR")).join("www/text/en"));
+    for file in ["interface", "paper", "questions", "sequences"] {
+        let source = fs::read_to_string(folder.join(format!("{file}.ftl"))).unwrap();
+        for (id, _) in source.lines().filter_map(|line| line.split_once(" =")) {
+            let mut own = super::abouts()
+                .flat_map(|about| [about.id, about.chapter])
+                .map(|prefix| format!("{prefix}-{id}"));
+            assert_eq!(own.find(|own| all.contains_key(own)), None);
+        }
+    }
+}

@@ -1,7 +1,7 @@
 //! The button that adds what is on show to the viewer's sequence.
 
 use super::PAGE;
-use crate::browser::{Slot, collect, collected};
+use crate::browser::{collect, collected};
 use crate::request::Request;
 use crate::sequence::{Item, MAX_ITEMS};
 use crate::text::{Words, say};
@@ -16,13 +16,13 @@ pub struct Props {
 
 #[component]
 pub fn Collector(Props { words, view }: &Props) -> Html {
-    let count = use_state(|| collected(Slot::Current).items.len());
+    let count = use_state(|| collected().items.len());
     let (view, counted) = (view.clone(), count.setter());
     let onclick = move |_| {
-        let mut sequence = collected(Slot::Current);
+        let mut sequence = collected();
         if sequence.items.len() < MAX_ITEMS {
             sequence.items.push(Item::of_view(&view.emit(())));
-            collect(Slot::Current, &sequence);
+            collect(&sequence);
         }
         counted.set(sequence.items.len());
     };

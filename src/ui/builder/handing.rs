@@ -1,6 +1,7 @@
 //! The ways to give the viewer's sequence to a class.
 
-use super::{Draft, file_name};
+use super::Draft;
+use super::files::file_name;
 use crate::browser::{Task, host, packed};
 use crate::export::{Kind, element_snippet, frame_snippet};
 use crate::request::Request;
@@ -11,7 +12,7 @@ use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 #[component]
-pub(super) fn Handing(draft: &Draft) -> Html {
+pub fn Handing(draft: &Draft) -> Html {
     let (words, sequence) = (&draft.words, &draft.sequence);
     let link = sequence.link(words);
     let order = use_state(|| Request::default().with("variants", 30).with("seed", 1));

@@ -11,7 +11,7 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-pub(super) fn list(draft: &Draft) -> Html {
+pub fn list(draft: &Draft) -> Html {
     let items = &draft.sequence.items;
     html! {
         if items.is_empty() {

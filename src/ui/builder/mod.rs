@@ -1,82 +1,25 @@
 //! The page of lectures and homework: those that are shipped, and the one that the viewer is putting together.
 
 mod collector;
+mod draft;
+mod files;
 mod handing;
 mod items;
 
 pub use collector::Collector;
 
 use super::value_of;
-use crate::browser::{Slot, collect, collected, host, member, window};
-use crate::markup::prose;
+use crate::browser::{collected, earlier, watch};
 use crate::request::{Refusal, Request};
-use crate::sequence::{self, Label, Sequence, TOPICS, decoded, shipped};
-use crate::text::{Message, Words, say};
-use gloo_events::EventListener;
+use crate::sequence::{self, Label, Sequence, TOPICS, shipped};
+use crate::text::{Words, say};
+use draft::Draft;
 use handing::Handing;
-use js_sys::{Function, Promise, Uint8Array};
 use std::rc::Rc;
-use wasm_bindgen::prelude::*;
-use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::prelude::*;
 
 /// What stands in its link in place of a lesson.
 pub const PAGE: &str = "sequences";
-/// Twice what a sequence may hold, since it may be in UTF-16.
-const MAX_FILE_BYTES: f64 = 2.2e6;
-
-/// The viewer's sequence, and the ways to change it.
-#[derive(Clone, PartialEq, Properties)]
-struct Draft {
-    words: Words,
-    sequence: UseStateHandle<Rc<Sequence>>,
-    /// What is said of the last change, and whether that can be undone.
-    notice: UseStateHandle<(Vec<Message>, bool)>,
-}
-
-impl Draft {
-    fn change(&self, change: impl FnOnce(&mut Sequence)) {
-        let mut sequence = collected(Slot::Current);
-        change(&mut sequence);
-        if !collect(Slot::Current, &sequence) {
-            self.notice.set((vec![say!("builder-unstored")], false));
-        }
-        self.sequence.set(sequence.into());
-    }
-
-    /// For a change that takes something away.
-    fn replace(&self, said: Vec<Message>, change: impl FnOnce(&mut Sequence)) {
-        let earlier = collected(Slot::Current);
-        let is_loss = earlier != Sequence::default();
-        if is_loss {
-            collect(Slot::Replaced, &earlier);
-        }
-        self.notice.set((said, is_loss));
-        self.change(change);
-    }
-
-    fn take(&self, read: Result<(Sequence, Vec<Message>), Refusal>) {
-        match read {
-            Ok((new, remarks)) => {
-                let (new, words) = (new.in_words(&self.words), &self.words);
-                let opened = say!("builder-opened", title = new.heading(words));
-                if new != collected(Slot::Current) || !remarks.is_empty() {
-                    self.replace([vec![opened], remarks].concat(), |sequence| *sequence = new);
-                }
-            }
-            Err(refusal) => self.notice.set((vec![refusal.message], false)),
-        }
-    }
-
-    fn on<E>(&self, act: impl Fn(&Self, E) + 'static) -> Callback<E> {
-        let draft = self.clone();
-        Callback::from(move |event| act(&draft, event))
-    }
-
-    fn say(&self, message: &Message) -> Html {
-        prose(&self.words.rich(message)).into()
-    }
-}
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -88,12 +31,11 @@ pub struct Props {
 
 #[component]
 pub fn Builder(Props { words, link, navigation }: &Props) -> Html {
-    let (sequence, notice) = (use_state(|| Rc::new(collected(Slot::Current))), use_state(Default::default));
+    let (sequence, notice) = (use_state(|| Rc::new(collected())), use_state(Default::default));
     let draft = Draft { words: words.clone(), sequence, notice };
     let own = draft.clone();
     use_effect_with((), move |()| {
-        let follow = move |_: &Event| own.sequence.set(collected(Slot::Current).into());
-        let listener = EventListener::new(&window(), "storage", follow);
+        let listener = watch(move |_, _| own.sequence.set(collected().into()));
         move || drop(listener)
     });
     // It is offered and not taken, or a reload would undo what has been changed since.
@@ -109,7 +51,8 @@ pub fn Builder(Props { words, link, navigation }: &Props) -> Html {
             <section>
                 <h2>{ words.text("builder-own") }</h2>
                 { offered.map(|offered| offer(&draft, offered, is_answered.setter())) }
-                { files(&draft) }
+                { files::buttons(&draft) }
+                { history(&draft) }
                 { notice_of(&draft) }
                 { heading(&draft) }
                 { items::list(&draft) }
@@ -151,67 +94,35 @@ fn library(draft: &Draft) -> Html {
     html! { <div class="library">{ for [(0usize, "library-lectures"), (1, "library-homework")].map(column) }</div> }
 }
 
-async fn bytes_of(file: JsValue) -> Option<Vec<u8>> {
-    let promise = member(&file, "arrayBuffer").dyn_into::<Function>().ok()?.call0(&file).ok()?;
-    Some(Uint8Array::new(&JsFuture::from(Promise::from(promise)).await.ok()?).to_vec())
-}
-
-fn open_file(draft: &Draft, event: Event) {
-    let field = JsValue::from(event.target());
-    let (file, draft) = (member(&member(&field, "files"), "0"), draft.clone());
-    // So that the same file can be opened again, once it is mended.
-    _ = js_sys::Reflect::set(&field, &"value".into(), &"".into());
-    let Some(size) = member(&file, "size").as_f64() else { return };
-    spawn_local(async move {
-        let bytes = if size <= MAX_FILE_BYTES { bytes_of(file).await } else { None };
-        let Some((text, remark)) = bytes.map(|bytes| decoded(&bytes)) else {
-            return draft.notice.set((vec![say!("builder-unreadable")], false));
-        };
-        draft.take(
-            Sequence::read(&text)
-                .map(|(sequence, remarks)| (sequence, remark.into_iter().chain(remarks).collect())),
-        );
-    });
-}
-
-/// The start of the name of a file that is saved from it.
-fn file_name(sequence: &Sequence, words: &Words) -> String {
-    let title: String = sequence.heading(words).chars().take(60).collect();
-    let parts: Vec<_> = title.split(|c: char| !c.is_alphanumeric()).filter(|part| !part.is_empty()).collect();
-    if parts.is_empty() { sequence::PAGE.to_owned() } else { parts.join("-") }
-}
-
-fn files(draft: &Draft) -> Html {
-    let words = &draft.words;
-    let save = draft.on(|Draft { sequence, words, .. }, _| {
-        host().save(&format!("{}.json", file_name(sequence, words)), &sequence.file(words).into())
-    });
-    let clear = draft.on(|draft, _| {
-        draft.replace(vec![say!("builder-cleared")], |sequence| *sequence = Sequence::default())
-    });
+fn history(draft: &Draft) -> Html {
+    let entry = |sequence: Sequence| {
+        let label = draft.words.plain(&say!(
+            "builder-earlier-one",
+            title = sequence.heading(&draft.words),
+            count = sequence.items.len()
+        ));
+        let onclick = draft.on(move |draft, _| draft.take(Ok((sequence.clone(), Vec::new()))));
+        html! { <li><button type="button" {onclick}>{ label }</button></li> }
+    };
+    let entries: Vec<_> = earlier().into_iter().map(entry).collect();
     html! {
-        <p class="buttons">
-            <label class="button">{ words.text("builder-open") }<input type="file" onchange={draft.on(open_file)} /></label>
-            if **draft.sequence != Sequence::default() {
-                <button type="button" onclick={save}>{ words.text("builder-save") }</button>
-                <button type="button" onclick={clear}>{ words.text("builder-clear") }</button>
-            }
-        </p>
+        if !entries.is_empty() {
+            <details><summary>{ draft.words.text("builder-earlier") }</summary><ul>{ for entries }</ul></details>
+        }
     }
 }
 
 fn notice_of(draft: &Draft) -> Html {
-    let (said, can_undo) = &*draft.notice;
-    let onclick = draft.on(|draft, _| {
-        let earlier = collected(Slot::Replaced);
-        draft.replace(vec![say!("builder-undone")], |sequence| *sequence = earlier);
+    let (said, before) = &*draft.notice;
+    let undo = before.clone().map(|before| {
+        draft.on(move |draft, _| draft.replace(vec![say!("builder-undone")], |it| *it = before.clone()))
     });
     html! {
         <div class="said" role="status">
             if !said.is_empty() {
                 <div class="notice">
                     <div>{ for said.iter().map(|message| html! { <p>{ draft.say(message) }</p> }) }</div>
-                    if *can_undo { <button type="button" {onclick}>{ draft.words.text("builder-undo") }</button> }
+                    if let Some(onclick) = undo { <button type="button" {onclick}>{ draft.words.text("builder-undo") }</button> }
                     <button type="button" onclick={draft.on(|draft, _| draft.notice.set(Default::default()))}>{ draft.words.text("close") }</button>
                 </div>
             }

@@ -44,7 +44,9 @@ pub fn Summary(ui: &Ui) -> Html {
                 <p class="aside">{ ui.text("summary-method") }</p>
             }
             <ol>{ for rows }</ol>
-            if marks.has_questions() && marks.is_finished() { <p>{ ui.button("summary-again", Action::Turn(Turn::Again)) }</p> }
+            if marks.is_finished() && (0..course.len()).any(|at| course.is_dealt(at)) {
+                <p>{ ui.button("summary-again", Action::Turn(Turn::Again)) }{ " " }<span class="aside">{ ui.text("summary-kept") }</span></p>
+            }
         </div>
     }
 }

@@ -41,7 +41,7 @@ fn verdict(ui: &Ui) -> Option<Html> {
     let session = &ui.session;
     if session.desk.checking.is_some() {
         return Some(
-            html! { <div class="notice"><p>{ ui.text("desk-checking") }</p>{ ui.button("cancel", Action::Cancel) }</div> },
+            html! { <div class="notice"><p>{ ui.text("desk-checking") }</p>{ ui.button("cancel-work", Action::Cancel) }</div> },
         );
     }
     let Verdict { found, .. } = session.desk.verdict.as_deref()?;

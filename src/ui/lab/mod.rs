@@ -45,7 +45,7 @@ pub fn Lab(LabProps { link, ignored, words, changed }: &LabProps) -> Html {
             true => html! {
                 <>
                     <label>{ words.plain(&say!("progress", done, total)) }<progress value={done.to_string()} max={total.to_string()} /></label>
-                    <button type="button" onclick={cancel}>{ words.text("cancel") }</button>
+                    <button type="button" onclick={cancel}>{ words.text("cancel-work") }</button>
                 </>
             },
             false => html! {

@@ -247,7 +247,8 @@ fft-multiply-ask-pointwise =
     At the point `ω^⟨k⟩` the two polynomials have the values ⟨û_k⟩ and ⟨v̂_k⟩. What is the value of their
     product there?
 fft-multiply-ask-root =
-    The forward transforms used the root ⟨ω′⟩. Which root takes the values back to coefficients?
+    The forward transforms used the root ⟨=ω′⟩. Which root, as a complex number, takes the values back to
+    coefficients?
 fft-multiply-claim-undoing = The two roots are each other's inverse
 fft-multiply-ask-coefficient =
     The last transform has length ⟨n⟩, and the real part of its entry ⟨k⟩ is ⟨Z_k⟩. What is coefficient ⟨k⟩ of

@@ -36,7 +36,7 @@ progress-recording =
        *[other] Recording, { $steps } steps so far…
     }
 progress-indexing = Reading the steps…
-cancel = Cancel
+cancel-work = Cancel
 close = Close
 
 ## Panels
@@ -115,7 +115,7 @@ present = Present
 leave = Leave
 panels = Panels
 qr-code = QR code
-ask = What comes next?
+ask-class = What comes next?
 ask-later = The question comes at step { $step }.
 ask-none = No later step has a question.
 
@@ -192,7 +192,7 @@ share-embed = Put it on a page
 share-element = As an element, where scripts are allowed
 share-frame = As an iframe, where they are not
 share-preview = Preview
-copy = Copy
+copy-text = Copy
 copied = Copied.
 not-copied = Selected. Copy it with the keyboard.
 export = Save

@@ -39,10 +39,15 @@ ask-claim = The code has a mistake, which is marked. Which of these claims is th
 claim-option = { $title }:
 fails-later = That claim does fail, as `{ $values }`, but another fails before it.
 still-holds = That claim holds throughout this run, for example as `{ $values }`.
-first-to-fail = “{ $claim }” fails first, at step { $step }.
-ask-example = Find a `{ $name }` with which the run has this step: “{ $event }”. Try as often as you like.
+first-to-fail = The mistake is “{ $fault }”. The claim “{ $claim }” fails first, at step { $step }.
+ask-example =
+    Find a `{ $name }`{ $length ->
+        [0] {""}
+       *[other] , of length at most { $length },
+    } with which the run has this step: “{ $event }”. Try as often as you like.
 example-lacking = With `{ $given }` the run gives `{ $result }` with no such step. Go through it to see why.
 example-found = With `{ $given }` the run has the step “{ $event }”.
 desk-give-up = Give up
 code-solved = You have solved this exercise.
 code-shown = You gave this exercise up. It earns no credit.
+answer-too-long = That number is too long: its length may be at most { $length }.

@@ -135,3 +135,6 @@ file-syntax = The file cannot be read at line { $line }.
 file-item-syntax = Item { $number } cannot be read at line { $line }. Check its quotes and brackets.
 file-member = “{ $name }” means nothing in a sequence, and is left out.
 file-item-member = Item { $number }: “{ $name }” means nothing in an item, and is left out.
+summary-kept = A claim or a program would have the same answer, so those keep their marks.
+builder-earlier = Earlier sequences
+builder-earlier-one = { $title } (items: { $count })

@@ -241,7 +241,8 @@ fft-multiply-fault-few-bits-why =
 fft-multiply-ask-pointwise =
     U točki `ω^⟨k⟩` dva polinoma imaju vrijednosti ⟨û_k⟩ i ⟨v̂_k⟩. Kolika je ondje vrijednost njihova produkta?
 fft-multiply-ask-root =
-    Direktne transformacije koristile su korijen ⟨ω′⟩. Koji korijen vraća vrijednosti u koeficijente?
+    Direktne transformacije koristile su korijen ⟨=ω′⟩. Koji korijen, kao kompleksni broj, vraća vrijednosti u
+    koeficijente?
 fft-multiply-claim-undoing = Dva su korijena međusobno inverzna
 fft-multiply-ask-coefficient =
     Posljednja transformacija ima duljinu ⟨n⟩, a realni dio njezina elementa ⟨k⟩ je ⟨Z_k⟩. Koliki je

@@ -37,7 +37,7 @@ progress-recording =
        *[other] Snimanje, dosad { $steps } koraka…
     }
 progress-indexing = Čitanje koraka…
-cancel = Prekini
+cancel-work = Prekini
 close = Zatvori
 
 ## Panels
@@ -102,7 +102,7 @@ present = Izlaganje
 leave = Izađi
 panels = Paneli
 qr-code = QR kod
-ask = Što slijedi?
+ask-class = Što slijedi?
 ask-later = Pitanje dolazi u koraku { $step }.
 ask-none = Nijedan kasniji korak nema pitanje.
 
@@ -179,7 +179,7 @@ share-embed = Ugradnja u stranicu
 share-element = Kao element, gdje su skripte dopuštene
 share-frame = Kao iframe, gdje nisu
 share-preview = Pregled
-copy = Kopiraj
+copy-text = Kopiraj
 copied = Kopirano.
 not-copied = Označeno. Kopirajte tipkovnicom.
 export = Spremi

@@ -39,11 +39,16 @@ ask-claim = U kodu je greška, i označena je. Koja od ovih tvrdnji prva ne vrij
 claim-option = { $title }:
 fails-later = Ta tvrdnja doista ne vrijedi, kao `{ $values }`, ali jedna druga prestaje vrijediti prije nje.
 still-holds = Ta tvrdnja vrijedi u cijelom ovom izvođenju, primjerice kao `{ $values }`.
-first-to-fail = Prva ne vrijedi tvrdnja „{ $claim }”, u koraku { $step }.
-ask-example = Nađite `{ $name }` uz koji izvođenje ima ovaj korak: „{ $event }”. Broj pokušaja nije ograničen.
+first-to-fail = Greška je „{ $fault }”. Prva ne vrijedi tvrdnja „{ $claim }”, u koraku { $step }.
+ask-example =
+    Nađite `{ $name }`{ $length ->
+        [0] {""}
+       *[other] , duljine najviše { $length },
+    } uz koji izvođenje ima ovaj korak: „{ $event }”. Broj pokušaja nije ograničen.
 example-lacking =
     Uz `{ $given }` izvođenje daje `{ $result }` bez takva koraka. Prođite kroz njega da vidite zašto.
 example-found = Uz `{ $given }` izvođenje ima korak „{ $event }”.
 desk-give-up = Odustani
 code-solved = Riješili ste ovu vježbu.
 code-shown = Odustali ste od ove vježbe. Ona ne donosi bodove.
+answer-too-long = Taj je broj predug: duljina mu smije biti najviše { $length }.

@@ -137,3 +137,6 @@ file-item-syntax =
     Stavka { $number } ne može se pročitati u retku { $line }. Provjerite njezine navodnike i zagrade.
 file-member = „{ $name }” u nizu nema značenja, pa je izostavljeno.
 file-item-member = Stavka { $number }: „{ $name }” u stavci nema značenja, pa je izostavljeno.
+summary-kept = Tvrdnja ili program imali bi isti odgovor, pa zadržavaju svoje bodove.
+builder-earlier = Raniji nizovi
+builder-earlier-one = { $title } (broj stavki: { $count })

@@ -240,7 +240,8 @@ fft-multiply-fault-few-bits-why =
 fft-multiply-ask-pointwise =
     U tački `ω^⟨k⟩` dva polinoma imaju vrednosti ⟨û_k⟩ i ⟨v̂_k⟩. Kolika je tu vrednost njihovog proizvoda?
 fft-multiply-ask-root =
-    Direktne transformacije koristile su koren ⟨ω′⟩. Koji koren vraća vrednosti u koeficijente?
+    Direktne transformacije koristile su koren ⟨=ω′⟩. Koji koren, kao kompleksan broj, vraća vrednosti u
+    koeficijente?
 fft-multiply-claim-undoing = Dva korena su međusobno inverzna
 fft-multiply-ask-coefficient =
     Poslednja transformacija ima dužinu ⟨n⟩, a realni deo njenog elementa ⟨k⟩ je ⟨Z_k⟩. Koliki je koeficijent

@@ -38,7 +38,7 @@ progress-recording =
        *[other] Snimanje, do sada { $steps } koraka…
     }
 progress-indexing = Čitanje koraka…
-cancel = Otkaži
+cancel-work = Otkaži
 close = Zatvori
 
 ## Panels
@@ -103,7 +103,7 @@ present = Izlaganje
 leave = Izlaz
 panels = Paneli
 qr-code = QR kôd
-ask = Šta sledi?
+ask-class = Šta sledi?
 ask-later = Pitanje dolazi u koraku { $step }.
 ask-none = Nijedan kasniji korak nema pitanje.
 
@@ -181,7 +181,7 @@ share-embed = Ugradnja u stranicu
 share-element = Kao element, gde su skripte dozvoljene
 share-frame = Kao iframe, gde nisu
 share-preview = Pregled
-copy = Kopiraj
+copy-text = Kopiraj
 copied = Kopirano.
 not-copied = Označeno. Kopirajte pomoću tastature.
 export = Sačuvaj

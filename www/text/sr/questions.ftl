@@ -39,12 +39,16 @@ ask-claim = U kodu je greška, i označena je. Koje od ovih tvrđenja prvo ne va
 claim-option = { $title }:
 fails-later = To tvrđenje zaista ne važi, kao `{ $values }`, ali jedno drugo prestaje da važi pre njega.
 still-holds = To tvrđenje važi u celom ovom izvršavanju, na primer kao `{ $values }`.
-first-to-fail = Prvo ne važi tvrđenje „{ $claim }”, u koraku { $step }.
+first-to-fail = Greška je „{ $fault }”. Prvo ne važi tvrđenje „{ $claim }”, u koraku { $step }.
 ask-example =
-    Nađite `{ $name }` uz koje izvršavanje ima ovaj korak: „{ $event }”. Broj pokušaja nije ograničen.
+    Nađite `{ $name }`{ $length ->
+        [0] {""}
+       *[other] , dužine najviše { $length },
+    } uz koje izvršavanje ima ovaj korak: „{ $event }”. Broj pokušaja nije ograničen.
 example-lacking =
     Uz `{ $given }` izvršavanje daje `{ $result }` bez takvog koraka. Prođite kroz njega da vidite zašto.
 example-found = Uz `{ $given }` izvršavanje ima korak „{ $event }”.
 desk-give-up = Odustani
 code-solved = Rešili ste ovu vežbu.
 code-shown = Odustali ste od ove vežbe. Ona ne donosi bodove.
+answer-too-long = Taj broj je predugačak: dužina sme da mu bude najviše { $length }.

@@ -137,3 +137,6 @@ file-item-syntax =
     Stavka { $number } ne može da se pročita u redu { $line }. Proverite njene navodnike i zagrade.
 file-member = „{ $name }” u nizu nema značenje, pa je izostavljeno.
 file-item-member = Stavka { $number }: „{ $name }” u stavci nema značenje, pa je izostavljeno.
+summary-kept = Tvrđenje ili program imali bi isti odgovor, pa zadržavaju svoje bodove.
+builder-earlier = Raniji nizovi
+builder-earlier-one = { $title } (broj stavki: { $count })

@@ -34,7 +34,7 @@ progress-recording =
        *[other] Триває запис, кроків: { $steps }…
     }
 progress-indexing = Читання кроків…
-cancel = Скасувати
+cancel-work = Скасувати
 close = Закрити
 
 ## Panels
@@ -100,7 +100,7 @@ present = Показ
 leave = Вийти
 panels = Панелі
 qr-code = QR-код
-ask = Що далі?
+ask-class = Що далі?
 ask-later = Запитання буде на кроці { $step }.
 ask-none = На подальших кроках запитань немає.
 
@@ -178,7 +178,7 @@ share-embed = Вставити на сторінку
 share-element = Як елемент, де скрипти дозволено
 share-frame = Як iframe, де їх заборонено
 share-preview = Перегляд
-copy = Копіювати
+copy-text = Копіювати
 copied = Скопійовано.
 not-copied = Виділено. Скопіюйте з клавіатури.
 export = Зберегти
