@@ -43,6 +43,7 @@ impl Drawable for Plot {
                 .text(format!("y {index}"), point(left - 8.0, y), text, TICK_SIZE, Anchor::End)
                 .role(Role::Muted);
         }
+        let axis_from = drawing.items.len();
         let every = ((tick_width(&self.x) + 8.0) * self.x.ticks.len() as f64
             / (right - left + 2.0 * overhang))
             .ceil()
@@ -61,6 +62,7 @@ impl Drawable for Plot {
         if !self.x.ticks.is_empty() {
             drawing.line("axis", point(left, bottom), point(right, bottom), Stroke::Thin).role(Role::Muted);
         }
+        drawing.items[axis_from..].iter_mut().for_each(|item| item.is_foreseen = self.x.is_foreseen);
         drawing.caption("x", room.height - 9.0, &self.x.label, 15.0).map(|item| item.role(Role::Muted));
         drawing.caption("y", 9.0, &self.y.label, 15.0).map(|item| item.role(Role::Muted));
         for mark in &self.marks {

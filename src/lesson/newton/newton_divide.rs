@@ -181,7 +181,7 @@ fn approach(page: &Board) -> Approach {
 fn line(page: &Board) -> Plot {
     let tick = |offset: i32| (f64::from(offset), page.show(&format!("=⌊u/v⌋ − 1 + {}", offset + 1)));
     let mut plot = Plot::new(
-        Axis { ticks: (-1..=1).map(tick).collect(), ..Axis::bare(-1.3, 1.3) },
+        Axis { ticks: (-1..=1).map(tick).collect(), is_foreseen: true, ..Axis::bare(-1.3, 1.3) },
         Axis::bare(0.0, 1.0),
         130.0,
     );
@@ -189,8 +189,7 @@ fn line(page: &Board) -> Plot {
     plot.segment("drop", [(truth, 0.0), (truth, 0.7)], Stroke::Dashed, Role::Result);
     plot.label("truth", (truth, 0.7), formula("u/v").into(), Side::Above, Role::Result);
     plot.point("t", (product, 0.2), formula("t/2^k").into(), Role::Plain, false);
-    // Where these two lie is the answer to the lesson's questions.
-    plot.marks.iter_mut().for_each(|mark| mark.is_foreseen = true);
+
     if page.has("q̂") {
         plot.mark("cut", Plotted::Arrow((product, 0.2), (product.floor(), 0.0)), Role::Active).fresh =
             page.sets("q̂");
@@ -198,5 +197,7 @@ fn line(page: &Board) -> Plot {
     if page.has("q") {
         plot.mark("q", Plotted::Dot((page.real("q − ⌊u/v⌋"), 0.0)), Role::Result);
     }
+    // The line answers each of the lesson's questions.
+    plot.marks.iter_mut().for_each(|mark| mark.is_foreseen = true);
     plot
 }

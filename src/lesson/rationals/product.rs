@@ -109,7 +109,10 @@ fn cue(step: &RationalProductStep, divide: bool) -> Cue {
         RationalProductStep::Invert { .. } => Cue {
             lines: &["invert"],
             claims: &[INVERTED, TO_MULTIPLY],
-            question: Some(Question::values("ask-invert", &["v_1", "v_2"], &[INVERTED])),
+            question: Some(Question {
+                looks_back: true,
+                ..Question::values("ask-invert", &["v_1", "v_2"], &[INVERTED])
+            }),
             ..Cue::PLAIN
         },
         RationalProductStep::Zero { .. } => {
@@ -133,7 +136,7 @@ fn cue(step: &RationalProductStep, divide: bool) -> Cue {
             lines: &["top"],
             claims: &[TOP, HALF_MULTIPLIED],
             opens: &["integer-multiply?u=u′_1&v=v′_1"],
-            question: Some(Question::values("ask-top", &["w_1"], &[TOP])),
+            question: Some(Question { looks_back: true, ..Question::values("ask-top", &["w_1"], &[TOP]) }),
             ..MULTIPLYING
         },
         RationalProductStep::Bottom { .. } => Cue {

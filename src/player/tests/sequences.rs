@@ -245,6 +245,8 @@ fn a_question_s_answer_is_not_drawn_or_named_ahead() {
     };
     assert!(transcript(&opened("quotient-digit?step=1")).contains("the true digit"));
     assert!(!transcript(&opened("quotient-digit?mode=predict")).contains("the true digit"));
+    assert!(transcript(&opened("newton-divide?u=1000&v=7&step=3")).contains("141"));
+    assert!(!transcript(&opened("newton-divide?u=1000&v=7&mode=predict&from=3&step=3")).contains("141"));
     let session = opened("quotient-digit?mode=predict&from=5&step=6");
     assert!(session.is_asking() && player(&session).foreseeable() == 6);
     let session = opened("difference-degree?mode=predict&step=6");

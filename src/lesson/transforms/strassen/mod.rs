@@ -284,7 +284,10 @@ impl Lesson for SchonhageStrassen {
                 lines: if c.is_negative() { &["join", "negative"] } else { &["join"] },
                 letting: &[("W", "(∑_j U_j·V_(i−j)) − (∑_j U_j·V_(i+b−j))")],
                 claims: &[RESIDUES, JOINED, RANGE],
-                question: Some(Question::values("ask-join", &["e"], &[JOINED])),
+                question: Some(Question {
+                    trivial: &["e = y_i"],
+                    ..Question::values("ask-join", &["e"], &[JOINED])
+                }),
                 ..OUTER
             },
             StrassenStep::Assemble { .. } => {
