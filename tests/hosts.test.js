@@ -60,7 +60,7 @@ scenario("answers and searches are sent in a sandbox without forms", async (page
 
 scenario("the module can be imported where there is no page", async () => {
   const source = `console.log(Object.keys(await import("./dist/longhand.js")).join())`;
-  assert.match(execFileSync(process.execPath, ["--input-type=module", "--eval", source], { encoding: "utf8" }), /lessons,run/);
+  assert.match(execFileSync(process.execPath, ["--input-type=module", "--eval", source], { encoding: "utf8" }), /code,examine,find,lessons,pack,run,time,trace/);
 });
 
 scenario("every parameter and setting is a property, even one that is set before the element is defined", async (page) => {
