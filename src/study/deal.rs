@@ -55,7 +55,7 @@ impl Mould {
                 Self { name, base: Base::TEN, numbers: vec![entries.iter().map(digit).collect()], cast }
             }
             Kind::Bits => {
-                let mut bits = mould(Base::new(2).unwrap_or(Base::TEN), &[form.value(name)], Cast::Bits);
+                let mut bits = mould(Base::TWO, &[form.value(name)], Cast::Bits);
                 bits.numbers[0].resize(form.count("width") as usize, 0);
                 bits
             }
@@ -103,8 +103,8 @@ impl Mould {
 /// The significant digits of a decimal fraction that is not zero.
 fn significand(value: &RBig) -> Option<UBig> {
     const MAX_PLACES: usize = 24;
-    let mut scaled = std::iter::successors(Some(value.clone()), |value| Some(value * RBig::from(10u8)));
-    let whole = scaled.by_ref().take(MAX_PLACES).find(RBig::is_int)?.numerator().unsigned_abs();
+    let scaled = std::iter::successors(Some(value.clone()), |value| Some(value * RBig::from(10u8)));
+    let whole = scaled.take(MAX_PLACES).find(RBig::is_int)?.numerator().unsigned_abs();
     let mut shorter =
         std::iter::successors(Some(whole).filter(|whole| !whole.is_zero()), |whole| Some(whole / 10u8));
     shorter.find(|whole| whole % 10u8 != 0)

@@ -68,9 +68,8 @@ pub fn question(
 ) -> String {
     let source = |part: Element| neutralized(part.source());
     let mut html = source(element("p").holding([field("b", &problem.heading)]));
-    let texts =
-        [&problem.caption].into_iter().filter(|caption| !caption.is_empty()).chain(&problem.statement);
-    html.extend(texts.map(|text| source(paragraph(text))));
+
+    html.extend(problem.texts().map(|text| source(paragraph(text))));
     if !problem.code.is_empty() {
         let line = |(indent, text): &(usize, Rich)| {
             element("div").text("\u{2003}\u{2003}".repeat(*indent)).holding(inline(text))

@@ -67,14 +67,12 @@ fn squares(tableau: &Tableau) -> Element {
 
 /// Each has its `variant`, since a page may come loose from the others.
 fn problem(number: usize, problem: &Problem, variant: &str) -> Element {
-    let texts =
-        [&problem.caption].into_iter().filter(|caption| !caption.is_empty()).chain(&problem.statement);
     let article = element("article")
         .holding([
             element("aside").text(variant),
             element("h2").text(format!("{number}. {}", problem.heading)),
         ])
-        .holding(texts.map(paragraph))
+        .holding(problem.texts().map(paragraph))
         .holding((!problem.code.is_empty()).then(|| listing(problem.code.iter().cloned())));
     let blank = |blank: &Blank| {
         let label = formula(&filled("#=", std::slice::from_ref(&blank.label)), Terms::default());

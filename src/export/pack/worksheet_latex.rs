@@ -56,8 +56,7 @@ fn framed(number: usize, problem: &Problem, paragraphs: Vec<String>) -> String {
 }
 
 fn problem(number: usize, problem: &Problem) -> String {
-    let mut paragraphs: Vec<_> =
-        [&problem.caption].into_iter().chain(&problem.statement).map(prose).collect();
+    let mut paragraphs: Vec<_> = problem.texts().map(prose).collect();
     let line = |(indent, line): &(usize, _)| {
         format!(r"{{\small\vspace{{-1mm}}\quad {}{}\par}}", r"\quad ".repeat(*indent), prose(line))
     };

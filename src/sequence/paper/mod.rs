@@ -10,10 +10,10 @@ pub use tableau::{Square, Tableau};
 
 use super::{Item, Posed, Puzzle, Sequence, short_trace};
 use crate::claim::ClaimRole;
-use crate::lesson::Catalogued;
+use crate::lesson::{About, Catalogued};
 use crate::program::{Change, lines};
 use crate::request::{Code, Refusal, Request};
-use crate::study::{Dealer, Random, ShownLine, Task, Trace, code, text};
+use crate::study::{Chore, Dealer, Random, ShownLine, Task, Trace, code, text};
 use crate::text::{Math, Rich, Span, Words, say};
 
 const MAX_CHOICES: usize = 4;
@@ -105,7 +105,7 @@ impl Problem {
         let problem =
             Self { number, link, heading, caption, statement: Vec::new(), code: Vec::new(), response };
         match puzzle {
-            Some(Puzzle::Code) => problem.writing(words),
+            Some(Puzzle::Code) => problem.writing(about, words),
             Some(Puzzle::Example { event, .. }) => problem.forcing(event, words),
             Some(Puzzle::Claim(prediction)) => {
                 let trace = short_trace(&problem.link)?;
@@ -132,6 +132,11 @@ impl Problem {
                 })
             }
         }
+    }
+
+    /// The paragraphs that stand above its code and its response.
+    pub fn texts(&self) -> impl Iterator<Item = &Rich> {
+        [&self.caption].into_iter().filter(|caption| !caption.is_empty()).chain(&self.statement)
     }
 
     /// No platform can mark numbers of the student's own, so there are some to choose from.
@@ -167,19 +172,18 @@ impl Problem {
         })
     }
 
-    fn writing(self, words: &Words) -> Result<Self, Refusal> {
-        let about = &Catalogued::named(self.link.get("lesson").unwrap_or(""))?.about;
+    fn writing(self, about: &'static About, words: &Words) -> Result<Self, Refusal> {
         let request = Task::completed(about, &self.link);
         let set = text(about, &request, words);
         let sound = code(&request.iter().filter(|(name, _)| ["lesson", "variant"].contains(name)).collect())?;
         let bare = |line: &str| line.split('#').next().unwrap_or("").trim_end().to_owned();
         let present: Vec<_> = lines(&set).map(bare).collect();
         let lacking: Vec<_> = lines(&sound).map(bare).filter(|line| !present.contains(line)).collect();
-        let prompt = match request.get("task").and_then(|task| task.split('-').next()) {
-            Some("write") => format!("specify-{}", about.id),
-            Some("blank") => "paper-blank".to_owned(),
-            Some("invariant") => "paper-invariant".to_owned(),
-            _ => "paper-mend".to_owned(),
+        let prompt = match Chore::of(&request) {
+            Some(Chore::Write) => format!("specify-{}", about.id),
+            Some(Chore::Blank) => "paper-blank".to_owned(),
+            Some(Chore::Invariant) => "paper-invariant".to_owned(),
+            Some(Chore::Mend) | None => "paper-mend".to_owned(),
         };
         let remark = match about
             .claims

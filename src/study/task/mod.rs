@@ -27,6 +27,12 @@ impl Chore {
         ["blank", "mend", "invariant", "write"][self as usize]
     }
 
+    /// The kind of exercise that the request asks for.
+    pub fn of(request: &Request) -> Option<Self> {
+        let task = request.get("task")?;
+        Self::ALL.into_iter().find(|chore| task.starts_with(chore.name()))
+    }
+
     /// How many exercises of this kind a variant has.
     pub fn count(self, about: &About, variant: &str) -> usize {
         match self {
@@ -78,8 +84,7 @@ impl Task {
 
     /// The request in another variant, if its own has no exercise of the kind that it asks for.
     pub fn in_its_variant(about: &About, request: Request) -> Request {
-        let is_asked = |chore: &Chore| request.get("task").is_some_and(|task| task.starts_with(chore.name()));
-        let asked = Chore::ALL.into_iter().find(is_asked).zip(request.get("variant"));
+        let asked = Chore::of(&request).zip(request.get("variant"));
         match asked.and_then(|(chore, preferred)| chore.variant(about, preferred)) {
             Some(variant) => request.with("variant", variant),
             None => request,

@@ -5,6 +5,7 @@ use crate::browser::window;
 use crate::lesson::Catalogued;
 use crate::markup::prose;
 use crate::sequence::{Ask, Item, Label, Posed, Puzzle};
+use crate::study::Chore;
 use crate::text::{Message, Span, Words, say};
 use crate::ui::{options, value_of};
 use wasm_bindgen::JsCast;
@@ -37,7 +38,7 @@ fn preview(item: &Item, words: &Words) -> Result<Option<Message>, Message> {
         }
         Puzzle::Example { event, .. } => say!("preview-example", event = text(format!("event-{event}"))),
         Puzzle::Code => {
-            let chore = link.get("task").and_then(|task| task.split('-').next()).unwrap_or("mend");
+            let chore = Chore::of(&link).unwrap_or(Chore::Mend).name();
             say!("preview-code", task = text(format!("task-{chore}")))
         }
     }))
