@@ -44,21 +44,21 @@ scenario("a field echoes its reading, or names both and keeps the text", async (
 });
 
 scenario("a value that is copied from the page is pasted as that value", async (page) => {
-  const copied = async (lesson, source) => {
-    await source.evaluate((node) => getSelection().selectAllChildren(node));
+  // A paste changes the lesson, so each opens its own.
+  const copied = async (link, sourceIn) => {
+    const lesson = await openLesson(page, link);
+    await sourceIn(lesson).evaluate((node) => getSelection().selectAllChildren(node));
     await page.keyboard.press("ControlOrMeta+c");
     await field(lesson, "v").fill("");
     await page.keyboard.press("ControlOrMeta+v");
     return field(lesson, "v").inputValue();
   };
-  const sum = await openLesson(page, "add?u=11&v=6&base=2&step=99");
-  assert.equal(await copied(sum, sum.locator(".echoes math").nth(2)), "1011_2");
-  assert.equal(await copied(sum, part(sum, "narration").locator("span:has(> sub)").last()), "1011_2 + 110_2 = 10001_2");
-  const decimal = await openLesson(page, "add?u=1234&v=5");
-  assert.match(await copied(decimal, part(decimal, "figure").locator("svg").first()), /1 2 3 4/);
-  const polynomial = await openLesson(page, "poly-add?u=[1, 0, -3/4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 5]");
-  const text = await copied(polynomial, polynomial.locator(".echoes .formula").first());
-  assert.equal(text, "u = 5x^12 − (3/4)x^2 + 1");
+  const sum = "add?u=11&v=6&base=2&step=99";
+  assert.equal(await copied(sum, (lesson) => lesson.locator(".echoes math").nth(2)), "1011_2");
+  assert.equal(await copied(sum, (lesson) => part(lesson, "narration").locator("span:has(> sub)").last()), "1011_2 + 110_2 = 10001_2");
+  assert.match(await copied("add?u=1234&v=5", (lesson) => part(lesson, "figure").locator("svg").first()), /1 2 3 4/);
+  const polynomial = "poly-add?u=[1, 0, -3/4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 5]";
+  assert.equal(await copied(polynomial, (lesson) => lesson.locator(".echoes .formula").first()), "u = 5x^12 − (3/4)x^2 + 1");
 });
 
 scenario("a mangled link opens its lesson, and says what it ignored", async (page) => {
