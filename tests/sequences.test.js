@@ -211,3 +211,22 @@ scenario("browsing the shipped sequences does not cost the viewer's own", async 
   assert.equal(await page.getByLabel("Title").inputValue(), HOMEWORK.title);
   await button(page, /^Changed/).waitFor();
 });
+
+for (const homework of [false, true]) {
+  scenario(`another language keeps the answers of a ${homework ? "homework" : "lecture"}`, async (page) => {
+    await page.goto(`${await linkTo(page, { ...HOMEWORK, homework, items: HOMEWORK.items.slice(0, 2) })}&utm_source=mail`);
+    if (homework) {
+      await page.getByLabel("Name or number").fill("Ana");
+      await page.keyboard.press("Enter");
+    }
+    await addColumn(page, true);
+    await addColumn(page);
+    await item(page).selectOption({ index: 2 });
+    const summary = await page.locator(".summary").innerText();
+    assert.match(summary, /Score: 25%/);
+    await page.getByLabel("Language").selectOption("hr");
+    await page.locator(".lesson[lang=hr] .summary").waitFor();
+    await page.getByLabel("Jezik").selectOption("en");
+    assert.equal(await page.locator(".lesson[lang=en] .summary").innerText(), summary);
+  });
+}

@@ -6,9 +6,9 @@ use crate::browser::{Sheet, Task, adopt, host, learn, member, parent, prefer, pr
 use crate::lesson::Catalogued;
 use crate::player::{Settings, is_meant, loses_work};
 use crate::request::{Parameter, Request};
-use crate::study;
 use crate::text::Language;
 use crate::ui::{Focus, Site, SiteProps};
+use crate::{sequence, study};
 use gloo_events::EventListener;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
@@ -51,7 +51,8 @@ impl Visits {
         }
     }
 
-    async fn visit(self: Rc<Self>, link: Request) {
+    /// Each visit gets an element of its own, unless it is `kept` from an earlier one.
+    async fn visit(self: Rc<Self>, link: Request, kept: Option<usize>) {
         // Ending the last visit takes the lab away, and the focus with it.
         let focus = Focus::now();
         let signal = self.task.borrow_mut().insert(Task::start()).signal();
@@ -68,6 +69,7 @@ impl Visits {
         let props = SiteProps {
             link: link.clone(),
             visit,
+            opening: kept.unwrap_or(visit),
             focus,
             lab_status: (lesson == "lab").then_some("lab-loading"),
             speak: Callback::from(move |language| visits.speak(language)),
@@ -95,7 +97,10 @@ impl Visits {
         let link = self.link.borrow().clone();
         let link = link.in_language(language, parameters(&link));
         self.address.set(link.link(), false);
-        spawn_local(self.clone().visit(link));
+        // The answers in a lecture are nowhere but in its element.
+        let opening = self.shown.borrow().as_ref().map(|(_, props)| props.opening);
+        let kept = opening.filter(|_| link.get("lesson") == Some(sequence::PAGE));
+        spawn_local(self.clone().visit(link, kept));
     }
 
     /// The Share dialog's preview is not the page, and nor is a lesson that plays on until the next has loaded.
@@ -125,7 +130,7 @@ pub fn mount_site(mount: Element) -> Result<(), JsValue> {
         Rc::new(Visits { pages, lab, language: preferred().into(), address, latest, link, shown, task });
     let link = arrival(|link, name| link.get(name).is_some() && is_meant(name, link));
     visits.address.arrive();
-    spawn_local(visits.clone().visit(link));
+    spawn_local(visits.clone().visit(link, None));
 
     let follower = visits.clone();
     EventListener::new(&mount, "longhand-change", move |event| {
@@ -137,7 +142,7 @@ pub fn mount_site(mount: Element) -> Result<(), JsValue> {
     .forget();
     EventListener::new(&window(), "hashchange", move |_| {
         visits.address.arrive();
-        spawn_local(visits.clone().visit(Request::received(&fragment())));
+        spawn_local(visits.clone().visit(Request::received(&fragment()), None));
     })
     .forget();
     Ok(())

@@ -59,6 +59,12 @@ impl Course {
         })
     }
 
+    /// Takes over what the viewer has done in a course with the same questions.
+    pub(super) fn inherit(&mut self, earlier: Self) {
+        let (link, sequence) = (self.link.clone(), self.sequence.clone());
+        *self = Self { link, sequence, ..earlier };
+    }
+
     pub fn len(&self) -> usize {
         self.sequence.items.len()
     }

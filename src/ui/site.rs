@@ -14,8 +14,10 @@ use yew::prelude::*;
 #[derive(Clone, PartialEq, Properties)]
 pub struct SiteProps {
     pub link: Request,
-    /// Counts the changes of address, so that each gets a lesson of its own.
+    /// Counts the changes of address.
     pub visit: usize,
+    /// The visit that made the lesson's element.
+    pub opening: usize,
     /// Where the focus was when the viewer left the page before.
     pub focus: Focus,
     /// The lesson on show, which is not that of `link` once a step has been opened.
@@ -29,7 +31,9 @@ pub struct SiteProps {
 }
 
 #[component]
-pub fn Site(SiteProps { link, visit, focus, lesson, lab_status, words, speak, view }: &SiteProps) -> Html {
+pub fn Site(
+    SiteProps { link, visit, opening, focus, lesson, lab_status, words, speak, view }: &SiteProps,
+) -> Html {
     let (id, settings, tag) = (lesson.as_str(), Settings::read(link), words.language().tag());
     let heading = use_memo((link.clone(), words.clone()), |(link, words)| {
         Some(Sequence::linked(link).ok()?.heading(words))
@@ -80,7 +84,7 @@ pub fn Site(SiteProps { link, visit, focus, lesson, lab_status, words, speak, vi
             } else if id == builder::PAGE {
                 <Builder key={*visit} words={words.clone()} link={link.clone()} navigation={navigation(None)} />
             } else {
-                <longhand-lesson key={*visit} page={visit.to_string()} link={link.link()}>
+                <longhand-lesson key={*opening} page={visit.to_string()} link={link.link()}>
                     if !settings.embed { { navigation(Some("navigation")) } }
                 </longhand-lesson>
             }

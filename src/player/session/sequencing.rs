@@ -30,21 +30,22 @@ impl Session {
         self.ignored.extend(ignored);
     }
 
-    /// A page that only points elsewhere in the sequence leaves the answers as they are.
+    /// A page that asks the same of the same viewer leaves the answers as they are.
     pub(super) fn follow_sequence(&mut self, old: &Request, new: &Request) {
         let rest = |link: &Request| {
             ["item", "step", "theme", "lang", "autoplay"].into_iter().fold(link.clone(), Request::without)
         };
-        let earlier = self.course.take().filter(|_| rest(old) == rest(new));
+        let earlier = self.course.take();
         self.arrive(new.clone());
-        if let Some((earlier, course)) = earlier.zip(self.course.as_mut()) {
+        // A student's name that was typed is not among the page's attributes.
+        if let Some((earlier, course)) = earlier.zip(self.course.as_mut())
+            && (earlier.name() == course.name() || rest(old) == rest(new))
+        {
             let at = if old.get("item") == new.get("item") { earlier.at } else { course.at };
-            let link = earlier
-                .student()
-                .into_iter()
-                .fold(course.link.clone(), |link, name| link.with("student", name));
-            *course = earlier;
-            course.link = link;
+            if let Some(name) = earlier.student() {
+                course.link.set("student", name.to_owned());
+            }
+            course.inherit(earlier);
             self.enter(at, self.settings.step.filter(|_| new.get("step").is_some()));
         }
     }

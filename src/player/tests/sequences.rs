@@ -256,3 +256,24 @@ fn a_question_s_answer_is_not_drawn_or_named_ahead() {
         transcript(&session)
     );
 }
+
+#[test]
+fn answers_last_while_a_page_asks_the_same_of_the_same_viewer() {
+    let old = Request::from_link(&link(ITEMS));
+    let mut answered = opened(&old.link());
+    act(&mut answered, [ONWARD, answer(&["7", "1"])]);
+    let reworded = Request::from_link(&link(&ITEMS.replacen("\"ask\"", "\"caption\": \"Sums\", \"ask\"", 1)));
+    for (new, correct) in [
+        (old.clone().with("lang", "hr"), 1),
+        (old.clone().with("panels", "figure,controls"), 1),
+        (reworded, 1),
+        (old.clone().with("student", "Ben"), 0),
+        (old.clone().with("seed", 2), 0),
+    ] {
+        let mut session = answered.clone();
+        session.follow(&old, &new);
+        settle(&mut session);
+        assert_eq!(session.standing().unwrap().correct, correct, "{}", new.link());
+        assert_eq!(session.address().get("s"), new.get("s"));
+    }
+}
