@@ -95,6 +95,29 @@ scenario("on a phone a failing claim and a hint come into view, and can be put a
   await lesson.locator(".stage.folded").waitFor();
 }, PHONE);
 
+scenario("on a phone a transform's stage is in view at every step", async (page) => {
+  await watchSight(page);
+  for (const id of ["fft-multiply", "schonhage-strassen", "toom"]) {
+    const lesson = await openLesson(page, `${id}?lang=${LANG}`);
+    await page.evaluate(() => document.fonts.ready);
+    const { lost, posted } = await lesson.evaluate(async (element) => {
+      const [seen, one] = [{ lost: [], posted: new Set() }, (selector) => element.shadowRoot.querySelector(selector)];
+      for (let step = 0; step < element.length - 1; step++) {
+        element.step = step;
+        await element.ready;
+        await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+        const stage = one(".signpost .current");
+        const isCut = [...(one(".signpost")?.children ?? [])].some((title) => title.scrollWidth > title.clientWidth);
+        if (stage ? window.hidden(stage) || isCut : one(".window").scrollTop) seen.lost.push(step);
+        if (stage) seen.posted.add(stage.textContent);
+      }
+      return { ...seen, posted: seen.posted.size };
+    });
+    assert.deepEqual(lost, [], id);
+    assert.ok(posted > 1, id);
+  }
+}, PHONE);
+
 scenario("the figure scrolls to what a step writes, and to a term that is pointed at", async (page) => {
   const lesson = await openLesson(page, "divide?step=13");
   assert.ok(await isInWindow(lesson.locator(".scene rect.current").first()));

@@ -1,7 +1,7 @@
 //! Shares the room among the panels of a figure.
 
 use super::scene::point;
-use super::{Drawing, Look, Panel, Point, Route, Scene, Size, Stroke};
+use super::{Drawing, Look, Panel, Point, Route, Scene, Signpost, Size, Stroke};
 use crate::text::{Rich, Role};
 
 /// A kind of figure, such as digit columns or a call tree.
@@ -23,7 +23,7 @@ pub enum Figure {
     Beside(Box<[Figure; 2]>, f64),
     Above(Box<[Figure; 2]>, f64),
     /// A map, as high as it needs to be, above a figure.
-    Mapped(Box<[Figure; 2]>),
+    Mapped(Box<[Figure; 2]>, Signpost),
     /// With the key of the panel that the step is about.
     Featuring(Box<Figure>, &'static str),
 }
@@ -67,7 +67,8 @@ impl Figure {
     }
 
     pub fn under(self, route: Route) -> Self {
-        Self::Mapped([Self::new("route", route), self].into())
+        let signpost = route.signpost();
+        Self::Mapped([Self::new("route", route), self].into(), signpost)
     }
 
     /// Where not all panels are in view, this one is. Otherwise that is the first in which something is written.
@@ -83,11 +84,20 @@ impl Figure {
                 let [first, _] = *pair;
                 first.main()
             }
-            Self::Mapped(pair) => {
+            Self::Mapped(pair, _) => {
                 let [_, figure] = *pair;
                 figure.main()
             }
             Self::Featuring(figure, _) => figure.main(),
+        }
+    }
+
+    /// What stands for its map, if it has one.
+    pub fn signpost(&self) -> Option<&Signpost> {
+        match self {
+            Self::Mapped(_, signpost) => Some(signpost),
+            Self::Featuring(figure, _) => figure.signpost(),
+            _ => None,
         }
     }
 
@@ -160,7 +170,7 @@ impl Figure {
                 divide(next, point(size.width, 0.0), scene);
                 pair[1].fill(next, Size { height: size.height - height, ..size }, scene);
             }
-            Self::Mapped(pair) => {
+            Self::Mapped(pair, _) => {
                 let height = pair[0].place(corner, size, false, scene) - MARGIN;
                 let rest = Size { height: size.height - height, ..size };
                 pair[1].fill(point(corner.x, corner.y + height), rest, scene);
@@ -182,7 +192,7 @@ impl Figure {
                 let height = kind.stacked_height() + TITLE_HEIGHT + 2.0 * MARGIN;
                 scene.size.height += self.place(corner, Size { width, height }, false, scene);
             }
-            Self::Beside(pair, _) | Self::Above(pair, _) | Self::Mapped(pair) => {
+            Self::Beside(pair, _) | Self::Above(pair, _) | Self::Mapped(pair, _) => {
                 pair.iter().for_each(|figure| figure.stack(scene))
             }
             Self::Featuring(figure, key) => {

@@ -38,7 +38,7 @@ pub use motion::{Change, Entrance, Way};
 pub use network::{Network, Node, Wire};
 pub use number_line::NumberLine;
 pub use plot::{Axis, Plot, Plotted, Side};
-pub use route::{Listing, Order, Route, Station};
+pub use route::{Listing, Order, Route, Signpost, Station};
 pub use scene::{Anchor, Item, Look, Panel, Point, Scene, Shape, Size, Stroke, Travel, View};
 pub use shelf::{Shelf, Shelved};
 pub use strips::{Lane, Strip, Strips};

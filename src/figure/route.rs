@@ -12,6 +12,24 @@ pub struct Route {
     pub current: usize,
 }
 
+/// The stations' titles in one line, for a window that has scrolled past the map.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Signpost {
+    pub titles: Vec<Rich>,
+    pub current: usize,
+}
+
+impl Signpost {
+    /// What it takes from the top of the window.
+    pub const HEIGHT: f64 = 22.0;
+}
+
+impl Route {
+    pub(super) fn signpost(&self) -> Signpost {
+        Signpost { titles: self.stations.iter().map(|it| it.title.clone()).collect(), current: self.current }
+    }
+}
+
 pub struct Station {
     pub title: Rich,
     /// What is done to get there. It stands in for the data until there is some.

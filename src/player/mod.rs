@@ -32,4 +32,4 @@ pub use quiz::{Feedback, Quiz, Reply};
 pub use riddle::{Riddle, Subject};
 pub use session::{Audit, Progress, Session, is_meant, loses_work};
 pub use settings::{Panel, SETTINGS, Settings};
-pub use view::View;
+pub use view::{Scrolling, View};

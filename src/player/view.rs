@@ -1,5 +1,5 @@
 use super::Player;
-use crate::figure::{Figure, Room, Scene, Size};
+use crate::figure::{Figure, Room, Scene, Signpost, Size};
 use crate::lesson::{Explanation, Question};
 use crate::study::Worked;
 use crate::text::{Language, Rich, Spot, Words};
@@ -18,6 +18,14 @@ pub struct View {
     figure: Figure,
     language: Language,
     has_foresight: bool,
+}
+
+/// How a scene is seen through a window that cannot hold it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Scrolling {
+    /// How much of the scene is above the window.
+    pub top: f64,
+    pub signpost: Option<Signpost>,
 }
 
 impl Player {
@@ -69,10 +77,20 @@ impl Player {
         size: Size,
         words: &Words,
         pointed: Option<&Spot>,
-    ) -> Option<f64> {
+    ) -> Option<Scrolling> {
+        if scene.size.height <= size.height {
+            return None;
+        }
         let earlier = |step| self.trace.figure(step, words).scene(self.room(size)).written_in(view.language);
-        (scene.size.height > size.height)
-            .then(|| scene.window(size.height, view.pictured.checked_sub(1).map(earlier).as_ref(), pointed))
+        let before = view.pictured.checked_sub(1).map(earlier);
+        let top_in = |height| scene.window(height, before.as_ref(), pointed);
+        let top = top_in(size.height);
+        Some(match view.figure.signpost().filter(|_| top > 0.0) {
+            Some(signpost) => {
+                Scrolling { top: top_in(size.height - Signpost::HEIGHT), signpost: Some(signpost.clone()) }
+            }
+            None => Scrolling { top, signpost: None },
+        })
     }
 }
 

@@ -1,9 +1,9 @@
 //! The scene of the step on show, and its way there from the scene before.
 
 use super::{Shared, use_previous};
-use crate::figure::Scene;
-use crate::markup::{Accents, picture};
-use crate::player::{Motion, Pace, Player};
+use crate::figure::{Scene, Signpost};
+use crate::markup::{Accents, picture, prose};
+use crate::player::{Motion, Pace, Player, Scrolling};
 use crate::text::Spot;
 use std::rc::Rc;
 use web_sys::{Element, ScrollBehavior, ScrollToOptions};
@@ -31,8 +31,7 @@ struct Shown {
 #[derive(PartialEq, Properties)]
 pub struct PictureProps {
     pub scene: Shared<Scene>,
-    /// How far down its window begins, if it is higher than that.
-    pub top: Option<f64>,
+    pub scrolling: Option<Scrolling>,
     pub moment: Moment,
     pub motion: Motion,
     pub pace: Pace,
@@ -41,9 +40,11 @@ pub struct PictureProps {
 }
 
 #[component]
-pub fn Picture(PictureProps { scene, top, moment, motion, pace, pointed, label }: &PictureProps) -> Html {
-    let (window, scrolls) = (use_node_ref(), top.is_some());
-    use_following(&window, *moment, top.unwrap_or(0.0) / scene.size.height);
+pub fn Picture(
+    PictureProps { scene, scrolling, moment, motion, pace, pointed, label }: &PictureProps,
+) -> Html {
+    let (window, scrolls) = (use_node_ref(), scrolling.is_some());
+    use_following(&window, *moment, scrolling.as_ref().map_or(0.0, |it| it.top) / scene.size.height);
     let shown = use_mut_ref(Shown::default);
     let mut shown = shown.borrow_mut();
     let (before, moves) = (shown.scene.replace(scene.0.clone()), *motion != Motion::Jump && pace.moves());
@@ -64,7 +65,24 @@ pub fn Picture(PictureProps { scene, top, moment, motion, pace, pointed, label }
         .with("aria-label", label)
         .with("aria-describedby", "figure-values");
     html! {
-        <div class={classes!("window", scrolls.then_some("scrolls"))} ref={window} tabindex={scrolls.then_some("0")}>{ Html::from(svg) }</div>
+        <div class={classes!("window", scrolls.then_some("scrolls"))} ref={window} tabindex={scrolls.then_some("0")}>
+            { scrolling.as_ref().and_then(|it| it.signpost.as_ref()).map(signpost) }
+            { Html::from(svg) }
+        </div>
+    }
+}
+
+/// A screen reader has the map itself.
+fn signpost(Signpost { titles, current }: &Signpost) -> Html {
+    let station = |(index, title)| {
+        let class =
+            classes!((index < *current).then_some("finished"), (index == *current).then_some("current"));
+        html! { <span {class}>{ Html::from(prose(title)) }</span> }
+    };
+    html! {
+        <div class="signpost" aria-hidden="true" ~style={format!("height:{}px", Signpost::HEIGHT)}>
+            { for titles.iter().enumerate().map(station) }
+        </div>
     }
 }
 
@@ -77,7 +95,8 @@ fn use_following(window: &NodeRef, moment: Moment, share: f64) {
             return;
         };
         let options = ScrollToOptions::new();
-        options.set_top(share * f64::from(window.scroll_height()));
+        options
+            .set_top(share * f64::from(window.last_element_child().map_or(0, |scene| scene.client_height())));
         options.set_behavior(if is_first { ScrollBehavior::Instant } else { ScrollBehavior::Auto });
         window.scroll_to_with_scroll_to_options(&options);
     });

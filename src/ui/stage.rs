@@ -83,9 +83,9 @@ pub fn use_canvas(ui: &Ui, view: Option<&View>, pointed: Option<Spot>) -> (Html,
     let values =
         scene.as_ref().map(|scene| ui.words.plain(&say!("figure-values", values = scene.transcript())));
     let svg = scene.zip(room).zip(shown).map(|((scene, room), (view, player))| {
-        let top = player.scrolling(view, &scene, room, &ui.words, pointed.as_ref());
+        let scrolling = player.scrolling(view, &scene, room, &ui.words, pointed.as_ref());
         html! {
-            <Picture scene={Shared(scene.into())} {top} moment={moment(player)} motion={player.motion} pace={ui.session.pace()}
+            <Picture scene={Shared(scene.into())} {scrolling} moment={moment(player)} motion={player.motion} pace={ui.session.pace()}
                 {pointed} label={ui.text(if ui.session.has_program() { "desk-figure" } else { "figure" })} />
         }
     });

@@ -53,7 +53,7 @@ fn a_low_window_holds_what_the_step_has_written() {
         session.apply(Action::Go(Move::To(step)));
         let view = player(&session).view(&words);
         let scene = view.scene(Room::Window(size));
-        let top = player(&session).scrolling(&view, &scene, size, &words, None).unwrap();
+        let top = player(&session).scrolling(&view, &scene, size, &words, None).unwrap().top;
         let featured = scene.panels.iter().find(|panel| Some(&*panel.key) == scene.featured).unwrap();
         let mut written = featured
             .items

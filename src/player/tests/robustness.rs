@@ -122,7 +122,7 @@ fn show(link: Request, random: &mut Random) {
         let scene = view.scene(Room::Window(size));
         scene.transcript();
         assert!(
-            player.scrolling(&view, &scene, size, &words, None).is_none_or(|top| top < scene.size.height)
+            player.scrolling(&view, &scene, size, &words, None).is_none_or(|it| it.top < scene.size.height)
         );
         view.explanation.inner_requests();
         let step = player.trace.step(player.step).unwrap();
