@@ -41,7 +41,9 @@ const MIN_PITCH: f64 = 88.0;
 impl Drawable for Network {
     fn draw(&self, room: Size) -> Drawing {
         let left = if room.width < 400.0 { 40.0 } else { 52.0 };
-        let shown = (((room.width - left) / MIN_PITCH) as usize).max(2).min(self.columns.len());
+        // An equation without its first column would be false.
+        let fewest = self.signs.len().max(1) + 1;
+        let shown = (((room.width - left) / MIN_PITCH) as usize).max(fewest).min(self.columns.len());
         let start = (self.focus + 1).saturating_sub(shown);
         let gap_share = if self.wires.is_empty() { 0.16 } else { 0.45 * (room.width / 600.0).min(1.0) };
         let width = ((room.width - left - 2.0) / (shown as f64 + gap_share * (shown - 1) as f64)).min(150.0);
