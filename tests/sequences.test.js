@@ -224,9 +224,28 @@ for (const homework of [false, true]) {
     await item(page).selectOption({ index: 2 });
     const summary = await page.locator(".summary").innerText();
     assert.match(summary, /Score: 25%/);
+    await button(page, "Menu").click();
     await page.getByLabel("Language").selectOption("hr");
     await page.locator(".lesson[lang=hr] .summary").waitFor();
+    await button(page, "Izbornik").click();
     await page.getByLabel("Jezik").selectOption("en");
     assert.equal(await page.locator(".lesson[lang=en] .summary").innerText(), summary);
   });
 }
+
+scenario("an element that is given to another student has none of the first one's program", async (page) => {
+  await openCoursePage(page, `${script}<longhand-lesson lesson="sequence" name="division-homework" student="Ana" item="7"></longhand-lesson>`);
+  const [lesson, editor] = [page.locator("longhand-lesson"), page.locator("textarea")];
+  const set = (name, value) => lesson.evaluate((element, pair) => (element.setAttribute(...pair), element.ready), [name, value]);
+  const blank = await editor.inputValue();
+  await editor.fill("# Ana's");
+  await set("theme", "dark");
+  assert.equal(await editor.inputValue(), "# Ana's");
+  for (const [student, text] of [["Ben", blank], ["Ana", "# Ana's"]]) {
+    await set("item", 8);
+    await set("student", student);
+    await set("item", 7);
+    assert.equal(await editor.inputValue(), text);
+    assert.equal(await lesson.locator(".notice button").count(), 0);
+  }
+});

@@ -62,7 +62,7 @@ impl Course {
     /// Takes over what the viewer has done in a course with the same questions.
     pub(super) fn inherit(&mut self, earlier: Self) {
         let (link, sequence) = (self.link.clone(), self.sequence.clone());
-        *self = Self { link, sequence, ..earlier };
+        *self = Self { link, sequence, posed: None, ..earlier };
     }
 
     pub fn len(&self) -> usize {

@@ -35,6 +35,9 @@ impl Session {
         let rest = |link: &Request| {
             ["item", "step", "theme", "lang", "autoplay"].into_iter().fold(link.clone(), Request::without)
         };
+        self.leave_text();
+        // The address of a question has no step.
+        let asked = self.sample().and(self.player.as_ref()).map(|player| player.step);
         let earlier = self.course.take();
         self.arrive(new.clone());
         // A student's name that was typed is not among the page's attributes.
@@ -45,8 +48,9 @@ impl Session {
             if let Some(name) = earlier.student() {
                 course.link.set("student", name.to_owned());
             }
+            let asked = asked.filter(|_| at == earlier.at);
             course.inherit(earlier);
-            self.enter(at, self.settings.step.filter(|_| new.get("step").is_some()));
+            self.enter(at, self.settings.step.filter(|_| new.get("step").is_some()).or(asked));
         }
     }
 
@@ -77,10 +81,17 @@ impl Session {
         self.restyle(link.iter().filter(|(name, _)| LASTING.contains(name) && *name != "mode").collect());
     }
 
-    fn enter(&mut self, at: usize, step: Option<usize>) {
+    /// Keeps the program of the item on show, for when that item opens again.
+    fn leave_text(&mut self) {
         let text = self.own_text().map(str::to_owned);
+        if let Some((course, text)) = self.course.as_mut().filter(|course| course.posed.is_some()).zip(text) {
+            course.texts.insert(course.at, text);
+        }
+    }
+
+    fn enter(&mut self, at: usize, step: Option<usize>) {
+        self.leave_text();
         let Some(course) = &mut self.course else { return };
-        course.texts.extend(text.filter(|_| course.posed.is_some()).map(|text| (course.at, text)));
         (course.at, course.posed) = (at.min(course.len()), None);
         let posed = course.item().map(|_| course.pose(course.at).map(Rc::new));
         course.posed = posed.clone().and_then(Result::ok);

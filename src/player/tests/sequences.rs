@@ -277,3 +277,18 @@ fn answers_last_while_a_page_asks_the_same_of_the_same_viewer() {
         assert_eq!(session.address().get("s"), new.get("s"));
     }
 }
+
+#[test]
+fn another_language_keeps_the_open_question_and_the_typed_program() {
+    let old = Request::from_link(&link(ITEMS));
+    let translated = |actions: Vec<Action>| {
+        let mut session = opened(&old.link());
+        act(&mut session, actions);
+        session.follow(&old, &session.address().with("lang", "hr"));
+        settle(&mut session);
+        session
+    };
+    assert!(translated(vec![ONWARD]).is_asking());
+    let writing = [Action::Turn(Turn::To(3))].into_iter().chain(typing("code", "return u"));
+    assert_eq!(translated(writing.collect()).text(), "return u");
+}
