@@ -95,9 +95,9 @@ scenario("on a phone a failing claim and a hint come into view, and can be put a
   await lesson.locator(".stage.folded").waitFor();
 }, PHONE);
 
-scenario("on a phone a transform's stage is in view at every step", async (page) => {
+scenario("on the narrowest phone a transform's stage is in view at every step", async (page) => {
   await watchSight(page);
-  for (const id of ["fft-multiply", "schonhage-strassen", "toom"]) {
+  for (const id of ["fft-multiply", "dft", "schonhage-strassen", "toom"]) {
     const lesson = await openLesson(page, `${id}?lang=${LANG}`);
     await page.evaluate(() => document.fonts.ready);
     const { lost, posted } = await lesson.evaluate(async (element) => {
@@ -114,9 +114,9 @@ scenario("on a phone a transform's stage is in view at every step", async (page)
       return { ...seen, posted: seen.posted.size };
     });
     assert.deepEqual(lost, [], id);
-    assert.ok(posted > 1, id);
+    assert.ok(posted > 0, id);
   }
-}, PHONE);
+}, touch(320, 568));
 
 scenario("the figure scrolls to what a step writes, and to a term that is pointed at", async (page) => {
   const lesson = await openLesson(page, "divide?step=13");

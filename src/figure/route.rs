@@ -14,10 +14,7 @@ pub struct Route {
 
 /// The stations' titles in one line, for a window that has scrolled past the map.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Signpost {
-    pub titles: Vec<Rich>,
-    pub current: usize,
-}
+pub struct Signpost(pub Vec<(Rich, Look)>);
 
 impl Signpost {
     /// What it takes from the top of the window.
@@ -26,7 +23,22 @@ impl Signpost {
 
 impl Route {
     pub(super) fn signpost(&self) -> Signpost {
-        Signpost { titles: self.stations.iter().map(|it| it.title.clone()).collect(), current: self.current }
+        Signpost(
+            self.stations
+                .iter()
+                .enumerate()
+                .map(|(index, it)| (it.title.clone(), self.look(index)))
+                .collect(),
+        )
+    }
+
+    fn look(&self, index: usize) -> Look {
+        match self.stations[index].lines.is_empty() {
+            _ if index == self.current => Look::Current,
+            true => Look::Faint,
+            false if index < self.current => Look::Finished,
+            false => Look::Plain,
+        }
     }
 }
 
@@ -102,12 +114,7 @@ impl Drawable for Route {
                 (index % across) as f64 * pitch(across) + width / 2.0 + 1.0,
                 (index / across) as f64 * (HEIGHT + 4.0) + HEIGHT / 2.0 + 1.0,
             );
-            let look = match station.lines.is_empty() {
-                _ if index == self.current => Look::Current,
-                true => Look::Faint,
-                false if index < self.current => Look::Finished,
-                false => Look::Plain,
-            };
+            let look = self.look(index);
             drawing.rectangle(format!("box {index}"), centre, width, HEIGHT, look);
             station.draw(index, centre, width, look, &mut drawing);
             if index + 1 < count && (index + 1) % across > 0 {

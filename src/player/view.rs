@@ -85,12 +85,9 @@ impl Player {
         let before = view.pictured.checked_sub(1).map(earlier);
         let top_in = |height| scene.window(height, before.as_ref(), pointed);
         let top = top_in(size.height);
-        Some(match view.figure.signpost().filter(|_| top > 0.0) {
-            Some(signpost) => {
-                Scrolling { top: top_in(size.height - Signpost::HEIGHT), signpost: Some(signpost.clone()) }
-            }
-            None => Scrolling { top, signpost: None },
-        })
+        let signpost = view.figure.signpost().filter(|_| top > 0.0);
+        let top = signpost.map_or(top, |_| top_in(size.height - Signpost::HEIGHT));
+        Some(Scrolling { top, signpost: signpost.filter(|_| top > 0.0).cloned() })
     }
 }
 

@@ -73,15 +73,10 @@ pub fn Picture(
 }
 
 /// A screen reader has the map itself.
-fn signpost(Signpost { titles, current }: &Signpost) -> Html {
-    let station = |(index, title)| {
-        let class =
-            classes!((index < *current).then_some("finished"), (index == *current).then_some("current"));
-        html! { <span {class}>{ Html::from(prose(title)) }</span> }
-    };
+fn signpost(Signpost(stations): &Signpost) -> Html {
     html! {
         <div class="signpost" aria-hidden="true" ~style={format!("height:{}px", Signpost::HEIGHT)}>
-            { for titles.iter().enumerate().map(station) }
+            for (title, look) in stations { <span class={look.name()}>{ Html::from(prose(title)) }</span> }
         </div>
     }
 }

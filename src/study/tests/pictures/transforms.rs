@@ -1,4 +1,5 @@
 use super::*;
+use crate::text::Words;
 use Look::{Current, Faint, Finished};
 
 const FFT: &str = "fft-multiply?u=123&v=456";
@@ -16,6 +17,24 @@ fn the_map_marks_the_stage_and_holds_what_is_known() {
     assert_eq!([map.text("line 3 0"), map.text("line 4 0")], ["z (18 27 28 13 4)", "w 56088"]);
     assert!(map.all("box").iter().map(|station| station.at.x).is_sorted());
     (0..5).for_each(|at| near(map.at(&format!("line {at} 0")).x, map.at(&format!("box {at}")).x, 0.1));
+}
+
+#[test]
+fn the_signpost_marks_the_stations_as_the_map_does() {
+    for (request, step) in [(FFT, 12), (FFT, 40), ("convolution", 1)] {
+        let trace = traced(&link(request));
+        let figure = trace.figure(step, &trace.job.about.words(&Words::english()));
+        let looks: Vec<_> = figure.signpost().unwrap().0.iter().map(|(_, look)| *look).collect();
+        assert_eq!(looks, seen(request, step, "route").looks("box"), "{request}");
+    }
+}
+
+#[test]
+fn a_narrow_table_of_products_keeps_both_factors() {
+    let scene = drawn(FFT, 30, Room::Stacked(240.0));
+    let is_first_row =
+        |item: &&Item| (0..3).any(|column| item.key.starts_with(&format!("value {column} 0 ")));
+    assert_eq!(scene.items().filter(is_first_row).filter_map(text).collect::<Vec<_>>(), ["6", "15", "90"]);
 }
 
 #[test]
