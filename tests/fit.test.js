@@ -118,6 +118,13 @@ scenario("on the narrowest phone a transform's stage is in view at every step", 
   }
 }, touch(320, 568));
 
+scenario("in forced colours, the signpost tells the finished stages from those to come", async (page) => {
+  const lesson = await openLesson(page, "fft-multiply?u=123&v=456&step=30");
+  const ground = (stage) => lesson.locator(`.signpost ${stage}`).first().evaluate((title) => getComputedStyle(title).backgroundColor);
+  const grounds = [await ground(""), await ground(".finished"), await ground(".current")];
+  assert.equal(new Set(grounds).size, 3, grounds.join(" "));
+}, { ...touch(320, 568), forcedColors: "active" });
+
 scenario("the figure scrolls to what a step writes, and to a term that is pointed at", async (page) => {
   const lesson = await openLesson(page, "divide?step=13");
   assert.ok(await isInWindow(lesson.locator(".scene rect.current").first()));
