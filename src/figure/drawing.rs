@@ -71,7 +71,12 @@ impl Drawing {
         at: Point,
         (runs, size): (Vec<Run>, f64),
     ) -> Option<&mut Item> {
-        let width = width_of(&runs, size);
+        let at = self.place_of_label(at, width_of(&runs, size), size)?;
+        Some(self.add(key, at, Shape::Text { runs, size, anchor: Anchor::Middle }))
+    }
+
+    /// Where [`Self::label`] would put a text of this width and type size.
+    pub fn place_of_label(&self, at: Point, width: f64, size: f64) -> Option<Point> {
         let inside = |at: f64, extent: f64, room: f64| at.min(room - extent / 2.0).max(extent / 2.0);
         let at = point(inside(at.x, width, self.size.width), inside(at.y, 1.2 * size, self.size.height));
         let touches = |other: &Item| {
@@ -80,8 +85,7 @@ impl Drawing {
                     && (other.at.y - at.y).abs() < 1.15 * card.height.midpoint(size)
             })
         };
-        let is_free = width <= self.size.width && !self.items.iter().any(touches);
-        is_free.then(|| self.add(key, at, Shape::Text { runs, size, anchor: Anchor::Middle }))
+        (width <= self.size.width && !self.items.iter().any(touches)).then_some(at)
     }
 
     pub fn ring(&mut self, key: impl ToString, centre: Point, radius: f64) -> &mut Item {

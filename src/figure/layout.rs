@@ -18,6 +18,8 @@ pub enum Figure {
         key: &'static str,
         title: Rich,
         kind: Box<dyn Drawable>,
+        /// Whether all of it could answer a later question.
+        is_foreseen: bool,
     },
     /// Two figures side by side, and the share of the first.
     Beside(Box<[Figure; 2]>, f64),
@@ -55,7 +57,28 @@ impl Figure {
     }
 
     pub fn titled(key: &'static str, title: Rich, kind: impl Drawable + 'static) -> Self {
-        Self::Panel { key, title, kind: Box::new(kind) }
+        Self::Panel { key, title, kind: Box::new(kind), is_foreseen: false }
+    }
+
+    /// A panel to put beside or below a figure, which has its room while questions are open.
+    pub fn foreseen(key: &'static str, kind: impl Drawable + 'static) -> Self {
+        Self::Panel { key, title: Rich::default(), kind: Box::new(kind), is_foreseen: true }
+    }
+
+    pub fn without_foresight(self) -> Self {
+        let shared = |pair: Box<[Self; 2]>, share, join: fn(Self, f64, Self) -> Self| match pair
+            .map(Self::without_foresight)
+        {
+            [first, Self::Panel { is_foreseen: true, .. }] => first,
+            [first, second] => join(first, share, second),
+        };
+        match self {
+            Self::Panel { .. } => self,
+            Self::Beside(pair, share) => shared(pair, share, Self::beside),
+            Self::Above(pair, share) => shared(pair, share, Self::above),
+            Self::Mapped(pair, signpost) => Self::Mapped(pair.map(Self::without_foresight).into(), signpost),
+            Self::Featuring(figure, key) => figure.without_foresight().featuring(key),
+        }
     }
 
     pub fn beside(self, share: f64, other: Self) -> Self {
@@ -79,7 +102,9 @@ impl Figure {
     /// The first panel alone, but for a map.
     pub fn main(self) -> Self {
         match self {
-            Self::Panel { key, kind, .. } => Self::Panel { key, kind, title: Rich::default() },
+            Self::Panel { key, kind, is_foreseen, .. } => {
+                Self::Panel { key, kind, is_foreseen, title: Rich::default() }
+            }
             Self::Beside(pair, _) | Self::Above(pair, _) => {
                 let [first, _] = *pair;
                 first.main()
@@ -205,7 +230,7 @@ impl Figure {
     /// Puts a panel in its slot, and gives the height that it took.
     fn place(&self, corner: Point, slot: Size, centred: bool, scene: &mut Scene) -> f64 {
         const MAX_SCALE: f64 = 1.5;
-        let Self::Panel { key, title, kind } = self else { return 0.0 };
+        let Self::Panel { key, title, kind, .. } = self else { return 0.0 };
         let top = MARGIN + if title.is_empty() { 0.0 } else { TITLE_HEIGHT };
         let room = Size {
             width: (slot.width - 2.0 * MARGIN).max(1.0),

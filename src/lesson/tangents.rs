@@ -143,14 +143,8 @@ impl Approach {
             let (start, foot, lift) = (place(&tangent.from), place(&tangent.foot()), lift(tangent));
             if lift != 0.0 {
                 let points = visible(-REACH, REACH, &|x| height(x) + lift);
-                if let Some(&(x, y)) = points.first().filter(|_| is_latest && lift > 0.1 * top) {
-                    plot.label(
-                        "leading",
-                        (x + 0.12, y),
-                        board.words.phrase("label-leading"),
-                        Side::Right,
-                        Role::V,
-                    );
+                if is_latest && lift > 0.1 * top {
+                    plot.name_line("leading", points.clone(), board.words.phrase("label-leading"), Role::V);
                 }
                 let curve = Plotted::Line(points, Stroke::Thin);
                 plot.mark(format!("leading {index}"), curve, Role::V).look(if is_latest {
@@ -173,9 +167,7 @@ impl Approach {
                 plot.mark(format!("tangent {index}"), Plotted::Arrow(*from, *to), role);
                 // It touches the curve out of sight, and so could be taken for any line.
                 if is_latest && start.abs() > REACH {
-                    let is_clear = |&&(x, y): &&(f64, f64)| y.abs() < 0.7 * top && x > -0.5;
-                    let at = *line.iter().find(is_clear).unwrap_or(to);
-                    plot.label("touching", at, board.words.phrase("label-tangent"), Side::Left, role);
+                    plot.name_line("touching", line, board.words.phrase("label-tangent"), role);
                 }
             }
             plot.made_since(first, index >= old, index.saturating_sub(old).min(3) as u8);
@@ -185,6 +177,7 @@ impl Approach {
         }
         if let Some((now, name, fresh)) = &self.now {
             let (at, first) = ((place(now), 0.0), plot.marks.len());
+            plot.name_place("now", at, formula(name).into(), Role::Result);
             // Cutting to the places that are kept, or correcting, moves it from the tangent's foot or from
             // where it was.
             let corrected = self.was.clone().filter(|_| self.new == 0);
@@ -194,14 +187,9 @@ impl Approach {
                 let height = if at.0 < 0.0 { 9.0 } else { -9.0 };
                 plot.mark("cut", Plotted::Hop((from, 0.0), at, height), Role::Result);
                 if let Some(reason) = reason {
-                    let (x, side) =
-                        if at.0 < 0.0 { (from.min(at.0), Side::Left) } else { (from.max(at.0), Side::Right) };
-                    plot.label("cut", (x, 0.2 * top * height.signum()), reason, side, Role::Result);
+                    plot.name_place("cut", (from.midpoint(at.0), 0.0), reason, Role::Result);
                 }
             }
-            // The curve falls, so it is below the axis on the right of its zero and above it on the left.
-            let (x, side) = if at.0 < 0.0 { (at.0.min(-0.08), Side::Below) } else { (at.0, Side::Above) };
-            plot.label("now", (x, 0.0), formula(name).into(), side, Role::Result);
             plot.mark("now", Plotted::Dot(at), Role::Result).spot = Some(Spot::whole(name));
             plot.made_since(first, *fresh, self.new.min(4) as u8);
         }

@@ -50,7 +50,7 @@ impl Player {
             ),
         };
         let pictured = self.step - usize::from(question.is_some_and(|question| question.looks_back));
-        let (figure, language) = (self.trace.figure(pictured, words), words.language());
+        let (figure, language) = (self.figure(pictured, words), words.language());
         View {
             explanation,
             narration,
@@ -62,6 +62,11 @@ impl Player {
             language,
             has_foresight: self.open_question().is_none(),
         }
+    }
+
+    fn figure(&self, step: usize, words: &Words) -> Figure {
+        let figure = self.trace.figure(step, words);
+        if self.open_question().is_some() { figure.without_foresight() } else { figure }
     }
 
     /// What the figure has of a canvas of this size.
@@ -81,7 +86,7 @@ impl Player {
         if scene.size.height <= size.height {
             return None;
         }
-        let earlier = |step| self.trace.figure(step, words).scene(self.room(size)).written_in(view.language);
+        let earlier = |step| self.figure(step, words).scene(self.room(size)).written_in(view.language);
         let before = view.pictured.checked_sub(1).map(earlier);
         let top_in = |height| scene.window(height, before.as_ref(), pointed);
         let top = top_in(size.height);

@@ -7,8 +7,6 @@ pub struct Axis {
     /// Where it has none, there is no line either.
     pub ticks: Vec<(f64, Rich)>,
     pub label: Rich,
-    /// Whether the ticks would tell what a later step finds.
-    pub is_foreseen: bool,
 }
 
 impl Axis {

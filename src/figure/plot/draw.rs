@@ -1,8 +1,10 @@
+use super::ink::Ink;
 use super::{Axis, Mark, Place, Plot, Plotted, Side};
 use crate::figure::drawing::{INSET, fitted};
 use crate::figure::scene::{point, width_of};
 use crate::figure::{Anchor, Drawable, Drawing, Item, Look, Point, Shape, Size, Stroke, Travel, View};
 use crate::text::Role;
+use std::cell::LazyCell;
 
 const TICK_SIZE: f64 = 14.0;
 const LABEL_SIZE: f64 = 16.0;
@@ -43,7 +45,6 @@ impl Drawable for Plot {
                 .text(format!("y {index}"), point(left - 8.0, y), text, TICK_SIZE, Anchor::End)
                 .role(Role::Muted);
         }
-        let axis_from = drawing.items.len();
         let every = ((tick_width(&self.x) + 8.0) * self.x.ticks.len() as f64
             / (right - left + 2.0 * overhang))
             .ceil()
@@ -62,11 +63,15 @@ impl Drawable for Plot {
         if !self.x.ticks.is_empty() {
             drawing.line("axis", point(left, bottom), point(right, bottom), Stroke::Thin).role(Role::Muted);
         }
-        drawing.items[axis_from..].iter_mut().for_each(|item| item.is_foreseen = self.x.is_foreseen);
         drawing.caption("x", room.height - 9.0, &self.x.label, 15.0).map(|item| item.role(Role::Muted));
         drawing.caption("y", 9.0, &self.y.label, 15.0).map(|item| item.role(Role::Muted));
+        let ink = LazyCell::new(|| Ink::of(&self.marks, &place));
+        let clear_places = |anchor, gap, size: Size| {
+            let is_above_axis = |centre: &Point| centre.y + size.height / 2.0 < bottom;
+            ink.places_beside(place(anchor), gap, size).filter(is_above_axis).collect()
+        };
         for mark in &self.marks {
-            if let Some(item) = mark.draw(&place, unit, &mut drawing) {
+            if let Some(item) = mark.draw(&place, &clear_places, unit, &mut drawing) {
                 item.is_foreseen = mark.is_foreseen;
                 item.role(mark.role).look(mark.look).fresh(mark.fresh).stage(mark.stage).spot =
                     mark.spot.clone();
@@ -87,6 +92,7 @@ impl Mark {
     fn draw<'a>(
         &self,
         place: &dyn Fn(Place) -> Point,
+        clear_places: &dyn Fn(Place, f64, Size) -> Vec<Point>,
         unit: Point,
         drawing: &'a mut Drawing,
     ) -> Option<&'a mut Item> {
@@ -143,6 +149,15 @@ impl Mark {
                 };
                 let text = (size >= 10.0 && !text.is_empty()).then_some((short, size))?;
                 drawing.label(key, point(at.x + right, at.y + down), text)?
+            }
+            Plotted::Beside(anchors, gaps, text) => {
+                let (runs, size) = fitted(text, drawing.size.width, LABEL_SIZE)?;
+                let card = Size { width: width_of(&runs, size), height: 0.9 * size };
+                let at = gaps
+                    .iter()
+                    .flat_map(|&gap| anchors.iter().flat_map(move |&anchor| clear_places(anchor, gap, card)))
+                    .find(|&at| drawing.place_of_label(at, card.width, size) == Some(at))?;
+                drawing.label(key, at, (runs, size))?
             }
         })
     }

@@ -2,6 +2,7 @@
 
 mod axis;
 mod draw;
+mod ink;
 
 pub use axis::Axis;
 
@@ -38,6 +39,8 @@ pub enum Plotted {
     Inside(Place, Place, Rich),
     Dot(Place),
     Label(Place, Rich, Side),
+    /// A label that no line crosses. It takes the first of the gaps, in pixels, at which a place has room for it.
+    Beside(Vec<Place>, &'static [f64], Rich),
 }
 
 /// Where a label stands, from its point.
@@ -116,6 +119,16 @@ impl Plot {
 
     pub fn label(&mut self, key: impl ToString, at: Place, text: Rich, side: Side, role: Role) -> &mut Mark {
         self.mark(format!("{} label", key.to_string()), Plotted::Label(at, text, side), role)
+    }
+
+    /// Names the line through `points`, wherever there is room close to it.
+    pub fn name_line(&mut self, key: &str, points: Vec<Place>, text: Rich, role: Role) {
+        self.mark(format!("{key} label"), Plotted::Beside(points, &[4.0], text), role);
+    }
+
+    /// Names what is `at` a place, on whichever side there is room.
+    pub fn name_place(&mut self, key: &str, at: Place, text: Rich, role: Role) {
+        self.mark(format!("{key} label"), Plotted::Beside(vec![at], &[8.0, 14.0, 20.0, 26.0], text), role);
     }
 
     /// A point with its label above it. `name` is what claims call it.

@@ -144,10 +144,9 @@ impl Lesson for NewtonDivide {
             Columns { cut: (k > 0).then_some(k), height: 4, ..Columns::new(Base::TWO, k + 1, k, rows) },
         );
         let tangents = approach(page).whole(page);
-        digits.above(
-            0.55,
-            if page.has("t") { tangents.beside(0.5, Figure::new("line", line(page))) } else { tangents },
-        )
+        // The line answers each of the lesson's questions.
+        let line = || Figure::foreseen("line", line(page));
+        digits.above(0.55, if page.has("t") { tangents.beside(0.5, line()) } else { tangents })
     }
 }
 
@@ -181,7 +180,7 @@ fn approach(page: &Board) -> Approach {
 fn line(page: &Board) -> Plot {
     let tick = |offset: i32| (f64::from(offset), page.show(&format!("=⌊u/v⌋ − 1 + {}", offset + 1)));
     let mut plot = Plot::new(
-        Axis { ticks: (-1..=1).map(tick).collect(), is_foreseen: true, ..Axis::bare(-1.3, 1.3) },
+        Axis { ticks: (-1..=1).map(tick).collect(), ..Axis::bare(-1.3, 1.3) },
         Axis::bare(0.0, 1.0),
         130.0,
     );
@@ -197,7 +196,5 @@ fn line(page: &Board) -> Plot {
     if page.has("q") {
         plot.mark("q", Plotted::Dot((page.real("q − ⌊u/v⌋"), 0.0)), Role::Result);
     }
-    // The line answers each of the lesson's questions.
-    plot.marks.iter_mut().for_each(|mark| mark.is_foreseen = true);
     plot
 }

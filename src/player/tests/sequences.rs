@@ -258,6 +258,18 @@ fn a_question_s_answer_is_not_drawn_or_named_ahead() {
 }
 
 #[test]
+fn a_panel_that_would_answer_a_question_leaves_no_hole() {
+    let panels = |link: &str| {
+        let session = opened(link);
+        let scene = player(&session).view(&session.job().unwrap().words()).scene(Room::Stacked(340.0));
+        scene.panels.into_iter().map(|panel| panel.key).collect::<Vec<_>>()
+    };
+    let (asking, before_the_line) = ("newton-divide?mode=predict&from=3&step=3", "newton-divide?step=0");
+    assert_eq!(panels(asking), panels(before_the_line));
+    assert!(panels("newton-divide?step=3").contains(&"line".into()));
+}
+
+#[test]
 fn answers_last_while_a_page_asks_the_same_of_the_same_viewer() {
     let old = Request::from_link(&link(ITEMS));
     let mut answered = opened(&old.link());

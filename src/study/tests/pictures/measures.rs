@@ -84,6 +84,54 @@ fn newton_s_tangents_stay_and_the_view_closes_in() {
     near(foot / 64.0 + 1.0 / v, 1.75 * (2.0 - 158.0 / 256.0 * 1.75), 1e-4);
 }
 
+impl Seen {
+    /// Whether the curve or straight arrow `line` runs through the text `label`.
+    fn strikes_out(&self, line: &Item, label: &Item) -> bool {
+        let numbers = self.numbers(&line.key);
+        let corners =
+            &numbers.as_chunks().0[..if line.key.contains("tangent") { 2 } else { numbers.len() / 2 }];
+        let (_, card) = label.card().unwrap();
+        corners.array_windows().any(|[[x, y], [next_x, next_y]]| {
+            (0..=100).map(|percent| f64::from(percent) / 100.0).any(|t| {
+                (line.at.x + x + t * (next_x - x) - label.at.x).abs() < card.width / 2.0
+                    && (line.at.y + y + t * (next_y - y) - label.at.y).abs() < card.height / 2.0
+            })
+        })
+    }
+}
+
+#[test]
+fn no_line_runs_through_a_name_among_the_tangents() {
+    let (mut named_tangents, mut corrections) = (0, 0);
+    let reciprocals = (1..=256).chain([599, 777, 40503, 65535]).map(|v| format!("reciprocal?v={v}"));
+    let divisions = ["newton-divide", "newton-divide?u=1000&v=37", "float-divide?variant=newton"];
+    for request in reciprocals.chain(divisions.map(String::from)) {
+        let trace = traced(&link(&request));
+        for (step, room) in (0..trace.len()).flat_map(|step| ROOMS.map(|room| (step, room))) {
+            let panels = scene(&trace, step, room).panels.into_iter();
+            for view in panels.filter(|panel| ["tangents", "close"].contains(&&*panel.key)).map(Seen) {
+                let at = format!("{request}&step={step} in {room:?}, {}", view.0.key);
+                let (labels, marks): (Vec<_>, Vec<_>) =
+                    view.all("mark").into_iter().partition(|item| item.key.ends_with("label"));
+                let is_line = |item: &&&Item| {
+                    matches!(item.shape, Shape::Path { .. })
+                        && item.look != Look::Faint
+                        && item.key != "mark cut"
+                };
+                for line in marks.iter().filter(is_line) {
+                    for label in &labels {
+                        assert!(!view.strikes_out(line, label), "{at}: {} in {}", line.key, label.key);
+                    }
+                }
+                assert_eq!(view.all("mark now").len() % 2, 0, "{at}: the approximation has no name");
+                named_tangents += view.all("mark touching").len();
+                corrections += view.all("mark cut label").len();
+            }
+        }
+    }
+    assert!(named_tangents >= 500 && corrections >= 50, "{named_tangents}, {corrections}");
+}
+
 #[test]
 fn a_division_shows_the_tangents_that_its_reciprocal_takes() {
     // 1000 has 10 bits and 37 has 6, so 37 needs no padding.
