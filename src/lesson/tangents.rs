@@ -172,24 +172,26 @@ impl Approach {
             }
             plot.made_since(first, index >= old, index.saturating_sub(old).min(3) as u8);
         }
+        let corrected = self.was.as_ref().filter(|_| self.new == 0);
         if let Some(was) = self.was.as_ref().map(place).filter(|was| was.abs() <= REACH) {
-            plot.mark("was", Plotted::Dot((was, 0.0)), Role::Muted);
+            // That there is a correction at all is half of its answer.
+            plot.mark("was", Plotted::Dot((was, 0.0)), Role::Muted).fresh(corrected.is_some());
         }
         if let Some((now, name, fresh)) = &self.now {
             let (at, first) = ((place(now), 0.0), plot.marks.len());
-            plot.name_place("now", at, formula(name).into(), Role::Result);
+            let mut names = vec![formula(name).into()];
             // Cutting to the places that are kept, or correcting, moves it from the tangent's foot or from
             // where it was.
-            let corrected = self.was.clone().filter(|_| self.new == 0);
-            let reason = corrected.is_some().then(|| board.words.phrase("label-corrected"));
-            let from = corrected.or(self.tangents.last().map(Tangent::foot)).map(|from| place(&from));
+            let from =
+                corrected.cloned().or(self.tangents.last().map(Tangent::foot)).map(|from| place(&from));
             if let Some(from) = from.filter(|from| from.abs() <= REACH && (from - at.0).abs() > 0.15) {
                 let height = if at.0 < 0.0 { 9.0 } else { -9.0 };
                 plot.mark("cut", Plotted::Hop((from, 0.0), at, height), Role::Result);
-                if let Some(reason) = reason {
-                    plot.name_place("cut", (from.midpoint(at.0), 0.0), reason, Role::Result);
+                if corrected.is_some() {
+                    names.insert(0, board.words.phrase("label-corrected"));
                 }
             }
+            plot.name_dot("now", at, names, Role::Result);
             plot.mark("now", Plotted::Dot(at), Role::Result).spot = Some(Spot::whole(name));
             plot.made_since(first, *fresh, self.new.min(4) as u8);
         }

@@ -67,7 +67,7 @@ impl Drawable for Plot {
         drawing.caption("y", 9.0, &self.y.label, 15.0).map(|item| item.role(Role::Muted));
         let ink = LazyCell::new(|| Ink::of(&self.marks, &place));
         let clear_places = |anchor, gap, size: Size| {
-            let is_above_axis = |centre: &Point| centre.y + size.height / 2.0 < bottom;
+            let is_above_axis = |centre: &Point| centre.y + 0.7 * size.height < bottom;
             ink.places_beside(place(anchor), gap, size).filter(is_above_axis).collect()
         };
         for mark in &self.marks {
@@ -150,14 +150,18 @@ impl Mark {
                 let text = (size >= 10.0 && !text.is_empty()).then_some((short, size))?;
                 drawing.label(key, point(at.x + right, at.y + down), text)?
             }
-            Plotted::Beside(anchors, gaps, text) => {
-                let (runs, size) = fitted(text, drawing.size.width, LABEL_SIZE)?;
-                let card = Size { width: width_of(&runs, size), height: 0.9 * size };
-                let at = gaps
-                    .iter()
-                    .flat_map(|&gap| anchors.iter().flat_map(move |&anchor| clear_places(anchor, gap, card)))
-                    .find(|&at| drawing.place_of_label(at, card.width, size) == Some(at))?;
-                drawing.label(key, at, (runs, size))?
+            Plotted::Beside(anchors, gaps, texts) => {
+                let placed = |text| {
+                    let (runs, size) = fitted(text, drawing.size.width, LABEL_SIZE)?;
+                    let card = Size { width: width_of(&runs, size), height: 0.9 * size };
+                    let at = gaps
+                        .iter()
+                        .flat_map(|&gap| anchors.iter().flat_map(move |&at| clear_places(at, gap, card)))
+                        .find(|&at| drawing.place_of_label(at, card.width, size) == Some(at))?;
+                    Some((at, (runs, size)))
+                };
+                let (at, text) = texts.iter().find_map(placed)?;
+                drawing.label(key, at, text)?
             }
         })
     }

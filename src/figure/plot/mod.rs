@@ -39,8 +39,9 @@ pub enum Plotted {
     Inside(Place, Place, Rich),
     Dot(Place),
     Label(Place, Rich, Side),
-    /// A label that no line crosses. It takes the first of the gaps, in pixels, at which a place has room for it.
-    Beside(Vec<Place>, &'static [f64], Rich),
+    /// A label that no line crosses. The first of the texts that has room stands by one of the places, at the
+    /// first of the gaps that will do, in pixels.
+    Beside(Vec<Place>, &'static [f64], Vec<Rich>),
 }
 
 /// Where a label stands, from its point.
@@ -123,12 +124,12 @@ impl Plot {
 
     /// Names the line through `points`, wherever there is room close to it.
     pub fn name_line(&mut self, key: &str, points: Vec<Place>, text: Rich, role: Role) {
-        self.mark(format!("{key} label"), Plotted::Beside(points, &[4.0], text), role);
+        self.mark(format!("{key} label"), Plotted::Beside(points, &[4.0], vec![text]), role);
     }
 
-    /// Names what is `at` a place, on whichever side there is room.
-    pub fn name_place(&mut self, key: &str, at: Place, text: Rich, role: Role) {
-        self.mark(format!("{key} label"), Plotted::Beside(vec![at], &[8.0, 14.0, 20.0, 26.0], text), role);
+    /// Names the dot `at`, on any side, by the first of `names` for which there is room.
+    pub fn name_dot(&mut self, key: &str, at: Place, names: Vec<Rich>, role: Role) {
+        self.mark(format!("{key} label"), Plotted::Beside(vec![at], &[8.0, 14.0, 20.0, 26.0], names), role);
     }
 
     /// A point with its label above it. `name` is what claims call it.

@@ -102,7 +102,7 @@ impl Seen {
 
 #[test]
 fn no_line_runs_through_a_name_among_the_tangents() {
-    let (mut named_tangents, mut corrections) = (0, 0);
+    let mut named_tangents = 0;
     let reciprocals = (1..=256).chain([599, 777, 40503, 65535]).map(|v| format!("reciprocal?v={v}"));
     let divisions = ["newton-divide", "newton-divide?u=1000&v=37", "float-divide?variant=newton"];
     for request in reciprocals.chain(divisions.map(String::from)) {
@@ -125,11 +125,10 @@ fn no_line_runs_through_a_name_among_the_tangents() {
                 }
                 assert_eq!(view.all("mark now").len() % 2, 0, "{at}: the approximation has no name");
                 named_tangents += view.all("mark touching").len();
-                corrections += view.all("mark cut label").len();
             }
         }
     }
-    assert!(named_tangents >= 500 && corrections >= 50, "{named_tangents}, {corrections}");
+    assert!(named_tangents >= 500, "{named_tangents}");
 }
 
 #[test]
