@@ -233,6 +233,17 @@ for (const homework of [false, true]) {
   });
 }
 
+scenario("another language keeps what stands in the blanks", async (page) => {
+  await openCoursePage(page, `${script}<longhand-lesson lesson="sequence" name="division-lecture" item="3"></longhand-lesson>`);
+  const [lesson, blank] = [page.locator("longhand-lesson"), page.locator(".quiz input").first()];
+  await lessonIn(page);
+  if (!(await blank.count())) await lesson.locator(".quiz button.primary").click();
+  await blank.fill("77");
+  await lesson.evaluate((element) => (element.setAttribute("lang", "hr"), element.ready));
+  await page.locator(".lesson[lang=hr]").waitFor();
+  assert.equal(await blank.inputValue(), "77");
+});
+
 scenario("an element that is given to another student has none of the first one's program", async (page) => {
   await openCoursePage(page, `${script}<longhand-lesson lesson="sequence" name="division-homework" student="Ana" item="7"></longhand-lesson>`);
   const [lesson, editor] = [page.locator("longhand-lesson"), page.locator("textarea")];

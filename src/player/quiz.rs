@@ -39,6 +39,8 @@ pub struct Quiz {
     pub name: String,
     pub exercise: Exercise,
     pub feedback: Option<Feedback>,
+    /// The answer that was last checked.
+    tried: Vec<String>,
     /// Saved progress that the viewer may go on from, until a question is answered.
     pub offer: Option<String>,
     /// A question put to a class is neither saved nor scored.
@@ -73,6 +75,7 @@ impl Quiz {
             name: String::new(),
             exercise,
             feedback: None,
+            tried: Vec::new(),
             offer: None,
             is_scored: true,
             is_lectured: false,
@@ -92,6 +95,7 @@ impl Quiz {
     }
 
     pub(super) fn answer(&mut self, trace: &Trace, step: usize, typed: &[String]) {
+        self.tried = typed.to_vec();
         self.feedback =
             trace.landmark(step).question.map(|question| match trace.judge(step, question, typed) {
                 Verdict::Right => {
@@ -104,6 +108,22 @@ impl Quiz {
                 }
                 Verdict::Unreadable(refusal) => Feedback::Unreadable(refusal),
             });
+    }
+
+    /// Says again what was said at this step of the `earlier` quiz, which was in another language.
+    pub(super) fn repeat(&mut self, earlier: Self, trace: &Trace, step: usize) {
+        let judged = |question| match trace.judge(step, question, &earlier.tried) {
+            Verdict::Wrong(objection) => Some(Feedback::Wrong(objection)),
+            Verdict::Unreadable(refusal) => Some(Feedback::Unreadable(refusal)),
+            Verdict::Right => None,
+        };
+        self.feedback = match earlier.feedback {
+            Some(Feedback::Wrong(_) | Feedback::Unreadable(_)) => {
+                trace.landmark(step).question.and_then(judged)
+            }
+            other => other,
+        };
+        self.tried = earlier.tried;
     }
 
     pub(super) fn give_up(&mut self) {

@@ -254,7 +254,12 @@ impl Session {
         (self.pending, self.progress) = (None, None);
         match outcome {
             Ok(trace) => {
-                let player = Player::new(trace.into(), &self.settings, self.sample(), saved);
+                let mut player = Player::new(trace.into(), &self.settings, self.sample(), saved);
+                // A set question's run is recorded again only for another language.
+                let earlier = self.player.take().filter(|it| self.is_set() && it.step == player.step);
+                if let Some((quiz, earlier)) = player.quiz.as_mut().zip(earlier.and_then(|it| it.quiz)) {
+                    quiz.repeat(earlier, &player.trace, player.step);
+                }
                 (self.player, self.audit) = (Some(player), None);
                 self.seek_flaw();
                 self.foretell();

@@ -2,7 +2,7 @@
 
 use super::{LASTING, Session, is_meant};
 use crate::lesson::Catalogued;
-use crate::player::{Action, Course, Marks, Move, Reply, Riddle, Subject, Turn};
+use crate::player::{Action, Course, Feedback, Marks, Move, Reply, Riddle, Subject, Turn};
 use crate::request::Request;
 use crate::sequence::{PAGE, Puzzle, short_trace};
 use crate::study::Exercise;
@@ -10,6 +10,9 @@ use std::rc::Rc;
 
 /// Past the end of any run.
 const LAST_STEP: usize = 9_999_999;
+
+/// The settings that change how an item looks, and not what it shows.
+const LOOKS: [&str; 3] = ["lang", "theme", "panels"];
 
 impl Session {
     /// Opens a link from outside, which may be to a sequence.
@@ -35,6 +38,9 @@ impl Session {
         let rest = |link: &Request| {
             ["item", "step", "theme", "lang", "autoplay"].into_iter().fold(link.clone(), Request::without)
         };
+        if self.only_looks_different(old, new) {
+            return self.redress(old, new);
+        }
         self.leave_text();
         // The address of a question has no step.
         let asked = self.sample().and(self.player.as_ref()).map(|player| player.step);
@@ -51,6 +57,49 @@ impl Session {
             let asked = asked.filter(|_| at == earlier.at);
             course.inherit(earlier);
             self.enter(at, self.settings.step.filter(|_| new.get("step").is_some()).or(asked));
+        }
+    }
+
+    /// Whether the page asks for the item and step on show, in another language or look.
+    fn only_looks_different(&self, old: &Request, new: &Request) -> bool {
+        let address = self.address();
+        let stays = |name| [old.get(name), address.get(name)].contains(&new.get(name));
+        let is_changed = |name: &str| old.get(name) != new.get(name);
+        let mut names = old.iter().chain(new.iter()).map(|(name, _)| name);
+        self.course.as_ref().is_some_and(|course| course.posed.is_some())
+            && self.about.is_some()
+            && self.trail.is_empty()
+            && LOOKS.into_iter().any(is_changed)
+            && names.all(|name| LOOKS.contains(&name) || stays(name))
+    }
+
+    /// Leaves the item as the viewer has it, with their own numbers and tries.
+    fn redress(&mut self, old: &Request, new: &Request) {
+        let (language, parameters) = (new.language(), self.about.map_or(&[][..], |about| about.parameters));
+        let looked = |link: Request| {
+            let changed = LOOKS.into_iter().filter(|name| old.get(name) != new.get(name));
+            changed.fold(link, |link, name| match new.get(name) {
+                Some(value) => link.with(name, value),
+                None => link.without(name),
+            })
+        };
+        let dressed = |link: &Request| looked(link.in_language(language, parameters));
+        self.course.iter_mut().for_each(|course| course.link = looked(course.link.clone()));
+        let is_translated = language != self.language();
+        if let Some(riddle) = &mut self.riddle {
+            match &mut riddle.subject {
+                Subject::Example { model, .. } => *model = dressed(model),
+                // What is said to a wrong choice names its claim in the old language.
+                Subject::Claim(_) if is_translated => {
+                    riddle.feedback.take_if(|feedback| matches!(feedback, Feedback::Wrong(_)));
+                }
+                _ => {}
+            }
+        }
+        if is_translated {
+            self.open(dressed(&self.link()).without("autoplay"));
+        } else {
+            self.restyle(looked(self.link.clone()));
         }
     }
 

@@ -304,3 +304,51 @@ fn another_language_keeps_the_open_question_and_the_typed_program() {
     let writing = [Action::Turn(Turn::To(3))].into_iter().chain(typing("code", "return u"));
     assert_eq!(translated(writing.collect()).text(), "return u");
 }
+
+fn restyled(session: &mut Session, name: &str, value: &str) {
+    let old = session.address();
+    session.follow(&old, &old.clone().with(name, value));
+    settle(session);
+}
+
+#[test]
+fn another_language_or_look_keeps_a_wrong_answer_s_hint() {
+    for (name, value) in [("lang", "uk"), ("theme", "dark")] {
+        let mut session = opened(&link(ITEMS));
+        act(&mut session, [ONWARD, answer(&["9", "9"])]);
+        let hint = |session: &Session| player(session).quiz.as_ref().unwrap().hint().map(|hint| hint.0.id);
+        let (before, saved) = (hint(&session), session.standing().unwrap().saved);
+        restyled(&mut session, name, value);
+        assert!(before.is_some() && session.is_asking());
+        assert_eq!((hint(&session), session.standing().unwrap().saved), (before, saved));
+        act(&mut session, [Action::Turn(Turn::To(1))]);
+        assert_eq!(session.link().get(name), Some(value));
+    }
+}
+
+#[test]
+fn another_language_keeps_the_viewer_s_own_numbers() {
+    let mut example = opened(&link(ITEMS));
+    act(&mut example, [Action::Turn(Turn::To(2)), answer(&["1234"])]);
+    restyled(&mut example, "lang", "hr");
+    assert_eq!(example.fields().get("u"), Some("1234"));
+    act(&mut example, [answer(&["1235"])]);
+    assert_eq!((example.fields().get("u"), example.language()), (Some("1235"), Language::Croatian));
+
+    let mut view = opened(&link(r##"{ "link": "#/add?u=58&v=39" }"##));
+    act(&mut view, typing("u", "99999").into_iter().chain([Action::Go(Move::Next)]));
+    restyled(&mut view, "lang", "hr");
+    assert_eq!((view.fields().get("u"), player(&view).step), (Some("99999"), 1));
+}
+
+#[test]
+fn the_figure_does_not_tell_whether_a_reciprocal_is_to_be_corrected() {
+    // Newton's value at step 6 is one too small.
+    let shows_the_old_value = |link| {
+        let session = opened(link);
+        let scene = player(&session).view(&session.job().unwrap().words()).scene(Room::Stacked(340.0));
+        scene.items().any(|item| ["mark was", "mark cut"].contains(&&*item.key))
+    };
+    assert!(shows_the_old_value("reciprocal?v=153&step=7"));
+    assert!(!shows_the_old_value("reciprocal?v=153&mode=predict&from=7&step=7"));
+}
