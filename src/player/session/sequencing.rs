@@ -97,6 +97,8 @@ impl Session {
             }
         }
         if is_translated {
+            // Its sentences are in the old language.
+            self.desk.verdict = None;
             self.open(dressed(&self.link()).without("autoplay"));
         } else {
             self.restyle(looked(self.link.clone()));

@@ -342,6 +342,17 @@ fn another_language_keeps_the_viewer_s_own_numbers() {
 }
 
 #[test]
+fn a_check_s_verdict_lasts_as_long_as_its_language() {
+    let mut session = opened(&link(ITEMS));
+    act(&mut session, [Action::Turn(Turn::To(3)), Action::Write(Writing::Check)]);
+    session.examined(Err("Fill in the blank.".into()));
+    restyled(&mut session, "theme", "dark");
+    assert!(session.desk.verdict.is_some());
+    restyled(&mut session, "lang", "hr");
+    assert!(session.desk.verdict.is_none());
+}
+
+#[test]
 fn the_figure_does_not_tell_whether_a_reciprocal_is_to_be_corrected() {
     // Newton's value at step 6 is one too small.
     let shows_the_old_value = |link| {
