@@ -16,14 +16,10 @@ pub struct Drafts {
     left: RefCell<Vec<(String, String)>>,
 }
 
-fn fingerprint(text: &str) -> u64 {
-    Random::new(text).below(u64::MAX)
-}
-
 impl Drafts {
     /// `set_text` is the code that an author has given, if any.
     pub fn new(set_text: Option<&str>) -> Self {
-        Self { setter: set_text.map_or(0, fingerprint), left: RefCell::default() }
+        Self { setter: set_text.map_or(0, Random::fingerprint), left: RefCell::default() }
     }
 
     fn name(&self, session: &Session) -> Option<String> {
@@ -31,7 +27,7 @@ impl Drafts {
         let (fields, task) = (session.fields(), session.task().unwrap_or(""));
         // A student who is known by name or seed has drafts of their own.
         let personal = session.course.as_ref().filter(|course| course.is_personal());
-        let setter = personal.map_or(self.setter, |course| fingerprint(&course.name()));
+        let setter = personal.map_or(self.setter, |course| Random::fingerprint(&course.name()));
         Some(format!("draft:{}:{}:{task}:{setter:x}", about.id, fields.get("variant").unwrap_or("")))
     }
 

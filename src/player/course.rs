@@ -54,7 +54,7 @@ impl Course {
             marks: Marks::new(sequence.items.iter().map(Item::asks)),
             is_unreported: false,
             texts: BTreeMap::new(),
-            fingerprint: Random::new(&asked).below(u64::MAX),
+            fingerprint: Random::fingerprint(&asked),
             sequence: sequence.into(),
         })
     }

@@ -68,6 +68,14 @@ impl Request {
     pub(crate) fn overridden(self, other: &Self) -> Self {
         other.iter().fold(self, |request, (name, value)| request.with(name, value))
     }
+
+    /// With `name` as `other` has it, or without it if `other` has none.
+    pub(crate) fn taking(self, name: &str, other: &Self) -> Self {
+        match other.get(name) {
+            Some(value) => self.with(name, value),
+            None => self.without(name),
+        }
+    }
 }
 
 impl<N: AsRef<str>, V: Into<String>> FromIterator<(N, V)> for Request {

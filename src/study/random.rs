@@ -13,6 +13,11 @@ impl Random {
         )
     }
 
+    /// A number that stands for a text. Stored progress and drafts are filed under it, so it must not change.
+    pub fn fingerprint(text: &str) -> u64 {
+        Self::new(text).below(u64::MAX)
+    }
+
     /// From 0 to `end` − 1.
     pub fn below(&mut self, end: u64) -> u64 {
         self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);

@@ -17,7 +17,7 @@ pub fn field(tag: &'static str, text: impl ToString) -> Element {
 
 /// A name that XML takes for an identifier, and that differs where `content` does.
 pub fn identifier(content: &str) -> String {
-    format!("longhand-{:016x}", Random::new(content).below(u64::MAX))
+    format!("longhand-{:016x}", Random::fingerprint(content))
 }
 
 fn inline(rich: &Rich) -> Vec<Node> {

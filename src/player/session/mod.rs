@@ -226,10 +226,7 @@ impl Session {
         }
         let names = old.iter().chain(new.iter()).map(|(name, _)| name);
         let changed: Vec<_> = names.filter(|name| old.get(name) != new.get(name)).collect();
-        let take_over = |link: Request, name: &&str| match new.get(name) {
-            Some(value) => link.with(name, value),
-            None => link.without(name),
-        };
+        let take_over = |link: Request, name: &&str| link.taking(name, new);
         let link = changed.iter().chain(&["step", "from", "to"]).fold(self.link.clone(), take_over);
         if changed.iter().all(|name| ["step", "panels", "theme"].contains(name)) {
             self.restyle(changed.iter().fold(self.link.clone(), take_over));

@@ -78,10 +78,7 @@ impl Session {
         let (language, parameters) = (new.language(), self.about.map_or(&[][..], |about| about.parameters));
         let looked = |link: Request| {
             let changed = LOOKS.into_iter().filter(|name| old.get(name) != new.get(name));
-            changed.fold(link, |link, name| match new.get(name) {
-                Some(value) => link.with(name, value),
-                None => link.without(name),
-            })
+            changed.fold(link, |link, name| link.taking(name, new))
         };
         let dressed = |link: &Request| looked(link.in_language(language, parameters));
         self.course.iter_mut().for_each(|course| course.link = looked(course.link.clone()));
