@@ -1,6 +1,6 @@
 //! Definitions: of the symbol that is pointed at, and of all on the page.
 
-use super::Ui;
+use super::{Ui, use_previous};
 use crate::browser::member;
 use crate::markup::prose;
 use crate::study::Trace;
@@ -33,8 +33,11 @@ struct Pointed(String, f64, f64);
 #[component]
 pub fn Definition(Props { words, stage, step }: &Props) -> Html {
     let (pointed, glossary) = (use_state_eq(|| None), use_memo(words.clone(), Glossary::of));
-    let (point, dismiss) = (pointed.setter(), pointed.setter());
-    use_effect_with(*step, move |_| dismiss.set(None));
+    let point = pointed.setter();
+    // An effect could come after the viewer has pointed at a symbol of the new step.
+    if use_previous(*step) != Some(*step) {
+        point.set(None);
+    }
     use_effect_with(stage.clone(), move |stage| {
         let listeners = stage.cast::<Element>().map(|stage| listen(&stage, &point));
         move || drop(listeners)
