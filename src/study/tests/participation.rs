@@ -7,7 +7,7 @@ use crate::number::{Complex, write};
 use crate::request::{Code, Form, Purpose, Request};
 use crate::study::question::answer::read_answer;
 use crate::study::{Exercise, Objection, Trace, Verdict, find, reseeded, run};
-use crate::text::Words;
+use crate::text::{Span, Words, formula};
 
 fn events(trace: &Trace) -> Vec<&'static str> {
     (0..trace.len()).map(|step| trace.landmark(step).event).collect()
@@ -214,6 +214,8 @@ fn answers_are_read_as_tolerantly_as_operands() {
             "{unreadable}"
         );
     }
+    let Verdict::Unreadable(refusal) = judge("add?u=5&v=7", 1, &["2", ""]) else { panic!("it is empty") };
+    assert_eq!(Words::of(refusal.language).rich(&refusal.message).0[0], Span::Value(formula("c_i")));
     let Verdict::Wrong(Objection { echoes, .. }) = judge("add?u=5&v=7", 1, &["1 1/2", "1"]) else {
         panic!("it is a number")
     };
