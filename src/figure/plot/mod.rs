@@ -132,12 +132,6 @@ impl Plot {
         self.mark(format!("{key} label"), Plotted::Beside(vec![at], &[8.0, 14.0, 20.0, 26.0], names), role);
     }
 
-    /// A point with its label above it. `name` is what claims call it.
-    pub fn point(&mut self, name: &str, at: Place, label: Rich, role: Role, fresh: bool) {
-        self.label(name, at, label, Side::Above, role).fresh(fresh);
-        self.mark(name, Plotted::Dot(at), role).fresh(fresh).spot = Some(Spot::whole(name));
-    }
-
     /// Gives the marks from number `first` on a freshness and a stage.
     pub fn made_since(&mut self, first: usize, fresh: bool, stage: u8) {
         self.marks[first..].iter_mut().for_each(|mark| _ = mark.fresh(fresh).stage(stage));

@@ -2,6 +2,7 @@ use crate::algorithm::divide::{self, NO_CORRECTION, NewtonDivideStep};
 use crate::lesson::prelude::*;
 use crate::lesson::tangents::{Approach, FURTHER, Tangent, against};
 use crate::number::Base;
+use crate::text::Spot;
 
 const ACCURATE: Claim = Claim::new("accurate", SINGER.equation("1.6.29"), "0 ≤ 1/v − w/2^k < 2^(−n)");
 const CLOSE: Claim = Claim::new("close", SINGER.equation("1.6.30"), "t = u·w, 0 ≤ u/v − t/2^k < 1");
@@ -187,7 +188,8 @@ fn line(page: &Board) -> Plot {
     let (truth, product) = (page.real("u/v − ⌊u/v⌋"), page.real("t/2^k − ⌊u/v⌋"));
     plot.segment("drop", [(truth, 0.0), (truth, 0.7)], Stroke::Dashed, Role::Result);
     plot.label("truth", (truth, 0.7), formula("u/v").into(), Side::Above, Role::Result);
-    plot.point("t", (product, 0.2), formula("t/2^k").into(), Role::Plain, false);
+    plot.name_dot("t", (product, 0.2), vec![formula("t/2^k").into()], Role::Plain);
+    plot.mark("t", Plotted::Dot((product, 0.2)), Role::Plain).spot = Some(Spot::whole("t"));
 
     if page.has("q̂") {
         plot.mark("cut", Plotted::Arrow((product, 0.2), (product.floor(), 0.0)), Role::Active).fresh =

@@ -88,8 +88,9 @@ impl Seen {
     /// Whether the curve or straight arrow `line` runs through the text `label`.
     fn strikes_out(&self, line: &Item, label: &Item) -> bool {
         let numbers = self.numbers(&line.key);
-        let corners =
-            &numbers.as_chunks().0[..if line.key.contains("tangent") { 2 } else { numbers.len() / 2 }];
+        // The rest of an arrow's path is its head.
+        let is_arrow = line.key.contains("tangent") || line.key == "mark cut";
+        let corners = &numbers.as_chunks().0[..if is_arrow { 2 } else { numbers.len() / 2 }];
         let (_, card) = label.card().unwrap();
         corners.array_windows().any(|[[x, y], [next_x, next_y]]| {
             (0..=100).map(|percent| f64::from(percent) / 100.0).any(|t| {
@@ -129,6 +130,22 @@ fn no_line_runs_through_a_name_among_the_tangents() {
         }
     }
     assert!(named_tangents >= 500, "{named_tangents}");
+}
+
+#[test]
+fn the_product_is_named_clear_of_the_true_quotient_however_close_they_lie() {
+    for (u, v) in (0..40).flat_map(|u| [1, 2, 3, 7, 37].map(|v| (u * u, v))) {
+        let trace = traced(&link(&format!("newton-divide?u={u}&v={v}")));
+        for room in ROOMS {
+            let line = Seen::of(scene(&trace, trace.len() - 1, room), "line");
+            for crossing in ["mark drop", "mark cut"] {
+                assert!(
+                    !line.strikes_out(line.item(crossing), line.item("mark t label")),
+                    "{u}/{v} in {room:?}"
+                );
+            }
+        }
+    }
 }
 
 #[test]
