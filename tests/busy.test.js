@@ -5,6 +5,8 @@ import { button, lessonIn, openCoursePage, openLesson, part, scenario, script } 
 
 /** Runs `body` with the effects of each drawing held back. Yew goes by the clock, and waits on a timer of no delay. */
 async function beforeEffects(page, body) {
+  const settled = () => page.locator("longhand-lesson").evaluate((element) => element.ready);
+  await settled();
   await page.evaluate(() => {
     const [now, later, held] = [Date.now, setTimeout, []];
     let time = now();
@@ -26,7 +28,7 @@ async function beforeEffects(page, body) {
   });
   await body(async (selector) => assert.ok(await page.evaluate((selector) => window.drawUntil(selector), selector), "nothing was held back"));
   await page.evaluate(() => window.release());
-  await page.locator("longhand-lesson").evaluate((element) => element.ready);
+  await settled();
 }
 
 const hasFocus = (locator) => locator.evaluate((element) => element.matches(":focus"));
@@ -39,6 +41,18 @@ scenario("a new question leaves the focus in the blank that the viewer has chose
     await second.focus();
   });
   assert.ok(await hasFocus(second));
+});
+
+scenario("a question takes the focus of a viewer who came in while effects were waiting", async (page) => {
+  await openCoursePage(page, `${script}<longhand-lesson lesson="add" u="58" v="9" mode="predict"></longhand-lesson>`);
+  const lesson = await lessonIn(page);
+  await beforeEffects(page, async (drawn) => {
+    await lesson.evaluate((element) => element.setAttribute("theme", "dark"));
+    await drawn(".dark");
+    await button(page, "First question").press("Enter");
+    await drawn(".quiz input");
+  });
+  assert.ok(await hasFocus(lesson.locator(".quiz input").first()));
 });
 
 scenario("a lesson leaves the focus with a viewer who has gone on to the page around", async (page) => {

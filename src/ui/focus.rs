@@ -6,29 +6,19 @@ use crate::browser::has_coarse_pointer;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-/// Where the focus was before the lesson was drawn anew.
-#[derive(PartialEq)]
-enum Before {
+#[derive(Clone, Copy, PartialEq)]
+enum Place {
     Outside,
     Lesson,
-    Quiz(HtmlElement),
+    Quiz,
 }
 
-impl Before {
-    fn now(frame: &HtmlElement) -> Self {
-        match find(frame, ".quiz :focus") {
-            Some(control) => Self::Quiz(control),
-            None if has_focus(frame) => Self::Lesson,
-            None => Self::Outside,
-        }
-    }
-
-    /// Whether the viewer has since put the focus into the question, or on the page around. On a busy page there
-    /// is time for that between a drawing and its effects.
-    fn is_superseded(&self, frame: &HtmlElement) -> bool {
-        match Self::now(frame) {
-            now @ Self::Quiz(_) => now != *self && has_focus(frame),
-            _ => *self != Self::Outside && !holds_focus(frame) && is_anything_focused(frame),
+impl Place {
+    fn of_focus(frame: &HtmlElement) -> Self {
+        match (has_focus(frame), find(frame, ".quiz:focus-within")) {
+            (false, _) => Self::Outside,
+            (true, None) => Self::Lesson,
+            (true, Some(_)) => Self::Quiz,
         }
     }
 }
@@ -37,18 +27,23 @@ impl Before {
 /// A lesson that the viewer is not working in never takes it.
 #[hook]
 pub fn use_kept_focus(frame: &NodeRef, question: Option<Moment>, is_page: bool) {
-    let (before, asked, frame) = (use_mut_ref(|| None), use_mut_ref(|| None), frame.cast::<HtmlElement>());
-    // Several drawings may share one effect, and only the first finds the page as it was.
-    before.borrow_mut().get_or_insert_with(|| frame.as_ref().map_or(Before::Outside, Before::now));
+    let (before, asked) = (use_mut_ref(|| Place::Outside), use_mut_ref(|| None));
+    let frame = frame.cast::<HtmlElement>();
+    // Several drawings may share one effect, and an earlier one may have taken the focus away.
+    if let Some(place @ (Place::Lesson | Place::Quiz)) = frame.as_ref().map(Place::of_focus) {
+        before.replace(place);
+    }
     use_effect(move || {
-        let Some((before, frame)) = before.take().zip(frame) else { return };
-        let is_lost = before != Before::Outside && !has_focus(&frame);
+        let (before, Some(frame)) = (before.replace(Place::Outside), frame) else { return };
         let is_new = asked.replace(question) != question && question.is_some();
-        if before.is_superseded(&frame) {
+        let now = Place::of_focus(&frame);
+        // On a busy page the viewer has had time since the drawing to choose a blank, or to leave.
+        let has_left = before != Place::Outside && !holds_focus(&frame) && is_anything_focused(&frame);
+        if now == Place::Quiz || has_left {
             return;
         }
-        let was_in_quiz = matches!(before, Before::Quiz(_));
-        let goes_to_quiz = is_lost && was_in_quiz || is_new && may_ask(&frame, &before, is_page);
+        let is_lost = before != Place::Outside && now == Place::Outside;
+        let goes_to_quiz = is_lost && before == Place::Quiz || is_new && may_ask(&frame, before, is_page);
         // A phone's keyboard would cover the figure before the question is read.
         // Nor is an option ready to be chosen by one Enter too many.
         let first = goes_to_quiz
@@ -74,8 +69,8 @@ fn is_anything_focused(frame: &HtmlElement) -> bool {
 }
 
 /// Whether the viewer is working in the lesson, and is not typing its numbers.
-fn may_ask(frame: &HtmlElement, before: &Before, is_page: bool) -> bool {
+fn may_ask(frame: &HtmlElement, before: Place, is_page: bool) -> bool {
     let is_in_front = || frame.owner_document().is_some_and(|page| page.has_focus().unwrap_or(false));
-    (*before != Before::Outside || is_page && is_in_front())
+    (before != Place::Outside || is_page && is_in_front())
         && find(frame, ".inputs :is(input, select):focus").is_none()
 }
