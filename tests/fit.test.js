@@ -1,7 +1,7 @@
 // The whole step in view, whatever the box.
 
 import assert from "node:assert/strict";
-import { button, lessonIn, openCoursePage, openLesson, part, scenario, script, site, stepOf, withApi } from "./harness.js";
+import { button, eventually, lessonIn, openCoursePage, openLesson, part, scenario, script, site, stepOf, withApi } from "./harness.js";
 import { watchType } from "./type.js";
 
 const touch = (width, height) => ({ viewport: { width, height }, hasTouch: true, isMobile: true, reducedMotion: "reduce" });
@@ -127,18 +127,18 @@ scenario("in forced colours, the signpost tells the finished stages from those t
 
 scenario("the figure scrolls to what a step writes, and to a term that is pointed at", async (page) => {
   const lesson = await openLesson(page, "divide?step=13");
-  assert.ok(await isInWindow(lesson.locator(".scene rect.current").first()));
+  await eventually(async () => assert.ok(await isInWindow(lesson.locator(".scene rect.current").first())));
   const digit = lesson.locator(".scene .result").first();
   assert.ok(!(await isInWindow(digit)));
   await lesson.locator(".claim .result[data-spot][tabindex]").first().focus();
-  assert.ok(await isInWindow(lesson.locator(".pointed").first()));
+  await eventually(async () => assert.ok(await isInWindow(lesson.locator(".pointed").first())));
 }, touch(640, 330));
 
 scenario("on a phone, the figure shows the part that the sentence is about", async (page) => {
   for (const [link, text] of [["divide?step=12", "⌊31"], ["divide?step=12&lang=uk", "⌊31"], ["divide?step=16", "281"], ["karatsuba?step=10", /^𝑚$/u]]) {
     const lesson = await openLesson(page, link);
-    const texts = await lesson.locator(".scene text").filter({ hasText: text }).all();
-    assert.ok((await Promise.all(texts.map(isInWindow))).some(Boolean), link);
+    const texts = lesson.locator(".scene text").filter({ hasText: text });
+    await eventually(async () => assert.ok((await Promise.all((await texts.all()).map(isInWindow))).some(Boolean), link));
   }
 }, PHONE);
 

@@ -1,13 +1,13 @@
 // The site's address and the browser's history.
 
 import assert from "node:assert/strict";
-import { button, lessonIn, openLesson, part, scenario, site } from "./harness.js";
+import { button, eventually, lessonIn, openLesson, part, scenario, site } from "./harness.js";
 
 scenario("the gallery leads to a lesson and back", async (page) => {
   await page.goto(`${site}index.html`);
   await page.getByRole("link", { name: /^Karatsuba/ }).click();
   await lessonIn(page);
-  assert.match(await page.title(), /^Karatsuba/);
+  await eventually(async () => assert.match(await page.title(), /^Karatsuba/));
   await page.goBack();
   await page.getByRole("heading", { name: "Long division" }).waitFor();
 });

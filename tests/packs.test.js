@@ -6,7 +6,7 @@ import { join, resolve } from "node:path";
 import { after } from "node:test";
 import { pathToFileURL } from "node:url";
 import { inflateRawSync } from "node:zlib";
-import { button, lessonIn, listen, openCoursePage, openLesson, part, scenario, site, withApi } from "./harness.js";
+import { button, eventually, lessonIn, listen, openCoursePage, openLesson, part, scenario, site, withApi } from "./harness.js";
 import { HOMEWORK, addColumn, packed, solveTheRest } from "./sequence.js";
 
 const folder = mkdtempSync(join(tmpdir(), "longhand-"));
@@ -64,6 +64,7 @@ scenario("a homework is finished inside scorm-again, across a reload", async (pa
 
   await addColumn(sco, true);
   await addColumn(sco);
+  await sco.getByText("Score: 1 of 2").waitFor();
   const before = await numbers();
   assert.deepEqual(await kept(), ["incomplete", "12.5", "suspend"]);
   await page.reload();
@@ -75,7 +76,7 @@ scenario("a homework is finished inside scorm-again, across a reload", async (pa
   await page.reload();
   await sco.getByRole("link", { name: "Missed: step 1" }).click();
   await button(sco, "Next step").click();
-  assert.equal(await numbers(), before);
+  await eventually(async () => assert.equal(await numbers(), before));
   await sco.getByLabel("Item", { exact: true }).selectOption({ label: "Summary" });
   await button(sco, "Again, with new numbers").click();
   await addColumn(sco, true);
@@ -163,7 +164,7 @@ scenario("the offline file opens on the sequence, in the language that was asked
   writeFileSync(join(folder, "lecture.html"), await pack(page, "offline", { lang: "hr" }));
   await page.goto(pathToFileURL(join(folder, "lecture.html")).href);
   await button(await lessonIn(page), "Prvo pitanje").waitFor();
-  assert.equal(await page.title(), `${HOMEWORK.title} · Longhand`);
+  await eventually(async () => assert.equal(await page.title(), `${HOMEWORK.title} · Longhand`));
   assert.match(await part(page, "caption").textContent(), /<i>here<\/i>/);
 });
 

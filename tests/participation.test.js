@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { button, lessonIn, openLesson, part, scenario, stepOf } from "./harness.js";
+import { button, eventually, lessonIn, openLesson, part, scenario, stepOf } from "./harness.js";
 
 async function answer(page, ...values) {
   for (const [index, value] of values.entries()) await part(page, "narration").getByRole("textbox").nth(index).fill(value);
@@ -63,7 +63,7 @@ scenario("the dialog finds a rare event, and another on the next press", async (
   await button(page, "Find another").click();
   await page.getByText("Loaded u =").filter({ hasNotText: first }).waitFor();
   await button(page, "Go to that step").click();
-  assert.match(await part(await lessonIn(page), "claims").innerText(), /An error needs a remainder close to the divisor/);
+  await eventually(async () => assert.match(await part(page, "claims").innerText(), /An error needs a remainder close to the divisor/));
 
   await button(page, "Find an example…").click();
   await page.getByLabel("Digits", { exact: true }).fill("2");

@@ -26,6 +26,8 @@ export async function answer(scope, ...values) {
 /** Answers the next column of the first item from what the question says, after one wrong try if `slips`. */
 export async function addColumn(scope, slips = false) {
   await button(scope, /(First|Next) question/).click();
+  // Until then the sentence is that of the column before.
+  await scope.locator(".quiz input").first().waitFor();
   const [, terms] = (await part(scope, "narration").getByText(/holds/).first().textContent()).match(/holds([^.]*)/);
   const total = terms.match(/\d/g).reduce((sum, digit) => sum + Number(digit), 0);
   if (slips) await answer(scope, (total + 1) % 10, Math.floor(total / 10));

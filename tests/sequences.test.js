@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { button, lessonIn, openCoursePage, openLab, openLesson, part, scenario, script, site, stepOf } from "./harness.js";
+import { button, eventually, lessonIn, openCoursePage, openLab, openLesson, part, scenario, script, site, stepOf } from "./harness.js";
 import { HOMEWORK, addColumn, answer, solveTheRest } from "./sequence.js";
 
 const item = (scope) => scope.getByLabel("Item", { exact: true });
@@ -20,16 +20,17 @@ async function linkTo(page, sequence) {
 scenario("PageDown alone runs a lecture in Present, through its questions and its experiment", async (page) => {
   const lesson = await openLesson(page, "sequence?name=division-lecture");
   await button(page, "Present").click();
+  await lesson.evaluate((element) => element.ready);
   const [places, asked] = [new Set(), new Set()];
   for (let presses = 0; !(await page.locator(".summary").count()); presses++) {
     assert.ok(presses < 200, "it goes no further");
-    await lesson.evaluate((element) => element.ready);
     const place = await item(page).inputValue();
     places.add(place);
     if (await button(page, "Show the answer").count()) asked.add(place);
     if (await page.locator(".experiment").count()) await page.getByText("Loading the lab…").waitFor({ state: "detached" });
     assert.equal(await page.getByRole("alert").count(), 0);
     await page.keyboard.press("PageDown");
+    await lesson.evaluate((element) => element.ready);
   }
   assert.deepEqual([places.size, [...asked], await page.locator(".presenting").count()], [16, ["2", "7", "13", "14"], 1]);
 });
@@ -67,10 +68,11 @@ scenario("views are collected, captioned and reordered, and come back from the l
   await page.getByLabel("Caption").first().fill("Is $\\hat{q} \\le b$? 100%");
   await button(page, "Down").first().click();
   await page.keyboard.press("Enter");
+  await eventually(async () => assert.match((await headings(page)).join(), /^1\. .*,2\. The complexity lab,3\. Long division$/));
   const order = await headings(page);
-  assert.match(order.join(), /^1\. .*,2\. The complexity lab,3\. Long division$/);
   await button(page, "Remove").first().click();
   await button(page, "Undo").click();
+  await eventually(async () => assert.deepEqual(await headings(page), order));
 
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Save as a file").click()]);
   const [file, link] = [readFileSync(await download.path()), await page.getByLabel("The link holds all of it").inputValue()];
@@ -82,7 +84,7 @@ scenario("views are collected, captioned and reordered, and come back from the l
 
   await page.goto(`${link}&item=3).`);
   const lesson = await lessonIn(page);
-  assert.deepEqual([await stepOf(lesson), await page.title()], [1, "Week <b>3</b> · Longhand"]);
+  await eventually(async () => assert.deepEqual([await stepOf(lesson), await page.title()], [1, "Week <b>3</b> · Longhand"]));
   assert.ok(await part(lesson, "caption").locator("math").count());
   await page.getByText("No add-back.").waitFor();
 });
@@ -137,6 +139,7 @@ scenario("one link is homework for a class: it goes by the name, and resumes", a
 scenario("a wrong answer names its slip", async (page) => {
   await page.goto(await linkTo(page, { format: 1, items: [{ link: "#/fft-multiply?u=123&v=456", ask: "values" }] }));
   await button(page, "First question").click();
+  await page.locator(".quiz input").waitFor();
   assert.doesNotMatch(await (await lessonIn(page)).locator(".stage").innerText(), /\b8\b|176/);
   await answer(page, 4);
   await page.getByText("That has room for each operand, but not for their product.").waitFor();

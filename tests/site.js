@@ -3,6 +3,7 @@
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm", ".svg": "image/svg+xml" };
 const PREFIX = "/courses/longhand/";
@@ -31,6 +32,17 @@ export const script = `<script type="module" src="${site}longhand.js"></script>`
 export const part = (scope, name) => scope.locator(`[part~=${name}]`).first();
 export const button = (scope, name) => scope.getByRole("button", { name, exact: typeof name === "string" });
 export const stepOf = (lesson) => lesson.evaluate((element) => element.step);
+
+/** Asserts until that passes. A busy page draws, scrolls and sets its title some time after the viewer has acted. */
+export async function eventually(assertion) {
+  for (const end = Date.now() + 30_000; ; await setTimeout(50)) {
+    try {
+      return await assertion();
+    } catch (error) {
+      if (Date.now() > end) throw error;
+    }
+  }
+}
 
 export async function lessonIn(scope, index = 0) {
   const lesson = scope.locator("longhand-lesson").nth(index);
