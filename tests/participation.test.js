@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { button, eventually, lessonIn, openLesson, part, scenario, stepOf } from "./harness.js";
+import { button, eventually, openLesson, part, scenario, stepOf } from "./harness.js";
 
 async function answer(page, ...values) {
   for (const [index, value] of values.entries()) await part(page, "narration").getByRole("textbox").nth(index).fill(value);
