@@ -186,14 +186,14 @@ fn line(page: &Board) -> Plot {
         130.0,
     );
     let (truth, product) = (page.real("u/v − ⌊u/v⌋"), page.real("t/2^k − ⌊u/v⌋"));
+    let dot = (product, 0.4);
     plot.segment("drop", [(truth, 0.0), (truth, 0.7)], Stroke::Dashed, Role::Result);
     plot.label("truth", (truth, 0.7), formula("u/v").into(), Side::Above, Role::Result);
-    plot.name_dot("t", (product, 0.2), vec![formula("t/2^k").into()], Role::Plain);
-    plot.mark("t", Plotted::Dot((product, 0.2)), Role::Plain).spot = Some(Spot::whole("t"));
+    plot.name_dot("t", dot, vec![formula("t/2^k").into()], Role::Plain);
+    plot.mark("t", Plotted::Dot(dot), Role::Plain).spot = Some(Spot::whole("t"));
 
     if page.has("q̂") {
-        plot.mark("cut", Plotted::Arrow((product, 0.2), (product.floor(), 0.0)), Role::Active).fresh =
-            page.sets("q̂");
+        plot.mark("cut", Plotted::Arrow(dot, (product.floor(), 0.0)), Role::Active).fresh = page.sets("q̂");
     }
     if page.has("q") {
         plot.mark("q", Plotted::Dot((page.real("q − ⌊u/v⌋"), 0.0)), Role::Result);

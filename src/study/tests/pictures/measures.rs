@@ -144,6 +144,8 @@ fn the_product_is_named_clear_of_the_true_quotient_however_close_they_lie() {
                     "{u}/{v} in {room:?}"
                 );
             }
+            let height = line.item("axis").at.y - line.item("mark t label").at.y;
+            assert!(height >= 16.0, "{u}/{v} in {room:?}: {height} above the axis");
         }
     }
 }
