@@ -1,7 +1,7 @@
 //! A question about a whole run, and not about one of its steps.
 
 use super::Feedback;
-use crate::request::{Code, Request};
+use crate::request::{Code, Refusal, Request};
 use crate::sequence::short_trace;
 use crate::study::{Exercise, Objection, Prediction, Trace};
 use crate::text::say;
@@ -65,7 +65,10 @@ impl Riddle {
                 None => Ok(trace),
             }
         });
-        let trace = trace.map_err(|refusal| self.feedback = Some(Feedback::Unreadable(refusal))).ok()?;
+        let typeset =
+            |refusal: Refusal| if refusal.parameter() == name { refusal.beside_blank() } else { refusal };
+        let trace =
+            trace.map_err(|refusal| self.feedback = Some(Feedback::Unreadable(typeset(refusal)))).ok()?;
         *is_tried = true;
         let step = trace.first_with(event);
         if step.is_some() {

@@ -1,7 +1,7 @@
 use super::Request;
 use crate::number::read::{Limit, MAX_DEPTH, Misread};
 use crate::number::write;
-use crate::text::{Language, Message, Words, say};
+use crate::text::{Argument, Language, Message, Words, formula, say};
 use std::fmt::{self, Display};
 
 /// The kind of a [`Refusal`].
@@ -74,6 +74,11 @@ impl Refusal {
 
     pub(crate) fn at_line(self, line: usize) -> Self {
         Self { line: Some(line), ..self }
+    }
+
+    /// Typesets the parameter's name, as it stands beside the blank of a question.
+    pub(crate) fn beside_blank(self) -> Self {
+        Self { message: self.message.with("name", Argument::Formula(formula(&self.parameter))), ..self }
     }
 
     /// `given` is none of the `known` things of its kind.

@@ -19,6 +19,7 @@ pub enum Argument {
     /// Text from outside. It is never read as markup.
     Text(String),
     Value(Math),
+    Formula(Math),
     /// What puts values into the formulas that a message has in `⟨angle brackets⟩`.
     Filler(Filler),
 }

@@ -44,7 +44,7 @@ impl Rich {
     /// Reads markup in which slot characters stand for `arguments`.
     pub(super) fn parse(markup: &str, arguments: &[Argument]) -> Self {
         let as_math = |argument: &Argument| match argument {
-            Argument::Value(value) => value.clone(),
+            Argument::Value(math) | Argument::Formula(math) => math.clone(),
             Argument::Text(text) => Math::Word(text.clone()),
             _ => Math::Row(Vec::new()),
         };
@@ -70,6 +70,7 @@ impl Rich {
         for c in prose.chars() {
             match (slot(c).and_then(|index| arguments.get(index)), self.0.last_mut()) {
                 (Some(Argument::Value(value)), _) => self.0.push(Span::Value(value.clone())),
+                (Some(Argument::Formula(math)), _) => self.0.push(Span::Formula(math.clone())),
                 (Some(Argument::Text(text)), _) => self.0.push(Span::Text(text.clone())),
                 (_, Some(Span::Text(text))) => text.push(c),
                 _ => self.0.push(Span::Text(c.into())),

@@ -119,7 +119,7 @@ impl Words {
             match argument {
                 Argument::Count(count) => arguments.set(*name, *count),
                 Argument::Choice(choice) => arguments.set(*name, *choice),
-                Argument::Text(_) | Argument::Value(_) => {
+                Argument::Text(_) | Argument::Value(_) | Argument::Formula(_) => {
                     arguments.set(*name, slot(slots.len()));
                     slots.push(argument.clone());
                 }

@@ -6,7 +6,7 @@ use crate::lesson::{Answer, Correction, Question};
 use crate::number::write;
 use crate::request::Refusal;
 use crate::study::{Trace, trace};
-use crate::text::{Math, Message, filled, formula, say};
+use crate::text::{Math, Message, filled, say};
 use dashu_int::IBig;
 
 /// A longer run is not made again under each fault, only to name a slip.
@@ -90,10 +90,8 @@ impl Trace {
             let (value, agrees) = match read_answer(&self.job.form, text, &wanted) {
                 Ok(read) => read,
                 Err(misread) => {
-                    let mut refusal = Refusal::misread(term, misread, || say!("error-answer"));
-                    // The name as it is typeset beside its blank.
-                    refusal.message = refusal.message.with("name", formula(term));
-                    return Verdict::Unreadable(refusal);
+                    let refusal = Refusal::misread(term, misread, || say!("error-answer"));
+                    return Verdict::Unreadable(refusal.beside_blank());
                 }
             };
             if language.math(value.math()).to_string() != write::signed(text) {

@@ -215,7 +215,7 @@ fn answers_are_read_as_tolerantly_as_operands() {
         );
     }
     let Verdict::Unreadable(refusal) = judge("add?u=5&v=7", 1, &["2", ""]) else { panic!("it is empty") };
-    assert_eq!(Words::of(refusal.language).rich(&refusal.message).0[0], Span::Value(formula("c_i")));
+    assert_eq!(Words::of(refusal.language).rich(&refusal.message).0[0], Span::Formula(formula("c_i")));
     let Verdict::Wrong(Objection { echoes, .. }) = judge("add?u=5&v=7", 1, &["1 1/2", "1"]) else {
         panic!("it is a number")
     };
