@@ -56,6 +56,15 @@ scenario("a symbol is defined on hover and on focus, and all are listed", async 
   await lesson.locator(".glossary").getByText("the length of").waitFor();
 });
 
+scenario("a definition goes with its step", async (page) => {
+  const lesson = await openLesson(page, "add?step=2");
+  // With no pointer that could leave the symbol, only the step can end it.
+  await part(lesson, "code").locator("[data-symbol=t]").first().dispatchEvent("click");
+  await lesson.getByRole("tooltip").waitFor();
+  await lesson.evaluate((element) => element.next());
+  await lesson.getByRole("tooltip").waitFor({ state: "detached" });
+});
+
 scenario("a tap defines a symbol, within a phone's screen", async (page) => {
   const lesson = await openLesson(page, "add?step=2");
   await part(lesson, "claims").locator("[data-symbol=b]").first().tap();
