@@ -43,6 +43,16 @@ scenario("a new question leaves the focus in the blank that the viewer has chose
   assert.ok(await hasFocus(second));
 });
 
+scenario("answers that are typed as soon as their blanks are there land in them", async (page) => {
+  const blanks = (await openLesson(page, "add?u=58&v=9&mode=predict")).locator(".quiz input");
+  await beforeEffects(page, async (drawn) => {
+    await button(page, "First question").press("Enter");
+    await drawn(".quiz input");
+    for (const key of ["7", "Tab", "1"]) await page.keyboard.press(key);
+  });
+  assert.deepEqual(await blanks.evaluateAll((all) => all.map(({ value }) => value)), ["7", "1"]);
+});
+
 scenario("a question takes the focus of a viewer who came in while effects were waiting", async (page) => {
   await openCoursePage(page, `${script}<longhand-lesson lesson="add" u="58" v="9" mode="predict"></longhand-lesson>`);
   const lesson = await lessonIn(page);

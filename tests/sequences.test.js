@@ -188,6 +188,20 @@ scenario("Break it can ask which claim will fail, before it shows that", async (
   assert.equal(await stepOf(lesson), 4);
 });
 
+scenario("an empty blank is named as it is typeset", async (page) => {
+  await page.goto(await linkTo(page, { format: 1, items: [HOMEWORK.items[2]] }));
+  await answer(page, "");
+  assert.equal(await page.getByRole("status").filter({ hasText: "is empty" }).locator("math mi").textContent(), "u");
+});
+
+scenario("the focus waits for the questions of an item that has to be loaded", async (page) => {
+  const items = ["#/add?u=5&v=7", "#/divide?u=4100&v=588"].map((link) => ({ link, ask: "values" }));
+  await page.goto(await linkTo(page, { format: 1, items }));
+  await addColumn(page);
+  await button(page, "Go on").press("Enter");
+  await page.locator("button:focus", { hasText: "First question" }).waitFor();
+});
+
 scenario("two tabs on one homework share its answers", async (page) => {
   const [link, other] = [`${await linkTo(page, HOMEWORK)}&seed=ana`, await page.context().newPage()];
   for (const tab of [page, other]) await tab.goto(link).then(() => lessonIn(tab));

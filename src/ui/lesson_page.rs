@@ -3,7 +3,6 @@
 use super::controls::Controls;
 use super::desk::{self, Desk};
 use super::focus::use_kept_focus;
-use super::picture::moment;
 use super::riddle::Riddling;
 use super::size::use_size;
 use super::stage::Stage;
@@ -22,11 +21,7 @@ pub fn LessonPage(ui: &Ui) -> Html {
     let layout = use_size(&frame, true).map_or(ui.layout, |size| Layout::of(size, session));
     let ui = &Ui { layout, ..ui.clone() };
     use_full_screen(ui, &frame);
-    use_kept_focus(
-        &frame,
-        session.player.as_ref().filter(|player| player.is_asking() || session.hides_run()).map(moment),
-        ui.is_page,
-    );
+    use_kept_focus(ui, &frame);
     let drawn = ui.drawn.clone();
     use_effect_with(session.clone(), move |session| drawn.emit(session.0.clone()));
     let class = classes!(
