@@ -35,6 +35,18 @@ scenario("a wrong choice is shown with the remainder that it would leave", async
   assert.match(await page.locator(".wrong").textContent(), /^Not quite: with that, “The remainder is in range” fails. It would lead to .*=1,.*=1112/);
 });
 
+scenario("one Enter too many makes no choice", async (page) => {
+  const lesson = await openLesson(page, "divide?mode=predict&step=3");
+  await button(page, "Show the answer").click();
+  await button(page, "Next question").press("Enter");
+  await button(page, "It is lowered").waitFor();
+  await page.keyboard.press("Enter");
+  await lesson.evaluate((element) => element.ready);
+  assert.deepEqual(await page.locator(".wrong").allTextContents(), [""]);
+  await page.keyboard.press("Tab");
+  await page.locator(".quiz button:focus").waitFor();
+});
+
 scenario("an exercise works where storage is denied", async (page) => {
   await page.addInitScript(() => Object.defineProperty(window, "localStorage", { get() { throw new DOMException("", "SecurityError"); } }));
   await openLesson(page, "add?u=58&v=9&mode=predict");

@@ -194,6 +194,17 @@ scenario("an empty blank is named as it is typeset", async (page) => {
   assert.equal(await page.getByRole("status").filter({ hasText: "is empty" }).locator("math mi").textContent(), "u");
 });
 
+scenario("the arrow keys go through the menu of items, past those that ask at once", async (page) => {
+  await page.goto(await linkTo(page, HOMEWORK));
+  const lesson = await lessonIn(page);
+  await item(page).focus();
+  for (let presses = 0; presses < HOMEWORK.items.length; presses++) {
+    await page.keyboard.press("ArrowDown");
+    await lesson.evaluate((element) => element.ready);
+  }
+  assert.equal(await item(page).inputValue(), "4");
+});
+
 scenario("the focus waits for the questions of an item that has to be loaded", async (page) => {
   const items = ["#/add?u=5&v=7", "#/divide?u=4100&v=588"].map((link) => ({ link, ask: "values" }));
   await page.goto(await linkTo(page, { format: 1, items }));

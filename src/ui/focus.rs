@@ -106,7 +106,7 @@ impl Keeper {
 /// A phone's keyboard would cover the figure before the question is read.
 /// Nor is an option ready to be chosen by one Enter too many.
 fn start_of_quiz(frame: &HtmlElement) -> Option<HtmlElement> {
-    find(frame, ".quiz :is(.options, input, button)")
+    find(frame, ".quiz[tabindex], .quiz :is(.options, input, button)")
         .filter(|first| first.tag_name() != "INPUT" || !has_coarse_pointer())
 }
 
@@ -124,9 +124,9 @@ fn is_anything_focused(frame: &HtmlElement) -> bool {
     frame.owner_document().and_then(|page| find(&page.body()?, ":focus")).is_some()
 }
 
-/// Whether the viewer is working in the lesson, and is not typing its numbers.
+/// Whether the viewer is working in the lesson, and is not typing its numbers or choosing an item.
 fn may_ask(frame: &HtmlElement, before: Place, is_page: bool) -> bool {
     let is_in_front = || frame.owner_document().is_some_and(|page| page.has_focus().unwrap_or(false));
     (before != Place::Outside || is_page && is_in_front())
-        && find(frame, ".inputs :is(input, select):focus").is_none()
+        && find(frame, ".inputs :is(input, select):focus, .items :focus").is_none()
 }

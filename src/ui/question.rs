@@ -63,6 +63,7 @@ fn Quizzing(Props { ui, question }: &Props) -> Html {
     };
     let (act, typed) = (ui.act.clone(), typed.clone());
     let onclick = sending(move || act.emit(Action::Reply(Reply::Answer(typed.borrow().clone()))));
+    let is_choice = matches!(question.answer, Answer::Choice(..));
     let answers = match question.answer {
         Answer::Values(terms) => {
             html! { <>{ for terms.iter().enumerate().map(blank) }<button class="primary" {onclick}>{ ui.text("check") }</button></> }
@@ -70,7 +71,7 @@ fn Quizzing(Props { ui, question }: &Props) -> Html {
         Answer::Choice(choices, _) => choices.iter().enumerate().map(choice).collect(),
     };
     html! {
-        <form class="quiz">
+        <form class="quiz" tabindex={is_choice.then_some("-1")} aria-labelledby={is_choice.then_some("narration")}>
             { answers }
             { ui.button("give-up", Action::Reply(Reply::GiveUp)) }
             <div class="wrong" role="status">{ objection(ui, feedback(ui)) }</div>
