@@ -39,6 +39,9 @@ pub fn Lab(LabProps { link, ignored, words, changed }: &LabProps) -> Html {
     let (go, lab, words) =
         (Callback::from(move |link| typed.set(link)), words.within(["lab"; 2]), experiment.words(words));
     let run = run.filter(|run| run.plan.experiment.id() == experiment.id());
+    // A new plan starts only after this drawing.
+    let is_started = |plan| run.as_ref().is_some_and(|run| Rc::ptr_eq(&run.plan, plan));
+    let is_busy = run.as_ref().is_some_and(|run| run.is_going) || plan.iter().any(|plan| !is_started(plan));
     let status = run.as_ref().filter(|run| !run.plan.probes.is_empty()).map(|run| {
         let (done, total) = (run.readings.len(), run.plan.probes.len());
         match run.is_going {
@@ -59,7 +62,7 @@ pub fn Lab(LabProps { link, ignored, words, changed }: &LabProps) -> Html {
     let shown = Settings::read(&link);
     let notice = ignored_notice(&ignored, &words, ignored.setter().to_callback().reform(|_| Vec::new()));
     html! {
-        <main class={classes!("longhand", "lab", shown.theme)} lang={words.language().tag()} translate="no" aria-busy={run.as_ref().is_some_and(|run| run.is_going).to_string()}>
+        <main class={classes!("longhand", "lab", shown.theme)} lang={words.language().tag()} translate="no" aria-busy={is_busy.to_string()}>
             <div class="bench">
                 if !shown.embed {
                     <div class="index">
