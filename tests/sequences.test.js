@@ -140,7 +140,7 @@ scenario("a wrong answer names its slip", async (page) => {
   await page.goto(await linkTo(page, { format: 1, items: [{ link: "#/fft-multiply?u=123&v=456", ask: "values" }] }));
   await button(page, "First question").click();
   await page.locator(".quiz input").waitFor();
-  assert.doesNotMatch(await (await lessonIn(page)).locator(".stage").innerText(), /\b8\b|176/);
+  await eventually(async () => assert.doesNotMatch(await page.locator(".stage").innerText(), /\b8\b|176/));
   await answer(page, 4);
   await page.getByText("That has room for each operand, but not for their product.").waitFor();
 });
@@ -231,12 +231,14 @@ scenario("two tabs on one homework share its answers", async (page) => {
 scenario("browsing the shipped sequences does not cost the viewer's own", async (page) => {
   await linkTo(page, HOMEWORK);
   for (const index of [0, 1, 2]) await button(page, "Edit or hand out").nth(index).click();
+  // A drawing in the middle of `fill` would undo its selection.
+  await page.locator(".said").getByText(await page.locator(".library a").nth(2).textContent()).waitFor();
   await page.getByLabel("Title").fill("Changed");
-  assert.equal(await button(page, "Undo").count(), 0);
+  await button(page, "Undo").waitFor({ state: "detached" });
   await page.reload();
   await page.getByText("Earlier sequences").click();
   await button(page, `${HOMEWORK.title} (items: 4)`).click();
-  assert.equal(await page.getByLabel("Title").inputValue(), HOMEWORK.title);
+  await eventually(async () => assert.equal(await page.getByLabel("Title").inputValue(), HOMEWORK.title));
   await button(page, /^Changed/).waitFor();
 });
 
